@@ -1,0 +1,5 @@
+/** What reading an art file reports. */
+export type ArtProblemCode = 'invalid-sauce';
+
+/** What the art functions throw. */
+export type ArtErrorCode = 'unsupported-format';

@@ -1,0 +1,39 @@
+// Guards for the public edge. Each message names the value and what is allowed.
+import { VtwireError, type ErrorCode } from './error.js';
+
+function describe(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value.slice(0, 60));
+  return Object(value) === value ? Object.prototype.toString.call(value) : String(value);
+}
+
+/** The error for a value that is not what `allowed` describes. */
+export function invalid(
+  name: string,
+  value: unknown,
+  allowed: string,
+  code: ErrorCode = 'invalid-argument',
+): VtwireError {
+  return new VtwireError(code, `${name} must be ${allowed}, not ${describe(value)}`);
+}
+
+export function checkInteger(
+  name: string,
+  value: number,
+  min: number,
+  max: number,
+  code?: ErrorCode,
+): number {
+  if (Number.isInteger(value) && value >= min && value <= max) return value;
+  throw invalid(name, value, `an integer from ${min} to ${max}`, code);
+}
+
+export function checkChoice<T>(name: string, value: T, choices: readonly T[], code?: ErrorCode): T {
+  if (choices.includes(value)) return value;
+  throw invalid(name, value, `one of ${choices.join(', ')}`, code);
+}
+
+/** Avoids `instanceof`, which fails for an array from another realm, such as a test sandbox. */
+export function checkBytes(name: string, value: Uint8Array, allowed = 'a Uint8Array'): Uint8Array {
+  if (ArrayBuffer.isView(value) && value.BYTES_PER_ELEMENT === 1) return value;
+  throw invalid(name, value, allowed);
+}

@@ -1,0 +1,19 @@
+import type { ArtErrorCode } from './art.js';
+import type { DigitizerErrorCode } from './digitizer.js';
+
+/** Every kind of {@link VtwireError}. */
+export type ErrorCode = 'invalid-option' | 'invalid-argument' | DigitizerErrorCode | ArtErrorCode;
+
+/**
+ * A caller's mistake; bad stream data gives a `problem` event instead. Test `code` rather than
+ * `instanceof`, since a program can hold both the ES and the CommonJS copy of this class.
+ */
+export class VtwireError extends Error {
+  override name = 'VtwireError';
+  readonly code: ErrorCode;
+
+  constructor(code: ErrorCode, message: string, options?: { cause?: unknown }) {
+    super(message, options);
+    this.code = code;
+  }
+}

@@ -1,0 +1,24 @@
+import { defineConfig } from 'tsup';
+import manifest from './package.json' with { type: 'json' };
+
+const modules = Object.keys(manifest.exports).flatMap(
+  (path) => /^\.\/(\w+)$/.exec(path)?.[1] ?? [],
+);
+const library = {
+  index: 'src/index.ts',
+  ...Object.fromEntries(modules.map((name) => [name, `src/${name}/index.ts`])),
+};
+
+export default defineConfig({
+  entry: { ...library, cli: 'src/cli/index.ts' },
+  format: ['esm', 'cjs'],
+  target: 'es2022',
+  clean: true,
+  // Without splitting, each CommonJS entry has its own copy of a shared class.
+  splitting: true,
+  // With splitting alone, CommonJS class fields are rewritten and the classes lose their names.
+  treeshake: true,
+  removeNodeProtocol: false,
+  // tsup sets `baseUrl`, which TypeScript 6 deprecates.
+  dts: { entry: library, compilerOptions: { ignoreDeprecations: '6.0' } },
+});

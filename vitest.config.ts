@@ -1,0 +1,21 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const source = fileURLToPath(new URL('src', import.meta.url));
+
+export default defineConfig({
+  // Tests import the package by its public names, and get the source.
+  resolve: {
+    alias: [
+      { find: /^vtwire$/, replacement: `${source}/index.ts` },
+      { find: /^vtwire\/(\w+)$/, replacement: `${source}/$1/index.ts` },
+    ],
+  },
+  test: {
+    include: ['test/**/*.test.ts'],
+    setupFiles: ['test/support/seed.ts'],
+    // Only a guard against hangs: no test measures time.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
