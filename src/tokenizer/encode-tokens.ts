@@ -1,0 +1,73 @@
+import { checkInteger, invalid } from '../events/check.js';
+import type { CsiToken, DcsToken, Param, Problem, Token } from '../events/index.js';
+import { checkEncoding, encodeText, type Encoding } from './encoding.js';
+import type { TokenizerOptions } from './parser.js';
+import { Tokenizer } from './tokenizer.js';
+
+const INTRODUCERS = { csi: '[', dcs: 'P', osc: ']', apc: '_', pm: '^', sos: 'X' };
+
+function spellParam(param: Param): string {
+  if (param === null) return '';
+  if (typeof param !== 'number') return param.map(spellParam).join(':');
+  return String(checkInteger('a parameter', param, 0, 0x7fffffff));
+}
+
+function spellHeader({ type, prefix, params, intermediates, final }: CsiToken | DcsToken): string {
+  return `\x1b${INTRODUCERS[type]}${prefix}${params.map(spellParam).join(';')}${intermediates}${final}`;
+}
+
+function spell(token: Token): string {
+  switch (token.type) {
+    case 'text':
+      return token.text;
+    case 'control':
+      return String.fromCharCode(token.code);
+    case 'esc':
+      return `\x1b${token.intermediates}${token.final}`;
+    case 'csi':
+      return spellHeader(token);
+    case 'dcs':
+      return `${spellHeader(token)}${token.data}\x1b\\`;
+    default:
+      return `\x1b${INTRODUCERS[token.type]}${token.data}\x1b\\`;
+  }
+}
+
+/** Reading a token back is the one sure test that it cannot break out of itself. */
+function readsBack(token: Token, spelling: string, bytes: Uint8Array, encoding: Encoding): boolean {
+  const tokenizer = new Tokenizer({ encoding });
+  const [read, extra] = [...tokenizer.write(bytes), ...tokenizer.end()];
+  if (!read) return token.type === 'text' && !spelling;
+  return !extra && read.type === token.type && spell(read) === spelling;
+}
+
+/**
+ * Turns tokens back into bytes, with 7-bit introducers and ST as the terminator. Problems are
+ * skipped, so a tokenizer's output can be passed as it is.
+ *
+ * @throws `invalid-argument` for a token that would not read back as itself: text that holds a
+ * control, data that holds a terminator, or a character that the encoding lacks.
+ */
+export function encodeTokens(
+  tokens: Iterable<Token | Problem>,
+  options?: TokenizerOptions,
+): Uint8Array {
+  const encoding = checkEncoding(options?.encoding);
+  let text = '';
+  let index = 0;
+  for (const token of tokens) {
+    if (token.type !== 'problem') {
+      const spelling = spell(token);
+      if (!readsBack(token, spelling, encodeText(spelling, encoding), encoding)) {
+        throw invalid(
+          `token ${index}`,
+          spelling,
+          `one well-formed ${token.type} token in ${encoding}`,
+        );
+      }
+      text += spelling;
+    }
+    index++;
+  }
+  return encodeText(text, encoding);
+}

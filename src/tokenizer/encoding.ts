@@ -1,0 +1,44 @@
+import { checkChoice } from '../events/check.js';
+import { CP437_HIGH } from '../events/cp437.js';
+
+/** How bytes stand for characters. Only in Latin-1 do bytes 80 to 9F act as 8-bit controls. */
+export type Encoding = 'utf-8' | 'cp437' | 'latin1';
+
+export function checkEncoding(encoding: Encoding = 'utf-8'): Encoding {
+  return checkChoice('encoding', encoding, ['utf-8', 'cp437', 'latin1'], 'invalid-option');
+}
+
+export const utf8Encoder = /* @__PURE__ */ new TextEncoder();
+export const utf8Decoder = /* @__PURE__ */ new TextDecoder('utf-8', { ignoreBOM: true });
+
+/** The code point of a byte from 80 to FF in a single-byte encoding. */
+export function decodeHighByte(byte: number, encoding: Encoding): number {
+  return encoding === 'cp437' ? CP437_HIGH.charCodeAt(byte - 0x80) : byte;
+}
+
+/** A character that the encoding lacks becomes `?`. */
+export function encodeText(text: string, encoding: Encoding): Uint8Array {
+  if (encoding === 'utf-8') return utf8Encoder.encode(text);
+  return Uint8Array.from(text, (character) => {
+    const code = character.charCodeAt(0);
+    if (code < (encoding === 'latin1' ? 0x100 : 0x80)) return code;
+    const index = encoding === 'cp437' ? CP437_HIGH.indexOf(character) : -1;
+    return index < 0 ? 0x3f : 0x80 + index;
+  });
+}
+
+/** The length of the UTF-8 character that this byte starts, or 0 if it starts none. */
+export function utf8Length(lead: number): number {
+  if (lead < 0xe0) return lead < 0xc2 ? 0 : 2;
+  if (lead < 0xf0) return 3;
+  return lead < 0xf5 ? 4 : 0;
+}
+
+/** Whether a byte may stand at this index of a UTF-8 character. The first rules out bad ranges. */
+export function continuesUtf8(lead: number, index: number, byte: number): boolean {
+  if ((byte & 0xc0) !== 0x80) return false;
+  if (index > 1) return true;
+  return byte < 0xa0
+    ? lead !== 0xe0 && lead !== (byte < 0x90 ? 0xf0 : 0xf4)
+    : lead !== 0xed && lead !== 0xf4;
+}

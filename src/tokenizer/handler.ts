@@ -1,0 +1,22 @@
+import type { Problem, StringToken } from '../events/index.js';
+import type { Sequence } from './sequence.js';
+
+/** What a {@link Parser} calls. The arrays and the sequence are valid only during the call. */
+export interface ParserHandler {
+  /** A run of printable ASCII, from `start` up to but not including `end`. */
+  ascii(bytes: Uint8Array, start: number, end: number): void;
+  /** A run of printable characters of any kind: the first `count` code points. */
+  text(codePoints: Int32Array, count: number): void;
+  /** A C0 or C1 control character, or DEL. */
+  control(code: number): void;
+  /** An escape sequence. */
+  esc(sequence: Sequence): void;
+  /** A control sequence. */
+  csi(sequence: Sequence): void;
+  /** A device control string. */
+  dcs(sequence: Sequence, data: string): void;
+  /** Any other control string. xterm answers an OSC that ended in BEL with BEL. */
+  string(type: StringToken['type'], data: string, endedByBell: boolean): void;
+  /** A sequence was dropped. */
+  problem(problem: Problem): void;
+}
