@@ -1,0 +1,71 @@
+import { createReadStream, createWriteStream } from 'node:fs';
+import { pipeline } from 'node:stream/promises';
+import { getSystemErrorMap } from 'node:util';
+import { UsageError, type Io } from './command.js';
+
+/** Restates a system error as "cannot read x.ans: no such file or directory". */
+function fileError(action: string, path: string, error: unknown): Error {
+  const { errno, message } = error as NodeJS.ErrnoException;
+  const reason = getSystemErrorMap().get(errno ?? 0)?.[1] ?? message;
+  return new Error(`cannot ${action} ${path}: ${reason}`, { cause: error });
+}
+
+/** The chunks of a file, or of standard input for `-` or no path. */
+export async function* readChunks(path: string | undefined, io: Io): AsyncGenerator<Uint8Array> {
+  if (path === undefined && 'isTTY' in io.stdin && io.stdin.isTTY) {
+    throw new UsageError('give a file, pipe data in, or use "-" to type it');
+  }
+  const isStdin = path === undefined || path === '-';
+  try {
+    yield* (isStdin ? io.stdin : createReadStream(path)) as AsyncIterable<Uint8Array>;
+  } catch (error) {
+    throw fileError('read', isStdin ? 'standard input' : path, error);
+  }
+}
+
+/** A whole file, for formats that cannot be read as a stream. */
+export async function readWhole(
+  path: string | undefined,
+  io: Io,
+  maxBytes: number,
+): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let length = 0;
+  for await (const chunk of readChunks(path, io)) {
+    length += chunk.length;
+    if (length > maxBytes) throw new Error(`${path ?? 'the input'} is over ${maxBytes} bytes long`);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+type Piece = string | Uint8Array;
+
+/**
+ * Writes pieces as they come, to a file or to standard output. A file is opened only once the first
+ * piece is ready, so a command that fails to start leaves it as it was.
+ */
+export async function writePieces(
+  pieces: AsyncIterable<Piece> | readonly Piece[],
+  path: string | undefined,
+  io: Io,
+): Promise<void> {
+  const source = (async function* () {
+    yield* pieces;
+  })();
+  const first = await source.next();
+  async function* all(): AsyncGenerator<Piece> {
+    try {
+      if (!first.done) yield first.value;
+      yield* source;
+    } finally {
+      await source.return();
+    }
+  }
+  if (path === undefined || path === '-') return pipeline(all, io.stdout, { end: false });
+  try {
+    await pipeline(all, createWriteStream(path));
+  } catch (error) {
+    throw error instanceof Error && 'syscall' in error ? fileError('write', path, error) : error;
+  }
+}

@@ -1,0 +1,27 @@
+import type { Problem } from '../events/index.js';
+import type { Io } from './command.js';
+
+/** Writes controls and direction overrides as escapes, so that text from a file stays text. */
+export function printable(text: string): string {
+  return text.replace(
+    /[\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+/** One line of JSON Lines, safe to print. Byte arrays become arrays of numbers. */
+export function jsonLine(value: unknown): string {
+  const json = JSON.stringify(value, (_, item: unknown) =>
+    item instanceof Uint8Array ? Array.from(item) : item,
+  );
+  return `${printable(json)}\n`;
+}
+
+/** Prints to standard error, each line under the command's name. */
+export function warn(io: Io, message: string): void {
+  for (const line of message.split('\n')) io.stderr.write(`vtwire: ${printable(line)}\n`);
+}
+
+export function describeProblem({ message, offset }: Problem): string {
+  return offset === undefined ? message : `byte ${offset}: ${message}`;
+}

@@ -1,0 +1,58 @@
+// The part of SGR that all dialects share.
+import type { Sequence } from '../../tokenizer/index.js';
+import { Ink, type Pen } from '../screen/pen.js';
+
+/** By SGR code: the flags that it sets, or the complement of those that it clears. */
+export type FlagCodes = Readonly<Partial<Record<number, number>>>;
+
+/** What {@link extendedColor} gives for a colour that is incomplete or out of range. */
+export const BAD_COLOR = -1;
+
+/** Applies a code that takes no arguments: an attribute, one of 16 colours or a default colour. */
+export function applyPlainCode(pen: Pen, code: number, flagCodes: FlagCodes): void {
+  if (code >= 30 && code <= 37) pen.fg = Ink.Indexed | (code - 30);
+  else if (code >= 40 && code <= 47) pen.bg = Ink.Indexed | (code - 40);
+  else if (code >= 90 && code <= 97) pen.fg = Ink.Indexed | (code - 90 + 8);
+  else if (code >= 100 && code <= 107) pen.bg = Ink.Indexed | (code - 100 + 8);
+  else if (code === 39) pen.fg = Ink.Default;
+  else if (code === 49) pen.bg = Ink.Default;
+  else {
+    const flags = flagCodes[code] ?? 0;
+    pen.flags = flags < 0 ? pen.flags & flags : pen.flags | flags;
+  }
+}
+
+/** The index after the parameter at `index` and its colon parts. */
+export function afterParts(sequence: Sequence, index: number): number {
+  while (sequence.isPart(++index));
+  return index;
+}
+
+/** The index after the colour that 38, 48 or 58 at `index` introduces. */
+export function afterColor(sequence: Sequence, index: number): number {
+  if (sequence.isPart(index + 1)) return afterParts(sequence, index);
+  const model = sequence.param(index + 1);
+  if (model === 5) return index + 3;
+  return index + (model === 2 ? 5 : 2);
+}
+
+/** The colour `5;n` or `2;r;g;b` between 38, 48 or 58 at `index` and `end`. */
+export function extendedColor(sequence: Sequence, index: number, end: number): number {
+  const model = sequence.param(index + 1);
+  if (model === 5 && end - index > 2) {
+    const entry = sequence.param(index + 2);
+    return entry > 255 ? BAD_COLOR : Ink.Indexed | entry;
+  }
+  if (model !== 2 || end - index < 5) return BAD_COLOR;
+  // The colon spelling may put a colour space before the three values.
+  const first = index + (end - index > 5 ? 3 : 2);
+  return directColor(sequence, first);
+}
+
+/** The colour whose red, green and blue are the parameters from `first` on. */
+export function directColor(sequence: Sequence, first: number): number {
+  const red = sequence.param(first);
+  const green = sequence.param(first + 1);
+  const blue = sequence.param(first + 2);
+  return (red | green | blue) > 255 ? BAD_COLOR : Ink.Direct | (red << 16) | (green << 8) | blue;
+}

@@ -1,0 +1,45 @@
+import type { Page } from '../commands/page/context.js';
+import { printOnPage } from '../commands/page/print.js';
+import { Emulation, type CommandTable, type Settings } from '../emulation.js';
+import { VGA_COLORS } from '../palette.js';
+import { Screen } from '../screen/screen.js';
+import type { Colors } from '../types.js';
+
+const SOFT_HYPHEN = 0xad;
+const BYTE_ORDER_MARK = 0xfeff;
+
+/** What the dialects with a growing page share. */
+export abstract class PageEmulation<Modes extends object> extends Emulation<Modes> implements Page {
+  abstract readonly maxCount: number;
+  readonly baseColors = VGA_COLORS;
+  colors: Colors;
+  savedX = 0;
+  savedY = 0;
+  lastPrinted = 0;
+  full = false;
+
+  constructor(settings: Settings, commands: CommandTable<never>) {
+    super(settings, new Screen(settings.cols, 1, 0), commands);
+    const { foreground = 7, background = 0, cursor = 7 } = settings.theme;
+    this.colors = { foreground, background, cursor };
+  }
+
+  ascii(bytes: Uint8Array, start: number, end: number): void {
+    printOnPage(this, bytes, start, end);
+  }
+
+  text(codePoints: Int32Array, count: number): void {
+    let start = 0;
+    for (let i = 0; i < count; i++) {
+      if (codePoints[i] !== SOFT_HYPHEN && codePoints[i] !== BYTE_ORDER_MARK) continue;
+      printOnPage(this, codePoints, start, i);
+      start = i + 1;
+    }
+    printOnPage(this, codePoints, start, count);
+  }
+
+  resize(cols: number): void {
+    this.screen.cols = cols;
+    this.screen.resetMargins();
+  }
+}

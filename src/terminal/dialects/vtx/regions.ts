@@ -1,0 +1,39 @@
+import type { Sequence } from '../../../tokenizer/index.js';
+import { pageCount } from '../../commands/page/context.js';
+import { PLAIN_LOOK } from '../../screen/read.js';
+import type { Region } from '../../types.js';
+import type { Vtx } from './state.js';
+
+export type Anchor = Omit<Region, 'box'>;
+
+/** A region at the cursor, whose width and height are the parameters from `index` on. */
+export function anchorAtCursor(vtx: Vtx, sequence: Sequence, index: number): Anchor {
+  return {
+    row: vtx.screen.y + 1,
+    col: vtx.screen.x + 1,
+    width: pageCount(vtx, sequence, index),
+    height: pageCount(vtx, sequence, index + 1),
+  };
+}
+
+/** Adds its rectangle in pixels to each region, as the rows are now sized. */
+export function withBoxes<T extends Anchor>(
+  { screen, settings }: Vtx,
+  regions: T[],
+): (T & Region)[] {
+  const { cellWidth, cellHeight } = settings;
+  const lookOf = (y: number): typeof PLAIN_LOOK =>
+    (y < screen.rows ? screen.grid.row(y).look : undefined) ?? PLAIN_LOOK;
+  const tops = [0];
+  return regions.map((region) => {
+    while (tops.length < region.row) tops.push(tops.at(-1)! + lookOf(tops.length - 1).scale);
+    const { scale, widthScale } = lookOf(region.row - 1);
+    const box = {
+      x: (region.col - 1) * scale * widthScale * cellWidth,
+      y: tops[region.row - 1]! * cellHeight,
+      width: region.width * cellWidth,
+      height: region.height * cellHeight,
+    };
+    return { ...region, box };
+  });
+}

@@ -1,0 +1,11 @@
+/**
+ * A headless terminal: the host's bytes to screen state, and the user's input to bytes.
+ *
+ * @module terminal
+ */
+export { vtx } from './dialects/vtx/index.js';
+export type { VtxModes } from './dialects/vtx/state.js';
+export type { Link } from './screen/pen.js';
+export type * from './screen/types.js';
+export { Terminal } from './terminal.js';
+export type * from './types.js';

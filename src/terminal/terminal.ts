@@ -1,0 +1,212 @@
+import { checkInteger } from '../events/check.js';
+import type { Decoder, Input, Margins, WireEvent } from '../events/index.js';
+import type { Emulation } from './emulation.js';
+import { attachExtensions, readMargins } from './extensions.js';
+import { checkInput, checkOptions } from './options.js';
+import { MAX_COLS, MAX_ROWS } from './screen/limits.js';
+import {
+  PLAIN_LOOK,
+  readCell,
+  readJoinedText,
+  readRuns,
+  readStyle,
+  readText,
+} from './screen/read.js';
+import { Row as StoredRow } from './screen/row.js';
+import type { Screen } from './screen/screen.js';
+import type { Cell, Row, Run, Style } from './screen/types.js';
+import type { Colors, Cursor, Dialect, Hotspot, Sprite, TerminalOptions } from './types.js';
+
+/**
+ * A terminal without a window. Every call is synchronous and returns the events that it caused.
+ * Rows and columns count from 1; row 0 and those below it are the scrollback, newest first.
+ * What you read is a copy, which later writes leave alone.
+ *
+ * @example
+ * const terminal = new Terminal({ dialect: xterm, cols: 80, rows: 24 });
+ * terminal.write('\x1b[1mhello');
+ * terminal.lines()[0]; // 'hello'
+ */
+export class Terminal<Modes extends object = object> implements Decoder<WireEvent> {
+  readonly dialect: Dialect<Modes>;
+  readonly #emulation: Emulation<Modes>;
+  readonly #screen: Screen;
+  readonly #input: (event: Input) => WireEvent[];
+  /** The rows on show, and their width, when changes were last taken. */
+  #seenRows: StoredRow[] = [];
+  #seenCols = 0;
+
+  constructor(options: TerminalOptions<Modes>) {
+    const settings = checkOptions(options);
+    this.dialect = options.dialect;
+    this.#emulation = options.dialect.start(settings);
+    this.#screen = this.#emulation.screen;
+    this.#input = attachExtensions(this.#emulation, options.extensions ?? []);
+  }
+
+  /** Takes data from the host. Sequences that nothing handled come back as tokens. */
+  write(chunk: Uint8Array | string): WireEvent[] {
+    const events = (this.#emulation.events = []);
+    this.#emulation.parser.write(chunk);
+    return events;
+  }
+
+  /** Ends the host's stream: a cut character becomes U+FFFD, and a cut sequence a problem. */
+  end(): WireEvent[] {
+    const events = (this.#emulation.events = []);
+    this.#emulation.parser.end();
+    return events;
+  }
+
+  /** Takes a key, the pointer's state, a paste or a change of focus from the user. */
+  input(event: Input): WireEvent[] {
+    checkInput(event);
+    return this.#input(event);
+  }
+
+  /** Changes the size. A screen reflows its soft-wrapped text; a page changes only its width. */
+  resize(cols: number, rows: number): void {
+    this.#emulation.resize(
+      checkInteger('cols', cols, 1, MAX_COLS),
+      checkInteger('rows', rows, 1, MAX_ROWS),
+    );
+  }
+
+  /**
+   * Plain escape sequences that bring a fresh terminal with the same options and the present size
+   * to this state. They are bytes because the state may include half of a character.
+   */
+  serialize(): Uint8Array {
+    return this.#emulation.snapshot();
+  }
+
+  /** The number of columns in a row of the default size. */
+  get cols(): number {
+    return this.#screen.cols;
+  }
+
+  /** The height of the screen, or of the page so far. */
+  get rows(): number {
+    return this.#screen.rows;
+  }
+
+  /** The number of rows now in the scrollback. The alternate screen has none. */
+  get scrollbackRows(): number {
+    return this.#screen.grid.scrollback;
+  }
+
+  /** The width of a cell of the default size, in pixels. */
+  get cellWidth(): number {
+    return this.#emulation.settings.cellWidth;
+  }
+
+  /** The height of a cell of the default size, in pixels. */
+  get cellHeight(): number {
+    return this.#emulation.settings.cellHeight;
+  }
+
+  /** The cursor's place and look. */
+  get cursor(): Cursor {
+    const { x, y, pendingWrap } = this.#screen;
+    return { row: y + 1, col: x + 1, pendingWrap, ...this.#emulation.cursorLook() };
+  }
+
+  /** The attributes that SGR and its kin have selected for the next character. */
+  get pen(): Style {
+    return readStyle(this.#screen.pen);
+  }
+
+  /** The scrolling region. */
+  get margins(): Margins {
+    return readMargins(this.#screen);
+  }
+
+  /** Every mode of the dialect. */
+  get modes(): Modes {
+    return { ...this.#emulation.modes };
+  }
+
+  /** The window title that the host has set. */
+  get title(): string {
+    return this.#emulation.title;
+  }
+
+  /** The URL of the working directory that the host has named. */
+  get directory(): string {
+    return this.#emulation.directory;
+  }
+
+  /** The 256 indexed colours, as `'#rrggbb'`. */
+  get palette(): string[] {
+    return Array.from({ length: 256 }, (_, index) => this.#emulation.paletteColor(index));
+  }
+
+  /** The default colours, and those of the cursor, the border and hotspots. */
+  get colors(): Colors {
+    return { ...this.#emulation.colors };
+  }
+
+  /** The sprites on a VTX page, oldest first. */
+  get sprites(): Sprite[] {
+    return this.#emulation.sprites();
+  }
+
+  /** The hotspots on a VTX page, oldest first. Where they overlap, the oldest wins. */
+  get hotspots(): Hotspot[] {
+    return this.#emulation.hotspots();
+  }
+
+  /** The visible text of each row of the screen, without trailing spaces. */
+  lines(): string[] {
+    return this.#visibleRows().map((row) => readText(this.#screen, row));
+  }
+
+  /** The text with soft-wrapped rows joined, and without empty lines at its end. */
+  text(options?: { scrollback?: boolean }): string {
+    const rows = options?.scrollback ? this.#screen.grid.all() : this.#visibleRows();
+    return readJoinedText(this.#screen, rows);
+  }
+
+  /** A row's text and attributes; a blank row where none is stored. */
+  row(row: number): Row {
+    const stored = this.#storedRow(row);
+    return {
+      text: readText(this.#screen, stored),
+      width: this.#screen.widthOf(stored),
+      wrapped: stored.wrapped,
+      ...(stored.look ?? PLAIN_LOOK),
+    };
+  }
+
+  /** One cell, also past a row's edge; a blank where nothing is stored. */
+  cell(row: number, col: number): Cell {
+    checkInteger('col', col, 1, Number.MAX_SAFE_INTEGER);
+    return readCell(this.#screen, this.#storedRow(row), col - 1);
+  }
+
+  /** A row's visible cells in runs of one style, without the default blanks at its end. */
+  runs(row: number): Run[] {
+    return readRuns(this.#screen, this.#storedRow(row));
+  }
+
+  /** The rows of the screen that may differ from when this was last called; at first, all. */
+  takeChangedRows(): number[] {
+    const rows = this.#visibleRows();
+    const seen = this.cols === this.#seenCols ? this.#seenRows : [];
+    const changed = rows.flatMap((row, y) => (row.changed || row !== seen[y] ? y + 1 : []));
+    for (const row of rows) row.changed = false;
+    this.#seenRows = rows;
+    this.#seenCols = this.cols;
+    return changed;
+  }
+
+  #visibleRows(): StoredRow[] {
+    return Array.from({ length: this.rows }, (_, y) => this.#screen.grid.row(y));
+  }
+
+  #storedRow(row: number): StoredRow {
+    checkInteger('row', row, Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
+    const isStored = row > -this.scrollbackRows && row <= this.rows;
+    return isStored ? this.#screen.grid.row(row - 1) : new StoredRow();
+  }
+}

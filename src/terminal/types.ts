@@ -1,0 +1,118 @@
+import type { Extension } from '../events/index.js';
+import type { Encoding } from '../tokenizer/index.js';
+import type { Emulation, Settings } from './emulation.js';
+import type { Color } from './screen/types.js';
+
+/** A family of sequences and their meaning. Import one and pass it to {@link Terminal}. */
+export interface Dialect<Modes extends object = object> {
+  readonly name: string;
+  /** The modes of a terminal that has just been made. */
+  readonly defaultModes: Readonly<Modes>;
+  /** @internal */
+  start(settings: Settings): Emulation<Modes>;
+}
+
+/** The colours that a terminal starts with and reports to the host, each as `'#rrggbb'`. */
+export interface Theme {
+  foreground?: string;
+  background?: string;
+  cursor?: string;
+  /** Replaces the first entries of the dialect's palette. */
+  palette?: readonly string[];
+}
+
+/** Options of {@link Terminal}. An explicit `undefined` means the default. */
+export interface TerminalOptions<Modes extends object = object> {
+  dialect: Dialect<Modes>;
+  /** From 1 to 1,000; the default is 80. */
+  cols?: number;
+  /** From 1 to 1,000; the default is 24. A page ignores it: it starts with one row and grows. */
+  rows?: number;
+  /** Rows kept above the screen, up to 1,000,000; the default is 1,000. A page ignores it. */
+  scrollback?: number;
+  /** Of the bytes written and sent; the default is `utf-8`. */
+  encoding?: Encoding;
+  /** In pixels, for pointer input and size reports; the default is 8. */
+  cellWidth?: number;
+  /** In pixels; the default is 16. */
+  cellHeight?: number;
+  theme?: Theme;
+  /** Each sees its sequences and all input before the later ones, and before the dialect. */
+  extensions?: readonly Extension[];
+  /** Lets the host resize the screen with `CSI 8 t`, DECSLPP, DECSNLS and DECSCPP. Off by default. */
+  allowResize?: boolean;
+  /** Lets the host read checksums of the screen (DECRQCRA) and the titles. Off by default. */
+  allowScreenReads?: boolean;
+}
+
+/** How the cursor is drawn. */
+export interface CursorLook {
+  visible: boolean;
+  shape: 'block' | 'underline' | 'bar';
+  /** An underline or a bar is drawn heavily. */
+  thick: boolean;
+  blink: boolean;
+}
+
+/** The cursor's place and look. */
+export interface Cursor extends CursorLook {
+  row: number;
+  /** Stays on the last column while a wrap is pending. */
+  col: number;
+  /** The next character goes to the start of the next row. */
+  pendingWrap: boolean;
+}
+
+/** The colours of text in a hotspot. */
+export interface HotspotColors {
+  readonly fg: Color;
+  readonly bg: Color;
+}
+
+/** The colours that belong to no cell. */
+export interface Colors {
+  /** What an absent `fg` stands for. */
+  foreground: Color;
+  /** What an absent `bg` stands for: the colour of the screen or page. */
+  background: Color;
+  cursor: Color;
+  /** Around a VTX page. */
+  border?: Color;
+  /** Of a highlighting hotspot under the pointer. */
+  hotspotHover?: HotspotColors;
+  /** Of a highlighting hotspot while it is pressed. */
+  hotspotClick?: HotspotColors;
+}
+
+/** A rectangle on a VTX page, whose top left is that of a cell. */
+export interface Region {
+  row: number;
+  col: number;
+  /** In cells of the default size. */
+  width: number;
+  /** In cells of the default size. */
+  height: number;
+  /** The same rectangle in pixels, allowing for scaled rows. */
+  box: { x: number; y: number; width: number; height: number };
+}
+
+/** A picture shown on a VTX page. */
+export interface Sprite extends Region {
+  id: number;
+  /** The number of the definition that it was made from. */
+  definition: number;
+  /** Always `data:image/svg+xml;base64,` and Base64. The host wrote the SVG: show it only as an image. */
+  image: string;
+  /** Its place relative to the text. */
+  plane: 'below' | 'above';
+}
+
+/** A clickable region of a VTX page. */
+export interface Hotspot extends Region {
+  /** A click sends `text` to the host, or gives a `link` event with `text` as its address. */
+  action: 'send' | 'link';
+  text: string;
+  /** Whether it takes the hover and click colours. */
+  highlight: boolean;
+  state: 'idle' | 'hover' | 'pressed';
+}
