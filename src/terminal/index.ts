@@ -5,6 +5,9 @@
  */
 export { vtx } from './dialects/vtx/index.js';
 export type { VtxModes } from './dialects/vtx/state.js';
+export { xterm } from './dialects/xterm/index.js';
+export type { XtermModes } from './dialects/xterm/state.js';
+export type { VtModes } from './commands/vt/context.js';
 export type { Link } from './screen/pen.js';
 export type * from './screen/types.js';
 export { Terminal } from './terminal.js';

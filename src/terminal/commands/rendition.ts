@@ -36,23 +36,38 @@ export function afterColor(sequence: Sequence, index: number): number {
   return index + (model === 2 ? 5 : 2);
 }
 
-/** The colour `5;n` or `2;r;g;b` between 38, 48 or 58 at `index` and `end`. */
-export function extendedColor(sequence: Sequence, index: number, end: number): number {
+/**
+ * The colour `5;n` or `2;r;g;b` between 38, 48 or 58 at `index` and `end`. A value left empty
+ * counts as `empty`.
+ */
+export function extendedColor(sequence: Sequence, index: number, end: number, empty = 0): number {
   const model = sequence.param(index + 1);
-  if (model === 5 && end - index > 2) {
-    const entry = sequence.param(index + 2);
-    return entry > 255 ? BAD_COLOR : Ink.Indexed | entry;
+  if (model === 5) {
+    const entry = channel(sequence, index + 2, end, empty);
+    return entry >>> 0 > 255 ? BAD_COLOR : Ink.Indexed | entry;
   }
-  if (model !== 2 || end - index < 5) return BAD_COLOR;
+  if (model !== 2) return BAD_COLOR;
   // The colon spelling may put a colour space before the three values.
   const first = index + (end - index > 5 ? 3 : 2);
-  return directColor(sequence, first);
+  return rgb(
+    channel(sequence, first, end, empty),
+    channel(sequence, first + 1, end, empty),
+    channel(sequence, first + 2, end, empty),
+  );
 }
 
 /** The colour whose red, green and blue are the parameters from `first` on. */
 export function directColor(sequence: Sequence, first: number): number {
-  const red = sequence.param(first);
-  const green = sequence.param(first + 1);
-  const blue = sequence.param(first + 2);
-  return (red | green | blue) > 255 ? BAD_COLOR : Ink.Direct | (red << 16) | (green << 8) | blue;
+  return rgb(sequence.param(first), sequence.param(first + 1), sequence.param(first + 2));
+}
+
+/** As in xterm, a value that the sequence stops short of is 0. */
+function channel(sequence: Sequence, index: number, end: number, empty: number): number {
+  return index < end && index < sequence.length ? sequence.param(index, empty) : 0;
+}
+
+function rgb(red: number, green: number, blue: number): number {
+  return (red | green | blue) >>> 0 > 255
+    ? BAD_COLOR
+    : Ink.Direct | (red << 16) | (green << 8) | blue;
 }

@@ -58,6 +58,13 @@ export function changeExtras(pen: Pen, change: Partial<Extras>): void {
   pen.extras = extras.underlineStyle || extras.underlineColor || extras.link ? extras : undefined;
 }
 
+/** A copy of a pen with another link. */
+export function withLink(pen: Pen, link: Link | undefined): Pen {
+  const copy = { ...pen };
+  if (link ?? pen.extras) changeExtras(copy, { link });
+  return copy;
+}
+
 export function sameLink(a: Link | undefined, b: Link | undefined): boolean {
   return a?.url === b?.url && a?.id === b?.id;
 }

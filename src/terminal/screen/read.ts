@@ -2,7 +2,7 @@
 import { Bits, Code } from './cell.js';
 import { Flag, Ink, samePen, type Pen } from './pen.js';
 import type { Row } from './row.js';
-import type { Screen } from './screen.js';
+import { rowWidth, type Screen } from './screen.js';
 import type { Cell, Color, RowLook, Run, Style } from './types.js';
 
 export const PLAIN_LOOK: RowLook = { scale: 1, widthScale: 1, marquee: false };
@@ -73,8 +73,8 @@ export function readText(screen: Screen, row: Row): string {
 }
 
 /** The columns that a wrapped row gives to its line: not the gap that a wide character left. */
-export function wrappedLength(screen: Screen, row: Row, next: Row): number {
-  const width = screen.widthOf(row);
+export function wrappedLength(row: Row, next: Row, cols: number): number {
+  const width = rowWidth(row, cols);
   return row.codeAt(width - 1) === Code.Empty && next.isTail(1) ? width - 1 : width;
 }
 
@@ -85,7 +85,7 @@ export function readJoinedText(screen: Screen, rows: readonly Row[]): string {
   rows.forEach((row, y) => {
     const next = rows[y + 1];
     if (row.wrapped && next) {
-      line += row.text(0, wrappedLength(screen, row, next));
+      line += row.text(0, wrappedLength(row, next, screen.cols));
       return;
     }
     line += readText(screen, row);

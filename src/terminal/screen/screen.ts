@@ -5,6 +5,12 @@ import { Ink, newPen, type Pen } from './pen.js';
 import type { Row } from './row.js';
 import { Brush, StyleTable } from './styles.js';
 
+/** The number of columns that a row shows at its size, where one of the default size shows `cols`. */
+export function rowWidth({ look }: Row, cols: number): number {
+  if (!look) return cols;
+  return Math.max(1, Math.min(MAX_COLS, Math.floor(cols / look.scale / look.widthScale)));
+}
+
 /** Rows, cursor, margins and pen. Positions count from 0, and margins include both ends. */
 export class Screen {
   cols: number;
@@ -44,10 +50,8 @@ export class Screen {
     return this.grid.row(this.y);
   }
 
-  /** The number of columns that a row shows at its size. */
-  widthOf({ look }: Row): number {
-    if (!look) return this.cols;
-    return Math.max(1, Math.min(MAX_COLS, Math.floor(this.cols / look.scale / look.widthScale)));
+  widthOf(row: Row): number {
+    return rowWidth(row, this.cols);
   }
 
   /** Every row that is stored, on show or not. */
@@ -71,6 +75,11 @@ export class Screen {
     this.top = this.left = 0;
     this.bottom = this.rows - 1;
     this.right = this.cols - 1;
+  }
+
+  setPen(pen: Pen): void {
+    this.pen = pen;
+    this.applyPen();
   }
 
   /** Loads the brush from the pen, or from a dialect's reading of it. */

@@ -1,0 +1,61 @@
+import type { Sequence } from '../../../tokenizer/index.js';
+import type { Charsets, Vt } from './context.js';
+
+const ASCII = 'B';
+const LINE_DRAWING = '0';
+const BRITISH = 'A';
+
+export const DEFAULT_CHARSETS: Charsets = {
+  designated: [ASCII, ASCII, ASCII, ASCII],
+  locked: 0,
+  single: 0,
+};
+
+/** DEC Special Graphics, from `_` to `~`. */
+const GRAPHICS = ' ◆▒␉␌␍␊°±␤␋┘┐┌└┼⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·';
+const FIRST_GRAPHIC = 0x5f;
+
+export function setCharsets(vt: Vt, charsets: Charsets): void {
+  vt.charsets = charsets;
+  vt.translates = charsets.single !== 0 || charsets.designated[charsets.locked] !== ASCII;
+}
+
+/** What a code point stands for in the set that is invoked. */
+export function translate({ designated, locked, single }: Charsets, code: number): number {
+  const set = designated[single || locked];
+  if (set === BRITISH) return code === 0x23 ? 0xa3 : code;
+  return (set === LINE_DRAWING && GRAPHICS.charCodeAt(code - FIRST_GRAPHIC)) || code;
+}
+
+/** SCS, `ESC ( c`, and `)`, `*`, `+` for G1 to G3: designates ASCII (B), line drawing (0) or British (A). */
+export function designateCharset(vt: Vt, { intermediates, final }: Sequence): void {
+  const slot = '()*+'.indexOf(intermediates);
+  const set = final === LINE_DRAWING || final === BRITISH ? final : ASCII;
+  const { designated } = vt.charsets;
+  if (designated[slot] !== set)
+    setCharsets(vt, { ...vt.charsets, designated: designated.with(slot, set) });
+}
+
+function lock(vt: Vt, locked: number): void {
+  if (vt.charsets.locked !== locked) setCharsets(vt, { ...vt.charsets, locked });
+}
+
+/** SI: invokes G0. */
+export function shiftIn(vt: Vt): void {
+  lock(vt, 0);
+}
+
+/** SO: invokes G1. */
+export function shiftOut(vt: Vt): void {
+  lock(vt, 1);
+}
+
+/** LS2 and LS3, `ESC n` and `ESC o`: invoke G2 and G3. */
+export function lockingShift(vt: Vt, { final }: Sequence): void {
+  lock(vt, final === 'n' ? 2 : 3);
+}
+
+/** SS2 and SS3, `ESC N` and `ESC O`: invoke G2 and G3 for one character. */
+export function singleShift(vt: Vt, { final }: Sequence): void {
+  setCharsets(vt, { ...vt.charsets, single: final === 'N' ? 2 : 3 });
+}

@@ -1,0 +1,120 @@
+import type { Sequence } from '../../../tokenizer/index.js';
+import { Flag } from '../../screen/pen.js';
+import type { Row } from '../../screen/row.js';
+import type { Screen } from '../../screen/screen.js';
+import { count } from '../context.js';
+import type { Vt } from './context.js';
+
+export function isProtected(screen: Screen, row: Row, x: number): boolean {
+  return row.cellAt(x) !== 0 && (screen.styles.read(row, x).flags & Flag.Protected) !== 0;
+}
+
+function sparesProtected({ protection }: Vt, sequence: Sequence): boolean {
+  return protection === 'iso' || (protection === 'dec' && sequence.prefix === '?');
+}
+
+/** Returns whether any cell was spared. */
+function eraseCells(
+  screen: Screen,
+  row: Row,
+  start: number,
+  end: number,
+  spares: boolean,
+): boolean {
+  let from = start;
+  if (spares) {
+    for (let x = start; x < Math.min(end, row.length); x++) {
+      if (!isProtected(screen, row, x)) continue;
+      screen.erase(row, from, x, screen.pen.bg);
+      from = x + 1;
+    }
+  }
+  screen.erase(row, from, end, screen.pen.bg);
+  if (end === screen.cols) row.wrapped = false;
+  return from !== start;
+}
+
+/** Erases whole rows, which go back to single size. Returns whether any cell was spared. */
+function eraseRows(screen: Screen, start: number, end: number, spares: boolean): boolean {
+  let spared = false;
+  for (let y = start; y < end; y++) {
+    const row = screen.grid.row(y);
+    if (!spares) row.clear();
+    spared = eraseCells(screen, row, 0, screen.cols, spares) || spared;
+  }
+  return spared;
+}
+
+export function clearScreen({ screen }: Vt): void {
+  eraseRows(screen, 0, screen.rows, false);
+  screen.settle();
+}
+
+function eraseRowPart(screen: Screen, part: number, spares: boolean): void {
+  eraseCells(
+    screen,
+    screen.row,
+    part === 0 ? screen.x : 0,
+    part === 1 ? screen.x + 1 : screen.cols,
+    spares,
+  );
+  screen.settle();
+}
+
+/** EL and DECSEL, `CSI n K` and `CSI ? n K`: erase to the row's end (0), from its start (1) or all (2). */
+export function eraseInLine(vt: Vt, sequence: Sequence): void {
+  const part = sequence.param(0);
+  if (part > 2) vt.decline();
+  else eraseRowPart(vt.screen, part, sparesProtected(vt, sequence));
+}
+
+/**
+ * ED and DECSED, `CSI n J` and `CSI ? n J`: erase to the screen's end (0), from its start (1), all
+ * of it (2) or the scrollback (3).
+ */
+export function eraseInDisplay(vt: Vt, sequence: Sequence): void {
+  const { screen } = vt;
+  const { x, y, cols, rows } = screen;
+  const part = sequence.param(0);
+  const spares = sparesProtected(vt, sequence);
+  const isAll = part === 0 ? x + y === 0 : part === 1 && x === cols - 1 && y === rows - 1;
+  if (part === 2 || isAll) {
+    // xterm forgets the kind of protection once it finds that no cell has any.
+    if (!eraseRows(screen, 0, rows, spares) && spares) vt.protection = undefined;
+    screen.settle();
+  } else if (part < 2) {
+    eraseRows(screen, part === 0 ? y + 1 : 0, part === 0 ? rows : y, spares);
+    eraseRowPart(screen, part, spares);
+  } else if (part === 3) screen.main.clearScrollback();
+  else vt.decline();
+}
+
+/** ECH, `CSI n X`: blanks n cells. */
+export function eraseCharacters(vt: Vt, sequence: Sequence): void {
+  const { screen } = vt;
+  const end = Math.min(screen.x + count(sequence), screen.cols);
+  eraseCells(screen, screen.row, screen.x, end, sparesProtected(vt, sequence));
+  screen.settle();
+}
+
+function protect({ screen }: Vt, on: boolean): void {
+  screen.pen.flags = on ? screen.pen.flags | Flag.Protected : screen.pen.flags & ~Flag.Protected;
+  screen.applyPen();
+}
+
+/** DECSCA, `CSI n " q`: protects the following text from selective erasing (1), or not (0, 2). */
+export function selectProtection(vt: Vt, sequence: Sequence): void {
+  vt.protection = 'dec';
+  if (sequence.param(0) <= 2) protect(vt, sequence.param(0) === 1);
+}
+
+/** SPA, `ESC V`: protects the following text from all erasing. */
+export function startProtectedArea(vt: Vt): void {
+  vt.protection = 'iso';
+  protect(vt, true);
+}
+
+/** EPA, `ESC W`: ends that. */
+export function endProtectedArea(vt: Vt): void {
+  protect(vt, false);
+}

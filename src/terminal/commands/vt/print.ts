@@ -1,0 +1,193 @@
+import type { Sequence } from '../../../tokenizer/index.js';
+import { Code } from '../../screen/cell.js';
+import { MAX_CODE_POINTS_IN_CELL } from '../../screen/limits.js';
+import type { Screen } from '../../screen/screen.js';
+import { codePointsOf, continuesCluster, widensCluster } from '../../unicode/graphemes.js';
+import { widthOf } from '../../unicode/properties.js';
+import { count } from '../context.js';
+import { setCharsets, translate } from './charsets.js';
+import { inColumnMargins, type Vt } from './context.js';
+import { rightLimit } from './cursor.js';
+import { shiftCells } from './edit.js';
+import { index } from './scroll.js';
+
+/** xterm reads no parameter above this, which also bounds the work. */
+const MAX_REPEATS = 65535;
+
+function wrap(vt: Vt): void {
+  const { screen } = vt;
+  screen.pendingWrap = false;
+  if (!vt.modes.autowrap) return;
+  screen.row.wrapped = true;
+  index(vt);
+  screen.x = screen.left;
+}
+
+/** Performs a pending wrap, and returns the column after the last that text can take here. */
+function startRun(vt: Vt): number {
+  const { screen } = vt;
+  if (screen.pendingWrap) wrap(vt);
+  const edge = rightLimit(vt) + 1;
+  // The cursor can come to stand beyond the edge of a double-width row.
+  if (screen.x >= edge) screen.x = edge - 1;
+  return edge;
+}
+
+/** Leaves the cursor after cells that end at `end`; the last character starts at `lastX`. */
+function endRun(screen: Screen, lastX: number, end: number, edge: number): void {
+  screen.writtenX = lastX;
+  screen.pendingWrap = end === edge;
+  screen.x = end === edge ? edge - 1 : end;
+}
+
+function openInsertion({ screen, modes }: Vt, cols: number): void {
+  if (modes.insert && inColumnMargins(screen)) shiftCells(screen, screen.row, screen.x, cols);
+}
+
+/** Writes one character of one or two columns. Returns whether there was room. */
+function place(vt: Vt, code: number, width: number): boolean {
+  const { screen } = vt;
+  let edge = startRun(vt);
+  if (screen.x + width > edge) {
+    if (screen.cols === 1) return false;
+    wrap(vt);
+    edge = startRun(vt);
+    if (screen.x + width > edge) return false;
+  }
+  openInsertion(vt, width);
+  const { row, x, brush } = screen;
+  const cells = row.begin(x, screen.cols);
+  cells[x] = code | brush.bits;
+  if (width === 2) cells[x + 1] = Code.Tail | brush.bits;
+  row.commit(x, x + width, brush);
+  endRun(screen, x, x + width, edge);
+  return true;
+}
+
+/** Adds a code point to the character last written or, after a move, to the one at the cursor. */
+function attach(vt: Vt, code: number): void {
+  const { screen } = vt;
+  const { row, writtenX } = screen;
+  let x = writtenX < 0 ? screen.x : writtenX;
+  if (row.isTail(x)) x--;
+  const text = row.textAt(x);
+  if (
+    text.length >= MAX_CODE_POINTS_IN_CELL &&
+    (vt.cellFull || codePointsOf(text).length >= MAX_CODE_POINTS_IN_CELL)
+  ) {
+    if (!vt.cellFull) {
+      vt.report(
+        'cell-full',
+        `Dropped marks: a cell holds at most ${MAX_CODE_POINTS_IN_CELL} code points`,
+      );
+    }
+    vt.cellFull = true;
+    return;
+  }
+  vt.cellFull = false;
+  if (
+    vt.modes.graphemeClusters &&
+    x === writtenX &&
+    !row.isTail(x + 1) &&
+    widensCluster(text, code)
+  ) {
+    x = widen(vt, x);
+  }
+  screen.row.setCluster(x, text + String.fromCodePoint(code), screen.cols);
+}
+
+/** Writes the narrow character at `x` again as a wide one, and returns where it now stands. */
+function widen(vt: Vt, x: number): number {
+  const { screen, modes } = vt;
+  const edge = rightLimit(vt) + 1;
+  if (x + 2 > edge && (!modes.autowrap || screen.right === screen.left || screen.row.look))
+    return x;
+  if (modes.insert && inColumnMargins(screen)) shiftCells(screen, screen.row, x, -1);
+  else screen.erase(screen.row, x, x + 1, screen.pen.bg);
+  screen.moveTo(x, screen.y);
+  return place(vt, Code.Space, 2) ? screen.writtenX : screen.x;
+}
+
+/** The general path, for any character in any mode. */
+function printCharacter(vt: Vt, given: number): void {
+  const { screen } = vt;
+  const code = vt.translates ? translate(vt.charsets, given) : given;
+  const width = code < 0x7f ? 1 : widthOf(code);
+  const mayJoin = vt.modes.graphemeClusters && screen.writtenX >= 0;
+  if (width === 0 || (mayJoin && joinsLastWritten(screen, code))) {
+    attach(vt, code);
+    return;
+  }
+  if (vt.charsets.single) setCharsets(vt, { ...vt.charsets, single: 0 });
+  place(vt, code, width);
+  vt.lastPrinted = given;
+  vt.justPrinted = true;
+}
+
+function joinsLastWritten({ row, writtenX }: Screen, code: number): boolean {
+  const last = row.codeAt(writtenX);
+  if (last === Code.Tail || (code < 0x7f && last < 0x7f)) return false;
+  return continuesCluster(row.textAt(writtenX), code);
+}
+
+/** The shortcut for printable ASCII: a row's worth at a time. */
+export function printAscii(vt: Vt, bytes: Uint8Array, start: number, end: number): void {
+  const { screen } = vt;
+  const { brush } = screen;
+  let i = start;
+  if (vt.modes.graphemeClusters) printCharacter(vt, bytes[i++]!);
+  while (vt.translates && i < end) printCharacter(vt, bytes[i++]!);
+  if (i === end) return;
+  while (i < end) {
+    const edge = startRun(vt);
+    const { x } = screen;
+    const stop = Math.min(edge, x + end - i);
+    openInsertion(vt, stop - x);
+    const { row } = screen;
+    const { bits } = brush;
+    const cells = row.begin(x, screen.cols);
+    for (let at = x; at < stop; at++) cells[at] = bytes[i++]! | bits;
+    row.commit(x, stop, brush);
+    endRun(screen, stop - 1, stop, edge);
+  }
+  vt.lastPrinted = bytes[end - 1]!;
+  vt.justPrinted = true;
+}
+
+/** The shortcut for other text: every character that has a width and fits the row, in one go. */
+export function printText(vt: Vt, codes: Int32Array, length: number): void {
+  const { screen, modes } = vt;
+  const isPlain = !vt.translates && !modes.insert && !modes.graphemeClusters;
+  for (let i = 0; i < length;) {
+    const { row, x, brush } = screen;
+    const edge = rightLimit(vt) + 1;
+    let width = widthOf(codes[i]!);
+    if (!isPlain || screen.pendingWrap || width === 0 || x + width > edge) {
+      printCharacter(vt, codes[i++]!);
+      continue;
+    }
+    const { bits } = brush;
+    const cells = row.begin(x, screen.cols);
+    let lastX = x;
+    let at = x;
+    while (width !== 0 && at + width <= edge) {
+      lastX = at;
+      cells[at++] = codes[i]! | bits;
+      if (width === 2) cells[at++] = Code.Tail | bits;
+      width = ++i < length ? widthOf(codes[i]!) : 0;
+    }
+    row.commit(x, at, brush);
+    endRun(screen, lastX, at, edge);
+    vt.lastPrinted = codes[i - 1]!;
+    vt.justPrinted = true;
+  }
+}
+
+/** REP, `CSI n b`: repeats the character just before it n times, without its marks. */
+export function repeatCharacter(vt: Vt, sequence: Sequence): void {
+  if (!vt.justPrinted) return;
+  const codes = new Int32Array(16).fill(vt.lastPrinted);
+  for (let left = Math.min(count(sequence), MAX_REPEATS); left > 0; left -= codes.length) {
+    printText(vt, codes, Math.min(left, codes.length));
+  }
+}

@@ -1,0 +1,187 @@
+import type { Sequence } from '../../../tokenizer/index.js';
+import { Code } from '../../screen/cell.js';
+import { Flag, type Pen } from '../../screen/pen.js';
+import type { Row } from '../../screen/row.js';
+import type { Screen } from '../../screen/screen.js';
+import { Brush } from '../../screen/styles.js';
+import { widthOf } from '../../unicode/properties.js';
+import { count } from '../context.js';
+import { translate } from './charsets.js';
+import { atLevel, type Vt } from './context.js';
+import { home, originX, originY } from './cursor.js';
+import { isProtected } from './erase.js';
+
+/** From 0; the ends are excluded. */
+export interface Rectangle {
+  top: number;
+  left: number;
+  bottom: number;
+  right: number;
+}
+
+/** The attributes that DECCARA and DECRARA know, by the SGR code that sets each. */
+const ATTRIBUTES: Readonly<Partial<Record<number, number>>> = {
+  1: Flag.Bold,
+  4: Flag.Underline,
+  5: Flag.Blink,
+  7: Flag.Inverse,
+  8: Flag.Hidden,
+};
+const enum Attributes {
+  All = Flag.Bold | Flag.Underline | Flag.Blink | Flag.Inverse,
+}
+
+/** All that a rectangle may cover: the screen, or in origin mode the margins. */
+function bounds(vt: Vt): Rectangle {
+  const { screen, modes } = vt;
+  const bottom = modes.origin ? screen.bottom + 1 : screen.rows;
+  return {
+    top: originY(vt),
+    left: originX(vt),
+    bottom,
+    right: modes.origin ? screen.right + 1 : screen.cols,
+  };
+}
+
+/** The rectangle `top ; left ; bottom ; right` from parameter `first` on; without rows if reversed. */
+export function readRectangle(vt: Vt, sequence: Sequence, first: number): Rectangle {
+  const all = bounds(vt);
+  const top = Math.min(all.top + count(sequence, first), all.bottom) - 1;
+  const left = Math.min(all.left + count(sequence, first + 1), all.right) - 1;
+  const bottom = Math.min(all.top + (sequence.param(first + 2) || all.bottom), all.bottom);
+  const right = Math.min(all.left + (sequence.param(first + 3) || all.right), all.right);
+  return { top, left, bottom: left < right ? bottom : top, right };
+}
+
+export function rowsOf({ grid }: Screen, { top, bottom }: Rectangle): Row[] {
+  return Array.from({ length: Math.max(0, bottom - top) }, (_, i) => grid.row(top + i));
+}
+
+function loadBrush(screen: Screen, { flags, fg, bg, extras }: Pen, brush = new Brush()): Brush {
+  return screen.styles.load(brush, flags, fg, bg, extras);
+}
+
+/** DECFRA, `CSI char ; top ; left ; bottom ; right $ x`: fills a rectangle with a character. */
+export function fillRectangle(vt: Vt, sequence: Sequence): void {
+  const { screen } = vt;
+  const code = sequence.param(0);
+  const isPrintable =
+    (code >= 0x20 && code < 0x7f) || (code >= 0xa0 && code < 0xd800 && widthOf(code) === 1);
+  if (!atLevel(vt, 4) || !isPrintable) return;
+  const area = readRectangle(vt, sequence, 1);
+  for (const row of rowsOf(screen, area)) {
+    row.fill(area.left, area.right, translate(vt.charsets, code), screen.brush, screen.cols);
+  }
+}
+
+/** DECERA, `CSI top ; left ; bottom ; right $ z`: erases a rectangle. */
+export function eraseRectangle(vt: Vt, sequence: Sequence): void {
+  const { screen } = vt;
+  if (!atLevel(vt, 4)) return;
+  const area = readRectangle(vt, sequence, 0);
+  for (const row of rowsOf(screen, area)) screen.erase(row, area.left, area.right, screen.pen.bg);
+}
+
+/** DECSERA, `CSI top ; left ; bottom ; right $ {`: blanks what DECSCA has not protected; styles stay. */
+export function eraseRectangleSelectively(vt: Vt, sequence: Sequence): void {
+  const { screen } = vt;
+  if (!atLevel(vt, 4)) return;
+  const area = readRectangle(vt, sequence, 0);
+  const brush = new Brush();
+  for (const row of rowsOf(screen, area)) {
+    for (let x = area.left; x < Math.min(area.right, row.length); x++) {
+      if (row.codeAt(x) === Code.Empty || (vt.protection === 'dec' && isProtected(screen, row, x)))
+        continue;
+      row.fill(
+        x,
+        x + 1,
+        Code.Space,
+        loadBrush(screen, screen.styles.read(row, x), brush),
+        screen.cols,
+      );
+    }
+  }
+}
+
+/** DECCRA, `CSI top ; left ; bottom ; right ; page ; top ; left ; page $ v`: copies a rectangle. */
+export function copyRectangle(vt: Vt, sequence: Sequence): void {
+  const { screen } = vt;
+  if (!atLevel(vt, 4)) return;
+  const source = readRectangle(vt, sequence, 0);
+  const { top, left } = readRectangle(vt, sequence, 5);
+  const all = bounds(vt);
+  const width = Math.min(source.right - source.left, all.right - left);
+  const moves = rowsOf(screen, source)
+    .slice(0, all.bottom - top)
+    .map((from, i) => ({ from, to: screen.grid.row(top + i) }));
+  // Working away from the overlap reads each row before it is overwritten.
+  if (top > source.top) moves.reverse();
+  for (const { from, to } of moves) to.copy(from, source.left, left, width, screen.cols);
+}
+
+function changeFlags(vt: Vt, sequence: Sequence, change: (flags: number) => number): void {
+  const { screen } = vt;
+  if (!atLevel(vt, 4)) return;
+  const area = readRectangle(vt, sequence, 0);
+  const all = bounds(vt);
+  const brush = new Brush();
+  rowsOf(screen, area).forEach((row, i, rows) => {
+    const start = vt.modes.rectangularExtent || i === 0 ? area.left : all.left;
+    const end = vt.modes.rectangularExtent || i === rows.length - 1 ? area.right : all.right;
+    // A wide character goes by its left half.
+    for (let x = start + Number(row.isTail(start)); x < end + Number(row.isTail(end)); x++) {
+      const pen = screen.styles.read(row, x);
+      const flags = change(pen.flags);
+      if (flags !== pen.flags)
+        row.restyle(x, loadBrush(screen, { ...pen, flags }, brush), screen.cols);
+    }
+  });
+}
+
+/** DECCARA, `CSI top ; left ; bottom ; right ; sgr ... $ r`: sets and clears attributes in an area. */
+export function changeAttributes(vt: Vt, sequence: Sequence): void {
+  let set = 0;
+  let cleared = 0;
+  for (let i = 4; i < sequence.length; i++) {
+    const code = sequence.param(i, -1);
+    const off =
+      code === 0
+        ? Attributes.All
+        : code === 21
+          ? 0
+          : (ATTRIBUTES[code === 22 ? 1 : code - 20] ?? 0);
+    set = (set & ~off) | (ATTRIBUTES[code] ?? 0);
+    cleared |= off;
+  }
+  changeFlags(vt, sequence, (flags) => (flags & ~cleared) | set);
+}
+
+/** DECRARA, `CSI top ; left ; bottom ; right ; sgr ... $ t`: reverses attributes in an area. */
+export function reverseAttributes(vt: Vt, sequence: Sequence): void {
+  let reversed = 0;
+  for (let i = 4; i < sequence.length; i++) {
+    const code = sequence.param(i, -1);
+    reversed ^= code === 0 ? Attributes.All : (ATTRIBUTES[code] ?? 0);
+  }
+  changeFlags(vt, sequence, (flags) => flags ^ reversed);
+}
+
+/** DECSACE, `CSI n * x`: makes those two change a rectangle (2) or a stream of cells (0, 1). */
+export function selectAttributeExtent(vt: Vt, sequence: Sequence): void {
+  vt.modes.rectangularExtent = sequence.param(0) === 2;
+}
+
+/** DECALN, `ESC # 8`: fills the screen with E, and resets the margins and origin mode. */
+export function fillWithAlignmentPattern(vt: Vt): void {
+  const { screen } = vt;
+  vt.modes.origin = false;
+  screen.resetMargins();
+  screen.pen.flags &= Flag.Protected;
+  screen.applyPen();
+  home(vt);
+  const plain = new Brush();
+  for (const row of rowsOf(screen, bounds(vt))) {
+    row.clear();
+    row.fill(0, screen.cols, 0x45, plain, screen.cols);
+  }
+}

@@ -1,0 +1,62 @@
+import type { Sequence } from '../../../tokenizer/index.js';
+import { MAX_COLS } from '../../screen/limits.js';
+import { count } from '../context.js';
+import type { Vt } from './context.js';
+import { originX } from './cursor.js';
+import { index } from './scroll.js';
+
+export function isTabStop({ tabStops }: Vt, x: number): boolean {
+  return tabStops ? tabStops[x] === 1 : x % 8 === 0;
+}
+
+function ownStops(vt: Vt): Uint8Array {
+  return (vt.tabStops ??= new Uint8Array(MAX_COLS).map((_, x) => Number(isTabStop(vt, x))));
+}
+
+/** Tabs leave a pending wrap pending. */
+function tabRight(vt: Vt, stops: number): void {
+  const { screen, modes } = vt;
+  if (modes.tabWraps && modes.autowrap && screen.pendingWrap) {
+    index(vt);
+    screen.moveTo(0, screen.y);
+  }
+  const last = Math.min(screen.widthOf(screen.row) - 1, screen.right);
+  let { x } = screen;
+  while (stops > 0 && x < last) if (isTabStop(vt, ++x)) stops--;
+  screen.x = Math.min(x, last);
+}
+
+/** HT: moves to the next tab stop, or to the right margin. */
+export function tab(vt: Vt): void {
+  tabRight(vt, 1);
+}
+
+/** CHT, `CSI n I`: moves forward n tab stops. */
+export function tabForward(vt: Vt, sequence: Sequence): void {
+  tabRight(vt, count(sequence));
+}
+
+/** CBT, `CSI n Z`: moves back n tab stops. */
+export function tabBack(vt: Vt, sequence: Sequence): void {
+  let { x } = vt.screen;
+  for (let stops = count(sequence); stops > 0 && x > 0;) if (isTabStop(vt, --x)) stops--;
+  vt.screen.x = Math.max(x, originX(vt));
+}
+
+/** HTS, `ESC H`: sets a tab stop at the cursor. */
+export function setTabStop(vt: Vt): void {
+  ownStops(vt)[vt.screen.x] = 1;
+}
+
+/** TBC, `CSI n g`: clears the tab stop at the cursor (0) or all (3). */
+export function clearTabStops(vt: Vt, sequence: Sequence): void {
+  const which = sequence.param(0);
+  if (which === 0) ownStops(vt)[vt.screen.x] = 0;
+  else if (which === 3) ownStops(vt).fill(0);
+}
+
+/** DECST8C, `CSI ? 5 W`: puts a tab stop at every eighth column. */
+export function resetTabStops(vt: Vt, sequence: Sequence): void {
+  if (sequence.param(0) === 5) vt.tabStops = undefined;
+  else vt.decline();
+}

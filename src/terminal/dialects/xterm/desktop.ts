@@ -1,0 +1,71 @@
+// What a host tells the desktop around the terminal: links, its directory, the clipboard.
+import { latin1Bytes } from '../../../events/bytes.js';
+import { utf8Decoder } from '../../../tokenizer/encoding.js';
+import type { Sequence } from '../../../tokenizer/index.js';
+import { withLink, type Link } from '../../screen/pen.js';
+import type { Xterm } from './state.js';
+import { keptText } from './titles.js';
+
+/** Characters in all the links that cells hold. */
+const MAX_LINK_LENGTH_IN_ALL = 16 << 20;
+
+function countLinks({ screen }: Xterm): number {
+  const links = new Set<Link>();
+  for (const { aside } of screen.allRows()) {
+    aside?.extras?.forEach((extras) => extras?.link && links.add(extras.link));
+  }
+  let length = 0;
+  for (const { url, id } of links) length += url.length + id.length;
+  return length;
+}
+
+/** Links leave with their cells, unnoticed, so the total is counted again when it seems too high. */
+function reserveLink(xterm: Xterm, length: number): boolean {
+  const fits = (): boolean => xterm.linkLength + length <= MAX_LINK_LENGTH_IN_ALL;
+  // Counting reads every row, so enough links must have come since to pay for it.
+  if (!fits() && xterm.uncountedLinkLength > MAX_LINK_LENGTH_IN_ALL / 16) {
+    xterm.linkLength = countLinks(xterm);
+    xterm.uncountedLinkLength = 0;
+  }
+  xterm.uncountedLinkLength += length;
+  if (!fits()) {
+    xterm.report(
+      'too-many-links',
+      `Dropped a link: all together hold at most ${MAX_LINK_LENGTH_IN_ALL} characters`,
+    );
+    return false;
+  }
+  xterm.linkLength += length;
+  return true;
+}
+
+/** `OSC 8 ; params ; url ST`: makes the following text a link, or with no URL ends one. */
+export function setLink(xterm: Xterm, _sequence: Sequence, data: string): void {
+  const [, params = '', url] = /^([^;]*);(.*)$/s.exec(keptText(xterm, data, 'a link') ?? '') ?? [];
+  const id = /(?:^|:)id=([^:]*)/.exec(params)?.[1] ?? '';
+  const link = url && reserveLink(xterm, url.length + id.length) ? { url, id } : undefined;
+  xterm.screen.setPen(withLink(xterm.screen.pen, link));
+}
+
+/** `OSC 7 ; url ST`: names the working directory. */
+export function setDirectory(xterm: Xterm, _sequence: Sequence, data: string): void {
+  const url = keptText(xterm, data, 'a directory');
+  if (url === undefined) return;
+  xterm.directory = url;
+  xterm.emit({ type: 'directory', url });
+}
+
+/** `OSC 52 ; selection ; base64 ST`: gives a `clipboard` event. A request to read comes back as a token. */
+export function writeClipboard(xterm: Xterm, _sequence: Sequence, data: string): void {
+  const [, selection = '', base64 = '?'] = /^\d+;([cpqs0-7]*);(.*)$/s.exec(data) ?? [];
+  if (base64 === '?') {
+    xterm.decline();
+    return;
+  }
+  try {
+    const text = utf8Decoder.decode(latin1Bytes(atob(base64)));
+    xterm.emit({ type: 'clipboard', selection: selection || 's0', text });
+  } catch {
+    xterm.report('invalid-clipboard', 'Dropped clipboard data: it is not Base64');
+  }
+}

@@ -1,0 +1,114 @@
+import { concatBytes, latin1Bytes } from '../../../events/bytes.js';
+import type { Input } from '../../../events/index.js';
+import { utf8Encoder } from '../../../tokenizer/encoding.js';
+import { ParsedSequence } from '../../../tokenizer/sequence.js';
+import { DEFAULT_CHARSETS } from '../../commands/vt/charsets.js';
+import { printAscii, printText } from '../../commands/vt/print.js';
+import { Emulation, type Settings } from '../../emulation.js';
+import { Screen } from '../../screen/screen.js';
+import type { Colors, CursorLook, Dialect } from '../../types.js';
+import { XTERM_COLORS } from './colors.js';
+import { XTERM_COMMANDS } from './commands.js';
+import { sendKey, sendPaste } from './keys.js';
+import { trackMouse } from './mouse.js';
+import { replyCsi } from './reply.js';
+import { resizeScreens } from './screens.js';
+import { serializeXterm } from './serialize.js';
+import { DEFAULT_MODES, type Xterm, type XtermModes } from './state.js';
+
+class XtermEmulation extends Emulation<XtermModes> implements Xterm {
+  readonly modes = { ...DEFAULT_MODES };
+  readonly baseColors = XTERM_COLORS;
+  colors = this.defaultColors();
+  changedColors: Xterm['changedColors'];
+  savedModes: Xterm['savedModes'];
+  savedCursors: Xterm['savedCursors'] = [];
+  tabStops: Xterm['tabStops'];
+  charsets = DEFAULT_CHARSETS;
+  translates = false;
+  protection: Xterm['protection'];
+  lastPrinted = 0;
+  cellFull = false;
+  cursorShape: Xterm['cursorShape'] = 'block';
+  iconName = '';
+  titleStack: Xterm['titleStack'] = [];
+  linkLength = 0;
+  uncountedLinkLength = 0;
+  pointer: Xterm['pointer'];
+
+  constructor(settings: Settings) {
+    super(settings, new Screen(settings.cols, settings.rows, settings.scrollback), XTERM_COMMANDS);
+  }
+
+  ascii(bytes: Uint8Array, start: number, end: number): void {
+    printAscii(this, bytes, start, end);
+  }
+
+  text(codePoints: Int32Array, count: number): void {
+    printText(this, codePoints, count);
+  }
+
+  override control(code: number): void {
+    if (code < 0x80 || this.encoding !== 'latin1') {
+      super.control(code);
+      return;
+    }
+    // An 8-bit control is its escape sequence. In UTF-8, xterm gives it no meaning.
+    const sequence = new ParsedSequence();
+    sequence.id = code - 0x40;
+    this.esc(sequence);
+  }
+
+  input(event: Input): void {
+    if (event.type === 'pointer') trackMouse(this, event);
+    else if (event.type === 'focus') {
+      if (this.modes.focusEvents) replyCsi(this, event.focused ? 'I' : 'O');
+    } else if (this.modes.keyboardLocked) return;
+    else if (event.type === 'key') sendKey(this, event);
+    else sendPaste(this, event.text);
+  }
+
+  resize(cols: number, rows: number): void {
+    resizeScreens(this, cols, rows);
+  }
+
+  serialize(): string {
+    return serializeXterm(this);
+  }
+
+  /** Cells may hold what a single-byte encoding cannot, such as line drawing, so this is UTF-8. */
+  override encodeState(sequences: string): Uint8Array {
+    const bytes = utf8Encoder.encode(sequences);
+    if (this.settings.encoding === 'utf-8') return bytes;
+    return concatBytes([
+      latin1Bytes('\x1b%G'),
+      bytes,
+      latin1Bytes(this.encoding === 'utf-8' ? '' : '\x1b%@'),
+    ]);
+  }
+
+  cursorLook(): CursorLook {
+    const { cursorVisible, cursorBlink } = this.modes;
+    return { visible: cursorVisible, shape: this.cursorShape, thick: false, blink: cursorBlink };
+  }
+
+  override paletteColor(index: number): string {
+    return this.changedColors?.get(index) ?? super.paletteColor(index);
+  }
+
+  defaultColors(): Colors {
+    const {
+      foreground = '#e5e5e5',
+      background = '#000000',
+      cursor = foreground,
+    } = this.settings.theme;
+    return { foreground, background, cursor };
+  }
+}
+
+/** xterm at VT420 level: a fixed screen with scrollback, Unicode 17, and xterm's keys and mouse. */
+export const xterm: Dialect<XtermModes> = {
+  name: 'xterm',
+  defaultModes: DEFAULT_MODES,
+  start: (settings) => new XtermEmulation(settings),
+};

@@ -1,0 +1,219 @@
+import type { Sequence } from '../../../tokenizer/index.js';
+import { atLevel } from '../../commands/vt/context.js';
+import { home } from '../../commands/vt/cursor.js';
+import { clearScreen } from '../../commands/vt/erase.js';
+import { restoreCursor, saveCursor, savedSlot } from '../../commands/vt/saved-cursor.js';
+import { replyCsi } from './reply.js';
+import { switchColumns, switchScreen } from './screens.js';
+import type { Xterm, XtermModes } from './state.js';
+
+type Switch = {
+  [K in keyof XtermModes]: XtermModes[K] extends boolean ? K : never;
+}[keyof XtermModes];
+type ByNumber<T> = Readonly<Partial<Record<number, T>>>;
+
+export const ANSI_MODES: ByNumber<Switch> = {
+  2: 'keyboardLocked',
+  4: 'insert',
+  12: 'noLocalEcho',
+  20: 'newline',
+};
+
+/** The private modes that are only a switch. */
+export const PLAIN_MODES: ByNumber<Switch> = {
+  1: 'applicationCursor',
+  4: 'smoothScroll',
+  5: 'reverseVideo',
+  7: 'autowrap',
+  12: 'cursorBlink',
+  18: 'printFormFeed',
+  19: 'printFullScreen',
+  25: 'cursorVisible',
+  40: 'allowColumns132',
+  41: 'tabWraps',
+  42: 'nationalCharsets',
+  45: 'reverseWrap',
+  66: 'applicationKeypad',
+  67: 'backspaceSendsBs',
+  1004: 'focusEvents',
+  1007: 'alternateScroll',
+  1036: 'altSendsEscape',
+  1045: 'extendedReverseWrap',
+  2004: 'bracketedPaste',
+  2026: 'synchronizedOutput',
+  2027: 'graphemeClusters',
+};
+
+/** The private modes whose change does more; see {@link changePrivateMode}. */
+const ACTIVE_MODES: ByNumber<Switch> = {
+  3: 'columns132',
+  6: 'origin',
+  47: 'alternateScreen',
+  69: 'leftRightMargins',
+  1047: 'alternateScreen',
+  1049: 'alternateScreen',
+};
+
+export const TRACKING_MODES: ByNumber<XtermModes['mouseTracking']> = {
+  9: 'press',
+  1000: 'click',
+  1001: 'highlight',
+  1002: 'drag',
+  1003: 'motion',
+};
+
+export const ENCODING_MODES: ByNumber<XtermModes['mouseEncoding']> = {
+  1005: 'utf-8',
+  1006: 'sgr',
+  1015: 'urxvt',
+  1016: 'sgr-pixels',
+};
+
+const SAVED_CURSOR_MODE = 1048;
+
+/** The values of DECRPM. */
+const enum Status {
+  Unknown,
+  Set,
+  Reset,
+  AlwaysSet,
+  AlwaysReset,
+}
+
+const ALWAYS_RESET_ANSI = [1, 5, 7, 10, 11, 13, 14, 15, 16, 17, 18, 19];
+const ALWAYS_RESET_PRIVATE = [8, 60];
+
+/** The number of the mode in a table that has this value, or 0. */
+export function modeNumber<T>(table: ByNumber<T>, value: T): number {
+  return Number(Object.keys(table).find((mode) => table[Number(mode)] === value) ?? 0);
+}
+
+function allowSideMargins({ screen, modes }: Xterm, on: boolean): void {
+  modes.leftRightMargins = on;
+  if (!on) {
+    screen.left = 0;
+    screen.right = screen.cols - 1;
+    return;
+  }
+  // Rows of double size cannot coexist with side margins.
+  for (let y = 0; y < screen.rows; y++) {
+    const row = screen.grid.row(y);
+    row.changed ||= row.look !== undefined;
+    row.look = undefined;
+  }
+}
+
+function changePrivateMode(xterm: Xterm, mode: number, on: boolean): void {
+  const { modes } = xterm;
+  const plain = PLAIN_MODES[mode];
+  const tracking = TRACKING_MODES[mode];
+  const encoding = ENCODING_MODES[mode];
+  if (plain) modes[plain] = on;
+  else if (tracking) modes.mouseTracking = on ? tracking : 'off';
+  else if (encoding) {
+    if (on || modes.mouseEncoding === encoding) modes.mouseEncoding = on ? encoding : 'default';
+  } else if (mode === 3) switchColumns(xterm, on);
+  else if (mode === 6) {
+    modes.origin = on;
+    home(xterm);
+  } else if (mode === 69) {
+    if (atLevel(xterm, 4)) allowSideMargins(xterm, on);
+  } else if (mode === 47 || mode === 1047) {
+    if (mode === 1047 && !on && modes.alternateScreen) clearScreen(xterm);
+    switchScreen(xterm, on);
+  } else if (mode === SAVED_CURSOR_MODE) (on ? saveCursor : restoreCursor)(xterm);
+  else if (mode === 1049) {
+    if (on) saveCursor(xterm);
+    switchScreen(xterm, on);
+    (on ? clearScreen : restoreCursor)(xterm);
+  } else xterm.decline();
+}
+
+/** Absent for a mode that is not known. */
+function isPrivateModeSet(xterm: Xterm, mode: number): boolean | undefined {
+  const { modes } = xterm;
+  const name = PLAIN_MODES[mode] ?? ACTIVE_MODES[mode];
+  if (name) return modes[name];
+  if (mode in TRACKING_MODES) return modes.mouseTracking === TRACKING_MODES[mode];
+  if (mode in ENCODING_MODES) return modes.mouseEncoding === ENCODING_MODES[mode];
+  return mode === SAVED_CURSOR_MODE
+    ? xterm.savedCursors[savedSlot(xterm)] !== undefined
+    : undefined;
+}
+
+/** SM and RM, `CSI n ; ... h` and `l`: set and reset modes 2, 4, 12 and 20. */
+export function changeAnsiModes(xterm: Xterm, sequence: Sequence): void {
+  for (let i = 0; i < sequence.length; i++) {
+    const name = ANSI_MODES[sequence.param(i)];
+    if (name) xterm.modes[name] = sequence.final === 'h';
+    else xterm.decline();
+  }
+}
+
+/** DECSET and DECRST, `CSI ? n ; ... h` and `l`: set and reset private modes. */
+export function changePrivateModes(xterm: Xterm, sequence: Sequence): void {
+  const on = sequence.final === 'h';
+  for (let i = 0; i < sequence.length; i++) changePrivateMode(xterm, sequence.param(i), on);
+}
+
+/** Modes that share a switch share a slot, which is named for the first of them. */
+function savedModeSlot(mode: number): number {
+  if (mode in TRACKING_MODES) return 9;
+  if (mode in ENCODING_MODES) return 1005;
+  return ACTIVE_MODES[mode] === 'alternateScreen' ? 47 : mode;
+}
+
+/** XTSAVE, `CSI ? n ; ... s`: saves private modes. */
+export function savePrivateModes(xterm: Xterm, sequence: Sequence): void {
+  const { modes } = xterm;
+  for (let i = 0; i < sequence.length; i++) {
+    const slot = savedModeSlot(sequence.param(i));
+    const isSet = isPrivateModeSet(xterm, slot);
+    let value = isSet ? slot : 0;
+    if (slot === 9) value = modeNumber(TRACKING_MODES, modes.mouseTracking);
+    if (slot === 1005) value = modeNumber(ENCODING_MODES, modes.mouseEncoding);
+    if (slot === SAVED_CURSOR_MODE) saveCursor(xterm);
+    else if (isSet === undefined) xterm.decline();
+    else (xterm.savedModes ??= new Map()).set(slot, value);
+  }
+}
+
+/** XTRESTORE, `CSI ? n ; ... r`: restores them. One that was never saved is reset. */
+export function restorePrivateModes(xterm: Xterm, sequence: Sequence): void {
+  for (let i = 0; i < sequence.length; i++) {
+    const slot = savedModeSlot(sequence.param(i));
+    const value = xterm.savedModes?.get(slot) ?? 0;
+    if (slot === 1005) xterm.modes.mouseEncoding = ENCODING_MODES[value] ?? 'default';
+    else changePrivateMode(xterm, value || slot, value !== 0);
+  }
+}
+
+/** DECRQM, `CSI n $ p` and `CSI ? n $ p`: replies with a mode's state. */
+export function reportMode(xterm: Xterm, sequence: Sequence): void {
+  if (!atLevel(xterm, 3)) return;
+  const { prefix } = sequence;
+  const mode = sequence.param(0);
+  const name = ANSI_MODES[mode];
+  const isSet = prefix ? isPrivateModeSet(xterm, mode) : name && xterm.modes[name];
+  let status = isSet ? Status.Set : Status.Reset;
+  if (isSet === undefined) {
+    const isFixed = (prefix ? ALWAYS_RESET_PRIVATE : ALWAYS_RESET_ANSI).includes(mode);
+    status = isFixed ? Status.AlwaysReset : Status.Unknown;
+  }
+  replyCsi(xterm, `${prefix}${mode};${status}$y`);
+}
+
+/** DECKPAM and DECKPNM, `ESC =` and `ESC >`: select the application and the numeric keypad. */
+export function selectKeypad({ modes }: Xterm, { final }: Sequence): void {
+  modes.applicationKeypad = final === '=';
+}
+
+/** S7C1T and S8C1T, `ESC SP F` and `ESC SP G`: select 7-bit and 8-bit controls in replies. */
+export function selectControlWidth({ modes }: Xterm, { final }: Sequence): void {
+  modes.eightBitControls = final === 'G' && modes.level > 1;
+}
+
+/** DOCS, `ESC % G` and `ESC % @`: select UTF-8, and the encoding that the terminal was made with. */
+export function selectEncoding({ parser, settings }: Xterm, { final }: Sequence): void {
+  parser.encoding = final === 'G' ? 'utf-8' : settings.encoding;
+}

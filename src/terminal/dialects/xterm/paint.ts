@@ -1,0 +1,109 @@
+// Sequences that draw stored rows again, cell for cell.
+import { ROW_LOOKS } from '../../commands/vt/row-size.js';
+import { Code } from '../../screen/cell.js';
+import type { Grid } from '../../screen/grid.js';
+import { Flag, newPen, sameLink, samePen, type Pen } from '../../screen/pen.js';
+import { styleEnd } from '../../screen/read.js';
+import type { Row } from '../../screen/row.js';
+import type { Screen } from '../../screen/screen.js';
+import { codePointsOf, EMOJI_SELECTOR } from '../../unicode/graphemes.js';
+import { widthOf } from '../../unicode/properties.js';
+import { spellRendition } from './style.js';
+
+/** Wide, so it wraps from the last column without writing there. */
+const WIDE_SPACE = '\u3000';
+
+/** A cluster's text, with mode 2027 on for just the code points that only join under it. */
+function spellCluster(row: Row, x: number): string {
+  const [base, ...rest] = codePointsOf(row.textAt(x));
+  const joined = rest.map((code) => {
+    const character = String.fromCodePoint(code);
+    const needsMode = widthOf(code) > 0 || (code === EMOJI_SELECTOR && row.isTail(x + 1));
+    return needsMode ? `\x1b[?2027h${character}\x1b[?2027l` : character;
+  });
+  return String.fromCodePoint(base!) + joined.join('');
+}
+
+/** Writes to a terminal in its default modes, and keeps track of that terminal's pen. */
+export class Painter {
+  text = '';
+  #pen = newPen();
+  readonly #screen: Screen;
+
+  constructor(screen: Screen) {
+    this.#screen = screen;
+  }
+
+  moveTo(x: number, y: number): void {
+    this.text += `\x1b[${y + 1};${x + 1}H`;
+  }
+
+  selectPen(pen: Pen): void {
+    const old = this.#pen;
+    if (samePen(pen, old)) return;
+    const link = pen.extras?.link;
+    if (!sameLink(link, old.extras?.link)) {
+      this.text += `\x1b]8;${link?.id ? `id=${link.id}` : ''};${link?.url ?? ''}\x1b\\`;
+    }
+    if ((pen.flags ^ old.flags) & Flag.Protected)
+      this.text += `\x1b[${pen.flags & Flag.Protected ? 1 : 0}"q`;
+    this.text += `\x1b[${spellRendition(pen, ';')}m`;
+    this.#pen = pen;
+  }
+
+  /** Writes the character at `x`, a blank as a space, where the cursor is. */
+  paintCharacter(row: Row, x: number): void {
+    this.selectPen(this.#screen.styles.read(row, x));
+    this.text += row.codeAt(x) === Code.Cluster ? spellCluster(row, x) : row.textAt(x);
+  }
+
+  /** Draws the scrollback and the screen on a blank one, from its top left. */
+  paintGrid(grid: Grid): void {
+    const rows = grid.all();
+    rows.forEach((row, y) => {
+      const next = rows[y + 1];
+      this.#paintCells(row);
+      // The size comes last, since a row keeps the cells beyond a narrower edge.
+      if (row.look)
+        this.text += `\x1b#${Object.keys(ROW_LOOKS).find((n) => ROW_LOOKS[n] === row.look)!}`;
+      if (next) this.#startNextRow(row, next);
+    });
+    this.selectPen(newPen());
+  }
+
+  #startNextRow(row: Row, next: Row): void {
+    const { cols } = this.#screen;
+    const runsOn =
+      row.wrapped &&
+      !row.look &&
+      row.codeAt(cols - 1) !== Code.Empty &&
+      next.codeAt(0) !== Code.Empty;
+    // Scrolling fills the new row with the pen's background, so that must be the default.
+    if (runsOn && !this.#screen.styles.read(next, 0).bg) return;
+    if (this.#pen.bg) this.selectPen(newPen());
+    if (!row.wrapped) this.text += '\r\n';
+    else if (cols > 1) this.text += `\x1b[${cols}C${WIDE_SPACE}\r\x1b[K`;
+    else this.text += `${row.codeAt(0) === Code.Empty ? ' ' : ''} \r\x1b[K`;
+  }
+
+  #paintCells(row: Row): void {
+    const screen = this.#screen;
+    for (let x = 0; x < row.length;) {
+      const pen = screen.styles.read(row, x);
+      const end = styleEnd(screen, row, x, row.length, pen);
+      this.selectPen(pen);
+      while (x < end) {
+        const start = x;
+        const code = row.codeAt(x++);
+        if (code === Code.Cluster) this.text += spellCluster(row, start);
+        else if (code === Code.Empty) {
+          while (x < end && row.codeAt(x) === Code.Empty) x++;
+          this.text += `${pen.bg ? `\x1b[${x - start}X` : ''}\x1b[${x - start}C`;
+        } else {
+          while (x < end && row.codeAt(x) !== Code.Empty && row.codeAt(x) !== Code.Cluster) x++;
+          this.text += row.text(start, x);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,141 @@
+import type { Sequence } from '../../../tokenizer/index.js';
+import { atLevel } from '../../commands/vt/context.js';
+import { originX, originY } from '../../commands/vt/cursor.js';
+import { readRectangle, rowsOf } from '../../commands/vt/rectangles.js';
+import { Code } from '../../screen/cell.js';
+import { Flag } from '../../screen/pen.js';
+import { replyCsi, replyDcs } from './reply.js';
+import type { Xterm } from './state.js';
+import { cursorStyle, spellRendition } from './style.js';
+
+/** The answers to DEC's private DSR that never change, as xterm gives them. */
+const FIXED_STATUS: Readonly<Partial<Record<number, string>>> = {
+  15: '?13n', // No printer.
+  25: '?20n', // User-defined keys are unlocked.
+  26: '?27;1;0;0n', // A North American keyboard, ready.
+  53: '?53n', // No locator.
+  55: '?53n',
+  56: '?57;0n',
+  62: '0000*{', // No space for macros.
+  75: '?70n', // No communication errors.
+  85: '?83n', // Not set up for several sessions.
+};
+
+/** What each attribute adds to a cell's checksum. */
+const CHECKSUM_WEIGHTS = [
+  [Flag.Underline, 0x10],
+  [Flag.Inverse, 0x20],
+  [Flag.Blink, 0x40],
+  [Flag.Bold, 0x80],
+] as const;
+
+function isRequest(xterm: Xterm, sequence: Sequence): boolean {
+  if (sequence.param(0) !== 0) xterm.decline();
+  return sequence.param(0) === 0;
+}
+
+/** DA1 and DECID, `CSI c` and `ESC Z`: reply as xterm does at VT420 level. */
+export function reportPrimaryAttributes(xterm: Xterm, sequence: Sequence): void {
+  if (isRequest(xterm, sequence)) replyCsi(xterm, '?64;1;2;6;9;15;16;17;18;21;22;28c');
+}
+
+/** DA2, `CSI > c`: replies as a VT420, with the xterm patch whose behaviour programs may expect. */
+export function reportSecondaryAttributes(xterm: Xterm, sequence: Sequence): void {
+  if (isRequest(xterm, sequence)) replyCsi(xterm, '>41;379;0c');
+}
+
+/** DA3, `CSI = c`: replies with a unit number of zeros. */
+export function reportUnitId(xterm: Xterm, sequence: Sequence): void {
+  if (isRequest(xterm, sequence) && atLevel(xterm, 4)) replyDcs(xterm, '!|00000000');
+}
+
+/** XTVERSION, `CSI > q`: replies with the name `vtwire`. */
+export function reportVersion(xterm: Xterm, sequence: Sequence): void {
+  if (isRequest(xterm, sequence)) replyDcs(xterm, '>|vtwire');
+}
+
+function position(xterm: Xterm): string {
+  const { x, y } = xterm.screen;
+  return `${Math.max(0, y - originY(xterm)) + 1};${Math.max(0, x - originX(xterm)) + 1}`;
+}
+
+/** DSR, `CSI n n`: replies with the status (5) or the cursor's position (6). */
+export function reportStatus(xterm: Xterm, sequence: Sequence): void {
+  const request = sequence.param(0);
+  if (request === 5) replyCsi(xterm, '0n');
+  else if (request === 6) replyCsi(xterm, `${position(xterm)}R`);
+  else xterm.decline();
+}
+
+/** DSR and DECXCPR, `CSI ? n n`: replies with the position (6), or on 15, 25, 26, 53, 55, 56, 62, 63, 75 or 85. */
+export function reportPrivateStatus(xterm: Xterm, sequence: Sequence): void {
+  const request = sequence.param(0);
+  const fixed = FIXED_STATUS[request];
+  if (fixed) replyCsi(xterm, fixed);
+  else if (request === 6)
+    replyCsi(xterm, `?${position(xterm)}${xterm.modes.level > 3 ? ';1' : ''}R`);
+  else if (request === 63) replyDcs(xterm, `${sequence.param(1)}!~0000`);
+  else xterm.decline();
+}
+
+/** The parameters that would restore a setting; absent for one that is not known. */
+function settingOf(xterm: Xterm, name: string): string | number | undefined {
+  const { screen, modes } = xterm;
+  switch (name) {
+    case 'm':
+      return spellRendition(screen.pen, ':');
+    case 'r':
+      return `${screen.top + 1};${screen.bottom + 1}`;
+    case 's':
+      return `${screen.left + 1};${screen.right + 1}`;
+    case 't':
+      return Math.max(24, screen.rows);
+    case ' q':
+      return cursorStyle(xterm);
+    case '"p':
+      return `${60 + modes.level};${modes.eightBitControls ? 0 : 1}`;
+    case '"q':
+      return xterm.protection === 'dec' && screen.pen.flags & Flag.Protected ? 1 : 0;
+    case '$|':
+      return modes.columns132 ? 132 : 80;
+    case '*|':
+      return screen.rows;
+    case '*x':
+      return modes.rectangularExtent ? 2 : 0;
+    case '$}':
+    case '$~':
+      return 0; // There is no status line.
+    default:
+      return undefined;
+  }
+}
+
+/** DECRQSS, `DCS $ q name ST`: replies with the sequence that restores a setting. */
+export function reportSetting(xterm: Xterm, _sequence: Sequence, name: string): void {
+  if (!atLevel(xterm, 2)) return;
+  const value = settingOf(xterm, name);
+  // An unknown name is never echoed, or the host could have any text typed in.
+  replyDcs(xterm, value === undefined ? '0$r' : `1$r${value}${name}`);
+}
+
+/** DECRQCRA, `CSI id ; page ; top ; left ; bottom ; right * y`: replies with a checksum. Needs `allowScreenReads`. */
+export function reportChecksum(xterm: Xterm, sequence: Sequence): void {
+  const { screen } = xterm;
+  if (!xterm.settings.allowScreenReads) {
+    xterm.decline();
+    return;
+  }
+  const area = readRectangle(xterm, sequence, 2);
+  let sum = 0;
+  rowsOf(screen, area).forEach((row, i) => {
+    for (let x = area.left; x < area.right; x++) {
+      // xterm counts a cell that was never written only if it comes first.
+      if (row.codeAt(x) === Code.Empty && (i > 0 || x > area.left)) continue;
+      const { flags } = screen.styles.read(row, x);
+      sum += (row.textAt(x).codePointAt(0) ?? 0xff) & 0xff;
+      for (const [flag, weight] of CHECKSUM_WEIGHTS) if (flags & flag) sum += weight;
+    }
+  });
+  const digits = (-sum & 0xffff).toString(16).toUpperCase().padStart(4, '0');
+  replyDcs(xterm, `${sequence.param(0)}!~${digits}`);
+}

@@ -1,0 +1,65 @@
+// The alternate screen and the screen's size.
+import { clamp } from '../../commands/context.js';
+import { home } from '../../commands/vt/cursor.js';
+import { clearScreen } from '../../commands/vt/erase.js';
+import { savedSlot } from '../../commands/vt/saved-cursor.js';
+import { Grid } from '../../screen/grid.js';
+import { MAX_COLS, MAX_ROWS } from '../../screen/limits.js';
+import { reflow, type Position } from '../../screen/reflow.js';
+import type { Xterm } from './state.js';
+
+export function switchScreen({ screen, modes }: Xterm, alternate: boolean): void {
+  screen.grid = alternate ? (screen.alternate ??= new Grid(screen.rows, 0)) : screen.main;
+  screen.writtenX = -1;
+  modes.alternateScreen = alternate;
+}
+
+/** The program on the alternate screen redraws it, so it is only cut, keeping the cursor's row. */
+function crop(grid: Grid, cols: number, rows: number, cursor: Position): void {
+  const top = Math.max(0, cursor.y + 1 - rows);
+  for (const row of grid.all()) row.truncate(cols);
+  grid.replace(grid.all(), top, rows);
+  cursor.y -= top;
+}
+
+export function resizeScreens(xterm: Xterm, cols: number, rows: number): void {
+  const { screen, savedCursors } = xterm;
+  if (cols === screen.cols && rows === screen.rows) return;
+  const [onMain, onAlternate] = savedCursors;
+  const nowhere = { x: 0, y: 0, pendingWrap: false };
+  const isMain = savedSlot(xterm) === 0;
+  // Behind the alternate screen, the main one's cursor is the one that mode 1049 saved.
+  const cursors = isMain ? [screen, ...(onMain ? [onMain] : [])] : [onMain ?? nowhere];
+  reflow(screen.main, screen.cols, cols, rows, cursors);
+  if (screen.alternate) crop(screen.alternate, cols, rows, isMain ? nowhere : screen);
+  for (const position of [screen, onMain, onAlternate]) {
+    if (!position) continue;
+    position.x = clamp(position.x, 0, cols - 1);
+    position.y = clamp(position.y, 0, rows - 1);
+    if (cols !== screen.cols && position.x < cols - 1 && !(isMain && position === screen))
+      position.pendingWrap = false;
+  }
+  screen.cols = cols;
+  screen.writtenX = -1;
+  screen.resetMargins();
+  xterm.justPrinted = false;
+}
+
+/** A change of size that the host asked for. */
+export function resizeForHost(xterm: Xterm, wantedCols: number, wantedRows: number): void {
+  const cols = clamp(wantedCols, 1, MAX_COLS);
+  const rows = clamp(wantedRows, 1, MAX_ROWS);
+  if (cols === xterm.screen.cols && rows === xterm.screen.rows) return;
+  xterm.resize(cols, rows);
+  xterm.emit({ type: 'resize', cols, rows });
+}
+
+export function switchColumns(xterm: Xterm, wide: boolean): void {
+  if (!xterm.modes.allowColumns132) return;
+  xterm.modes.columns132 = wide;
+  clearScreen(xterm);
+  xterm.screen.resetMargins();
+  home(xterm);
+  resizeForHost(xterm, wide ? 132 : 80, xterm.screen.rows);
+  home(xterm);
+}

@@ -1,0 +1,199 @@
+// The order matters: each step leaves alone what the earlier ones have set.
+import { DEFAULT_CHARSETS, translate } from '../../commands/vt/charsets.js';
+import type { Charsets, SavedCursor } from '../../commands/vt/context.js';
+import { savedSlot } from '../../commands/vt/saved-cursor.js';
+import { isTabStop } from '../../commands/vt/tabs.js';
+import type { Grid } from '../../screen/grid.js';
+import { Flag, newPen } from '../../screen/pen.js';
+import type { Position } from '../../screen/reflow.js';
+import { DYNAMIC_COLORS, spellXColor } from './colors.js';
+import { ANSI_MODES, ENCODING_MODES, modeNumber, PLAIN_MODES, TRACKING_MODES } from './modes.js';
+import { Painter } from './paint.js';
+import { DEFAULT_MODES, type Titles, type Xterm } from './state.js';
+import { cursorStyle } from './style.js';
+
+const osc = (body: string): string => `\x1b]${body}\x1b\\`;
+const privateMode = (mode: number, on: boolean): string => `\x1b[?${mode}${on ? 'h' : 'l'}`;
+
+function spellCharsets(to: Charsets, from: Charsets): string {
+  const sets = to.designated.map((set, i) =>
+    set === from.designated[i] ? '' : `\x1b${'()*+'[i]!}${set}`,
+  );
+  const shift = to.locked === from.locked ? '' : ['\x0f', '\x0e', '\x1bn', '\x1bo'][to.locked]!;
+  return sets.join('') + shift + (['', '', '\x1bN', '\x1bO'][to.single] ?? '');
+}
+
+/** Each saved mode is set to its saved value, saved, and set back to its default. */
+function spellSavedModes({ savedModes }: Xterm): string {
+  return Array.from(savedModes ?? [], ([slot, value]) => {
+    const name = PLAIN_MODES[slot];
+    const isDefaultOn = name !== undefined && DEFAULT_MODES[name];
+    const mode = value || slot;
+    return `${privateMode(mode, value !== 0)}\x1b[?${mode}s${privateMode(mode, isDefaultOn)}`;
+  }).join('');
+}
+
+function spellTitles({ title, iconName }: Titles): string {
+  return (
+    (iconName === undefined ? '' : osc(`1;${iconName}`)) +
+    (title === undefined ? '' : osc(`2;${title}`))
+  );
+}
+
+function spellDesktop(xterm: Xterm): string {
+  let text = '';
+  for (const titles of xterm.titleStack) {
+    const which = titles.title === undefined ? 1 : titles.iconName === undefined ? 2 : 0;
+    text += `${spellTitles(titles)}\x1b[22;${which}t`;
+  }
+  if (text || xterm.title || xterm.iconName) text += spellTitles(xterm);
+  if (xterm.directory) text += osc(`7;${xterm.directory}`);
+  for (const [index, color] of xterm.changedColors ?? [])
+    text += osc(`4;${index};${spellXColor(color)}`);
+  DYNAMIC_COLORS.forEach((name, i) => {
+    const color = String(xterm.colors[name]);
+    if (color !== xterm.defaultColors()[name]) text += osc(`${10 + i};${spellXColor(color)}`);
+  });
+  return text;
+}
+
+/** Setting a stop means going to its column, so those beyond the present width are lost. */
+function spellTabStops(xterm: Xterm): string {
+  if (!xterm.tabStops) return '';
+  let text = '';
+  for (let x = 0; x < xterm.screen.cols; x++)
+    if (isTabStop(xterm, x)) text += `\x1b[${x + 1}G\x1bH`;
+  return `\x1b[3g${text}\r`;
+}
+
+/** The modes that neither move the cursor nor bear on how the screen was drawn. */
+function spellSwitches(xterm: Xterm): string {
+  const { modes } = xterm;
+  let text = xterm.cursorShape === 'block' ? '' : `\x1b[${cursorStyle(xterm)} q`;
+  for (const [prefix, table] of [
+    ['', ANSI_MODES],
+    ['?', PLAIN_MODES],
+  ] as const) {
+    for (const [mode, name] of Object.entries(table)) {
+      if (name && modes[name] !== DEFAULT_MODES[name])
+        text += `\x1b[${prefix}${mode}${modes[name] ? 'h' : 'l'}`;
+    }
+  }
+  for (const mode of [
+    modeNumber(TRACKING_MODES, modes.mouseTracking),
+    modeNumber(ENCODING_MODES, modes.mouseEncoding),
+  ]) {
+    if (mode) text += privateMode(mode, true);
+  }
+  if (modes.rectangularExtent) text += '\x1b[2*x';
+  if (modes.hexTitles) text += '\x1b[>0t';
+  if (modes.hexTitleReports) text += '\x1b[>1t';
+  return text + (modes.eightBitControls ? '\x1b G' : '');
+}
+
+class Serializer extends Painter {
+  readonly #xterm: Xterm;
+  /** Where positions count from, and the right margin, on the terminal being written to. */
+  #origin = { x: 0, y: 0 };
+  #right: number;
+
+  constructor(xterm: Xterm) {
+    super(xterm.screen);
+    this.#xterm = xterm;
+    this.#right = xterm.screen.cols - 1;
+  }
+
+  override moveTo(x: number, y: number): void {
+    super.moveTo(Math.max(0, x - this.#origin.x), Math.max(0, y - this.#origin.y));
+  }
+
+  paintScreen(grid: Grid, saved: SavedCursor | undefined): void {
+    this.paintGrid(grid);
+    if (!saved) return;
+    if (saved.origin) this.text += privateMode(6, true);
+    this.#placeCursor(grid, saved);
+    this.selectPen(saved.pen);
+    this.text += `${spellCharsets(saved.charsets, DEFAULT_CHARSETS)}\x1b7`;
+    this.text += spellCharsets(DEFAULT_CHARSETS, saved.charsets) + privateMode(6, false);
+    this.selectPen(newPen());
+  }
+
+  setMargins(): void {
+    const { screen, modes } = this.#xterm;
+    if (screen.top > 0 || screen.bottom < screen.rows - 1)
+      this.text += `\x1b[${screen.top + 1};${screen.bottom + 1}r`;
+    if (modes.leftRightMargins)
+      this.text += `${privateMode(69, true)}\x1b[${screen.left + 1};${screen.right + 1}s`;
+    if (modes.origin) this.text += privateMode(6, true);
+    if (modes.origin) this.#origin = { x: screen.left, y: screen.top };
+    this.#right = screen.right;
+  }
+
+  /** Places the cursor and sets all that is left, so that REP and marks find the last character. */
+  finish(): void {
+    const xterm = this.#xterm;
+    const { screen, charsets, protection } = xterm;
+    const { row, writtenX } = screen;
+    const end = writtenX + (row.isTail(writtenX + 1) ? 2 : 1);
+    const isAfterWritten =
+      writtenX >= 0 && !row.isTail(writtenX) && screen.x === end - Number(screen.pendingWrap);
+    const repeats =
+      isAfterWritten &&
+      xterm.justPrinted &&
+      !charsets.single &&
+      row.textAt(writtenX).codePointAt(0) === translate(charsets, xterm.lastPrinted);
+    if (isAfterWritten) {
+      this.moveTo(writtenX, screen.y);
+      if (!repeats) this.paintCharacter(row, writtenX);
+      else if (xterm.modes.insert) {
+        this.selectPen(newPen());
+        this.text += `\x1b[${end - writtenX}P`;
+      }
+    } else this.#placeCursor(screen.grid, screen);
+    this.selectPen(screen.pen);
+    const isProtected = (screen.pen.flags & Flag.Protected) !== 0;
+    if (protection === 'iso') this.text += isProtected ? '\x1bV' : '\x1bV\x1bW';
+    if (protection === 'dec') this.text += `\x1b[${Number(isProtected)}"q`;
+    this.text += spellSwitches(xterm) + spellCharsets(charsets, DEFAULT_CHARSETS);
+    if (repeats)
+      this.text += row
+        .textAt(writtenX)
+        .replace(/./su, () => String.fromCodePoint(xterm.lastPrinted));
+  }
+
+  /** Only writing at the edge leaves a wrap pending, and only CBT then moves without clearing it. */
+  #placeCursor(grid: Grid, { x, y, pendingWrap }: Position): void {
+    this.moveTo(x, y);
+    if (!pendingWrap) return;
+    const xterm = this.#xterm;
+    const row = grid.row(y);
+    const last = xterm.screen.widthOf(row) - 1;
+    const edge = x <= this.#right ? Math.min(this.#right, last) : last;
+    const start = edge - Number(row.isTail(edge));
+    if (row.isTail(edge + 1)) return;
+    const needsStop = x < edge && !isTabStop(xterm, x);
+    if (needsStop) this.text += '\x1bH';
+    this.moveTo(start, y);
+    this.paintCharacter(row, start);
+    for (let at = x; at < edge; at++) if (at === x || isTabStop(xterm, at)) this.text += '\x1b[Z';
+    if (needsStop) this.text += '\x1b[g';
+  }
+}
+
+export function serializeXterm(xterm: Xterm): string {
+  const { screen, modes, savedCursors } = xterm;
+  const out = new Serializer(xterm);
+  if (modes.columns132 && screen.cols === 132) out.text += '\x1b[?40;3h\x1b[?40l';
+  out.text += spellSavedModes(xterm);
+  if (modes.level !== DEFAULT_MODES.level) out.text += `\x1b[${60 + modes.level};1"p`;
+  out.text += spellDesktop(xterm) + spellTabStops(xterm);
+  out.paintScreen(screen.main, savedCursors[0]);
+  if (screen.alternate) {
+    out.text += `${privateMode(47, true)}\x1b[H`;
+    out.paintScreen(screen.alternate, savedCursors[1]);
+    if (savedSlot(xterm) === 0) out.text += privateMode(47, false);
+  }
+  out.setMargins();
+  out.finish();
+  return out.text;
+}

@@ -1,0 +1,126 @@
+import type { Sequence } from '../../../tokenizer/index.js';
+import {
+  afterColor,
+  afterParts,
+  applyPlainCode,
+  BAD_COLOR,
+  extendedColor,
+  type FlagCodes,
+} from '../../commands/rendition.js';
+import { changeExtras, Flag, Ink, type Pen } from '../../screen/pen.js';
+import { spellColor, spellPen, type FlagSpellings } from '../../spell.js';
+import type { Xterm } from './state.js';
+
+const enum Underline {
+  None = 0,
+  Plain = 1,
+  Double = 2,
+  Last = 5,
+}
+
+const enum Mask {
+  NormalIntensity = ~(Flag.Bold | Flag.Faint),
+}
+
+const FLAG_CODES: FlagCodes = {
+  1: Flag.Bold,
+  2: Flag.Faint,
+  3: Flag.Italic,
+  5: Flag.Blink,
+  6: Flag.Blink,
+  7: Flag.Inverse,
+  8: Flag.Hidden,
+  9: Flag.Strike,
+  22: Mask.NormalIntensity,
+  23: ~Flag.Italic,
+  25: ~Flag.Blink,
+  27: ~Flag.Inverse,
+  28: ~Flag.Hidden,
+  29: ~Flag.Strike,
+  53: Flag.Overline,
+  55: ~Flag.Overline,
+};
+
+/** In the order in which xterm reports them. */
+const SPELLINGS: FlagSpellings = [
+  [Flag.Bold, 1],
+  [Flag.Underline, 4],
+  [Flag.Blink, 5],
+  [Flag.Inverse, 7],
+  [Flag.Hidden, 8],
+  [Flag.Faint, 2],
+  [Flag.Italic, 3],
+  [Flag.Strike, 9],
+  [Flag.Overline, 53],
+];
+
+/** The SGR parameters that select a pen's attributes and colours. */
+export function spellRendition(pen: Pen, separator: string): string {
+  if (!pen.extras) return spellPen(pen, SPELLINGS, separator);
+  const { underlineStyle, underlineColor } = pen.extras;
+  const style = underlineStyle === Underline.Double ? ';21' : `;4:${underlineStyle}`;
+  const flags = underlineStyle ? pen.flags & ~Flag.Underline : pen.flags;
+  const rest =
+    (underlineStyle && pen.flags & Flag.Underline ? style : '') +
+    spellColor(underlineColor, 50, ':');
+  return spellPen({ ...pen, flags }, SPELLINGS, separator) + rest;
+}
+
+function setUnderline(pen: Pen, style: number): void {
+  if (style > Underline.Last) return;
+  pen.flags = style === Underline.None ? pen.flags & ~Flag.Underline : pen.flags | Flag.Underline;
+  if (style > Underline.Plain) changeExtras(pen, { underlineStyle: style });
+  else if (pen.extras) changeExtras(pen, { underlineStyle: 0 });
+}
+
+/** Protection and the link are not renditions, and stay. */
+function resetRendition(pen: Pen): void {
+  pen.flags &= Flag.Protected;
+  pen.fg = pen.bg = Ink.Default;
+  if (pen.extras) changeExtras(pen, { underlineStyle: 0, underlineColor: Ink.Default });
+}
+
+/** SGR, `CSI n ; ... m`: attributes, underline styles (`4:n`), and 16, 256 or direct colours (38, 48, 58). */
+export function selectRendition({ screen }: Xterm, sequence: Sequence): void {
+  const { pen } = screen;
+  const length = sequence.length || 1;
+  for (let i = 0; i < length;) {
+    const code = sequence.param(i);
+    if (code === 38 || code === 48 || code === 58) {
+      const end = afterColor(sequence, i);
+      const color = extendedColor(sequence, i, end, BAD_COLOR);
+      i = end;
+      if (color === BAD_COLOR) continue;
+      if (code === 38) pen.fg = color;
+      else if (code === 48) pen.bg = color;
+      else changeExtras(pen, { underlineColor: color });
+    } else if (sequence.isPart(i + 1)) {
+      if (code === 4) setUnderline(pen, sequence.param(i + 1));
+      i = afterParts(sequence, i);
+    } else {
+      if (code === 0) resetRendition(pen);
+      else if (code === 4) setUnderline(pen, Underline.Plain);
+      else if (code === 21) setUnderline(pen, Underline.Double);
+      else if (code === 24) setUnderline(pen, Underline.None);
+      else if (code === 59) changeExtras(pen, { underlineColor: Ink.Default });
+      else applyPlainCode(pen, code, FLAG_CODES);
+      i++;
+    }
+  }
+  screen.applyPen();
+}
+
+export const CURSOR_SHAPES = ['block', 'underline', 'bar'] as const;
+
+/** DECSCUSR, `CSI n SP q`: a block (1, 2), underline (3, 4) or bar (5, 6) cursor; odd ones blink. */
+export function selectCursorStyle(xterm: Xterm, sequence: Sequence): void {
+  const style = sequence.param(0) || 1;
+  const shape = CURSOR_SHAPES[(style - 1) >> 1];
+  if (!shape) return;
+  xterm.cursorShape = shape;
+  xterm.modes.cursorBlink = style % 2 === 1;
+}
+
+export function cursorStyle({ cursorShape, modes }: Xterm): number {
+  return CURSOR_SHAPES.indexOf(cursorShape) * 2 + (modes.cursorBlink ? 1 : 2);
+}

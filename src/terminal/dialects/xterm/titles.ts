@@ -1,0 +1,72 @@
+import { utf8Decoder, utf8Encoder } from '../../../tokenizer/encoding.js';
+import type { Sequence } from '../../../tokenizer/index.js';
+import { reply } from './reply.js';
+import type { Titles, Xterm } from './state.js';
+
+/** For titles, the working directory and links. */
+export const MAX_TEXT_LENGTH = 4096;
+const MAX_STACKED_TITLES = 10;
+
+/** What follows an OSC's number; absent, with a problem, if that is too long to keep. */
+export function keptText(xterm: Xterm, data: string, what: string): string | undefined {
+  const text = data.replace(/^\d+;?/, '');
+  if (text.length <= MAX_TEXT_LENGTH) return withoutControls(text);
+  xterm.report('text-too-long', `Dropped ${what}: it is over ${MAX_TEXT_LENGTH} characters long`);
+  return undefined;
+}
+
+/** Kept text is sent again in reports and by `serialize`, where it must stay text. */
+function withoutControls(text: string): string {
+  return text.replace(/\p{Cc}/gu, '');
+}
+
+/** 0 selects both titles, 1 the icon name and 2 the window title. */
+function select(which: number, title: string | undefined, iconName: string | undefined): Titles {
+  return { title: which === 1 ? undefined : title, iconName: which === 2 ? undefined : iconName };
+}
+
+function applyTitles(xterm: Xterm, { title, iconName }: Titles): void {
+  xterm.iconName = iconName ?? xterm.iconName;
+  if (title === undefined) return;
+  xterm.title = title;
+  xterm.emit({ type: 'title', title });
+}
+
+/** `OSC n ; text ST`: sets the icon name (1), the window title (2) or both (0). */
+export function setTitle(xterm: Xterm, _sequence: Sequence, data: string): void {
+  let text = keptText(xterm, data, 'a title');
+  if (text && xterm.modes.hexTitles) {
+    const bytes = Uint8Array.from(text.match(/../g) ?? [], (pair) => parseInt(pair, 16));
+    text = withoutControls(utf8Decoder.decode(bytes));
+  }
+  applyTitles(xterm, select(parseInt(data, 10), text, text));
+}
+
+export function pushTitles(xterm: Xterm, which: number): void {
+  // As in xterm, the oldest entry makes way.
+  if (xterm.titleStack.length === MAX_STACKED_TITLES) xterm.titleStack.shift();
+  xterm.titleStack.push(select(which, xterm.title, xterm.iconName));
+}
+
+export function popTitles(xterm: Xterm, which: number): void {
+  const popped = xterm.titleStack.pop();
+  if (popped) applyTitles(xterm, select(which, popped.title, popped.iconName));
+}
+
+export function reportTitle(xterm: Xterm, kind: 'L' | 'l'): void {
+  const text = kind === 'L' ? xterm.iconName : xterm.title;
+  const hex = Array.from(utf8Encoder.encode(text), (byte) => byte.toString(16).padStart(2, '0'));
+  reply(
+    xterm,
+    `\x1b]${kind}${xterm.modes.hexTitleReports ? hex.join('').toUpperCase() : text}\x1b\\`,
+  );
+}
+
+/** XTSMTITLE and XTRMTITLE, `CSI > n ; ... t` and `T`: turn hexadecimal titles (0) and reports (1) on and off. */
+export function changeTitleModes({ modes }: Xterm, sequence: Sequence): void {
+  if (!sequence.length) modes.hexTitles = modes.hexTitleReports = false;
+  for (let i = 0; i < sequence.length; i++) {
+    if (sequence.param(i) === 0) modes.hexTitles = sequence.final === 't';
+    if (sequence.param(i) === 1) modes.hexTitleReports = sequence.final === 't';
+  }
+}
