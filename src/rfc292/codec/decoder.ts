@@ -1,0 +1,122 @@
+import type { Decoder, Graphics, Problem } from '../../events/index.js';
+import { isOnScreen } from '../screen.js';
+import { Framer } from './framer.js';
+import { Command, opcodeTable, type GraphicsCodecOptions } from './opcodes.js';
+import {
+  offScreen,
+  problem,
+  readCoordinate,
+  readString,
+  readText,
+  stringEnd,
+} from './read-fields.js';
+
+/**
+ * Decodes an RFC 292 level 0 stream. Every whole command is emitted, after any problems with it. An
+ * unknown opcode is skipped, and the next byte is read as an opcode.
+ *
+ * @example
+ * for await (const event of toAsyncIterator(new GraphicsDecoder(), socket)) console.log(event);
+ */
+export class GraphicsDecoder implements Decoder<Graphics | Problem> {
+  /** The command of each opcode. */
+  readonly #commands = new Uint8Array(256).fill(Command.Unknown);
+  readonly #framer = new Framer<Graphics>(
+    (bytes, at) => this.#measure(bytes, at),
+    (bytes, at, offset, events) => events.push(this.#read(bytes, at, offset, events)),
+  );
+  /** The offset of the Erase that began the open picture, or -1 between pictures. */
+  #pictureStart = -1;
+
+  constructor(options: GraphicsCodecOptions = {}) {
+    opcodeTable(options).forEach((opcode, command) => (this.#commands[opcode] = command));
+  }
+
+  /** Returns the commands that this chunk completes, and any problems. */
+  write(chunk: Uint8Array): (Graphics | Problem)[] {
+    return this.#framer.write(chunk);
+  }
+
+  /** Reports a command or a picture left unfinished, and is then ready for a new stream. */
+  end(): (Graphics | Problem)[] {
+    const problems = this.#framer.end();
+    this.#abandonPicture(problems);
+    return problems;
+  }
+
+  #measure(bytes: Uint8Array, at: number): number {
+    const command = this.#commands[bytes[at]!]!;
+    if (command < Command.Text) return at + (command < Command.Move ? 1 : 5);
+    if (command < Command.End) return stringEnd(bytes, at + 1);
+    return command === Command.Escape ? stringEnd(bytes, at + 2) : at + 1;
+  }
+
+  /** Returns the command, having added any problems with it to `events`. */
+  #read(
+    bytes: Uint8Array,
+    at: number,
+    offset: number,
+    events: (Graphics | Problem)[],
+  ): Graphics | Problem {
+    const command = this.#commands[bytes[at]!]!;
+    if (command < Command.Move || command > Command.TextRestore) {
+      return this.#readControl(bytes, at, offset, events);
+    }
+    if (this.#pictureStart < 0) {
+      events.push(problem('outside-picture', 'drawing outside a picture', offset));
+    }
+    if (command >= Command.Text) {
+      const text = readText(bytes, at + 1, offset, events);
+      return { type: 'graphics', op: 'text', text, restoreBeam: command === Command.TextRestore };
+    }
+    const op = command < Command.Draw ? 'move' : command < Command.Dot ? 'draw' : 'dot';
+    const relative = (command & 1) === 1;
+    const x = readCoordinate(bytes, at + 1);
+    const y = readCoordinate(bytes, at + 3);
+    // Only a display knows where other steps lead: the beam's place after Text is its choice.
+    if (relative ? x === -1 || y === -1 : !isOnScreen(x, y)) {
+      events.push(offScreen(relative ? 'step' : 'point', x, y, offset));
+    }
+    return { type: 'graphics', op, relative, x, y };
+  }
+
+  #readControl(
+    bytes: Uint8Array,
+    at: number,
+    offset: number,
+    events: (Graphics | Problem)[],
+  ): Graphics | Problem {
+    const opcode = bytes[at]!;
+    switch (this.#commands[opcode]) {
+      case Command.Null:
+        return { type: 'graphics', op: 'null' };
+      case Command.Erase:
+        this.#abandonPicture(events);
+        this.#pictureStart = offset;
+        return { type: 'graphics', op: 'erase' };
+      case Command.End:
+        if (this.#pictureStart < 0) {
+          events.push(problem('unpaired-end', 'End of Picture without an Erase', offset));
+        }
+        this.#pictureStart = -1;
+        return { type: 'graphics', op: 'end' };
+      case Command.Escape: {
+        const copy = new Uint8Array(readString(bytes, at + 2));
+        return { type: 'graphics', op: 'escape', device: bytes[at + 1]!, bytes: copy };
+      }
+      default: {
+        const message = `unknown opcode ${opcode}`;
+        return opcode < 128
+          ? problem('unknown-opcode', message, offset)
+          : problem('connection-opcode', `${message}: 128 to 255 are for the connection`, offset);
+      }
+    }
+  }
+
+  #abandonPicture(events: (Graphics | Problem)[]): void {
+    const start = this.#pictureStart;
+    if (start >= 0)
+      events.push(problem('unpaired-erase', 'Erase without an End of Picture', start));
+    this.#pictureStart = -1;
+  }
+}

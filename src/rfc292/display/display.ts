@@ -1,0 +1,179 @@
+import { checkInteger } from '../../events/check.js';
+import type { Graphics, Picture, PictureElement, Problem, WireEvent } from '../../events/index.js';
+import { clipLine, type Box, type GraphicsPoint } from '../geometry.js';
+import {
+  CHARACTERS_PER_LINE,
+  isOnScreen,
+  LAST_COORDINATE,
+  LINES_PER_SCREEN,
+  UNITS,
+} from '../screen.js';
+
+/** Options of a {@link GraphicsDisplay}. */
+export interface GraphicsDisplayOptions {
+  /** The device code, 0 to 255, whose Escape commands are passed on. By default none is. */
+  device?: number | undefined;
+  /** The most lines, dots and characters in one picture. 500,000 by default. */
+  maxMarks?: number | undefined;
+}
+
+const DEFAULT_MAX_MARKS = 500_000;
+
+const SCREEN: Box = { min: { x: -0.5, y: -0.5 }, max: { x: LAST_COORDINATE, y: LAST_COORDINATE } };
+
+/**
+ * The using host's screen: it follows the beam, and turns commands into pictures.
+ *
+ * @example
+ * for await (const command of toAsyncIterator(new GraphicsDecoder(), socket)) {
+ *   for (const event of display.handle(command)) {
+ *     if (event.type === 'picture') console.log(pictureToBraille(event));
+ *   }
+ * }
+ */
+export class GraphicsDisplay {
+  readonly #device: number | undefined;
+  readonly #maxMarks: number;
+  #beam: GraphicsPoint = { x: 0, y: 0 };
+  #elements: PictureElement[] = [];
+  #marks = 0;
+  #isOpen = false;
+  #isComplete = false;
+  /** What the present call will return. */
+  #events: (Picture | Graphics | Problem)[] = [];
+
+  constructor({ device, maxMarks = DEFAULT_MAX_MARKS }: GraphicsDisplayOptions = {}) {
+    if (device !== undefined) checkInteger('device', device, 0, 255, 'invalid-option');
+    this.#device = device;
+    this.#maxMarks = checkInteger('maxMarks', maxMarks, 1, 2 ** 31 - 1, 'invalid-option');
+  }
+
+  /** Where the beam is, which may be off the screen. */
+  get beam(): GraphicsPoint {
+    return { ...this.#beam };
+  }
+
+  /** What is on the screen now, finished or not. Later commands do not change the result. */
+  get picture(): Picture {
+    return { type: 'picture', elements: [...this.#elements], complete: this.#isComplete };
+  }
+
+  /**
+   * Carries out a command. Returns the picture that it ends, the command itself if it is an Escape
+   * for this device, and any problems. A decoder's problem passes through; other events are ignored.
+   */
+  handle(event: WireEvent): (Picture | Graphics | Problem)[] {
+    if (event.type === 'problem') return [event];
+    if (event.type === 'graphics') this.#execute(event);
+    return this.#events.splice(0);
+  }
+
+  /** Ends the stream. Returns the picture whose End of Picture never came, if there is one. */
+  end(): Picture[] {
+    const pictures = this.#isOpen ? [this.picture] : [];
+    this.#isOpen = false;
+    return pictures;
+  }
+
+  #execute(command: Graphics): void {
+    switch (command.op) {
+      case 'erase':
+        this.#events.push(...this.end());
+        this.#openPicture();
+        this.#beam = { x: 0, y: 0 };
+        break;
+      case 'end':
+        if (this.#isOpen) this.#isComplete = true;
+        this.#events.push(...this.end());
+        break;
+      case 'move':
+        this.#moveBeam(command);
+        break;
+      case 'draw': {
+        const line = clipLine(SCREEN, this.#beam, this.#moveBeam(command));
+        if (!line || !this.#admitMark()) break;
+        const [from, to] = line;
+        this.#elements.push({ kind: 'line', x1: from.x, y1: from.y, x2: to.x, y2: to.y });
+        break;
+      }
+      case 'dot': {
+        const { x, y } = this.#moveBeam(command);
+        if (isOnScreen(x, y) && this.#admitMark()) this.#elements.push({ kind: 'dot', x, y });
+        break;
+      }
+      case 'text': {
+        const start = this.beam;
+        for (const character of command.text) this.#type(character);
+        if (command.restoreBeam) this.#beam = start;
+        break;
+      }
+      case 'escape':
+        if (command.device === this.#device) this.#events.push(command);
+        break;
+      case 'null':
+    }
+  }
+
+  #openPicture(): void {
+    this.#elements = [];
+    this.#marks = 0;
+    this.#isOpen = true;
+    this.#isComplete = false;
+  }
+
+  /** Counts a mark against the limit. One that comes between pictures starts a new picture. */
+  #admitMark(): boolean {
+    if (!this.#isOpen) this.#openPicture();
+    if (this.#marks === this.#maxMarks) {
+      const message = `a picture has over ${this.#maxMarks} marks; the rest are dropped`;
+      this.#events.push({ type: 'problem', code: 'picture-too-large', message });
+    }
+    return this.#marks++ < this.#maxMarks;
+  }
+
+  #moveBeam({ relative, x, y }: GraphicsPoint & { relative: boolean }): GraphicsPoint {
+    const from = this.#beam;
+    const to = relative ? { x: from.x + x, y: from.y + y } : { x, y };
+    // The decoder has reported what it can see without a beam: a bad point, or a step of -1.
+    const isNews = relative && x > -1 && y > -1 && isOnScreen(from.x, from.y);
+    if (isNews && !isOnScreen(to.x, to.y)) {
+      const message = `a step takes the beam off the screen, to ${to.x}, ${to.y}`;
+      this.#events.push({ type: 'problem', code: 'off-screen', message });
+    }
+    return (this.#beam = to);
+  }
+
+  #type(character: string): void {
+    const beam = this.#beam;
+    const width = 1 / CHARACTERS_PER_LINE;
+    if (character === '\r') beam.x = -0.5;
+    else if (character === '\n') beam.y -= 1 / LINES_PER_SCREEN;
+    else if (character === '\b') beam.x = Math.max(beam.x - width, Math.min(beam.x, -0.5));
+    else if (character >= ' ' && character !== '\x7f') {
+      // A unit of slack, since the start of the text was rounded to one.
+      const rightEdge = 0.5 + 1 / UNITS;
+      if (beam.x <= rightEdge && beam.x + width > rightEdge) {
+        this.#type('\r');
+        this.#type('\n');
+      }
+      if (isOnScreen(beam.x, beam.y)) this.#show(character < '\x7f' ? character : '\ufffd');
+      beam.x += width;
+    }
+  }
+
+  /** Puts a character at the beam, as part of the text that ends there if some does. */
+  #show(character: string): void {
+    if (!this.#admitMark()) return;
+    const { x, y } = this.#beam;
+    const last = this.#elements.at(-1);
+    if (
+      last?.kind === 'text' &&
+      last.y === y &&
+      Math.abs(last.x + last.text.length / CHARACTERS_PER_LINE - x) < 1 / UNITS
+    ) {
+      // A new object, because a caller may hold the old one in an unfinished picture.
+      this.#elements.pop();
+      this.#elements.push({ kind: 'text', x: last.x, y, text: last.text + character });
+    } else this.#elements.push({ kind: 'text', x, y, text: character });
+  }
+}

@@ -1,0 +1,17 @@
+// The logical screen: a unit square around the origin, with x to the right and y up.
+
+/** A coordinate travels as a whole number of units, 2^15 of them to the side of the screen. */
+export const UNITS = 0x8000;
+
+/** The greatest coordinate on the screen: one unit short of 1/2. */
+export const LAST_COORDINATE = 0.499969482421875;
+
+/** The size of text that the RFC asks of a device with no size of its own. */
+export const CHARACTERS_PER_LINE = 72;
+
+/** The RFC leaves the height of a character open; ours is twice its width. */
+export const LINES_PER_SCREEN = 36;
+
+export function isOnScreen(x: number, y: number): boolean {
+  return x >= -0.5 && x < 0.5 && y >= -0.5 && y < 0.5;
+}
