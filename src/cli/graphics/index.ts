@@ -1,3 +1,6 @@
 import type { Command } from '../command.js';
+import { DUMP } from './dump.js';
+import { ENCODE } from './encode.js';
+import { SHOW } from './show.js';
 
-export const GRAPHICS_COMMANDS: readonly Command[] = [];
+export const GRAPHICS_COMMANDS: readonly Command[] = [SHOW, DUMP, ENCODE];

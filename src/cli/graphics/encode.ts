@@ -1,0 +1,64 @@
+import type { Graphics, Problem } from '../../events/index.js';
+import { encodeGraphics, GraphicsDecoder } from '../../rfc292/index.js';
+import { OUTPUT_OPTION, UsageError, type Command } from '../command.js';
+import { readChunks, writePieces } from '../files.js';
+import { readLines, type Line } from './lines.js';
+import { parseCommand } from './parse-command.js';
+import { Warnings } from './warnings.js';
+
+function encodeLine({ number, text }: Line): Uint8Array | undefined {
+  try {
+    const command = parseCommand(text.trim());
+    return command && encodeGraphics([command]);
+  } catch (cause) {
+    const reason = (cause as Error).message.replace('commands[0].', '');
+    throw new Error(`line ${number}: ${reason}`, { cause });
+  }
+}
+
+async function* encodeLines(
+  batches: AsyncIterable<Line[]>,
+  warnings: Warnings,
+): AsyncGenerator<Uint8Array> {
+  // Reading the result back finds what no one line shows, such as a missing End of Picture.
+  const decoder = new GraphicsDecoder();
+  let eraseLine = 0;
+  function check(events: readonly (Graphics | Problem)[], line: number): void {
+    for (const event of events) {
+      if (event.type === 'problem') {
+        warnings.add(
+          `line ${event.code === 'unpaired-erase' ? eraseLine : line}: ${event.message}`,
+        );
+      } else if (event.op === 'erase') eraseLine = line;
+    }
+  }
+
+  for await (const lines of batches) {
+    const parts: Uint8Array[] = [];
+    for (const line of lines.filter(({ text }) => text.trim())) {
+      const bytes = encodeLine(line);
+      if (bytes) {
+        check(decoder.write(bytes), line.number);
+        parts.push(bytes);
+      } else warnings.add(`line ${line.number}: skipped a problem of the original stream`);
+    }
+    if (parts.length) yield Buffer.concat(parts);
+  }
+  check(decoder.end(), eraseLine);
+  warnings.end();
+}
+
+export const ENCODE: Command = {
+  name: 'graphics encode',
+  operands: ['[FILE]'],
+  summary: 'make an RFC 292 stream from JSON Lines',
+  options: { output: OUTPUT_OPTION },
+  async run({ operands, values, io }) {
+    if (values.output === undefined && io.stdout.isTTY) {
+      throw new UsageError('the stream is binary: give -o FILE, or pipe it to another command');
+    }
+    const lines = readLines(readChunks(operands[0], io));
+    await writePieces(encodeLines(lines, new Warnings(io)), values.output, io);
+    return 0;
+  },
+};

@@ -1,0 +1,23 @@
+import type { Io } from '../command.js';
+import { warn } from '../messages.js';
+
+/** A file of the wrong kind has a problem in nearly every byte. */
+const MAX_WARNINGS = 20;
+
+/** Prints the first few warnings, and counts the rest. */
+export class Warnings {
+  readonly #io: Io;
+  #count = 0;
+
+  constructor(io: Io) {
+    this.#io = io;
+  }
+
+  add(message: string): void {
+    if (this.#count++ < MAX_WARNINGS) warn(this.#io, message);
+  }
+
+  end(): void {
+    if (this.#count > MAX_WARNINGS) warn(this.#io, `and ${this.#count - MAX_WARNINGS} more`);
+  }
+}
