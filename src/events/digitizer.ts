@@ -1,3 +1,13 @@
+/** The fields of one packet, before axis directions and `buttonoffset` apply. */
+export interface DigitizerPacket {
+  x: number;
+  y: number;
+  /** The button field. Absent when an ASCII packet names no button. */
+  code?: number;
+  /** The press flag, in a format that has one. */
+  pressed?: boolean;
+}
+
 /** One reading of a digitizer. */
 export interface Sample {
   type: 'sample';
@@ -10,11 +20,17 @@ export interface Sample {
   /** Whether this sample counts as a new press, after debounce. */
   press: boolean;
   /** The fields as they were sent. */
-  packet: { x: number; y: number; code?: number; pressed?: boolean };
+  packet: DigitizerPacket;
 }
 
 /** What the packet decoder reports. */
-export type DigitizerProblemCode = 'truncated-packet';
+export type DigitizerProblemCode = 'skipped-bytes' | 'truncated-packet';
 
 /** What the digitizer functions throw. */
-export type DigitizerErrorCode = 'invalid-dgt';
+export type DigitizerErrorCode =
+  | 'invalid-dgt'
+  | 'invalid-control-points'
+  | 'invalid-hex-dump'
+  | 'port-unavailable'
+  | 'device-silent'
+  | 'device-lost';

@@ -1,0 +1,85 @@
+/** How a serial line is set. */
+export interface SerialLineSettings {
+  baud: number;
+  parity: 'none' | 'odd' | 'even';
+  dataBits: 5 | 6 | 7 | 8;
+  stopBits: 1 | 2;
+}
+
+/** The `setup` group, with defaults filled in. */
+export interface DgtSetup extends SerialLineSettings {
+  /** `digname`, or empty. */
+  name: string;
+  description: string;
+  /** How many buttons the cursor has. It does not affect decoding. */
+  buttons: number;
+  /** The number printed on the first button. It does not affect decoding. */
+  buttonStart: number;
+  /** Added to a packet's button code to give the button's number. */
+  buttonOffset: number;
+  /** The character by which an ASCII packet says that no button is down, or empty. */
+  buttonUpChar: string;
+  footswitch: boolean;
+  /** Packets after which a held button counts as pressed again; 0 for never. */
+  debounceDelay: number;
+  /** Packets between the presses that follow. */
+  debounceRepeat: number;
+  unitsPerInch: number;
+  coordinates: 'absolute' | 'relative';
+  /** How the highest bit of a binary coordinate is read. */
+  signType: 'none' | '0negative' | '1negative' | '2s-complement';
+  xPositive: 'right' | 'left';
+  yPositive: 'up' | 'down';
+  /** `digcursor`, or empty. It is kept, but never opened. */
+  cursorFile: string;
+}
+
+/** One step of talking to a device. */
+export type DgtAction =
+  | { op: 'send'; bytes: Uint8Array }
+  | { op: 'read'; count: number }
+  | { op: 'wait'; seconds: number }
+  | { op: 'baud'; baud: number };
+
+/** The groups that hold actions. */
+export type DgtActionGroup = 'startrun' | 'startpoint' | 'startquery' | 'query' | 'stop';
+
+/** One bit of a binary packet: sync, unused, the press flag, or a bit of x, y or the button. */
+export type DgtBit = '0' | '1' | '?' | 'p' | `${'x' | 'y' | 'b'}${number}`;
+
+/** One byte of a binary packet. */
+export interface DgtByte {
+  /** Eight of them, the highest first. */
+  bits: readonly DgtBit[];
+  /** Whether a packet may end before this byte. */
+  optional: boolean;
+}
+
+/** The layout of a packet. A pattern is in lower case, such as `xxxxx,yyyyy,b`. */
+export type DgtFormat =
+  { type: 'ascii'; pattern: string } | { type: 'binary'; bytes: readonly DgtByte[] };
+
+/** A digitizer, as a dgt file describes it. */
+export interface Dgt {
+  setup: DgtSetup;
+  actions: Partial<Record<DgtActionGroup, readonly DgtAction[]>>;
+  /** Absent if the file has no `format` group: it loads with a warning, but cannot decode. */
+  format?: DgtFormat;
+}
+
+/** A fault or a doubt at one place in a dgt file. */
+export interface DgtMessage {
+  severity: 'error' | 'warning';
+  /** Counted from 1. */
+  line: number;
+  /** Counted from 1, in UTF-16 code units; a tab is one. */
+  column: number;
+  /** For people; it may be reworded in any release. */
+  message: string;
+}
+
+/** What {@link parseDgt} returns. */
+export interface ParsedDgt extends Dgt {
+  /** What loaded but looks wrong, in the order of the file. */
+  warnings: readonly DgtMessage[];
+}

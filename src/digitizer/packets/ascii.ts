@@ -1,0 +1,86 @@
+import type { DigitizerPacket } from '../../events/index.js';
+import type { DgtSetup } from '../dgt/types.js';
+import { Found, type PacketReader } from './reader.js';
+
+const enum Byte {
+  LineFeed = 0x0a,
+  Return = 0x0d,
+  Comma = 0x2c,
+  /** Bit 7 may be parity. */
+  Data = 0x7f,
+}
+
+/** Where a field starts and ends in a line; both 0 if the format lacks it. */
+export type Field = readonly [start: number, end: number];
+
+const NUMBER = /^ *[+-]?(\d+(\.\d*)?|\.\d+) *$/;
+
+/** A pattern without its line ends, which are never required. */
+export function lineOf(pattern: string): string {
+  return pattern.replace(/[cl]/g, '');
+}
+
+export function fieldOf(line: string, letter: string): Field {
+  return [Math.max(0, line.indexOf(letter)), line.lastIndexOf(letter) + 1];
+}
+
+/** Keys 10 to 15 come as `A` to `F`, or as the six characters after `9`. */
+function buttonCode(text: string): number | undefined {
+  if (/^ *\d+ *$/.test(text)) return Number(text);
+  if (/^[:-?]$/.test(text)) return text.charCodeAt(0) - 0x30;
+  return /^[a-f]$/i.test(text) ? parseInt(text, 16) : undefined;
+}
+
+function coordinate(text: string): number | undefined {
+  return !text || NUMBER.test(text) ? Number(text) || 0 : undefined;
+}
+
+function isLineEnd(byte: number): boolean {
+  return (byte & Byte.Data) === Byte.Return || (byte & Byte.Data) === Byte.LineFeed;
+}
+
+export class AsciiReader implements PacketReader {
+  packet: DigitizerPacket = { x: 0, y: 0 };
+  readonly #line: string;
+  readonly #fields: readonly Field[];
+  readonly #up: string;
+
+  constructor(pattern: string, { buttonUpChar }: DgtSetup) {
+    this.#line = lineOf(pattern);
+    this.#fields = Array.from('xybp', (letter) => fieldOf(this.#line, letter));
+    this.#up = buttonUpChar && String.fromCharCode(buttonUpChar.charCodeAt(0) & Byte.Data);
+  }
+
+  read(data: Uint8Array, start: number, isLast: boolean, isLost: boolean): number {
+    const line = this.#line;
+    let text = '';
+    for (let i = 0; i < line.length; i++) {
+      if (start + i === data.length) return Found.Incomplete;
+      const byte = data[start + i]! & Byte.Data;
+      if (isLineEnd(byte)) return i ? Found.Noise : Found.Separator;
+      if (line[i] === ',' && byte !== Byte.Comma) return Found.Noise;
+      text += String.fromCharCode(byte);
+    }
+    // Shifted digits still look like numbers, so with no comma only a line end shows the place.
+    if (isLost && !line.includes(',')) {
+      const next = data[start + line.length];
+      if (next === undefined && !isLast) return Found.Incomplete;
+      if (next !== undefined && !isLineEnd(next)) return Found.Noise;
+    }
+    return this.#readFields(text) ? line.length : Found.Noise;
+  }
+
+  #readFields(text: string): boolean {
+    const [xText = '', yText = '', key = '', press = ''] = this.#fields.map((field) =>
+      text.slice(...field),
+    );
+    const x = coordinate(xText);
+    const y = coordinate(yText);
+    if (x === undefined || y === undefined) return false;
+    const isUp = (field: string): boolean => !!field && field === this.#up.repeat(field.length);
+    const code = isUp(key) ? undefined : buttonCode(key);
+    this.packet = code === undefined ? { x, y } : { x, y, code };
+    if (press) this.packet.pressed = !isUp(press) && !isUp(key);
+    return true;
+  }
+}

@@ -1,0 +1,114 @@
+import { concatBytes } from '../../events/bytes.js';
+import { checkBytes } from '../../events/check.js';
+import type { Decoder, Problem, Sample } from '../../events/index.js';
+import { formatOf } from '../dgt/check.js';
+import type { Dgt } from '../dgt/types.js';
+import { AsciiReader } from './ascii.js';
+import { BinaryReader } from './binary.js';
+import { Found, type PacketReader } from './reader.js';
+import { Sampler } from './sampler.js';
+
+/** Skipped bytes in one problem, so that endless noise, as from a wrong baud rate, is reported. */
+const MAX_SKIPPED_RUN = 1024;
+
+const NO_BYTES = /* @__PURE__ */ new Uint8Array();
+
+function countOf(bytes: number): string {
+  return bytes === 1 ? '1 byte' : `${bytes} bytes`;
+}
+
+/**
+ * Turns a digitizer's bytes into samples. Bytes that belong to no packet give a `skipped-bytes`
+ * problem, and decoding goes on at the next packet.
+ *
+ * @example
+ * const decoder = new PacketDecoder(dgtProfile('wacom-iv'));
+ * const events = [...decoder.write(capture), ...decoder.end()];
+ */
+export class PacketDecoder implements Decoder<Sample | Problem> {
+  readonly #reader: PacketReader;
+  readonly #sampler: Sampler;
+  /** The bytes of a packet that may yet be completed. */
+  #pending: Uint8Array = NO_BYTES;
+  /** Where `#pending` starts in the stream. */
+  #offset = 0;
+  /** Noise just before the present place that is still to be reported. */
+  #skipped = 0;
+  #isLost = false;
+
+  constructor(dgt: Dgt) {
+    const format = formatOf(dgt);
+    this.#reader =
+      format.type === 'ascii'
+        ? new AsciiReader(format.pattern, dgt.setup)
+        : new BinaryReader(format.bytes, dgt.setup);
+    this.#sampler = new Sampler(dgt.setup, format);
+  }
+
+  /** Returns the events that this chunk completes. */
+  write(chunk: Uint8Array): (Sample | Problem)[] {
+    checkBytes('chunk', chunk);
+    return this.#scan(this.#pending.length ? concatBytes([this.#pending, chunk]) : chunk, false);
+  }
+
+  /**
+   * Says that the line has gone quiet. A packet that was waiting for an optional byte is given out,
+   * and so is the report of any noise. An unfinished packet is kept.
+   */
+  flush(): (Sample | Problem)[] {
+    const events = this.#scan(this.#pending, true);
+    this.#reportSkipped(events, 0);
+    return events;
+  }
+
+  /** Ends the stream, reports an unfinished packet, and makes the decoder as good as new. */
+  end(): (Sample | Problem)[] {
+    const events = this.flush();
+    if (this.#pending.length) {
+      const message = `the stream ends ${countOf(this.#pending.length)} into a packet`;
+      events.push({ type: 'problem', code: 'truncated-packet', message, offset: this.#offset });
+    }
+    this.#pending = NO_BYTES;
+    this.#offset = 0;
+    this.#isLost = false;
+    this.#sampler.reset();
+    return events;
+  }
+
+  #scan(data: Uint8Array, isLast: boolean): (Sample | Problem)[] {
+    const events: (Sample | Problem)[] = [];
+    const reader = this.#reader;
+    let at = 0;
+    while (at < data.length) {
+      const found = reader.read(data, at, isLast, this.#isLost);
+      if (found === Found.Incomplete) break;
+      this.#isLost = found === Found.Noise;
+      if (this.#isLost) {
+        at++;
+        if (++this.#skipped === MAX_SKIPPED_RUN) this.#reportSkipped(events, at);
+        continue;
+      }
+      this.#reportSkipped(events, at);
+      if (found === Found.Separator) at++;
+      else {
+        events.push(this.#sampler.sample(reader.packet));
+        at += found;
+      }
+    }
+    // Not `slice`, which on a Node Buffer shares the caller's memory.
+    this.#pending = at < data.length ? new Uint8Array(data.subarray(at)) : NO_BYTES;
+    this.#offset += at;
+    return events;
+  }
+
+  #reportSkipped(events: (Sample | Problem)[], end: number): void {
+    if (!this.#skipped) return;
+    events.push({
+      type: 'problem',
+      code: 'skipped-bytes',
+      message: `skipped ${countOf(this.#skipped)} that did not fit the packet format`,
+      offset: this.#offset + end - this.#skipped,
+    });
+    this.#skipped = 0;
+  }
+}
