@@ -36,8 +36,11 @@ export interface ExtensionHost {
   execute(data: string): WireEvent[];
   /** From a sequence handler: hands over every byte that follows this sequence. */
   divert(diversion: Diversion): void;
-  /** From outside `write`: ends a diversion, and parses `held` as if the host had just sent it. */
-  resume(held: Uint8Array): WireEvent[];
+  /**
+   * Ends any diversion or unfinished sequence, and parses `held` as if the host had just sent it.
+   * A diversion that calls this must pass the rest of its bytes too, and return no `resumeAt`.
+   */
+  resume(...held: Uint8Array[]): WireEvent[];
 }
 
 /**

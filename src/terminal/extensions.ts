@@ -122,10 +122,10 @@ function createHost(emulation: Emulation): ExtensionHost {
         return resumeAt;
       });
     },
-    resume: (held) =>
+    resume: (...held) =>
       emulation.collect(() => {
         emulation.parser.divert();
-        emulation.parser.write(held);
+        for (const chunk of held) emulation.parser.write(chunk);
       }),
   };
 }
