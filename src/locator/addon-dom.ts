@@ -1,0 +1,119 @@
+// The browser's side of the xterm.js addon. The DOM's types are spelled out, as Node lacks them.
+import type { Input, Modifiers } from '../events/index.js';
+import type { LocatorCursor } from './types.js';
+
+interface DomEvent extends Required<Modifiers> {
+  type: string;
+  target: unknown;
+  clientX: number;
+  clientY: number;
+  buttons: number;
+  key: string;
+  preventDefault(): void;
+  stopPropagation(): void;
+}
+
+interface DomTarget {
+  addEventListener(
+    type: string,
+    listener: (event: DomEvent) => void,
+    options: { capture: boolean; signal: AbortSignal },
+  ): void;
+}
+
+interface DomElement extends DomTarget {
+  ownerDocument: DomTarget & { activeElement: unknown };
+  style: { cursor: string };
+  offsetWidth: number;
+  offsetHeight: number;
+  contains(node: unknown): boolean;
+  focus(options: { preventScroll: boolean }): void;
+  querySelector(selector: string): DomElement | null;
+  getBoundingClientRect(): { left: number; top: number; width: number; height: number };
+}
+
+interface DomListener {
+  /** Returns whether the event was used. */
+  input: (event: Input) => boolean;
+  /** Takes the size of the text area in CSS pixels, before each pointer event over it. */
+  measure: (width: number, height: number) => void;
+}
+
+export interface DomBinding {
+  hasFocus(): boolean;
+  showCursor(shape: LocatorCursor['shape']): void;
+  dispose(): void;
+}
+
+const CSS_CURSORS = { hidden: '', normal: 'default', wait: 'wait', crosshair: 'crosshair' };
+
+function keepFromTerminal(event: DomEvent): void {
+  event.preventDefault();
+  event.stopPropagation();
+}
+
+/** Feeds an open terminal's events to `input`, and keeps those that it uses from xterm.js. */
+export function listenToDom(element: unknown, { input, measure }: DomListener): DomBinding {
+  const root = element as DomElement;
+  const screen = root.querySelector('.xterm-screen') ?? root;
+  const listeners = new AbortController();
+  const options = { capture: true, signal: listeners.signal };
+
+  const locate = ({ clientX, clientY }: DomEvent): [x: number, y: number] => {
+    const { offsetWidth, offsetHeight } = screen;
+    const { left, top, width, height } = screen.getBoundingClientRect();
+    measure(offsetWidth, offsetHeight);
+    // A CSS transform scales the box, but not the layout.
+    return [((clientX - left) * offsetWidth) / width, ((clientY - top) * offsetHeight) / height];
+  };
+  const onMouse = (event: DomEvent): void => {
+    const isOver = screen.contains(event.target) && screen.offsetWidth * screen.offsetHeight > 0;
+    const [x, y] = isOver ? locate(event) : [-1, -1];
+    const isUsed = input({ type: 'pointer', x, y, buttons: event.buttons });
+    if (!isUsed || !isOver || event.type !== 'mousedown') return;
+    // Otherwise xterm.js would start a selection. It would also have taken the focus.
+    keepFromTerminal(event);
+    root.querySelector('textarea')?.focus({ preventScroll: true });
+  };
+  // On the document, so that leaving the terminal and a release outside it are seen.
+  for (const type of ['mousedown', 'mouseup', 'mousemove']) {
+    root.ownerDocument.addEventListener(type, onMouse, options);
+  }
+  // The document hears nothing of a pointer that leaves the window straight from the terminal.
+  root.addEventListener('mouseleave', onMouse, { ...options, capture: false });
+
+  root.addEventListener(
+    'contextmenu',
+    (event) => {
+      // While the input cursor shows, the right button is the host's.
+      if (screen.style.cursor) keepFromTerminal(event);
+    },
+    options,
+  );
+  root.addEventListener(
+    'keydown',
+    (event) => {
+      const { key, shiftKey, ctrlKey, metaKey } = event;
+      if (!metaKey && input({ type: 'key', key, shiftKey, ctrlKey })) keepFromTerminal(event);
+    },
+    options,
+  );
+  for (const type of ['focusin', 'focusout']) {
+    root.addEventListener(
+      type,
+      () => input({ type: 'focus', focused: type === 'focusin' }),
+      options,
+    );
+  }
+
+  return {
+    hasFocus: () => root.contains(root.ownerDocument.activeElement),
+    showCursor(shape) {
+      screen.style.cursor = CSS_CURSORS[shape];
+    },
+    dispose() {
+      listeners.abort();
+      screen.style.cursor = '';
+    },
+  };
+}

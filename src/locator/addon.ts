@@ -1,0 +1,252 @@
+import { checkInteger } from '../events/check.js';
+import type {
+  CsiToken,
+  Input,
+  KeyInput,
+  Param,
+  Problem,
+  Token,
+  WireEvent,
+} from '../events/index.js';
+import { listenToDom, type DomBinding } from './addon-dom.js';
+import { Locator } from './locator.js';
+import { addLocatorAttributes } from './sequences.js';
+import type { LocatorCursor, LocatorOptions, LocatorState } from './types.js';
+import { CSI } from './wire.js';
+
+/** The part of an xterm.js terminal, 5.4 or later, that {@link LocatorAddon} uses. */
+export interface XtermJsTerminal {
+  readonly cols: number;
+  readonly rows: number;
+  readonly modes: { readonly originMode: boolean };
+  /** In a browser, once the terminal is open. */
+  readonly element?: unknown;
+  readonly parser: {
+    /** Adds a handler of control sequences. */
+    registerCsiHandler(
+      id: { prefix?: string; intermediates?: string; final: string },
+      handler: (params: (number | number[])[]) => boolean,
+    ): { dispose: () => void };
+    /** Adds a handler of device control strings. */
+    registerDcsHandler(
+      id: { intermediates?: string; final: string },
+      handler: (data: string, params: (number | number[])[]) => boolean,
+    ): { dispose: () => void };
+    /** Adds a handler of escape sequences. */
+    registerEscHandler(id: { final: string }, handler: () => boolean): { dispose: () => void };
+  };
+  /** Calls a listener after each change of size. */
+  onResize(listener: () => void): { dispose: () => void };
+  /** Sends data to the host. */
+  input(data: string, wasUserInput?: boolean): void;
+}
+
+/** Options of {@link LocatorAddon}. In a browser, the size of a cell is measured instead. */
+export interface LocatorAddonOptions extends Pick<
+  LocatorOptions,
+  'cellWidth' | 'cellHeight' | 'device'
+> {
+  /**
+   * Answers DA1 with this level and these extensions, such as `[62, 4, 22]`, and the locator's.
+   * By default the answer is left to xterm.js and other addons, and does not name the locator.
+   */
+  deviceAttributes?: readonly number[];
+  /** Gets each problem, since xterm.js has no place for them. */
+  onProblem?: (problem: Problem) => void;
+}
+
+/** The control sequences that go to the locator, without their parameters. */
+const CONTROLS = ["'z", "'{", "'|", "'w", '?n', '?h', '?l'];
+
+const KEY_CODES = new Map([
+  ['Enter', '\r'],
+  ['Tab', '\t'],
+  ['Backspace', '\x7f'],
+  ['Escape', '\x1b'],
+]);
+
+/** The code of a key that the locator does not encode itself. A function key has none here. */
+function controlCode({ key, ctrlKey }: KeyInput): string | undefined {
+  const isControl = ctrlKey && /^[ @-~]$/.test(key);
+  return isControl ? String.fromCharCode(key.charCodeAt(0) & 31) : KEY_CODES.get(key);
+}
+
+/** xterm.js puts a parameter's colon parts after it, as an array. */
+const toParams = (params: (number | number[])[]): Param[] =>
+  params.map((param) => (Array.isArray(param) ? [null, ...param] : param));
+
+function csi(name: string, params: Param[]): CsiToken {
+  const prefix = name.startsWith('?') ? '?' : '';
+  const intermediates = name.slice(prefix.length, -1);
+  return { type: 'csi', prefix, params, intermediates, final: name.slice(-1) };
+}
+
+/** xterm.js has no public way to do this in the middle of a write. */
+function endMouseTracking(terminal: XtermJsTerminal): void {
+  const { _core: core } = terminal as { _core?: { coreMouseService?: { activeProtocol: string } } };
+  if (core?.coreMouseService) core.coreMouseService.activeProtocol = 'NONE';
+}
+
+/**
+ * Gives xterm.js the DEC locator. Reports leave through the terminal's `onData`. In a browser the
+ * addon follows the mouse itself; with `@xterm/headless`, call {@link LocatorAddon.input}.
+ *
+ * @example
+ * terminal.loadAddon(new LocatorAddon());
+ */
+export class LocatorAddon {
+  readonly #locator: Locator;
+  readonly #attributes: string | undefined;
+  readonly #onProblem: LocatorAddonOptions['onProblem'];
+  #terminal: XtermJsTerminal | undefined;
+  #registrations: { dispose: () => void }[] = [];
+  #dom: DomBinding | undefined;
+  /** The scrolling region's top and bottom, which xterm.js does not show. 0 is the screen's edge. */
+  #region = [0, 0];
+  /** Lets xterm.js go on parsing, after graphics input. */
+  #release: (() => void) | undefined;
+
+  constructor(options?: LocatorAddonOptions) {
+    const { cellWidth, cellHeight, device, deviceAttributes = [], onProblem } = options ?? {};
+    this.#locator = new Locator({ cellWidth, cellHeight, device });
+    this.#onProblem = onProblem;
+    const attributes = deviceAttributes.map((value) =>
+      checkInteger('a device attribute', value, 0, 9999, 'invalid-option'),
+    );
+    if (attributes.length) {
+      this.#attributes = addLocatorAttributes(`${CSI}?${attributes.join(';')}c`);
+    }
+  }
+
+  /** The input cursor's shape and place. */
+  get cursor(): LocatorCursor {
+    return this.#locator.cursor;
+  }
+
+  /** A copy of the locator's state. */
+  get state(): LocatorState {
+    return this.#locator.state;
+  }
+
+  /** Called by `loadAddon`. */
+  activate(terminal: XtermJsTerminal): void {
+    const { parser } = terminal;
+    this.#terminal = terminal;
+    this.#registrations = [
+      ...CONTROLS.map((name) =>
+        parser.registerCsiHandler(csi(name, []), (params) => {
+          const events = this.#handle(csi(name, toParams(params)));
+          // A valid DECELR causes no event.
+          if (name === "'z" && !events.length) endMouseTracking(terminal);
+          return !events.some(({ type }) => type === 'csi');
+        }),
+      ),
+      parser.registerCsiHandler({ final: 'c' }, ([request]) => {
+        if (request || !this.#attributes) return false;
+        terminal.input(this.#attributes, false);
+        return true;
+      }),
+      parser.registerCsiHandler({ final: 'r' }, (params) => {
+        const [top = 0, bottom = 0] = params.map(Number);
+        if ((top || 1) < Math.min(bottom || Infinity, terminal.rows)) this.#region = [top, bottom];
+        return false;
+      }),
+      parser.registerCsiHandler(csi('!p', []), () => {
+        this.#region = [0, 0];
+        return false;
+      }),
+      terminal.onResize(() => {
+        this.#region = [0, 0];
+      }),
+      parser.registerEscHandler({ final: 'c' }, () => {
+        this.#region = [0, 0];
+        this.#handle({ type: 'esc', intermediates: '', final: 'c' });
+        return false;
+      }),
+      ...['$w', 'p'].map((name) =>
+        parser.registerDcsHandler(csi(name, []), (data, params) =>
+          this.#readString({ ...csi(name, toParams(params)), type: 'dcs', data }),
+        ),
+      ),
+    ];
+    this.#follow();
+  }
+
+  /** Called by the terminal's `dispose`, or to take the addon out. */
+  dispose(): void {
+    for (const registration of this.#registrations.splice(0)) registration.dispose();
+    this.#dom?.dispose();
+    this.#release?.();
+    this.#terminal = this.#dom = this.#release = undefined;
+  }
+
+  /**
+   * Takes the pointer's state, a change of focus, or a key during graphics input. Returns whether
+   * the locator has used it; if not, it is for xterm.js.
+   */
+  input(event: Input): boolean {
+    const { mode, graphicsInput } = this.#locator.state;
+    if (!this.#terminal || event.type === 'paste') return false;
+    if (event.type === 'key') {
+      if (!graphicsInput) return false;
+      // Only xterm.js can encode a function key, and it would send it after the report.
+      const isKnown = controlCode(event) ?? (!event.ctrlKey && /^(.|Arrow.+)$/u.test(event.key));
+      if (!isKnown) return true;
+    }
+    this.#handle(event);
+    if (!this.#locator.state.graphicsInput) this.#release?.();
+    return event.type !== 'focus' && (mode !== 'off' || graphicsInput !== undefined);
+  }
+
+  /** xterm.js waits for a handler that returns a promise, which is how host data is held. */
+  #readString(token: Token): boolean {
+    const isUsed = !this.#handle(token).includes(token);
+    if (!this.#locator.state.graphicsInput) return isUsed;
+    const answered = new Promise<boolean>((resolve) => {
+      this.#release = () => {
+        resolve(isUsed);
+      };
+    });
+    // The types of @xterm/headless leave the promise out.
+    return answered as unknown as boolean;
+  }
+
+  #handle(event: WireEvent): WireEvent[] {
+    this.#follow();
+    const events = this.#locator.handle(event);
+    this.#emit(events);
+    this.#dom?.showCursor(this.#locator.cursor.shape);
+    return events;
+  }
+
+  /** Catches up with the terminal, which may have been opened or changed since the last event. */
+  #follow(): void {
+    const terminal = this.#terminal!;
+    const { cols, rows, element, modes } = terminal;
+    if (element && !this.#dom) {
+      this.#dom = listenToDom(element, {
+        input: (event) => this.input(event),
+        measure: (width, height) => {
+          this.#locator.configure({
+            cellWidth: width / terminal.cols,
+            cellHeight: height / terminal.rows,
+          });
+        },
+      });
+      this.#locator.handle({ type: 'focus', focused: this.#dom.hasFocus() });
+    }
+    const [top = 0, bottom = 0] = this.#region;
+    const margins = { top, bottom: bottom || rows, left: 1, right: cols };
+    this.#locator.configure({ cols, rows, margins, modes: { origin: modes.originMode } });
+  }
+
+  #emit(events: WireEvent[]): void {
+    for (const event of events) {
+      if (event.type === 'problem') this.#onProblem?.(event);
+      if (event.type === 'key') this.#terminal?.input(controlCode(event) ?? '', false);
+      if (event.type === 'send') {
+        this.#terminal?.input(new TextDecoder().decode(event.bytes), false);
+      }
+    }
+  }
+}

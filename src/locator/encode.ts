@@ -1,0 +1,138 @@
+// The host's side: the bytes of each control.
+import { latin1Bytes } from '../events/bytes.js';
+import { checkBytes, checkChoice, checkInteger, invalid } from '../events/check.js';
+import type { LocatorButton, LocatorReport, Margins } from '../events/index.js';
+import type { LocatorMode, LocatorUnits } from './types.js';
+import { BUTTON_NAMES, CSI, EventCode, Limit, toWireButtons } from './wire.js';
+
+/** A control sequence. Omitted parameters at its end are left out. */
+function control(params: readonly (number | undefined)[], ending: string): Uint8Array {
+  return latin1Bytes(CSI + params.join(';').replace(/;+$/, '') + ending);
+}
+
+function choiceIndex<T>(name: string, value: T, choices: readonly T[]): number {
+  return choices.indexOf(checkChoice(name, value, choices));
+}
+
+function optionalParam(name: string, value: number | undefined, min: number): number | undefined {
+  return value === undefined ? value : checkInteger(name, value, min, Limit.Param);
+}
+
+/** Options of {@link encodeLocatorMode}. */
+export interface LocatorModeOptions {
+  /** The default is `cells`. */
+  units?: LocatorUnits;
+}
+
+/** DECELR: turns reports on or off, and cancels any filter rectangle. */
+export function encodeLocatorMode(mode: LocatorMode, options?: LocatorModeOptions): Uint8Array {
+  const units = checkChoice(
+    'units',
+    options?.units ?? 'cells',
+    ['cells', 'pixels'],
+    'invalid-option',
+  );
+  const code = choiceIndex('mode', mode, ['off', 'on', 'one-shot']);
+  return control([code, units === 'pixels' ? 1 : 2], "'z");
+}
+
+/** DECSLE: selects the button transitions to report. `none` also cancels any filter rectangle. */
+export function encodeLocatorEvents(transitions: 'none' | 'down' | 'up' | 'both'): Uint8Array {
+  const params = { none: [0], down: [1, 4], up: [2, 3], both: [1, 3] };
+  checkChoice('transitions', transitions, Object.keys(params));
+  return control(params[transitions], "'{");
+}
+
+/** DECEFR: asks for one report when the pointer leaves. An omitted bound is its present place. */
+export function encodeLocatorRectangle(bounds: Partial<Margins> = {}): Uint8Array {
+  const sides = ['top', 'left', 'bottom', 'right'] as const;
+  return control(
+    sides.map((side) => optionalParam(side, bounds[side], 1)),
+    "'w",
+  );
+}
+
+/**
+ * Asks for the `position` (DECRQLP), the device's `status` or `identity` (DSR 55 and 56), or one
+ * point of `regis` or `tektronix` graphics input. The last also enters Tektronix mode.
+ */
+export function encodeLocatorRequest(
+  subject: 'position' | 'status' | 'identity' | 'regis' | 'tektronix',
+): Uint8Array {
+  const requests = {
+    position: `${CSI}1'|`,
+    status: `${CSI}?55n`,
+    identity: `${CSI}?56n`,
+    regis: '\x1bPpR(I0)R(P(I))\x1b\\',
+    tektronix: `${CSI}?38h\x1b\x1a`,
+  };
+  checkChoice('subject', subject, Object.keys(requests));
+  return latin1Bytes(requests[subject]);
+}
+
+/** MC: turns controller mode on or off. */
+export function encodeLocatorController(on: boolean): Uint8Array {
+  return control([6 + choiceIndex('on', on, [false, true])], 'i');
+}
+
+/** What one button sends in ReGIS graphics input: at most six bytes each way, text as UTF-8. */
+export interface LocatorKeyDefinition {
+  down?: string | Uint8Array;
+  up?: string | Uint8Array;
+}
+
+/** Options of {@link encodeLocatorKeys}. */
+export interface LocatorKeysOptions {
+  /** Empties the strings of the buttons that are not named. Off by default. */
+  clear?: boolean;
+}
+
+function toHex(name: string, value: string | Uint8Array = ''): string {
+  const allowed = `a string or Uint8Array of at most ${Limit.KeyBytes} bytes`;
+  const bytes =
+    typeof value === 'string' ? new TextEncoder().encode(value) : checkBytes(name, value, allowed);
+  if (bytes.length > Limit.KeyBytes) throw invalid(name, value, allowed);
+  return Array.from(bytes, (byte) => byte.toString(16).toUpperCase().padStart(2, '0')).join('');
+}
+
+/** DECLKD: defines what the buttons send in ReGIS graphics input. */
+export function encodeLocatorKeys(
+  keys: Partial<Record<LocatorButton, LocatorKeyDefinition>>,
+  options?: LocatorKeysOptions,
+): Uint8Array {
+  if (Object(keys) !== keys) throw invalid('keys', keys, 'an object of definitions by button');
+  const definitions = Object.entries<LocatorKeyDefinition | undefined>(keys).flatMap(
+    ([button, key]) => {
+      const number = choiceIndex<string>('a button', button, BUTTON_NAMES) + 1;
+      if (key === undefined) return [];
+      if (Object(key) !== key) throw invalid(button, key, 'an object with down and up strings');
+      return `${number}/${toHex(`${button}.down`, key.down)}/${toHex(`${button}.up`, key.up)}`;
+    },
+  );
+  return latin1Bytes(`\x1bP${options?.clear ? 0 : 1}$w${definitions.join(';')}\x1b\\`);
+}
+
+/** DECLRP: a report as a terminal sends it, for testing or relaying to a program. */
+export function encodeLocatorReport(report: Omit<LocatorReport, 'type'>): Uint8Array {
+  const { event, button, buttons, row, col, page } = report;
+  const codes = {
+    unavailable: EventCode.Unavailable,
+    request: EventCode.Request,
+    down: EventCode.FirstButton,
+    up: EventCode.FirstButton + 1,
+    outside: EventCode.Outside,
+  };
+  checkChoice('event', event, Object.keys(codes));
+  if (event === 'unavailable') return control([codes[event]], '&w');
+  const isButton = event === 'down' || event === 'up';
+  return control(
+    [
+      codes[event] + (isButton ? 2 * choiceIndex('button', button, BUTTON_NAMES) : 0),
+      toWireButtons(checkInteger('buttons', buttons, 0, 15)),
+      optionalParam('row', row, 0),
+      optionalParam('col', col, 0),
+      optionalParam('page', page, 0),
+    ],
+    '&w',
+  );
+}
