@@ -24,18 +24,23 @@ export abstract class PageEmulation<Modes extends object> extends Emulation<Mode
     this.colors = { foreground, background, cursor };
   }
 
+  /** All text reaches the page through this. */
+  print(codes: ArrayLike<number>, start: number, end: number): void {
+    printOnPage(this, codes, start, end);
+  }
+
   ascii(bytes: Uint8Array, start: number, end: number): void {
-    printOnPage(this, bytes, start, end);
+    this.print(bytes, start, end);
   }
 
   text(codePoints: Int32Array, count: number): void {
     let start = 0;
     for (let i = 0; i < count; i++) {
       if (codePoints[i] !== SOFT_HYPHEN && codePoints[i] !== BYTE_ORDER_MARK) continue;
-      printOnPage(this, codePoints, start, i);
+      this.print(codePoints, start, i);
       start = i + 1;
     }
-    printOnPage(this, codePoints, start, count);
+    this.print(codePoints, start, count);
   }
 
   resize(cols: number): void {

@@ -13,7 +13,7 @@ export interface PageSpelling {
 }
 
 /** Moves the cursor anywhere on a page, in steps that the dialect's largest count allows. */
-export function spellPosition({ maxCount }: Page, x: number, y: number): string {
+export function spellPosition({ maxCount }: Pick<Page, 'maxCount'>, x: number, y: number): string {
   return `\x1b[${(y % maxCount) + 1};${x + 1}H` + `\x1b[${maxCount}B`.repeat(y / maxCount);
 }
 
@@ -48,7 +48,8 @@ export function serializePage(page: Page, spelling: PageSpelling, overlay = ''):
   if (screen.rows < MAX_PAGE_ROWS) {
     if (lastPrinted)
       text += spellPosition(page, 0, screen.rows) + String.fromCodePoint(lastPrinted);
-    text += `${spellPosition(page, screen.grid.row(lastRow).length, lastRow)}\x1b[J`;
+    // CHA may go past the row's edge, where CUP need not.
+    text += `${spellPosition(page, 0, lastRow)}\x1b[${screen.grid.row(lastRow).length + 1}G\x1b[J`;
   }
   return text + spellPosition(page, screen.x, screen.y);
 }

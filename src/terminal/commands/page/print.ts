@@ -1,12 +1,16 @@
 import type { Sequence } from '../../../tokenizer/index.js';
 import { moveOnPage, pageCount, type Page } from './context.js';
 
-/** Writes one cell for each code point. The cursor wraps as soon as the last column is written. */
+/**
+ * Writes one cell for each code point. The cursor wraps as soon as the last column is written, or
+ * else stays there.
+ */
 export function printOnPage(
   page: Page,
   codes: ArrayLike<number>,
   start: number,
   end: number,
+  wraps = true,
 ): void {
   const { screen } = page;
   const { brush } = screen;
@@ -19,6 +23,7 @@ export function printOnPage(
     for (let at = x; at < stop; at++) cells[at] = codes[i++]! | brush.bits;
     row.commit(x, stop, brush);
     if (stop < edge) screen.x = stop;
+    else if (!wraps) screen.x = edge - 1;
     else {
       row.wrapped = true;
       moveOnPage(page, 0, screen.y + 1);
