@@ -1,1 +1,12 @@
-export {};
+/**
+ * BBS art files, their SAUCE records, and the ANSI.SYS dialect that they are drawn in.
+ *
+ * @module art
+ */
+export { ansiSys } from './dialect/index.js';
+export type { AnsiSysModes } from './dialect/state.js';
+export { detectEncoding, type ArtEncoding } from './encoding.js';
+export { readArt, type Art, type ReadArtOptions } from './read-art.js';
+export { readSauce, stripSauce } from './sauce/read.js';
+export type { Sauce } from './sauce/record.js';
+export { writeSauce } from './sauce/write.js';

@@ -2,4 +2,4 @@
 export type ArtProblemCode = 'invalid-sauce';
 
 /** What the art functions throw. */
-export type ArtErrorCode = 'unsupported-format';
+export type ArtErrorCode = 'unsupported-format' | 'art-too-large';

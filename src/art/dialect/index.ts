@@ -1,0 +1,81 @@
+import type { Input, KeyInput } from '../../events/index.js';
+import type { Sequence } from '../../terminal/commands/page/context.js';
+import { printOnPage } from '../../terminal/commands/page/print.js';
+import { PageEmulation } from '../../terminal/dialects/page.js';
+import { encodeVtxKey } from '../../terminal/dialects/vtx/keys.js';
+import type { Settings } from '../../terminal/emulation.js';
+import type { CursorLook, Dialect } from '../../terminal/index.js';
+import { byteOf, glyphOf } from '../glyphs.js';
+import { ANSI_SYS_COMMANDS } from './commands.js';
+import { serializeAnsiSys } from './serialize.js';
+import { DEFAULT_MODES, MAX_COUNT, type AnsiSys, type AnsiSysModes } from './state.js';
+
+const FIRST_C1 = 0x80;
+
+/** The keys of BBS terminals, which VTX shares, with no Ctrl key kept back for a browser. */
+function encodeKey(event: KeyInput): string {
+  const isControl =
+    event.ctrlKey && !event.altKey && !event.metaKey && /^[@-_a-z]$/.test(event.key);
+  return isControl ? String.fromCharCode(event.key.charCodeAt(0) & 0x1f) : encodeVtxKey(event);
+}
+
+class AnsiSysEmulation extends PageEmulation<AnsiSysModes> implements AnsiSys {
+  readonly maxCount = MAX_COUNT;
+  readonly modes = { ...DEFAULT_MODES };
+  ended = false;
+
+  constructor(settings: Settings) {
+    super(settings, ANSI_SYS_COMMANDS);
+  }
+
+  override print(codes: ArrayLike<number>, start: number, end: number): void {
+    if (!this.ended) printOnPage(this, codes, start, end, this.modes.autoWrap);
+  }
+
+  override control(code: number): void {
+    if (this.ended) return;
+    if (code >= FIRST_C1 || String.fromCharCode(code) in ANSI_SYS_COMMANDS) super.control(code);
+    else this.print([glyphOf(code).charCodeAt(0)], 0, 1);
+  }
+
+  override csi(sequence: Sequence): void {
+    this.ended = false;
+    super.csi(sequence);
+  }
+
+  input(event: Input): void {
+    if (event.type === 'key') this.send(encodeKey(event));
+    else if (event.type === 'paste') this.send(event.text.replace(/\r?\n/g, '\r'));
+  }
+
+  serialize(): string {
+    return serializeAnsiSys(this);
+  }
+
+  /** A single-byte encoding has the glyphs of controls only as those controls. */
+  override encodeState(sequences: string): Uint8Array {
+    if (this.encoding === 'utf-8') return super.encodeState(sequences);
+    const toControl = (glyph: string): string => {
+      const control = String.fromCharCode(byteOf(glyph));
+      const prints = control < '\x80' && control !== '\x1b' && !(control in ANSI_SYS_COMMANDS);
+      return prints ? control : glyph;
+    };
+    return super.encodeState(sequences.replace(/[^\0-\x7f]/g, toControl));
+  }
+
+  cursorLook(): CursorLook {
+    return { visible: this.modes.cursorVisible, shape: 'underline', thick: false, blink: true };
+  }
+}
+
+/**
+ * DOS's ANSI.SYS as BBS art expects it, on a page that grows.
+ *
+ * @example
+ * const terminal = new Terminal({ dialect: ansiSys, encoding: 'cp437' });
+ */
+export const ansiSys: Dialect<AnsiSysModes> = {
+  name: 'ansi-sys',
+  defaultModes: DEFAULT_MODES,
+  start: (settings) => new AnsiSysEmulation(settings),
+};

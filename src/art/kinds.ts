@@ -1,0 +1,64 @@
+// Art packs also hold files that would only come out as noise. They are refused by name.
+import { VtwireError } from '../events/index.js';
+import { decodeText } from './encoding.js';
+import type { Sauce } from './sauce/record.js';
+
+/** Bytes that are searched for a signature or for SGR. */
+const HEAD_LENGTH = 1024;
+
+const SIGNATURES: readonly (readonly [RegExp, string])[] = [
+  [/^XBIN\x1a/, 'an XBin picture'],
+  [/^\s*(\x1b\[\d?!\s*)?!\|(\*\s*[|!]|1K|[A-Za-z=][\dA-Z]{2}[\dA-Z]*\|)/, 'a RIP picture'],
+  [/^\x041\.[34]/, 'an iCE Draw picture'],
+  [/^\x18TUNDRA24/, 'a TundraDraw picture'],
+  [/^\x89PNG/, 'a PNG image'],
+  [/^GIF8[79]a/, 'a GIF image'],
+  [/^\xff\xd8\xff/, 'a JPEG image'],
+  [/^BM.{4}\0{4}/s, 'a BMP image'],
+  [/^RIFF.{4}WEBP/s, 'a WebP image'],
+  [/^FORM.{4}ILBM/s, 'an IFF image'],
+  [/^(II\*\0|MM\0\*)/, 'a TIFF image'],
+  [/^%PDF-/, 'a PDF document'],
+  [/^PK\x03\x04/, 'a ZIP archive'],
+  [/^Rar!\x1a/, 'a RAR archive'],
+  [/^\x1f\x8b\x08/, 'a gzip archive'],
+];
+
+const CHARACTER_DATA = 1;
+
+const KINDS_BY_DATA_TYPE: Readonly<Partial<Record<number, string>>> = {
+  2: 'a bitmap image',
+  3: 'a vector image',
+  4: 'a sound file',
+  5: 'a BinaryText picture',
+  6: 'an XBin picture',
+  7: 'an archive',
+  8: 'a program',
+};
+
+const KINDS_BY_CHARACTER_TYPE: Readonly<Partial<Record<number, string>>> = {
+  3: 'a RIP picture',
+  4: 'a PCBoard picture',
+  5: 'an Avatar picture',
+  6: 'an HTML page',
+  8: 'a TundraDraw picture',
+};
+
+function statedKind({ dataType, fileType }: Sauce): string | undefined {
+  return dataType === CHARACTER_DATA
+    ? KINDS_BY_CHARACTER_TYPE[fileType]
+    : KINDS_BY_DATA_TYPE[dataType];
+}
+
+/** Whether the record's width, flags and font are those of a picture made of characters. */
+export function describesText(sauce: Sauce): boolean {
+  return sauce.dataType === CHARACTER_DATA && !statedKind(sauce);
+}
+
+/** Throws for a file of another kind. The data outranks a record that mislabels it. */
+export function checkKind(data: Uint8Array, sauce: Sauce | undefined): void {
+  const head = decodeText(data.subarray(0, HEAD_LENGTH), 'latin1');
+  const signed = SIGNATURES.find(([signature]) => signature.test(head))?.[1];
+  const kind = signed ?? (sauce && !/\x1b\[[\d;]*m/.test(head) ? statedKind(sauce) : undefined);
+  if (kind) throw new VtwireError('unsupported-format', `This is ${kind}, not ANSI art or text`);
+}

@@ -1,0 +1,131 @@
+import { checkBytes, checkChoice, checkInteger } from '../events/check.js';
+import { VtwireError, type Problem } from '../events/index.js';
+import { spellPosition } from '../terminal/dialects/serialize-page.js';
+import { Terminal } from '../terminal/index.js';
+import { MAX_COLS } from '../terminal/screen/limits.js';
+import { ansiSys } from './dialect/index.js';
+import { MAX_COUNT, type AnsiSysModes } from './dialect/state.js';
+import { ART_ENCODINGS, type ArtEncoding } from './encoding.js';
+import { decodeFile } from './file.js';
+import { glyphOf } from './glyphs.js';
+import { checkKind, describesText } from './kinds.js';
+import { readSauce, sauceProblem } from './sauce/read.js';
+import type { Sauce } from './sauce/record.js';
+
+const MAX_ART_BYTES = 64 << 20;
+const DEFAULT_COLS = 80;
+/** Characters written at once, which bounds the events that are held. */
+const CHUNK_LENGTH = 1 << 16;
+
+/** Options of {@link readArt}. Each overrides what the file says; `undefined` leaves it to the file. */
+export interface ReadArtOptions {
+  /** The default is found from the bytes, and is Latin-1 where SAUCE names an Amiga font. */
+  encoding?: ArtEncoding;
+  /** From 1 to 1,000; the default is SAUCE's width, or 80. */
+  cols?: number;
+  /** Whether blink means a bright background, whatever SAUCE and `CSI ? 33 h` say. */
+  iceColors?: boolean;
+}
+
+/** An art file, drawn. */
+export interface Art {
+  /** The picture, down to the last row that was written on. The cursor is hidden. */
+  terminal: Terminal<AnsiSysModes>;
+  sauce?: Sauce;
+  /** The encoding that was used. */
+  encoding: ArtEncoding;
+  /** What was wrong with the record, and the first problem of each kind in the picture. */
+  problems: Problem[];
+}
+
+function checkOptions({ encoding, cols, iceColors }: ReadArtOptions): void {
+  const code = 'invalid-option';
+  if (encoding !== undefined) checkChoice('encoding', encoding, ART_ENCODINGS, code);
+  if (cols !== undefined) checkInteger('cols', cols, 1, MAX_COLS, code);
+  if (iceColors !== undefined) checkChoice('iceColors', iceColors, [true, false], code);
+}
+
+function statedCols(width: number, problems: Problem[]): number {
+  if (width <= MAX_COLS) return width || DEFAULT_COLS;
+  problems.push(sauceProblem(`Ignored the SAUCE width ${width}: the most is ${MAX_COLS}`));
+  return DEFAULT_COLS;
+}
+
+/** The height of a font in pixels. */
+function fontHeight(font: string): number {
+  if (/^IBM (VGA50|EGA43)/.test(font)) return 8;
+  return font.startsWith('IBM EGA') ? 14 : 16;
+}
+
+/** Art viewers differ from a live terminal in a few ways, which are made good in the text. */
+function asViewersRead(text: string, encoding: ArtEncoding, isIceFixed: boolean): string {
+  // The Amiga has an 8-bit CSI, and its files often start with FF to clear the screen.
+  if (encoding === 'latin1') text = text.replaceAll('\x9b', '\x1b[').replaceAll('\f', '');
+  if (isIceFixed) {
+    text = text.replace(/\x1b\[\?[\d;]*[hl]/g, (mode) => mode.replace(/\b0*33\b/g, '0'));
+  }
+  return (
+    text
+      // An ESC that starts no control sequence would take part of the picture with it.
+      .replace(/\x1b(?!\[)/g, '')
+      // ANSI music, whose introducer would otherwise delete a row.
+      .replace(/\x1b\[[MN][\w #+.<>;-]*\x0e/g, '')
+      .replace(/[\x07\b]/g, (control) => glyphOf(control.charCodeAt(0)))
+  );
+}
+
+function draw(terminal: Terminal, text: string): Problem[] {
+  const firsts = new Map<string, Problem>();
+  for (let at = 0; at <= text.length + CHUNK_LENGTH; at += CHUNK_LENGTH) {
+    const chunk = text.slice(at, at + CHUNK_LENGTH);
+    for (const event of chunk ? terminal.write(chunk) : terminal.end()) {
+      if (event.type !== 'problem' || firsts.has(event.code)) continue;
+      // Without the offset, which counts in the decoded text and not in the file.
+      firsts.set(event.code, { type: 'problem', code: event.code, message: event.message });
+    }
+  }
+  return Array.from(firsts.values());
+}
+
+/** Hides the cursor, and takes off the rows that only the cursor has reached. */
+function finish(terminal: Terminal): void {
+  let last = terminal.rows;
+  while (last > 1 && !terminal.runs(last).length) last--;
+  terminal.write('\x1b[?25l');
+  // ED cuts the page after the cursor, which must therefore stand past the row's last cell.
+  const { col = 1, width = 0 } = terminal.runs(last).at(-1) ?? {};
+  if (last === terminal.rows || col + width > MAX_COLS) return;
+  terminal.write(
+    `${spellPosition({ maxCount: MAX_COUNT }, 0, last - 1)}\x1b[${col + width}G\x1b[J`,
+  );
+}
+
+/**
+ * Draws an ANSI or ASCII art file as DOS showed it.
+ *
+ * @throws `unsupported-format` for a file of another kind, and `art-too-large` beyond 64 MiB.
+ * @example
+ * const { terminal, sauce } = readArt(readFileSync('logo.ans'));
+ * writeFileSync('logo.svg', toSvg(terminal, { title: sauce?.title }));
+ */
+export function readArt(bytes: Uint8Array, options?: ReadArtOptions): Art {
+  checkBytes('bytes', bytes);
+  checkOptions(options ?? {});
+  if (bytes.length > MAX_ART_BYTES) {
+    const message = `An art file may have ${MAX_ART_BYTES} bytes, not ${bytes.length}`;
+    throw new VtwireError('art-too-large', message);
+  }
+  checkKind(bytes, readSauce(bytes));
+  const { text, sauce, encoding, problems } = decodeFile(bytes, options?.encoding);
+  const stated = sauce && describesText(sauce) ? sauce : undefined;
+  const terminal = new Terminal({
+    dialect: ansiSys,
+    cols: options?.cols ?? statedCols(stated?.width ?? 0, problems),
+    cellWidth: stated?.letterSpacing === 9 ? 9 : 8,
+    cellHeight: fontHeight(stated?.font ?? ''),
+  });
+  if (options?.iceColors ?? stated?.iceColors) terminal.write('\x1b[?33h');
+  problems.push(...draw(terminal, asViewersRead(text, encoding, options?.iceColors !== undefined)));
+  finish(terminal);
+  return { terminal, ...(sauce && { sauce }), encoding, problems };
+}
