@@ -1,0 +1,117 @@
+import { escapeMarkup } from '../../events/markup.js';
+import type { Hotspot, HotspotColors, Terminal } from '../../terminal/index.js';
+import { safeUrl } from '../links.js';
+import {
+  BLOCK_CURSOR_OPACITY,
+  borderWidth,
+  cssColor,
+  escapedTitle,
+  fontSize,
+  round,
+} from '../paint.js';
+import { Scene, type Box, type PictureOptions } from '../scene.js';
+import { spritePlanes } from '../sprites.js';
+import { element, type Parts } from './element.js';
+import { linkAttributes, rowHtml } from './rows.js';
+import { Stylesheet } from './stylesheet.js';
+
+/** Options of {@link toHtml}. An explicit `undefined` means the default. */
+export interface HtmlOptions extends PictureOptions {
+  /** Gives one element with its own styles, to put in another page. Off by default. */
+  fragment?: boolean;
+}
+
+/** A second line of defence: a page may run nothing and fetch nothing. */
+const CONTENT_POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
+
+function place({ x, y, width, height }: Box): string {
+  return `left:${round(x)}px;top:${round(y)}px;width:${round(width)}px;height:${round(height)}px`;
+}
+
+function hotspotHtml(hotspot: Hotspot, index: number, all: readonly Hotspot[]): string {
+  const { action, text, box } = hotspot;
+  const url = action === 'link' ? safeUrl(text) : undefined;
+  // Where hotspots overlap, the oldest is on top.
+  const declarations = [place(box), `z-index:${all.length - index}`];
+  const tag = (name: string, attributes: string): string =>
+    element(name, ['vt-hotspot'], declarations, '', ` data-hotspot="${index}"${attributes}`);
+  if (url) return tag('a', `${linkAttributes(url)} title="${escapeMarkup(url)}"`);
+  if (action === 'link') return tag('span', '');
+  const label = `Send ${text.replace(/\p{Cc}/gu, ' ')}`.trim();
+  return tag('button', ` type="button" title="${escapeMarkup(label)}"`);
+}
+
+function cursorHtml(scene: Scene): string {
+  const cursor = scene.cursor();
+  if (!cursor) return '';
+  const declarations = [
+    place(cursor),
+    `background:${cssColor(scene, scene.colors.cursor)}`,
+    cursor.block && `opacity:${BLOCK_CURSOR_OPACITY}`,
+  ];
+  return element('div', ['vt-cursor', cursor.blink && 'vt-blink'], declarations);
+}
+
+function pageDeclarations(scene: Scene): Parts {
+  const { foreground, background, hotspotHover, hotspotClick } = scene.colors;
+  const pair = (name: string, colors: HotspotColors | undefined): string | undefined =>
+    colors &&
+    `--vt-${name}-fg:${cssColor(scene, colors.fg)};--vt-${name}-bg:${cssColor(scene, colors.bg)}`;
+  return [
+    `--vt-w:${scene.cellWidth}px;--vt-h:${scene.cellHeight}px;--vt-font:${fontSize(scene)}px`,
+    `--vt-width:${round(scene.width)}px;height:${round(scene.height)}px`,
+    `color:${cssColor(scene, foreground)};background:${cssColor(scene, background)}`,
+    pair('hover', hotspotHover),
+    pair('click', hotspotClick),
+  ];
+}
+
+function wholePage(title: string, background: string, fragment: string): string {
+  return `<!doctype html>
+<html>
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${CONTENT_POLICY}">
+<meta name="viewport" content="width=device-width">
+<title>${title || 'Terminal'}</title>
+<style>body{margin:0;background:${background}}.vtwire{margin:auto}</style>
+</head>
+<body>
+${fragment}
+</body>
+</html>
+`;
+}
+
+/**
+ * A terminal as a self-contained page or fragment, with no script and no outside resource.
+ *
+ * @example
+ * writeFileSync('screen.html', toHtml(terminal));
+ * viewer.innerHTML = toHtml(terminal, { fragment: true });
+ */
+export function toHtml(terminal: Terminal, options?: HtmlOptions): string {
+  const scene = new Scene(terminal, options?.scrollback);
+  const title = escapedTitle(terminal, options);
+  const sheet = new Stylesheet();
+  const sprites = spritePlanes(scene.sprites);
+  const plane = (markup: string): string =>
+    markup && `<svg class="vt-sprites" aria-hidden="true">${markup}</svg>`;
+  const content = [
+    // Before the rows, whose cells the stylesheet reaches from them as later siblings.
+    scene.hotspots.map(hotspotHtml).join(''),
+    plane(sprites.below),
+    Array.from(scene.lines(), (line) => rowHtml(scene, line, sheet)).join(''),
+    plane(sprites.above),
+    options?.cursor === false ? '' : cursorHtml(scene),
+  ];
+  const surround = cssColor(scene, scene.colors.border ?? scene.colors.background);
+  const fragment = element(
+    'div',
+    ['vtwire'],
+    [`padding:${borderWidth(scene)}px;background:${surround}`],
+    `<style>${sheet.toString()}</style>` +
+      element('div', ['vt-page'], pageDeclarations(scene), content.join('')),
+  );
+  return options?.fragment ? fragment : wholePage(title, surround, fragment);
+}

@@ -1,0 +1,56 @@
+// Block, shade and box characters as rectangles. No font's glyphs fill their cells exactly, so
+// drawing them is the only way to have no seams.
+import { boxShape } from './box.js';
+import { GRID_HEIGHT, GRID_WIDTH, type Rect } from './rect.js';
+
+export interface Shape {
+  readonly rects: readonly Rect[];
+  /** The rectangles are pixels of a small tile that repeats, rather than parts of the grid. */
+  readonly dithered: boolean;
+}
+
+export const TILE_WIDTH = 4;
+export const TILE_HEIGHT = 2;
+
+// prettier-ignore
+const SHADES: Readonly<Partial<Record<string, readonly Rect[]>>> = {
+  '░': [[3, 0, 1, 1], [1, 1, 1, 1]],
+  '▒': [[1, 0, 1, 1], [3, 0, 1, 1], [0, 1, 1, 1], [2, 1, 1, 1]],
+  '▓': [[0, 0, 2, 1], [3, 0, 1, 1], [1, 1, 3, 1]],
+};
+
+const BLOCKS: Readonly<Partial<Record<string, Rect>>> = {
+  '▀': [0, 0, 8, 8],
+  '▐': [4, 0, 4, 16],
+  '▔': [0, 0, 8, 2],
+  '▕': [7, 0, 1, 16],
+  '■': [1, 5, 6, 6],
+};
+
+/** Each character at the index whose bits are its quadrants, in reading order from bit 0. */
+const QUADRANTS = ' ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█';
+
+function blockShape(character: string): Rect[] {
+  const block = BLOCKS[character];
+  if (block) return [block];
+  const lowerEighths = '▁▂▃▄▅▆▇█'.indexOf(character) + 1;
+  if (lowerEighths) return [[0, GRID_HEIGHT - lowerEighths * 2, GRID_WIDTH, lowerEighths * 2]];
+  const leftEighths = '▏▎▍▌▋▊▉'.indexOf(character) + 1;
+  if (leftEighths) return [[0, 0, leftEighths, GRID_HEIGHT]];
+  return [0, 1, 2, 3]
+    .filter((bit) => (QUADRANTS.indexOf(character) >> bit) & 1)
+    .map((bit) => [(bit & 1) * 4, (bit >> 1) * 8, 4, 8]);
+}
+
+const shapes = /* @__PURE__ */ new Map<string, Shape>();
+
+/** The shape of a cell's text, unless it is left to the font. */
+export function shapeOf(text: string): Shape | undefined {
+  if (text.length !== 1 || text < '─' || text > '■') return undefined;
+  let shape = shapes.get(text);
+  if (!shape) {
+    const rects = SHADES[text] ?? (text < '▀' ? boxShape(text) : blockShape(text));
+    shapes.set(text, (shape = { rects, dithered: text in SHADES }));
+  }
+  return shape;
+}

@@ -1,0 +1,108 @@
+import type { Terminal } from '../../terminal/index.js';
+import {
+  BLOCK_CURSOR_OPACITY,
+  borderWidth,
+  cssColor,
+  EFFECT_RULES,
+  escapedTitle,
+  FONT_FAMILY,
+  fontSize,
+  gradientEnds,
+  round,
+  rowMatrix,
+} from '../paint.js';
+import { Scene, type Box, type Line, type PictureOptions } from '../scene.js';
+import { boxAttributes, spritePlanes } from '../sprites.js';
+import { Definitions } from './definitions.js';
+import { Layer, linkArea } from './layer.js';
+
+const TEXT_RULES = '.vt-svg text{white-space:pre;font-variant-ligatures:none}';
+
+function rect(box: Box, fill: string, attributes = ''): string {
+  return `<rect ${boxAttributes(box)} fill="${fill}"${attributes}/>\n`;
+}
+
+function rowBox({ width }: Scene, { top, height }: Line): Box {
+  return { x: 0, y: top, width, height };
+}
+
+function rowBackground(scene: Scene, line: Line, definitions: Definitions): string {
+  const kind = line.background?.kind;
+  const ends = gradientEnds(scene, line);
+  if (ends.every((color) => color === 'transparent')) return '';
+  const fill = kind === 'solid' ? ends[0]! : definitions.gradient(ends, kind === 'horizontal');
+  return rect(rowBox(scene, line), fill);
+}
+
+/** A row that is scaled or moves, in a viewport of its own. */
+function separateRow(scene: Scene, line: Line, definitions: Definitions): string {
+  const layer = new Layer(scene, definitions);
+  layer.addLine(line, 0);
+  const matrix = rowMatrix(line);
+  let content = layer.toString();
+  if (matrix) content = `<g transform="${matrix}">${content}</g>`;
+  if (line.marquee) content = `<g class="vt-marquee">${content}</g>`;
+  const overflow = line.half ? '' : ' overflow="visible"';
+  return `<svg ${boxAttributes(rowBox(scene, line))}${overflow}>${content}</svg>\n`;
+}
+
+function cursorSvg(scene: Scene): string {
+  const cursor = scene.cursor();
+  if (!cursor) return '';
+  const blink = cursor.blink ? ' class="vt-blink"' : '';
+  const opacity = cursor.block ? ` fill-opacity="${BLOCK_CURSOR_OPACITY}"` : '';
+  return rect(cursor, cssColor(scene, scene.colors.cursor), blink + opacity);
+}
+
+/** Everything inside the border, from back to front. */
+function pageContent(scene: Scene, showsCursor: boolean): string {
+  const definitions = new Definitions();
+  const plainRows = new Layer(scene, definitions);
+  const backgrounds: string[] = [];
+  const separateRows: string[] = [];
+  for (const line of scene.lines()) {
+    if (line.background) backgrounds.push(rowBackground(scene, line, definitions));
+    if (!line.spans.length) continue;
+    if (line.marquee || rowMatrix(line)) separateRows.push(separateRow(scene, line, definitions));
+    else plainRows.addLine(line, line.top);
+  }
+  const sprites = spritePlanes(scene.sprites);
+  const links = scene.hotspots.filter(({ action }) => action === 'link').reverse();
+  return [
+    definitions,
+    `<rect width="100%" height="100%" fill="${cssColor(scene, scene.colors.background)}"/>\n`,
+    backgrounds.join(''),
+    sprites.below,
+    plainRows,
+    separateRows.join(''),
+    sprites.above,
+    showsCursor ? cursorSvg(scene) : '',
+    links.map(({ text, box }) => linkArea(text, box)).join(''),
+  ].join('');
+}
+
+/**
+ * A terminal as a self-contained SVG picture, with no script and no outside resource. Block, shade
+ * and box characters are shapes, and other characters are text.
+ *
+ * @example
+ * writeFileSync('screen.svg', toSvg(terminal, { cursor: false }));
+ */
+export function toSvg(terminal: Terminal, options?: PictureOptions): string {
+  const scene = new Scene(terminal, options?.scrollback);
+  const title = escapedTitle(terminal, options);
+  const border = borderWidth(scene);
+  const [width, height] = [round(scene.width + 2 * border), round(scene.height + 2 * border)];
+  const page = { x: border, y: border, width: scene.width, height: scene.height };
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}"`,
+    ` viewBox="0 0 ${width} ${height}" class="vt-svg" style="--vt-width:${round(scene.width)}px"`,
+    ` font-family="${FONT_FAMILY}" font-size="${fontSize(scene)}" xml:space="preserve"`,
+    // Smoothed edges would let the background through between neighbours.
+    ' shape-rendering="crispEdges">\n',
+    title && `<title>${title}</title>\n`,
+    `<style>${TEXT_RULES}${EFFECT_RULES}</style>\n`,
+    border ? rect({ x: 0, y: 0, width, height }, cssColor(scene, scene.colors.border!)) : '',
+    `<svg ${boxAttributes(page)}>\n${pageContent(scene, options?.cursor !== false)}</svg>\n</svg>\n`,
+  ].join('');
+}
