@@ -12,7 +12,8 @@ export interface Margins {
 
 /**
  * Takes the host's raw bytes in place of the parser. It must copy what it keeps. To end the
- * diversion it returns `resumeAt`, the index in `bytes` from which parsing goes on.
+ * diversion it returns `resumeAt`, the index in `bytes` from which parsing goes on. The end of the
+ * host's stream does not end it.
  */
 export type Diversion = (bytes: Uint8Array) => { events: WireEvent[]; resumeAt?: number };
 

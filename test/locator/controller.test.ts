@@ -79,3 +79,13 @@ test('in a terminal, any bytes reach the port exactly', () => {
     ),
   );
 });
+
+test("in a terminal, the mode can still be left after the end of the host's stream", () => {
+  const { host, terminal, locator } = inTerminal();
+  host(csi('7i'));
+  terminal.end();
+  host(`${csi('6i')}text`);
+  expect([locator.state.controllerMode, terminal.text()]).toEqual([false, 'text']);
+  terminal.write('\x1b[');
+  expect(terminal.end()).toMatchObject([{ code: 'truncated-sequence' }]);
+});

@@ -299,6 +299,16 @@ describe('in a terminal', () => {
     expect(rig.host(csi('?1000h') + REQUEST) + rig.hold(LEFT)).toBe(`${csi('241~')}[105,45]\r`);
   });
 
+  test("held data keeps its place past the end of the host's stream", () => {
+    const rig = inTerminal();
+    rig.host(`${dcs('pR(P(I))')}one `);
+    expect(rig.terminal.end()).toEqual([]);
+    rig.host('two');
+    expect(rig.text()).toBe('');
+    rig.key('a');
+    expect(rig.text()).toBe('one two');
+  });
+
   test('under KAM only a button can answer', () => {
     const rig = inTerminal();
     rig.host(csi('2h') + REQUEST);
