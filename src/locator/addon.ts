@@ -114,7 +114,7 @@ export class LocatorAddon {
       checkInteger('a device attribute', value, 0, 9999, 'invalid-option'),
     );
     if (attributes.length) {
-      this.#attributes = addLocatorAttributes(`${CSI}?${attributes.join(';')}c`);
+      this.#attributes = `${CSI}?${addLocatorAttributes(attributes.join(';'))}c`;
     }
   }
 

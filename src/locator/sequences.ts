@@ -1,5 +1,5 @@
 // The host's sequences, and what each does to a locator.
-import type { DcsToken, SequenceHandler, Token, WireEvent } from '../events/index.js';
+import type { DcsToken, SequenceHandler, Token } from '../events/index.js';
 import { enterControllerMode } from './controller.js';
 import { releaseHeldData, startGraphicsInput } from './graphics-input.js';
 import { defaultKeys, defineKeys } from './key-definitions.js';
@@ -45,20 +45,21 @@ const isMouseMode = (mode: number): boolean => mode === 9 || (mode >= 1000 && mo
 
 const isBetween = (value: number, a: number, b: number): boolean => (value - a) * (value - b) <= 0;
 
-/** Adds to an answer to DA1: the port, which is 15 in the memo and 16 since, and the text locator. */
-export function addLocatorAttributes(attributes: string): string {
-  return attributes.replace(/(;.*)?c$/, (list) => {
-    const extensions = new Set([...(list.match(/\d+/g) ?? []).map(Number), 15, 16, 29]);
-    return `;${[...extensions].sort((a, b) => a - b).join(';')}c`;
-  });
-}
+/** Adds to the numbers of DA1: the port, which is 15 in the memo and 16 since, and the text locator. */
+export const addLocatorAttributes = (list: string): string =>
+  [...new Set(`${list};15;16;29`.split(';'))].join(';');
 
-const amend = (event: WireEvent): WireEvent =>
-  event.type === 'send' ? send(addLocatorAttributes(String.fromCharCode(...event.bytes))) : event;
+/** Only an answer that starts with a level, 6x, lists extensions. VTX's spells a name. */
+const amendAttributes: SequenceHandler = (_, next) =>
+  next().map((event) =>
+    event.type === 'send'
+      ? send(String.fromCharCode(...event.bytes).replace(/\?6[\d;]+/, addLocatorAttributes))
+      : event,
+  );
 
 export function createSequences(model: Model): Record<string, SequenceHandler> {
   const reject = (name: string): void => {
-    emitProblem(model, 'invalid-locator-control', `Invalid ${name}`);
+    emitProblem(model, 'invalid-locator-control', `Invalid ${name} parameter`);
   };
 
   const handler =
@@ -128,8 +129,10 @@ export function createSequences(model: Model): Record<string, SequenceHandler> {
       checkFilter(model, true);
     }),
 
+    // DECSET, DECRST and XTRESTORE.
     'CSI ? h': privateMode(true),
     'CSI ? l': privateMode(false),
+    'CSI ? r': privateMode(false),
 
     // DSR. Older programs ask with 53, the number of the answer "no locator".
     'CSI ? n': handler(([request]) => {
@@ -140,8 +143,9 @@ export function createSequences(model: Model): Record<string, SequenceHandler> {
       return false;
     }),
 
-    // DA1.
-    'CSI c': (_, next) => next().map(amend),
+    // DA1 and DECID.
+    'CSI c': amendAttributes,
+    'ESC Z': amendAttributes,
 
     // MC. In controller mode the diversion takes `CSI 6 i`; outside it there is nothing to end.
     'CSI i': handler(([action]) => {

@@ -41,7 +41,7 @@ test('it follows origin mode, the margins and the size', async () => {
 test('DA1 is left alone, unless the attributes are given', async () => {
   expect(await withXtermJs().host(csi('c'))).toBe(csi('?1;2c'));
   const rig = withXtermJs({ deviceAttributes: [62, 4, 22] });
-  expect(await rig.host(csi('c'))).toBe(csi('?62;4;15;16;22;29c'));
+  expect(await rig.host(csi('c'))).toBe(csi('?62;4;22;15;16;29c'));
   expect(() => new LocatorAddon({ deviceAttributes: ['c'] })).toThrow(/device attribute/);
 });
 

@@ -117,12 +117,20 @@ describe('in a terminal', () => {
     expect(sent(new Terminal({ dialect: xterm }).write(csi('?55n')))).toBe(csi('?53n'));
   });
 
-  test('DA1 gains the locator port and the text locator, in order', () => {
-    const numbers = (reply) => reply.match(/\d+/g).map(Number);
-    const [level, ...own] = numbers(sent(new Terminal({ dialect: xterm }).write(csi('c'))));
-    const all = [...new Set([...own, 15, 16, 29])].sort((a, b) => a - b);
-    expect(own).not.toContain(29);
-    expect(inTerminal().host(csi('c'))).toBe(csi(`?${level};${all.join(';')}c`));
+  test.each([csi('c'), '\x1bZ'])('the answer to %j gains 29, and no number twice', (request) => {
+    const attributes = '?64;1;2;6;9;15;16;17;18;21;22;28';
+    expect(sent(new Terminal({ dialect: xterm }).write(request))).toBe(csi(`${attributes}c`));
+    expect(inTerminal().host(request)).toBe(csi(`${attributes};29c`));
+  });
+
+  test("VTX's answer to DA1 is its name, and stays as it is", () => {
+    expect(inTerminal({ dialect: vtx }).host(csi('c'))).toBe(csi('?50;86;84;88c'));
+  });
+
+  test('a mouse mode that is restored takes over from the locator', () => {
+    const rig = inTerminal();
+    rig.host(csi('?1000h', '?1000s', "1'z", "1'{", '?1000r'));
+    expect(rig.hold(LEFT)).toBe(csi('M +#'));
   });
 
   test('DA1 keeps its 8-bit introducer', () => {
