@@ -8,6 +8,7 @@ interface DomEvent extends Required<Modifiers> {
   clientX: number;
   clientY: number;
   buttons: number;
+  detail: number;
   key: string;
   preventDefault(): void;
   stopPropagation(): void;
@@ -27,6 +28,7 @@ interface DomElement extends DomTarget {
   offsetWidth: number;
   offsetHeight: number;
   contains(node: unknown): boolean;
+  dispatchEvent(event: DomEvent): void;
   focus(options: { preventScroll: boolean }): void;
   querySelector(selector: string): DomElement | null;
   getBoundingClientRect(): { left: number; top: number; width: number; height: number };
@@ -45,11 +47,20 @@ export interface DomBinding {
   dispose(): void;
 }
 
+const LEFT_BUTTON = 1;
+
 const CSS_CURSORS = { hidden: '', normal: 'default', wait: 'wait', crosshair: 'crosshair' };
 
 function keepFromTerminal(event: DomEvent): void {
   event.preventDefault();
   event.stopPropagation();
+}
+
+/** The same press without Shift, with which xterm.js would only extend a selection. */
+function withoutShift(event: DomEvent): DomEvent {
+  const { type, clientX, clientY, buttons, detail, altKey } = event;
+  const MouseEvent = event.constructor as new (type: string, init: object) => DomEvent;
+  return new MouseEvent(type, { bubbles: true, clientX, clientY, buttons, detail, altKey });
 }
 
 /** Feeds an open terminal's events to `input`, and keeps those that it uses from xterm.js. */
@@ -58,6 +69,11 @@ export function listenToDom(element: unknown, { input, measure }: DomListener): 
   const screen = root.querySelector('.xterm-screen') ?? root;
   const listeners = new AbortController();
   const options = { capture: true, signal: listeners.signal };
+  let shape: LocatorCursor['shape'] = 'hidden';
+  /** Whether the last press went to the locator, which a one-shot has since turned off. */
+  let hasUsedPress = false;
+  /** As in xterm, a drag that starts with Shift selects text, and the host learns nothing of it. */
+  let isSelecting = false;
 
   const locate = ({ clientX, clientY }: DomEvent): [x: number, y: number] => {
     const { offsetWidth, offsetHeight } = screen;
@@ -68,9 +84,19 @@ export function listenToDom(element: unknown, { input, measure }: DomListener): 
   };
   const onMouse = (event: DomEvent): void => {
     const isOver = screen.contains(event.target) && screen.offsetWidth * screen.offsetHeight > 0;
+    const isPress = isOver && event.type === 'mousedown';
+    if (isPress && event.shiftKey && event.buttons === LEFT_BUTTON && shape === 'normal') {
+      isSelecting = true;
+      keepFromTerminal(event);
+      screen.dispatchEvent(withoutShift(event));
+      return;
+    }
+    isSelecting &&= event.buttons !== 0;
+    if (isSelecting) return;
     const [x, y] = isOver ? locate(event) : [-1, -1];
     const isUsed = input({ type: 'pointer', x, y, buttons: event.buttons });
-    if (!isUsed || !isOver || event.type !== 'mousedown') return;
+    if (event.type === 'mousedown') hasUsedPress = isUsed && isOver;
+    if (!isUsed || !isPress) return;
     // Otherwise xterm.js would start a selection. It would also have taken the focus.
     keepFromTerminal(event);
     root.querySelector('textarea')?.focus({ preventScroll: true });
@@ -85,8 +111,7 @@ export function listenToDom(element: unknown, { input, measure }: DomListener): 
   root.addEventListener(
     'contextmenu',
     (event) => {
-      // While the input cursor shows, the right button is the host's.
-      if (screen.style.cursor) keepFromTerminal(event);
+      if (hasUsedPress) keepFromTerminal(event);
     },
     options,
   );
@@ -108,7 +133,8 @@ export function listenToDom(element: unknown, { input, measure }: DomListener): 
 
   return {
     hasFocus: () => root.contains(root.ownerDocument.activeElement),
-    showCursor(shape) {
+    showCursor(next) {
+      shape = next;
       screen.style.cursor = CSS_CURSORS[shape];
     },
     dispose() {

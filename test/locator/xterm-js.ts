@@ -19,6 +19,7 @@ export function withXtermJs(options = {}) {
   return {
     terminal,
     addon,
+    take,
     host: (text) => new Promise((resolve) => terminal.write(text, () => resolve(take()))),
     move: (x, y) => input(Object.assign(pointer, { x, y })),
     hold: (buttons) => input(Object.assign(pointer, { buttons })),
