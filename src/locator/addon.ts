@@ -14,6 +14,12 @@ import { addLocatorAttributes } from './sequences.js';
 import type { LocatorCursor, LocatorOptions, LocatorState } from './types.js';
 import { CSI } from './wire.js';
 
+/** What xterm.js returns for a handler or a listener. */
+export interface XtermJsDisposable {
+  /** Removes it. */
+  dispose(): void;
+}
+
 /** The part of an xterm.js terminal, 5.4 or later, that {@link LocatorAddon} uses. */
 export interface XtermJsTerminal {
   readonly cols: number;
@@ -26,17 +32,17 @@ export interface XtermJsTerminal {
     registerCsiHandler(
       id: { prefix?: string; intermediates?: string; final: string },
       handler: (params: (number | number[])[]) => boolean,
-    ): { dispose: () => void };
+    ): XtermJsDisposable;
     /** Adds a handler of device control strings. */
     registerDcsHandler(
       id: { intermediates?: string; final: string },
       handler: (data: string, params: (number | number[])[]) => boolean,
-    ): { dispose: () => void };
+    ): XtermJsDisposable;
     /** Adds a handler of escape sequences. */
-    registerEscHandler(id: { final: string }, handler: () => boolean): { dispose: () => void };
+    registerEscHandler(id: { final: string }, handler: () => boolean): XtermJsDisposable;
   };
   /** Calls a listener after each change of size. */
-  onResize(listener: () => void): { dispose: () => void };
+  onResize(listener: () => void): XtermJsDisposable;
   /** Sends data to the host. */
   input(data: string, wasUserInput?: boolean): void;
 }
@@ -99,7 +105,7 @@ export class LocatorAddon {
   readonly #attributes: string | undefined;
   readonly #onProblem: LocatorAddonOptions['onProblem'];
   #terminal: XtermJsTerminal | undefined;
-  #registrations: { dispose: () => void }[] = [];
+  #registrations: XtermJsDisposable[] = [];
   #dom: DomBinding | undefined;
   /** The scrolling region's top and bottom, which xterm.js does not show. 0 is the screen's edge. */
   #region = [0, 0];

@@ -3,7 +3,7 @@
  *
  * @module locator
  */
-export { LocatorAddon, type LocatorAddonOptions, type XtermJsTerminal } from './addon.js';
+export * from './addon.js';
 export * from './encode.js';
 export { Locator } from './locator.js';
 export * from './report-decoder.js';

@@ -8,7 +8,10 @@ import type { LocatorCursor } from './types.js';
 export interface LocatorSession {
   readonly locator: Locator;
   /** The terminal that the locator extends, if it has one. */
-  readonly terminal?: { input(event: Input): WireEvent[] };
+  readonly terminal?: {
+    /** Takes the user's input. */
+    input(event: Input): WireEvent[];
+  };
   /** In pixels of the shared screen, with the text area at its top left. Change it to move it. */
   viewport: { x: number; y: number; width: number; height: number };
 }
