@@ -49,15 +49,13 @@ export abstract class Emulation<Modes extends object = object> implements Parser
   abstract colors: Colors;
   /** The first 16 entries of the palette. */
   abstract readonly baseColors: readonly number[];
-  readonly #commands: Dispatch<Command<never>>;
+  #commands!: Dispatch<Command<never>>;
   #declined = false;
 
-  constructor(settings: Settings, screen: Screen, commands: CommandTable<never>) {
+  constructor(settings: Settings, screen: Screen) {
     this.settings = settings;
     this.screen = screen;
     this.parser = new Parser(this, settings);
-    this.#commands = dispatches.get(commands) ?? new Dispatch(commands);
-    dispatches.set(commands, this.#commands);
   }
 
   abstract ascii(bytes: Uint8Array, start: number, end: number): void;
@@ -67,6 +65,12 @@ export abstract class Emulation<Modes extends object = object> implements Parser
   /** Sequences that bring a fresh terminal to this state, short of what the parser holds. */
   abstract serialize(): string;
   abstract cursorLook(): CursorLook;
+
+  /** Takes the table to look sequences up in, and another that it shares with other tables. */
+  protected useCommands(table: CommandTable<never>, shared?: CommandTable<never>): void {
+    this.#commands = dispatches.get(table) ?? new Dispatch({ ...shared, ...table });
+    dispatches.set(table, this.#commands);
+  }
 
   get encoding(): Encoding {
     return this.parser.encoding;

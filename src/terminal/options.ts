@@ -12,15 +12,16 @@ function checkPixels(name: string, value: number): number {
   throw invalid(name, value, 'a positive number of pixels', OPTION);
 }
 
+function checkColor<T extends string | undefined>(color: T): T {
+  if (color === undefined || /^#[\da-f]{6}$/i.test(color)) return color?.toLowerCase() as T;
+  throw invalid('a theme colour', color, 'written "#rrggbb"', OPTION);
+}
+
 function checkTheme({ palette, foreground, background, cursor }: Theme): Theme {
-  const checkColor = (color: string): string => {
-    if (/^#[\da-f]{6}$/i.test(color)) return color.toLowerCase();
-    throw invalid('a theme colour', color, 'written "#rrggbb"', OPTION);
-  };
   return {
-    foreground: foreground && checkColor(foreground),
-    background: background && checkColor(background),
-    cursor: cursor && checkColor(cursor),
+    foreground: checkColor(foreground),
+    background: checkColor(background),
+    cursor: checkColor(cursor),
     palette: palette?.map(checkColor),
   };
 }

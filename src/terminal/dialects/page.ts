@@ -19,7 +19,8 @@ export abstract class PageEmulation<Modes extends object> extends Emulation<Mode
   full = false;
 
   constructor(settings: Settings, commands: CommandTable<never>) {
-    super(settings, new Screen(settings.cols, 1, 0), commands);
+    super(settings, new Screen(settings.cols, 1, 0));
+    this.useCommands(commands);
     const { foreground = 7, background = 0, cursor = 7 } = settings.theme;
     this.colors = { foreground, background, cursor };
   }

@@ -4,6 +4,7 @@ import type { Charsets, Vt } from './context.js';
 const ASCII = 'B';
 const LINE_DRAWING = '0';
 const BRITISH = 'A';
+const VT52 = 'VT52';
 
 export const DEFAULT_CHARSETS: Charsets = {
   designated: [ASCII, ASCII, ASCII, ASCII],
@@ -11,8 +12,17 @@ export const DEFAULT_CHARSETS: Charsets = {
   single: 0,
 };
 
-/** DEC Special Graphics, from `_` to `~`. */
-const GRAPHICS = ' ◆▒␉␌␍␊°±␤␋┘┐┌└┼⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·';
+export const VT52_CHARSETS: Charsets = {
+  designated: [VT52, ASCII, ASCII, ASCII],
+  locked: 0,
+  single: 0,
+};
+
+/** The sets that replace `_` to `~`. */
+const GRAPHICS: Readonly<Partial<Record<string, string>>> = {
+  0: ' ◆▒␉␌␍␊°±␤␋┘┐┌└┼⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·',
+  VT52: '  ▮⅟   °±→…÷↓⎺⎺⎻⎻⎼⎼⎽⎽₀₁₂₃₄₅₆₇₈₉¶',
+};
 const FIRST_GRAPHIC = 0x5f;
 
 export function setCharsets(vt: Vt, charsets: Charsets): void {
@@ -22,9 +32,9 @@ export function setCharsets(vt: Vt, charsets: Charsets): void {
 
 /** What a code point stands for in the set that is invoked. */
 export function translate({ designated, locked, single }: Charsets, code: number): number {
-  const set = designated[single || locked];
+  const set = designated[single || locked]!;
   if (set === BRITISH) return code === 0x23 ? 0xa3 : code;
-  return (set === LINE_DRAWING && GRAPHICS.charCodeAt(code - FIRST_GRAPHIC)) || code;
+  return GRAPHICS[set]?.codePointAt(code - FIRST_GRAPHIC) ?? code;
 }
 
 /** SCS, `ESC ( c`, and `)`, `*`, `+` for G1 to G3: designates ASCII (B), line drawing (0) or British (A). */

@@ -46,8 +46,8 @@ function bounds(vt: Vt): Rectangle {
 /** The rectangle `top ; left ; bottom ; right` from parameter `first` on; without rows if reversed. */
 export function readRectangle(vt: Vt, sequence: Sequence, first: number): Rectangle {
   const all = bounds(vt);
-  const top = Math.min(all.top + count(sequence, first), all.bottom) - 1;
-  const left = Math.min(all.left + count(sequence, first + 1), all.right) - 1;
+  const top = all.top + count(sequence, first) - 1;
+  const left = all.left + count(sequence, first + 1) - 1;
   const bottom = Math.min(all.top + (sequence.param(first + 2) || all.bottom), all.bottom);
   const right = Math.min(all.left + (sequence.param(first + 3) || all.right), all.right);
   return { top, left, bottom: left < right ? bottom : top, right };
@@ -69,8 +69,15 @@ export function fillRectangle(vt: Vt, sequence: Sequence): void {
     (code >= 0x20 && code < 0x7f) || (code >= 0xa0 && code < 0xd800 && widthOf(code) === 1);
   if (!atLevel(vt, 4) || !isPrintable) return;
   const area = readRectangle(vt, sequence, 1);
+  const { pen } = screen;
+  const brush = new Brush();
   for (const row of rowsOf(screen, area)) {
-    row.fill(area.left, area.right, translate(vt.charsets, code), screen.brush, screen.cols);
+    for (let x = area.left; x < area.right; x++) {
+      // As in xterm, a pen without colours leaves each cell its own.
+      const { fg, bg } = pen.fg | pen.bg ? pen : screen.styles.read(row, x);
+      loadBrush(screen, { ...pen, fg, bg }, brush);
+      row.fill(x, x + 1, translate(vt.charsets, code), brush, screen.cols);
+    }
   }
 }
 
@@ -112,7 +119,7 @@ export function copyRectangle(vt: Vt, sequence: Sequence): void {
   const all = bounds(vt);
   const width = Math.min(source.right - source.left, all.right - left);
   const moves = rowsOf(screen, source)
-    .slice(0, all.bottom - top)
+    .slice(0, Math.max(0, all.bottom - top))
     .map((from, i) => ({ from, to: screen.grid.row(top + i) }));
   // Working away from the overlap reads each row before it is overwritten.
   if (top > source.top) moves.reverse();

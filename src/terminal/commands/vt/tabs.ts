@@ -54,9 +54,3 @@ export function clearTabStops(vt: Vt, sequence: Sequence): void {
   if (which === 0) ownStops(vt)[vt.screen.x] = 0;
   else if (which === 3) ownStops(vt).fill(0);
 }
-
-/** DECST8C, `CSI ? 5 W`: puts a tab stop at every eighth column. */
-export function resetTabStops(vt: Vt, sequence: Sequence): void {
-  if (sequence.param(0) === 5) vt.tabStops = undefined;
-  else vt.decline();
-}

@@ -11,6 +11,7 @@ import { restoreCursor, saveCursor } from '../../commands/vt/saved-cursor.js';
 import * as scroll from '../../commands/vt/scroll.js';
 import * as tabs from '../../commands/vt/tabs.js';
 import type { CommandTable } from '../../emulation.js';
+import * as checksum from './checksum.js';
 import * as colors from './colors.js';
 import * as desktop from './desktop.js';
 import * as modes from './modes.js';
@@ -19,9 +20,10 @@ import * as reset from './reset.js';
 import type { Xterm } from './state.js';
 import * as style from './style.js';
 import * as titles from './titles.js';
+import * as vt52 from './vt52.js';
 import * as window from './window.js';
 
-export const XTERM_COMMANDS: CommandTable<Xterm> = {
+export const CONTROLS: CommandTable<Xterm> = {
   '\0': ignore,
   '\x07': ringBell,
   '\b': cursor.backspace,
@@ -33,7 +35,27 @@ export const XTERM_COMMANDS: CommandTable<Xterm> = {
   '\x0e': charsets.shiftOut,
   '\x0f': charsets.shiftIn,
   '\x7f': ignore,
+};
 
+export const VT52_SEQUENCES: CommandTable<Xterm> = {
+  'ESC <': vt52.leaveVt52,
+  'ESC =': modes.selectKeypad,
+  'ESC >': modes.selectKeypad,
+  'ESC A': cursor.cursorUp,
+  'ESC B': cursor.cursorDown,
+  'ESC C': cursor.cursorForward,
+  'ESC D': cursor.cursorBack,
+  'ESC F': vt52.selectGraphics,
+  'ESC G': vt52.selectGraphics,
+  'ESC H': cursor.cursorPosition,
+  'ESC I': scroll.reverseIndex,
+  'ESC J': erase.eraseInDisplay,
+  'ESC K': erase.eraseInLine,
+  'ESC Y': vt52.startAddress,
+  'ESC Z': vt52.identify,
+};
+
+export const SEQUENCES: CommandTable<Xterm> = {
   'ESC 6': edit.backIndex,
   'ESC 7': saveCursor,
   'ESC 8': restoreCursor,
@@ -109,7 +131,6 @@ export const XTERM_COMMANDS: CommandTable<Xterm> = {
   'CSI > t': titles.changeTitleModes,
   'CSI ? J': erase.eraseInDisplay,
   'CSI ? K': erase.eraseInLine,
-  'CSI ? W': tabs.resetTabStops,
   'CSI ? h': modes.changePrivateModes,
   'CSI ? l': modes.changePrivateModes,
   'CSI ? n': reports.reportPrivateStatus,
@@ -122,6 +143,11 @@ export const XTERM_COMMANDS: CommandTable<Xterm> = {
   'CSI ! p': reset.softReset,
   'CSI " p': reset.selectLevel,
   'CSI " q': erase.selectProtection,
+  'CSI # p': style.pushRendition,
+  'CSI # q': style.popRendition,
+  'CSI # y': checksum.selectChecksum,
+  'CSI # {': style.pushRendition,
+  'CSI # }': style.popRendition,
   'CSI $ p': modes.reportMode,
   'CSI $ r': rectangles.changeAttributes,
   'CSI $ t': rectangles.reverseAttributes,
@@ -133,10 +159,11 @@ export const XTERM_COMMANDS: CommandTable<Xterm> = {
   "CSI ' }": edit.insertColumns,
   "CSI ' ~": edit.deleteColumns,
   'CSI * x': rectangles.selectAttributeExtent,
-  'CSI * y': reports.reportChecksum,
+  'CSI * y': checksum.reportChecksum,
   'CSI * |': window.setRowCount,
 
   'DCS $ q': reports.reportSetting,
+  'DCS + q': reports.reportCapability,
 
   'OSC 0': titles.setTitle,
   'OSC 1': titles.setTitle,

@@ -8,13 +8,14 @@ import { Emulation, type Settings } from '../../emulation.js';
 import { Screen } from '../../screen/screen.js';
 import type { Colors, CursorLook, Dialect } from '../../types.js';
 import { XTERM_COLORS } from './colors.js';
-import { XTERM_COMMANDS } from './commands.js';
+import { CONTROLS, SEQUENCES, VT52_SEQUENCES } from './commands.js';
 import { sendKey, sendPaste } from './keys.js';
 import { trackMouse } from './mouse.js';
 import { replyCsi } from './reply.js';
 import { resizeScreens } from './screens.js';
 import { serializeXterm } from './serialize.js';
 import { DEFAULT_MODES, type Xterm, type XtermModes } from './state.js';
+import { continueAddress } from './vt52.js';
 
 class XtermEmulation extends Emulation<XtermModes> implements Xterm {
   readonly modes = { ...DEFAULT_MODES };
@@ -30,6 +31,9 @@ class XtermEmulation extends Emulation<XtermModes> implements Xterm {
   lastPrinted = 0;
   cellFull = false;
   cursorShape: Xterm['cursorShape'] = 'block';
+  readonly penStack: Xterm['penStack'] = [];
+  checksumBits = 0;
+  address: Xterm['address'];
   iconName = '';
   titleStack: Xterm['titleStack'] = [];
   linkLength = 0;
@@ -37,14 +41,17 @@ class XtermEmulation extends Emulation<XtermModes> implements Xterm {
   pointer: Xterm['pointer'];
 
   constructor(settings: Settings) {
-    super(settings, new Screen(settings.cols, settings.rows, settings.scrollback), XTERM_COMMANDS);
+    super(settings, new Screen(settings.cols, settings.rows, settings.scrollback));
+    this.selectCommands();
   }
 
   ascii(bytes: Uint8Array, start: number, end: number): void {
-    printAscii(this, bytes, start, end);
+    while (this.address && start < end) continueAddress(this, this.address, bytes[start++]!);
+    if (start < end) printAscii(this, bytes, start, end);
   }
 
   text(codePoints: Int32Array, count: number): void {
+    this.address = undefined;
     printText(this, codePoints, count);
   }
 
@@ -57,6 +64,10 @@ class XtermEmulation extends Emulation<XtermModes> implements Xterm {
     const sequence = new ParsedSequence();
     sequence.id = code - 0x40;
     this.esc(sequence);
+  }
+
+  selectCommands(): void {
+    this.useCommands(this.modes.vt52 ? VT52_SEQUENCES : SEQUENCES, CONTROLS);
   }
 
   input(event: Input): void {

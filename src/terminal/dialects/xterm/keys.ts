@@ -64,6 +64,7 @@ function keySequence(modes: XtermModes, event: KeyInput): string | undefined {
   const final = own(CURSOR_FINALS, key) ?? 'PQRS'[functionKey - 1];
   const number = own(EDITING_NUMBERS, key) ?? FUNCTION_NUMBERS[functionKey - 5];
   const keypad = modes.applicationKeypad ? own(KEYPAD_FINALS, code) : undefined;
+  if (modes.vt52 && (keypad ?? final)) return `\x1b${keypad ? `?${keypad}` : final!}`;
   if (keypad) return `\x1bO${modifiers.slice(1)}${keypad}`;
   if (number) return `\x1b[${number}${modifiers}~`;
   if (final && mask) return `\x1b[1${modifiers}${final}`;

@@ -6,6 +6,7 @@ import { restoreCursor, saveCursor, savedSlot } from '../../commands/vt/saved-cu
 import { replyCsi } from './reply.js';
 import { switchColumns, switchScreen } from './screens.js';
 import type { Xterm, XtermModes } from './state.js';
+import { switchVt52 } from './vt52.js';
 
 type Switch = {
   [K in keyof XtermModes]: XtermModes[K] extends boolean ? K : never;
@@ -112,7 +113,8 @@ function changePrivateMode(xterm: Xterm, mode: number, on: boolean): void {
   else if (tracking) modes.mouseTracking = on ? tracking : 'off';
   else if (encoding) {
     if (on || modes.mouseEncoding === encoding) modes.mouseEncoding = on ? encoding : 'default';
-  } else if (mode === 3) switchColumns(xterm, on);
+  } else if (mode === 2) switchVt52(xterm, !on);
+  else if (mode === 3) switchColumns(xterm, on);
   else if (mode === 6) {
     modes.origin = on;
     home(xterm);
@@ -134,6 +136,7 @@ function isPrivateModeSet(xterm: Xterm, mode: number): boolean | undefined {
   const { modes } = xterm;
   const name = PLAIN_MODES[mode] ?? ACTIVE_MODES[mode];
   if (name) return modes[name];
+  if (mode === 2) return !modes.vt52;
   if (mode in TRACKING_MODES) return modes.mouseTracking === TRACKING_MODES[mode];
   if (mode in ENCODING_MODES) return modes.mouseEncoding === ENCODING_MODES[mode];
   return mode === SAVED_CURSOR_MODE
@@ -174,7 +177,7 @@ export function savePrivateModes(xterm: Xterm, sequence: Sequence): void {
     if (slot === 1005) value = modeNumber(ENCODING_MODES, modes.mouseEncoding);
     if (slot === SAVED_CURSOR_MODE) saveCursor(xterm);
     else if (isSet === undefined) xterm.decline();
-    else (xterm.savedModes ??= new Map()).set(slot, value);
+    else if (slot !== 2) (xterm.savedModes ??= new Map()).set(slot, value);
   }
 }
 
@@ -184,14 +187,14 @@ export function restorePrivateModes(xterm: Xterm, sequence: Sequence): void {
     const slot = savedModeSlot(sequence.param(i));
     const value = xterm.savedModes?.get(slot) ?? 0;
     if (slot === 1005) xterm.modes.mouseEncoding = ENCODING_MODES[value] ?? 'default';
-    else changePrivateMode(xterm, value || slot, value !== 0);
+    else if (slot !== 2) changePrivateMode(xterm, value || slot, value !== 0);
   }
 }
 
 /** DECRQM, `CSI n $ p` and `CSI ? n $ p`: replies with a mode's state. */
 export function reportMode(xterm: Xterm, sequence: Sequence): void {
-  if (!atLevel(xterm, 3)) return;
   const { prefix } = sequence;
+  if (!prefix && !atLevel(xterm, 3)) return;
   const mode = sequence.param(0);
   const name = ANSI_MODES[mode];
   const isSet = prefix ? isPrivateModeSet(xterm, mode) : name && xterm.modes[name];

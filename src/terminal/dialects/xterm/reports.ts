@@ -1,8 +1,6 @@
 import type { Sequence } from '../../../tokenizer/index.js';
 import { atLevel } from '../../commands/vt/context.js';
 import { originX, originY } from '../../commands/vt/cursor.js';
-import { readRectangle, rowsOf } from '../../commands/vt/rectangles.js';
-import { Code } from '../../screen/cell.js';
 import { Flag } from '../../screen/pen.js';
 import { replyCsi, replyDcs } from './reply.js';
 import type { Xterm } from './state.js';
@@ -20,14 +18,6 @@ const FIXED_STATUS: Readonly<Partial<Record<number, string>>> = {
   75: '?70n', // No communication errors.
   85: '?83n', // Not set up for several sessions.
 };
-
-/** What each attribute adds to a cell's checksum. */
-const CHECKSUM_WEIGHTS = [
-  [Flag.Underline, 0x10],
-  [Flag.Inverse, 0x20],
-  [Flag.Blink, 0x40],
-  [Flag.Bold, 0x80],
-] as const;
 
 function isRequest(xterm: Xterm, sequence: Sequence): boolean {
   if (sequence.param(0) !== 0) xterm.decline();
@@ -118,24 +108,7 @@ export function reportSetting(xterm: Xterm, _sequence: Sequence, name: string): 
   replyDcs(xterm, value === undefined ? '0$r' : `1$r${value}${name}`);
 }
 
-/** DECRQCRA, `CSI id ; page ; top ; left ; bottom ; right * y`: replies with a checksum. Needs `allowScreenReads`. */
-export function reportChecksum(xterm: Xterm, sequence: Sequence): void {
-  const { screen } = xterm;
-  if (!xterm.settings.allowScreenReads) {
-    xterm.decline();
-    return;
-  }
-  const area = readRectangle(xterm, sequence, 2);
-  let sum = 0;
-  rowsOf(screen, area).forEach((row, i) => {
-    for (let x = area.left; x < area.right; x++) {
-      // xterm counts a cell that was never written only if it comes first.
-      if (row.codeAt(x) === Code.Empty && (i > 0 || x > area.left)) continue;
-      const { flags } = screen.styles.read(row, x);
-      sum += (row.textAt(x).codePointAt(0) ?? 0xff) & 0xff;
-      for (const [flag, weight] of CHECKSUM_WEIGHTS) if (flags & flag) sum += weight;
-    }
-  });
-  const digits = (-sum & 0xffff).toString(16).toUpperCase().padStart(4, '0');
-  replyDcs(xterm, `${sequence.param(0)}!~${digits}`);
+/** XTGETTCAP, `DCS + q hexname ST`: replies with the number of colours (`Co`), and to nothing else. */
+export function reportCapability(xterm: Xterm, _sequence: Sequence, name: string): void {
+  replyDcs(xterm, /^436f$/i.test(name) ? `1+r${name}=323536` : '0+r');
 }

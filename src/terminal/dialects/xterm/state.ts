@@ -1,6 +1,7 @@
 import type { Parser } from '../../../tokenizer/index.js';
 import type { Vt, VtModes } from '../../commands/vt/context.js';
 import type { Settings } from '../../emulation.js';
+import type { Pen } from '../../screen/pen.js';
 import type { Colors, CursorLook } from '../../types.js';
 
 /** The modes of the {@link xterm} dialect. */
@@ -11,6 +12,8 @@ export interface XtermModes extends VtModes {
   noLocalEcho: boolean;
   /** DECCKM, ?1. */
   applicationCursor: boolean;
+  /** DECANM, ?2, reset: only the VT52's sequences are understood. */
+  vt52: boolean;
   /** DECCOLM, ?3. */
   columns132: boolean;
   /** DECSCLM, ?4. For the embedder to act on. */
@@ -72,6 +75,7 @@ export const DEFAULT_MODES: Readonly<XtermModes> = {
   keyboardLocked: false,
   noLocalEcho: true,
   applicationCursor: false,
+  vt52: false,
   columns132: false,
   smoothScroll: false,
   reverseVideo: false,
@@ -112,6 +116,11 @@ export interface Xterm extends Vt {
   changedColors: Map<number, string> | undefined;
   /** XTSAVE's values by mode. For a mode that shares a switch, the one that was on, or 0. */
   savedModes: Map<number, number> | undefined;
+  /** XTPUSHSGR's pens, each with the SGR codes of the parts to restore. */
+  readonly penStack: { pen: Pen; parts: number[] }[];
+  checksumBits: number;
+  /** The characters so far of a VT52 cursor address. */
+  address: number[] | undefined;
   cursorShape: CursorLook['shape'];
   title: string;
   iconName: string;
@@ -125,5 +134,7 @@ export interface Xterm extends Vt {
   pointer: { x: number; y: number; buttons: number } | undefined;
   paletteColor(index: number): string;
   defaultColors(): Colors;
+  /** Follows a change of VT52 mode. */
+  selectCommands(): void;
   resize(cols: number, rows: number): void;
 }

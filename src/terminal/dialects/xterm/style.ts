@@ -7,7 +7,7 @@ import {
   extendedColor,
   type FlagCodes,
 } from '../../commands/rendition.js';
-import { changeExtras, Flag, Ink, type Pen } from '../../screen/pen.js';
+import { changeExtras, Flag, Ink, NO_EXTRAS, type Pen } from '../../screen/pen.js';
 import { spellColor, spellPen, type FlagSpellings } from '../../spell.js';
 import type { Xterm } from './state.js';
 
@@ -26,6 +26,7 @@ const FLAG_CODES: FlagCodes = {
   1: Flag.Bold,
   2: Flag.Faint,
   3: Flag.Italic,
+  4: Flag.Underline,
   5: Flag.Blink,
   6: Flag.Blink,
   7: Flag.Inverse,
@@ -40,6 +41,10 @@ const FLAG_CODES: FlagCodes = {
   53: Flag.Overline,
   55: ~Flag.Overline,
 };
+
+/** What XTPUSHSGR can name. 10 and 11 are older numbers for the two colours. */
+const SAVED_PARTS = [1, 2, 3, 4, 5, 7, 8, 9, 10, 11, 30, 31, 53];
+const MAX_STACKED_PENS = 10;
 
 /** In the order in which xterm reports them. */
 const SPELLINGS: FlagSpellings = [
@@ -106,6 +111,29 @@ export function selectRendition({ screen }: Xterm, sequence: Sequence): void {
       else applyPlainCode(pen, code, FLAG_CODES);
       i++;
     }
+  }
+  screen.applyPen();
+}
+
+/** XTPUSHSGR, `CSI n ; ... # {`: saves the attributes with these SGR codes, or all. 30 and 31 are the colours. */
+export function pushRendition({ screen, penStack }: Xterm, sequence: Sequence): void {
+  const parts = SAVED_PARTS.filter((code) => {
+    for (let i = 0; i < sequence.length; i++) if (sequence.param(i) === code) return true;
+    return !sequence.length;
+  });
+  if (penStack.length < MAX_STACKED_PENS) penStack.push({ pen: { ...screen.pen }, parts });
+}
+
+/** XTPOPSGR, `CSI # }`: restores them. */
+export function popRendition({ screen, penStack }: Xterm): void {
+  const { pen } = screen;
+  const { pen: saved = pen, parts = [] } = penStack.pop() ?? {};
+  for (const code of parts) {
+    const flag = FLAG_CODES[code] ?? 0;
+    pen.flags = (pen.flags & ~flag) | (saved.flags & flag);
+    if (code === 4) changeExtras(pen, { ...(saved.extras ?? NO_EXTRAS), link: pen.extras?.link });
+    if (code === 10 || code === 30) pen.fg = saved.fg;
+    if (code === 11 || code === 31) pen.bg = saved.bg;
   }
   screen.applyPen();
 }

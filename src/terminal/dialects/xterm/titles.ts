@@ -49,8 +49,11 @@ export function pushTitles(xterm: Xterm, which: number): void {
 }
 
 export function popTitles(xterm: Xterm, which: number): void {
-  const popped = xterm.titleStack.pop();
-  if (popped) applyTitles(xterm, select(which, popped.title, popped.iconName));
+  // As in xterm, an older entry stands in for what the newest lacks.
+  const newest = (name: keyof Titles): string | undefined =>
+    xterm.titleStack.findLast((titles) => titles[name] !== undefined)?.[name];
+  applyTitles(xterm, select(which, newest('title'), newest('iconName')));
+  xterm.titleStack.pop();
 }
 
 export function reportTitle(xterm: Xterm, kind: 'L' | 'l'): void {
