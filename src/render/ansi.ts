@@ -1,7 +1,6 @@
 import { checkChoice } from '../events/check.js';
 import type { Color, Style, Terminal } from '../terminal/index.js';
 import { channels, mix, nearestFixedIndex } from './color.js';
-import { safeUrl } from './links.js';
 import { Scene, type Line } from './scene.js';
 import { cutRun, padRuns, type Span } from './spans.js';
 
@@ -58,7 +57,7 @@ class AnsiWriter {
 
   constructor(scene: Scene, mode: ColorMode) {
     const { background } = scene.colors;
-    const isChosen = typeof background === 'number' && background !== 0;
+    const isChosen = scene.isReversed || (typeof background === 'number' && background !== 0);
     this.#scene = scene;
     this.#mode = mode;
     this.#pageColor = mode !== 'theme' || isChosen ? background : undefined;
@@ -112,7 +111,7 @@ class AnsiWriter {
 
   #linkOf({ style, hotspot = -1 }: Span): string | undefined {
     const covering = this.#scene.hotspots[hotspot];
-    return safeUrl(covering?.action === 'link' ? covering.text : style.link?.url);
+    return this.#scene.links.safeUrl(covering?.action === 'link' ? covering.text : style.link?.url);
   }
 
   #rendition(style: Style): string {
@@ -147,6 +146,7 @@ class AnsiWriter {
  * A terminal as lines for an ordinary terminal to print, without the empty rows at its end. They
  * hold only text, SGR, links and DEC's double sizes, and each ends with all attributes off and LF.
  *
+ * @throws `picture-too-large` where the rows need more than 2^28 characters.
  * @example
  * process.stdout.write(toAnsi(terminal, { colors: 'rgb' }));
  */
@@ -158,7 +158,7 @@ export function toAnsi(terminal: Terminal, options?: AnsiOptions): string {
   let used = 0;
   const lines = Array.from(scene.lines(), (line, index) => {
     if (line.spans.length || line.background) used = index + 1;
-    return writer.line(line);
+    return scene.budget.spend(writer.line(line));
   });
   return lines.slice(0, used).join('');
 }

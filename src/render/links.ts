@@ -1,13 +1,30 @@
+import { escapeMarkup } from '../events/markup.js';
+
 /** An address is written out again on each row that it covers, so its length is bounded. */
 const MAX_URL_LENGTH = 4096;
 
-/** An http, https or mailto address in its normal form, which has no controls; else nothing. */
-export function safeUrl(url: string | undefined): string | undefined {
-  if (!url || url.length > MAX_URL_LENGTH) return undefined;
+function normalize(address: string): string | undefined {
   try {
-    const { protocol, href } = new URL(url);
-    return /^(https?|mailto):$/.test(protocol) ? href : undefined;
+    const { protocol, href } = new URL(address);
+    return /^(https?|mailto):$/.test(protocol) && href.length <= MAX_URL_LENGTH ? href : undefined;
   } catch {
     return undefined;
   }
+}
+
+/** Vets addresses, each once, however many spans share it. */
+export class Links {
+  readonly #urls = new Map<string, string | undefined>();
+
+  /** An http, https or mailto address in its normal form, which has no controls; else nothing. */
+  safeUrl(address: string | undefined): string | undefined {
+    if (!address || address.length > MAX_URL_LENGTH) return undefined;
+    if (!this.#urls.has(address)) this.#urls.set(address, normalize(address));
+    return this.#urls.get(address);
+  }
+}
+
+/** For an address that {@link Links} has passed. */
+export function linkAttributes(url: string): string {
+  return ` href="${escapeMarkup(url)}" rel="noopener noreferrer nofollow"`;
 }

@@ -92,17 +92,20 @@ export interface Piece {
   solitary: boolean;
 }
 
-/** Latin-1, which every monospaced font has; or one shape, repeated; or any other character. */
-const PIECE = /([ -~\xa0-\xac\xae-\xff]+)|([─-■])\2*|./gsu;
+/**
+ * The Latin, Greek and Cyrillic letters that every monospaced font has; or one shape, repeated; or
+ * any other character.
+ */
+const PIECE = /([ -~\xa0-\xac\xae-\u017f\u0391-\u03c9\u0400-\u045f]+)|([─-■])\2*|./gsu;
 
 export function piecesOf({ col, width, text, style, cluster }: Span): Piece[] {
   if (style.hidden) return [{ col, width, text: ' '.repeat(width), solitary: false }];
   if (cluster) return [{ col, width, text, solitary: true }];
-  return Array.from(text.matchAll(PIECE), ([piece, latin, repeated]) => {
-    const cells = (latin ?? repeated) ? piece.length : 1;
+  return Array.from(text.matchAll(PIECE), ([piece, common, repeated]) => {
+    const cells = (common ?? repeated) ? piece.length : 1;
     // Only a font's glyph has an outline to stroke.
     const shape = repeated && !style.outline ? shapeOf(repeated) : undefined;
     col += cells;
-    return { col: col - cells, width: cells, text: piece, shape, solitary: !latin && !repeated };
+    return { col: col - cells, width: cells, text: piece, shape, solitary: !common && !repeated };
   });
 }

@@ -1,6 +1,8 @@
 import { invalid } from '../events/check.js';
 import type { Color, Colors, Hotspot, Row, Sprite, Terminal } from '../terminal/index.js';
-import { toSpans, type Span } from './spans.js';
+import { Budget } from './budget.js';
+import { Links } from './links.js';
+import { HotspotSweep, toSpans, type Span } from './spans.js';
 
 /** Options of {@link toSvg}, which {@link toHtml} shares. An explicit `undefined` means the default. */
 export interface PictureOptions {
@@ -17,10 +19,16 @@ export type Box = Sprite['box'];
 
 /** A row with its place on the page. */
 export interface Line extends Row {
-  number: number;
   top: number;
   height: number;
   spans: readonly Span[];
+}
+
+function reversed(colors: Colors): Colors {
+  const { foreground, background, cursor } = colors;
+  // A cursor in the colour of the text must stay so, or it could not be seen.
+  const cursorColor = cursor === foreground ? background : cursor;
+  return { ...colors, foreground: background, background: foreground, cursor: cursorColor };
 }
 
 /** What every renderer reads from a terminal, laid out in pixels. */
@@ -28,12 +36,17 @@ export class Scene {
   readonly cols: number;
   readonly cellWidth: number;
   readonly cellHeight: number;
+  /** With the default colours swapped, under reverse video. */
   readonly colors: Colors;
+  /** DECSCNM is set. */
+  readonly isReversed: boolean;
   readonly sprites: readonly Sprite[];
   readonly hotspots: readonly Hotspot[];
   readonly width: number;
   /** Reaches down to the last row or the lowest sprite. */
   readonly height: number;
+  readonly links = new Links();
+  readonly budget = new Budget();
   readonly #terminal: Terminal;
   readonly #palette: readonly string[];
   readonly #firstRow: number;
@@ -50,7 +63,8 @@ export class Scene {
     this.cols = terminal.cols;
     this.cellWidth = terminal.cellWidth;
     this.cellHeight = terminal.cellHeight;
-    this.colors = terminal.colors;
+    this.isReversed = 'reverseVideo' in terminal.modes && terminal.modes.reverseVideo === true;
+    this.colors = this.isReversed ? reversed(terminal.colors) : terminal.colors;
     this.sprites = terminal.sprites;
     this.hotspots = terminal.hotspots;
     let bottom = 0;
@@ -75,14 +89,15 @@ export class Scene {
 
   /** One at a time, so that a long page is never held twice. */
   *lines(): Generator<Line> {
+    const sweep = new HotspotSweep(this.hotspots);
     for (let number = this.#firstRow; number <= this.#terminal.rows; number++) {
       const row = this.#terminal.row(number);
       const top = this.#tops[number - this.#firstRow]!;
       const height = row.scale * this.cellHeight;
       const cellWidth = row.scale * row.widthScale * this.cellWidth;
-      const place = { middle: top + height / 2, cellWidth, cols: row.width };
-      const spans = toSpans(this.#terminal.runs(number), place, this.hotspots, this.colors);
-      yield { ...row, number, top, height, spans };
+      const owners = sweep.owners(top + height / 2, cellWidth, row.width);
+      const spans = toSpans(this.#terminal.runs(number), owners, this.hotspots, this.colors);
+      yield { ...row, top, height, spans };
     }
   }
 

@@ -6,28 +6,45 @@ export interface Span extends Run {
   hotspot?: number;
 }
 
-/** Where a row's cells lie, in pixels. */
-export interface RowPlace {
-  middle: number;
-  cellWidth: number;
-  cols: number;
-}
-
 const NO_HOTSPOT = -1;
 
-/** For each column up to the last covered, the oldest hotspot that holds the cell's centre. */
-function findOwners(hotspots: readonly Hotspot[], place: RowPlace): Int16Array | undefined {
-  const column = (x: number): number => Math.min(Math.ceil(x / place.cellWidth - 0.5), place.cols);
-  let owners: Int16Array | undefined;
-  let length = 0;
-  for (let i = hotspots.length - 1; i >= 0; i--) {
-    const { x, y, width, height } = hotspots[i]!.box;
-    if (place.middle < y || place.middle >= y + height) continue;
-    owners ??= new Int16Array(place.cols).fill(NO_HOTSPOT);
-    owners.fill(i, column(x), column(x + width));
-    length = Math.max(length, column(x + width));
+/** Goes down a page, looking at each hotspot only in the rows that it covers. */
+export class HotspotSweep {
+  readonly #hotspots: readonly Hotspot[];
+  /** Indexes of those further down, the nearest last. */
+  readonly #waiting: number[];
+  /** Indexes of those reached, the oldest last. */
+  #reached: number[] = [];
+
+  constructor(hotspots: readonly Hotspot[]) {
+    this.#hotspots = hotspots;
+    this.#waiting = Array.from(hotspots.keys()).sort((a, b) => this.#box(b).y - this.#box(a).y);
   }
-  return owners?.subarray(0, length);
+
+  /**
+   * For each column of the next row, up to the last covered, the oldest hotspot that holds the cell's
+   * centre. `middle` is the height of the centres.
+   */
+  owners(middle: number, cellWidth: number, cols: number): Int16Array | undefined {
+    const arrived = this.#waiting.splice(
+      this.#waiting.findLastIndex((i) => this.#box(i).y > middle) + 1,
+    );
+    this.#reached = [...this.#reached, ...arrived]
+      .filter((i) => middle < this.#box(i).y + this.#box(i).height)
+      .sort((a, b) => b - a);
+    if (!this.#reached.length) return undefined;
+    const column = (x: number): number => Math.min(Math.ceil(x / cellWidth - 0.5), cols);
+    const owners = new Int16Array(cols).fill(NO_HOTSPOT);
+    for (const i of this.#reached) {
+      const { x, width } = this.#box(i);
+      owners.fill(i, column(x), column(x + width));
+    }
+    return owners.subarray(0, owners.findLastIndex((owner) => owner !== NO_HOTSPOT) + 1);
+  }
+
+  #box(index: number): Hotspot['box'] {
+    return this.#hotspots[index]!.box;
+  }
 }
 
 /** Adds blanks to a row's runs, so that they reach at least this many columns. */
@@ -64,11 +81,10 @@ function highlighted(style: Style, { highlight, state }: Hotspot, colors: Colors
 /** Cuts a row's runs at the edges of hotspots, and colours the one under the pointer. */
 export function toSpans(
   runs: readonly Run[],
-  place: RowPlace,
+  owners: Int16Array | undefined,
   hotspots: readonly Hotspot[],
   colors: Colors,
 ): readonly Span[] {
-  const owners = findOwners(hotspots, place);
   if (!owners) return runs;
   const ownerAt = (col: number): number => owners[col - 1] ?? NO_HOTSPOT;
   return padRuns(runs, owners.length)

@@ -18,12 +18,16 @@ function contentId(text: string): string {
 
 /** The markup of each plane. An image is embedded once, however often it is shown. */
 export function spritePlanes(sprites: readonly Sprite[]): Record<Sprite['plane'], string> {
-  const ids = new Map<string, string>();
+  // Not keyed by the image: V8 hashes a long string by its length alone.
+  const latest = new Map<number, { image: string; id: string }>();
+  const embedded = new Set<string>();
   const planes = { below: '', above: '' };
-  for (const { image, plane, box } of sprites) {
-    let id = ids.get(image);
-    if (!id) {
-      ids.set(image, (id = contentId(image)));
+  for (const { definition, image, plane, box } of sprites) {
+    const known = latest.get(definition);
+    const id = known?.image === image ? known.id : contentId(image);
+    latest.set(definition, { image, id });
+    if (!embedded.has(id)) {
+      embedded.add(id);
       const content = `<image width="100%" height="100%" href="${escapeMarkup(image)}"/>`;
       planes[plane] += `<symbol id="${id}">${content}</symbol>`;
     }

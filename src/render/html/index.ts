@@ -1,6 +1,6 @@
 import { escapeMarkup } from '../../events/markup.js';
 import type { Hotspot, HotspotColors, Terminal } from '../../terminal/index.js';
-import { safeUrl } from '../links.js';
+import { linkAttributes } from '../links.js';
 import {
   BLOCK_CURSOR_OPACITY,
   borderWidth,
@@ -12,7 +12,7 @@ import {
 import { Scene, type Box, type PictureOptions } from '../scene.js';
 import { spritePlanes } from '../sprites.js';
 import { element, type Parts } from './element.js';
-import { linkAttributes, rowHtml } from './rows.js';
+import { rowHtml } from './rows.js';
 import { Stylesheet } from './stylesheet.js';
 
 /** Options of {@link toHtml}. An explicit `undefined` means the default. */
@@ -28,11 +28,11 @@ function place({ x, y, width, height }: Box): string {
   return `left:${round(x)}px;top:${round(y)}px;width:${round(width)}px;height:${round(height)}px`;
 }
 
-function hotspotHtml(hotspot: Hotspot, index: number, all: readonly Hotspot[]): string {
+function hotspotHtml(scene: Scene, hotspot: Hotspot, index: number): string {
   const { action, text, box } = hotspot;
-  const url = action === 'link' ? safeUrl(text) : undefined;
+  const url = action === 'link' ? scene.links.safeUrl(text) : undefined;
   // Where hotspots overlap, the oldest is on top.
-  const declarations = [place(box), `z-index:${all.length - index}`];
+  const declarations = [place(box), `z-index:${scene.hotspots.length - index}`];
   const tag = (name: string, attributes: string): string =>
     element(name, ['vt-hotspot'], declarations, '', ` data-hotspot="${index}"${attributes}`);
   if (url) return tag('a', `${linkAttributes(url)} title="${escapeMarkup(url)}"`);
@@ -86,6 +86,7 @@ ${fragment}
 /**
  * A terminal as a self-contained page or fragment, with no script and no outside resource.
  *
+ * @throws `picture-too-large` where the rows need more than 2^28 characters.
  * @example
  * writeFileSync('screen.html', toHtml(terminal));
  * viewer.innerHTML = toHtml(terminal, { fragment: true });
@@ -99,9 +100,9 @@ export function toHtml(terminal: Terminal, options?: HtmlOptions): string {
     markup && `<svg class="vt-sprites" aria-hidden="true">${markup}</svg>`;
   const content = [
     // Before the rows, whose cells the stylesheet reaches from them as later siblings.
-    scene.hotspots.map(hotspotHtml).join(''),
+    scene.hotspots.map((hotspot, i) => hotspotHtml(scene, hotspot, i)).join(''),
     plane(sprites.below),
-    Array.from(scene.lines(), (line) => rowHtml(scene, line, sheet)).join(''),
+    Array.from(scene.lines(), (line) => scene.budget.spend(rowHtml(scene, line, sheet))).join(''),
     plane(sprites.above),
     options?.cursor === false ? '' : cursorHtml(scene),
   ];

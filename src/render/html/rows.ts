@@ -1,6 +1,6 @@
 import { escapeMarkup } from '../../events/markup.js';
 import type { Style } from '../../terminal/index.js';
-import { safeUrl } from '../links.js';
+import { linkAttributes } from '../links.js';
 import {
   cssColor,
   effectClasses,
@@ -43,7 +43,7 @@ function spanHtml(scene: Scene, line: Line, span: Span, sheet: Stylesheet): stri
   const pieces = piecesOf(span).map(({ text, width, shape, solitary }) => {
     const size = width > 1 && `--n:${width}`;
     const classes = [
-      shape && sheet.shapeClass(text),
+      shape && sheet.shapeClass(shape),
       solitary && 'vt-solitary',
       style.outline && 'vt-outline',
     ];
@@ -58,15 +58,11 @@ function spanHtml(scene: Scene, line: Line, span: Span, sheet: Stylesheet): stri
   return pieces.join('');
 }
 
-export function linkAttributes(url: string): string {
-  return ` href="${escapeMarkup(url)}" rel="noopener noreferrer nofollow"`;
-}
-
 function textHtml(scene: Scene, line: Line, sheet: Stylesheet): string {
   const parts: string[] = [];
   let open: string | undefined;
   for (const span of line.spans) {
-    const url = safeUrl(span.style.link?.url);
+    const url = scene.links.safeUrl(span.style.link?.url);
     if (url !== open) parts.push(open ? '</a>' : '', url ? `<a${linkAttributes(url)}>` : '');
     open = url;
     parts.push(spanHtml(scene, line, span, sheet));

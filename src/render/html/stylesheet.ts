@@ -1,7 +1,7 @@
 // No rule depends on the terminal, so any number of fragments can share a document. What differs
 // is in custom properties and in style attributes.
 import { EFFECT_RULES, FONT_FAMILY, round } from '../paint.js';
-import { shapeOf, TILE_HEIGHT, TILE_WIDTH } from '../shapes/index.js';
+import { TILE_HEIGHT, TILE_WIDTH, type Shape } from '../shapes/index.js';
 import { GRID_HEIGHT, GRID_WIDTH, type Rect } from '../shapes/rect.js';
 
 const BASE_RULES =
@@ -48,10 +48,9 @@ export class Stylesheet {
   readonly #rules = new Map<string, string>();
 
   /** The class that draws a character as a shape. Its text stays, unseen, to be found and copied. */
-  shapeClass(character: string): string {
+  shapeClass({ character, rects, dithered }: Shape): string {
     const name = `vt-${character.charCodeAt(0).toString(16)}`;
     if (!this.#rules.has(name)) {
-      const { rects, dithered } = shapeOf(character)!;
       const layers = rects.map(dithered ? tileLayer : cellLayer).join(',');
       this.#rules.set(name, `.${name}{background:${layers};-webkit-text-fill-color:#0000}`);
     }

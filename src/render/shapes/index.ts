@@ -4,6 +4,7 @@ import { boxShape } from './box.js';
 import { GRID_HEIGHT, GRID_WIDTH, type Rect } from './rect.js';
 
 export interface Shape {
+  readonly character: string;
   readonly rects: readonly Rect[];
   /** The rectangles are pixels of a small tile that repeats, rather than parts of the grid. */
   readonly dithered: boolean;
@@ -44,13 +45,12 @@ function blockShape(character: string): Rect[] {
 
 const shapes = /* @__PURE__ */ new Map<string, Shape>();
 
-/** The shape of a cell's text, unless it is left to the font. */
-export function shapeOf(text: string): Shape | undefined {
-  if (text.length !== 1 || text < '─' || text > '■') return undefined;
-  let shape = shapes.get(text);
+/** The shape of a character from U+2500 to U+25A0. */
+export function shapeOf(character: string): Shape {
+  let shape = shapes.get(character);
   if (!shape) {
-    const rects = SHADES[text] ?? (text < '▀' ? boxShape(text) : blockShape(text));
-    shapes.set(text, (shape = { rects, dithered: text in SHADES }));
+    const rects = SHADES[character] ?? (character < '▀' ? boxShape : blockShape)(character);
+    shapes.set(character, (shape = { character, rects, dithered: character in SHADES }));
   }
   return shape;
 }

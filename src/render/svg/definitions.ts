@@ -5,7 +5,7 @@ export class Definitions {
   readonly #elements = new Map<string, string>();
 
   /** The fill for a shade character in a colour. */
-  shade(character: string, { rects }: Shape, color: string): string {
+  shade({ character, rects }: Shape, color: string): string {
     return this.#define(`${character.charCodeAt(0).toString(16)}-${color}`, (id) => {
       const tile = `width="${TILE_WIDTH}" height="${TILE_HEIGHT}" patternUnits="userSpaceOnUse"`;
       const dots = rects.map(([x, y, width, height]) => `M${x} ${y}h${width}v${height}h-${width}z`);

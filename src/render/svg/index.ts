@@ -14,7 +14,7 @@ import {
 import { Scene, type Box, type Line, type PictureOptions } from '../scene.js';
 import { boxAttributes, spritePlanes } from '../sprites.js';
 import { Definitions } from './definitions.js';
-import { Layer, linkArea } from './layer.js';
+import { Layer, linkAreas } from './layer.js';
 
 const TEXT_RULES = '.vt-svg text{white-space:pre;font-variant-ligatures:none}';
 
@@ -54,6 +54,15 @@ function cursorSvg(scene: Scene): string {
   return rect(cursor, cssColor(scene, scene.colors.cursor), blink + opacity);
 }
 
+/** Where hotspots overlap, the oldest is on top. */
+function hotspotLinks({ hotspots, links }: Scene): string {
+  const areas = hotspots.map(({ action, text, box }) => {
+    const url = action === 'link' && links.safeUrl(text);
+    return url ? linkAreas(url, [box]) : '';
+  });
+  return areas.reverse().join('');
+}
+
 /** Everything inside the border, from back to front. */
 function pageContent(scene: Scene, showsCursor: boolean): string {
   const definitions = new Definitions();
@@ -67,7 +76,6 @@ function pageContent(scene: Scene, showsCursor: boolean): string {
     else plainRows.addLine(line, line.top);
   }
   const sprites = spritePlanes(scene.sprites);
-  const links = scene.hotspots.filter(({ action }) => action === 'link').reverse();
   return [
     definitions,
     `<rect width="100%" height="100%" fill="${cssColor(scene, scene.colors.background)}"/>\n`,
@@ -77,7 +85,7 @@ function pageContent(scene: Scene, showsCursor: boolean): string {
     separateRows.join(''),
     sprites.above,
     showsCursor ? cursorSvg(scene) : '',
-    links.map(({ text, box }) => linkArea(text, box)).join(''),
+    hotspotLinks(scene),
   ].join('');
 }
 
@@ -85,6 +93,7 @@ function pageContent(scene: Scene, showsCursor: boolean): string {
  * A terminal as a self-contained SVG picture, with no script and no outside resource. Block, shade
  * and box characters are shapes, and other characters are text.
  *
+ * @throws `picture-too-large` where the rows need more than 2^28 characters.
  * @example
  * writeFileSync('screen.svg', toSvg(terminal, { cursor: false }));
  */

@@ -1,6 +1,6 @@
 import { escapeMarkup } from '../../events/markup.js';
 import type { Style } from '../../terminal/index.js';
-import { safeUrl } from '../links.js';
+import { linkAttributes } from '../links.js';
 import {
   cssColor,
   effectClasses,
@@ -31,53 +31,62 @@ const OVERLINE: readonly Rect[] = [[0, 0, 8, 1]];
 /** How far the baseline lies below the middle of a cell, in ems. */
 const BASELINE = 0.34;
 
-/** An unseen rectangle that leads to an address, if that is a safe one. */
-export function linkArea(address: string | undefined, box: Box): string {
-  const url = safeUrl(address);
-  if (!url) return '';
-  const area = `<rect ${boxAttributes(box)} fill-opacity="0"/>`;
-  return `<a href="${escapeMarkup(url)}" rel="noopener noreferrer nofollow">${area}</a>\n`;
+/** Unseen rectangles that lead to an address. */
+export function linkAreas(url: string, boxes: readonly Box[]): string {
+  const areas = boxes.map((box) => `<rect ${boxAttributes(box)}/>`);
+  return `<a${linkAttributes(url)} fill-opacity="0">${areas.join('')}</a>\n`;
 }
 
 /** Rows of cells at the default size: their backgrounds, then their shapes, then their text. */
 export class Layer {
   readonly #scene: Scene;
   readonly #definitions: Definitions;
-  readonly #papers = new Paths();
-  readonly #shapes = new Paths();
+  readonly #papers: Paths;
+  readonly #shapes: Paths;
+  /** One for each row. */
   readonly #texts: string[] = [];
-  readonly #links: string[] = [];
+  readonly #links = new Map<string, Box[]>();
 
   constructor(scene: Scene, definitions: Definitions) {
     this.#scene = scene;
     this.#definitions = definitions;
+    this.#papers = new Paths(scene.budget);
+    this.#shapes = new Paths(scene.budget);
   }
 
   addLine(line: Line, top: number): void {
-    for (const span of line.spans) this.#addSpan(line, span, top);
+    const texts = line.spans.map((span) => this.#addSpan(line, span, top));
+    this.#texts.push(this.#scene.budget.spend(texts.join('')));
+    this.#papers.endRow();
+    this.#shapes.endRow();
   }
 
   toString(): string {
-    return [this.#papers, this.#shapes, this.#texts.join(''), this.#links.join('')].join('');
+    const links = Array.from(this.#links, ([url, boxes]) =>
+      this.#scene.budget.spend(linkAreas(url, boxes)),
+    );
+    return [this.#papers, this.#shapes, this.#texts.join(''), links.join('')].join('');
   }
 
-  #addSpan(line: Line, span: Span, y: number): void {
+  /** Returns the span's text elements. */
+  #addSpan(line: Line, span: Span, y: number): string {
     const { style } = span;
     const { cellWidth, cellHeight: height } = this.#scene;
     const { ink, paper } = paintOf(this.#scene, line, span);
     const [x, width] = [(span.col - 1) * cellWidth, span.width * cellWidth];
     if (paper) this.#papers.add(`fill="${paper}"`, x, y, width, height);
-    if (style.link) this.#links.push(linkArea(style.link.url, { x, y, width, height }));
-    if (style.hidden) return;
+    if (style.link) this.#addLink(style.link.url, { x, y, width, height });
+    if (style.hidden) return '';
 
     const classes = effectClasses(style);
     const effects = classes && ` class="${classes}" color="${ink}"`;
     const filled = (fill: string): string => `fill="${fill}"${effects}`;
+    let texts = '';
     for (const piece of piecesOf(span)) {
-      const { shape, text } = piece;
-      if (!shape) this.#addText(piece, y, style, ink, effects);
+      const { shape } = piece;
+      if (!shape) texts += this.#textOf(piece, y, style, ink, effects);
       else if (shape.dithered) {
-        const fill = this.#definitions.shade(text, shape, ink);
+        const fill = this.#definitions.shade(shape, ink);
         this.#addRects(piece, y, [[0, 0, GRID_WIDTH, GRID_HEIGHT]], filled(fill));
       } else this.#addRects(piece, y, shape.rects, filled(ink));
     }
@@ -87,6 +96,14 @@ export class Layer {
     }
     if (style.strike) this.#addRects(span, y, STRIKE, filled(ink));
     if (style.overline) this.#addRects(span, y, OVERLINE, filled(ink));
+    return texts;
+  }
+
+  #addLink(address: string, box: Box): void {
+    const url = this.#scene.links.safeUrl(address);
+    if (!url) return;
+    if (!this.#links.has(url)) this.#links.set(url, []);
+    this.#links.get(url)!.push(box);
   }
 
   /** Draws the same rectangles in each of these cells. */
@@ -101,10 +118,10 @@ export class Layer {
     }
   }
 
-  #addText(piece: Piece, top: number, style: Style, ink: string, effects: string): void {
+  #textOf(piece: Piece, top: number, style: Style, ink: string, effects: string): string {
     const { cellWidth, cellHeight } = this.#scene;
     const text = piece.solitary ? piece.text : piece.text.trim();
-    if (!text) return;
+    if (!text) return '';
     const skipped = piece.solitary ? 0 : piece.text.length - piece.text.trimStart().length;
     const x = (piece.col - 1 + skipped) * cellWidth;
     const y = top + cellHeight / 2 + BASELINE * fontSize(this.#scene);
@@ -120,6 +137,6 @@ export class Layer {
       style.italic && 'font-style="italic"',
     ];
     const opening = attributes.filter(Boolean).join(' ') + effects;
-    this.#texts.push(`<text ${opening}>${escapeMarkup(text)}</text>\n`);
+    return `<text ${opening}>${escapeMarkup(text)}</text>\n`;
   }
 }

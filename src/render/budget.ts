@@ -1,0 +1,17 @@
+import { VtwireError } from '../events/index.js';
+
+/** Half of the longest string that V8 can hold. */
+export const MAX_OUTPUT_LENGTH = 2 ** 28;
+
+/** Counts output as it is made: a few bytes of REP can ask for gigabytes of markup. */
+export class Budget {
+  #length = 0;
+
+  /** Returns the text, or throws if it is too much. */
+  spend(text: string): string {
+    this.#length += text.length;
+    if (this.#length <= MAX_OUTPUT_LENGTH) return text;
+    const message = `The rows of this picture need more than ${MAX_OUTPUT_LENGTH} characters`;
+    throw new VtwireError('picture-too-large', message);
+  }
+}
