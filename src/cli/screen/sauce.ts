@@ -1,0 +1,72 @@
+import { detectEncoding, readArt, readSauce, type Sauce } from '../../art/index.js';
+import { OUTPUT_OPTION, type Command } from '../command.js';
+import { readChunks, writePieces } from '../files.js';
+import { jsonLine, printable } from '../messages.js';
+
+/** Holds the longest record with its comments, even after a converter has made it Unicode. */
+const TAIL_LENGTH = 1 << 16;
+
+const DATA_TYPES = 'none character bitmap vector audio BinaryText XBin archive executable';
+const CHARACTER_TYPES = 'ASCII ANSI ANSImation RIP PCBoard Avatar HTML source TundraDraw';
+const CHARACTER_DATA = 1;
+
+/** Starts at an even offset, so that UTF-16 stays in step. */
+function tailOf(bytes: Uint8Array): Uint8Array {
+  return bytes.subarray(Math.max(0, bytes.length - TAIL_LENGTH) & ~1);
+}
+
+/** The record of a file, also where a converter has recoded it along with the picture. */
+export function findSauce(bytes: Uint8Array): Sauce | undefined {
+  const tail = tailOf(bytes);
+  const sauce = readSauce(tail);
+  if (sauce || !/S\0?A\0?U\0?C\0?E/.test(Buffer.from(tail).toString('latin1'))) return sauce;
+  return detectEncoding(tail) === 'cp437' ? undefined : readArt(tail).sauce;
+}
+
+function describeType({ dataType, fileType }: Sauce): string {
+  const name =
+    dataType === CHARACTER_DATA
+      ? CHARACTER_TYPES.split(' ')[fileType]
+      : DATA_TYPES.split(' ')[dataType];
+  return `${name ?? 'unknown'} (${dataType}, ${fileType})`;
+}
+
+/** One field a line, without those that the record leaves empty. */
+function describeSauce(sauce: Sauce): string {
+  const fields: [string, string | number][] = [
+    ['Title', sauce.title],
+    ['Author', sauce.author],
+    ['Group', sauce.group],
+    ['Date', sauce.date],
+    ['Type', describeType(sauce)],
+    ['File size', sauce.fileSize],
+    ['Width', sauce.width],
+    ['Height', sauce.height],
+    ['Info 3', sauce.info3],
+    ['Info 4', sauce.info4],
+    ['iCE colours', sauce.iceColors ? 'yes' : 'no'],
+    ['Letter spacing', sauce.letterSpacing && `${sauce.letterSpacing} pixels`],
+    ['Aspect ratio', sauce.aspectRatio === 'unspecified' ? '' : sauce.aspectRatio],
+    ['Font', sauce.font],
+  ];
+  const comments = sauce.comments.map((line, i) => [i ? '' : 'Comments', line] as const);
+  return [...fields.filter(([, value]) => value), ...comments]
+    .map(([name, value]) => `${printable(`${name.padEnd(16)}${value}`).trimEnd()}\n`)
+    .join('');
+}
+
+export const SAUCE: Command = {
+  name: 'sauce',
+  operands: ['[FILE|-]'],
+  summary: "Print an art file's SAUCE record",
+  options: { json: { help: 'print every field as JSON' }, output: OUTPUT_OPTION },
+  async run({ operands: [path], values, switches, io }) {
+    let tail: Uint8Array = new Uint8Array();
+    for await (const chunk of readChunks(path, io)) tail = tailOf(Buffer.concat([tail, chunk]));
+    const sauce = findSauce(tail);
+    if (!sauce) throw new Error(`${path && path !== '-' ? path : 'the input'} has no SAUCE record`);
+    const text = switches.has('json') ? jsonLine(sauce) : describeSauce(sauce);
+    await writePieces([text], values.output, io);
+    return 0;
+  },
+};

@@ -1,0 +1,58 @@
+import type { ArtEncoding } from '../../art/index.js';
+import type { Problem, Token } from '../../events/index.js';
+import { Tokenizer } from '../../tokenizer/index.js';
+import { OUTPUT_OPTION, type Command } from '../command.js';
+import { readChunks, writePieces } from '../files.js';
+import { jsonLine } from '../messages.js';
+import { explainLine } from './explain/index.js';
+import { ENCODING_OPTION, feed, sinkEncoding } from './input.js';
+
+/** Text is cut into tokens of 4,096 characters, so that a stream of nothing else is never held. */
+const TEXT_PART = /.{1,4096}/gsu;
+
+type Batches = AsyncIterable<(Token | Problem)[]>;
+
+/** Joins the text that chunks have split, so that the output does not depend on them. */
+async function* joinText(batches: Batches): Batches {
+  let text = '';
+  const takeText = (): string[] => {
+    const parts = text.match(TEXT_PART) ?? [];
+    text = '';
+    return parts;
+  };
+  const toTokens = (parts: string[]): Token[] => parts.map((text) => ({ type: 'text', text }));
+  for await (const batch of batches) {
+    const joined: (Token | Problem)[] = [];
+    for (const token of batch) {
+      if (token.type === 'text') text += token.text;
+      else joined.push(...toTokens(takeText()), token);
+    }
+    const parts = takeText();
+    text = parts.pop() ?? '';
+    yield joined.concat(toTokens(parts));
+  }
+  yield toTokens(takeText());
+}
+
+export const TOKENS: Command = {
+  name: 'tokens',
+  operands: ['[FILE|-]'],
+  summary: 'Explain a stream, one token a line',
+  options: {
+    json: { help: 'print the tokens as JSON Lines' },
+    encoding: ENCODING_OPTION,
+    output: OUTPUT_OPTION,
+  },
+  async run({ operands: [path], values, switches, io }) {
+    const encoding = values.encoding as ArtEncoding | undefined;
+    const tokenizer = new Tokenizer({ encoding: sinkEncoding(encoding) });
+    const format = switches.has('json') ? jsonLine : explainLine;
+    async function* lines(): AsyncGenerator<string> {
+      for await (const batch of joinText(feed(tokenizer, readChunks(path, io), encoding))) {
+        if (batch.length) yield batch.map((token) => format(token)).join('');
+      }
+    }
+    await writePieces(lines(), values.output, io);
+    return 0;
+  },
+};
