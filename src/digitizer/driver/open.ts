@@ -3,14 +3,13 @@ import { VtwireError } from '../../events/error.js';
 import type { Problem, Sample } from '../../events/index.js';
 import { formatOf } from '../dgt/check.js';
 import type { Dgt } from '../dgt/types.js';
-import { LINE_PAUSE, runGroup } from './actions.js';
-import { deviceError, reasonOf } from './error.js';
-import { Line, sleep } from './line.js';
+import { runGroup, runStartGroup } from './actions.js';
+import { reasonOf } from './error.js';
+import { Line } from './line.js';
 import { MODES, type DigitizerMode, type DigitizerPort } from './port.js';
 import { Receiver, type Timing } from './receive.js';
 
-/** Milliseconds after the start group in which echoes, greetings and old packets are dropped. */
-const SETTLE_TIME = 250;
+/** The default for `timeout` in query mode. */
 const QUERY_TIMEOUT = 2000;
 
 /** Options for {@link openDigitizer}. */
@@ -97,15 +96,9 @@ class Session implements Digitizer {
   }
 
   async start(): Promise<void> {
-    const group = `start${this.mode}` as const;
-    const { signal } = this.#ending;
     try {
       this.#signal?.throwIfAborted();
-      await sleep(LINE_PAUSE, signal);
-      await runGroup(this.#line, this.#dgt, group, signal);
-      await this.#line.discard(SETTLE_TIME, signal).catch((cause: unknown) => {
-        throw deviceError(cause, `${group}, after its last step`, group);
-      });
+      await runStartGroup(this.#line, this.#dgt, this.mode, this.#ending.signal);
     } catch (error) {
       await this.#fail(error);
     }
@@ -139,6 +132,8 @@ class Session implements Digitizer {
   async #fail(error: unknown): Promise<never> {
     await this.close().catch(ignore);
     this.#signal?.throwIfAborted();
+    // Or a `close` in the caller's `finally` would throw the second failure over the first.
+    this.#stopped = Promise.resolve();
     throw error;
   }
 

@@ -2,7 +2,7 @@
 import type { Problem, Sample } from '../../events/index.js';
 import type { Dgt, DgtActionGroup } from '../dgt/types.js';
 import { PacketDecoder } from '../packets/decoder.js';
-import { runGroup } from './actions.js';
+import { isQueried, runGroup } from './actions.js';
 import { deviceError, Silence } from './error.js';
 import { sleep, type Line } from './line.js';
 import type { DigitizerMode } from './port.js';
@@ -38,7 +38,7 @@ export class Receiver {
     this.#timing = timing;
     this.#signal = signal;
     this.#decoder = new PacketDecoder(dgt);
-    this.#group = mode === 'query' && dgt.actions.query?.length ? 'query' : `start${mode}`;
+    this.#group = isQueried(dgt, mode) ? 'query' : `start${mode}`;
   }
 
   /** Yields events until the signal aborts or the device fails, and then throws. */

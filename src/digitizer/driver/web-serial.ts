@@ -4,7 +4,9 @@ import type { DigitizerPort } from './port.js';
 
 /** The part of the browser's `SerialPort` that {@link WebSerialPort} uses. */
 export interface WebSerialDevice {
+  /** Bytes from the device, while it is open. */
   readonly readable: ReadableStream<Uint8Array> | null;
+  /** Bytes for the device, while it is open. */
   readonly writable: WritableStream<Uint8Array> | null;
   /** Opens the device. */
   open(options: {
