@@ -19,6 +19,8 @@ const HEADINGS = [
   /^(mapy|ymap|n|north|northing|lat|latitude)$/,
 ];
 const NAME_HEADING = /^(name|id|label|point)$/;
+/** A spreadsheet's row of sums would pass for a point, and spoil the fit. */
+const TOTAL = /^(totals?|sum):?$/i;
 const COORDINATES = ['x', 'y', 'map_x', 'map_y'];
 
 /** Which cells of a row hold what. */
@@ -66,7 +68,9 @@ function positionalLayout(first: Row, above: Row | undefined): Layout {
     throw fault(first.line, `expected 4 numbers, found ${width} columns; ${advice}`);
   }
   if (above && widthOf(above) === width) {
-    const disagrees = columnsOf(above).some((found, i) => found >= 0 && found !== coordinates[i]);
+    const disagrees = headingsOf(above).some((heading, column) =>
+      HEADINGS.some((pattern, i) => pattern.test(heading) && column !== coordinates[i]),
+    );
     if (disagrees) throw fault(above.line, `cannot tell which column is which; ${advice}`);
   }
   return { coordinates, name: hasName ? 0 : -1, width };
@@ -108,6 +112,7 @@ function detectMark(numbers: readonly Row[], delimiter: string): DecimalMark {
 }
 
 function readPoint(row: Row, layout: Layout, mark: DecimalMark): ControlPoint {
+  if (row.hasOpenQuote) throw fault(row.line, 'a quote is not closed; keep each cell on one line');
   if (widthOf(row) > layout.width) {
     throw fault(
       row.line,
@@ -124,6 +129,8 @@ function readPoint(row: Row, layout: Layout, mark: DecimalMark): ControlPoint {
     );
   });
   const name = row.cells[layout.name];
+  if (name && TOTAL.test(name))
+    throw fault(row.line, `${quote(name)} is no point; remove this row`);
   return name ? { name, x, y, mapX, mapY } : { x, y, mapX, mapY };
 }
 

@@ -5,6 +5,8 @@ export type DecimalMark = '.' | ',';
 export interface Row {
   line: number;
   cells: string[];
+  /** Whether the line ends inside a quoted cell. */
+  hasOpenQuote?: boolean;
 }
 
 /** In order of preference. A blank stands for any run of blanks. */
@@ -32,7 +34,7 @@ export function countNumbers({ cells }: Row): number {
   return cells.filter((cell) => (toNumber(cell, '.') ?? toNumber(cell, ',')) !== undefined).length;
 }
 
-function splitCells(text: string, delimiter: string): string[] {
+function splitRow(text: string, line: number, delimiter: string): Row {
   const cells = [''];
   let isQuoted = false;
   for (const [piece] of text.matchAll(/""|[^]/g)) {
@@ -44,11 +46,12 @@ function splitCells(text: string, delimiter: string): string[] {
     else if (cells[last] || piece.trim()) cells[last]! += piece;
   }
   const trimmed = cells.map((cell) => cell.trim());
-  return delimiter === ' ' ? trimmed.filter(Boolean) : trimmed;
+  const kept = delimiter === ' ' ? trimmed.filter(Boolean) : trimmed;
+  return { line, cells: kept, hasOpenQuote: isQuoted };
 }
 
 function splitRows(lines: readonly string[], delimiter: string): Row[] {
-  const rows = lines.map((text, i) => ({ line: i + 1, cells: splitCells(text, delimiter) }));
+  const rows = lines.map((text, i) => splitRow(text, i + 1, delimiter));
   return rows.filter(({ cells }) => cells.some(Boolean));
 }
 
