@@ -12,6 +12,10 @@ type Kind = 'raw' | 'hex';
 /** Bytes that are looked at to tell the two apart. */
 const HEAD_LENGTH = 4096;
 
+/** An opening comment, three pairs of hex digits, two groups of four, or a long run. */
+const LIKE_A_DUMP =
+  /^\W*#|(\b(0x)?[\da-f]{2}(\W{1,3}|$)){3}|\b[\da-f]{4} [\da-f]{4}\b|[\da-f]{12}/i;
+
 /** The share of samples among the events that these bytes give. */
 function cleanness(dgt: Dgt, bytes: Uint8Array): number {
   const events = new PacketDecoder(dgt).write(bytes);
@@ -51,9 +55,7 @@ function detect(dgt: Dgt, head: Buffer, isEnough: boolean): Kind | undefined {
   const dumped = tryHexDump(wholeLines);
   if (dumped?.length) return cleanness(dgt, dumped) >= asRaw ? 'hex' : 'raw';
   // A dump with a slip in it must get the dump reader's message, not be decoded as packets.
-  const looksDumped =
-    /^\W*#|(\b(0x)?[\da-f]{2}(\W{1,3}|$)){3}|\b[\da-f]{4} [\da-f]{4}\b|[\da-f]{12}/i;
-  return looksDumped.test(text) && asRaw <= 0.5 ? 'hex' : 'raw';
+  return LIKE_A_DUMP.test(text) && asRaw <= 0.5 && cleanness(dgt, head) < 1 ? 'hex' : 'raw';
 }
 
 /** The device's bytes in a capture. Raw ones flow through as they come; a dump is read whole. */

@@ -1,3 +1,5 @@
+import { accessSync, constants, statSync } from 'node:fs';
+import { dirname } from 'node:path';
 import {
   openDigitizer,
   type Dgt,
@@ -13,11 +15,23 @@ import { POINT_OPTIONS, preparePoints, type Batches } from './output.js';
 
 const DAY = 86_400_000;
 
+/** A failed write shows only at the next point, and by then someone has digitized it in vain. */
+function checkWritable(path: string): void {
+  try {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    accessSync(stats ? path : dirname(path), constants.W_OK);
+    if (!stats?.isDirectory()) return;
+  } catch {
+    // Reported below.
+  }
+  throw new Error(`cannot write ${path}: it must name a file in a folder that you can write to`);
+}
+
 async function* listen(dgt: Dgt, path: string, options: DigitizerOptions, io: Io): Batches {
   try {
     const digitizer = await openDigitizer(dgt, new NodeSerialPort(path), options);
     try {
-      // An empty batch opens the output, so that a bad path shows before any point is taken.
+      // An empty batch starts the output, which an idle tablet would not.
       yield [];
       warn(io, `reading ${path} in ${digitizer.mode} mode; Ctrl-C stops`);
       for await (const event of digitizer) yield [event];
@@ -57,6 +71,7 @@ export const READ_COMMAND: Command = {
       timeout: timeout === 0 ? Infinity : timeout,
       interval: integerValue(invocation, 'interval', 0, DAY),
     };
+    if (values.output !== undefined && values.output !== '-') checkWritable(values.output);
     const dgt = await loadDgt(operands[0]!, io);
     const writePoints = await preparePoints(dgt, invocation);
     await interruptible((signal) => writePoints(listen(dgt, port, { ...options, signal }, io)));
