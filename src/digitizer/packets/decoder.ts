@@ -95,8 +95,8 @@ export class PacketDecoder implements Decoder<Sample | Problem> {
         at += found;
       }
     }
-    // Not `slice`, which on a Node Buffer shares the caller's memory.
-    this.#pending = at < data.length ? new Uint8Array(data.subarray(at)) : NO_BYTES;
+    // A Node Buffer's own `slice` would share the caller's memory.
+    this.#pending = at < data.length ? Uint8Array.prototype.slice.call(data, at) : NO_BYTES;
     this.#offset += at;
     return events;
   }
