@@ -8,9 +8,13 @@ import { directionsOf } from './packets/sampler.js';
 
 /** A rectangle on a tablet, in the counts of its samples. */
 export interface TabletArea {
+  /** The x that stands for the screen's left edge. */
   left: number;
+  /** The y for its bottom edge. */
   bottom: number;
+  /** The x for its right edge. */
   right: number;
+  /** The y for its top edge. */
   top: number;
 }
 

@@ -1,6 +1,8 @@
 /** The fields of one packet, before axis directions and `buttonoffset` apply. */
 export interface DigitizerPacket {
+  /** The x field, with its sign. */
   x: number;
+  /** The y field, with its sign. */
   y: number;
   /** The button field. Absent when an ASCII packet names no button. */
   code?: number;

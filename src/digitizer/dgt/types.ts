@@ -1,8 +1,12 @@
 /** How a serial line is set. */
 export interface SerialLineSettings {
+  /** Bits a second. */
   baud: number;
+  /** The kind of parity bit. */
   parity: 'none' | 'odd' | 'even';
+  /** Bits in a byte, without the parity bit. */
   dataBits: 5 | 6 | 7 | 8;
+  /** Stop bits after each byte. */
   stopBits: 1 | 2;
 }
 
@@ -10,6 +14,7 @@ export interface SerialLineSettings {
 export interface DgtSetup extends SerialLineSettings {
   /** `digname`, or empty. */
   name: string;
+  /** One line about the device, or empty. */
   description: string;
   /** How many buttons the cursor has. It does not affect decoding. */
   buttons: number;
@@ -19,16 +24,21 @@ export interface DgtSetup extends SerialLineSettings {
   buttonOffset: number;
   /** The character by which an ASCII packet says that no button is down, or empty. */
   buttonUpChar: string;
+  /** Whether there is a foot switch. It does not affect decoding. */
   footswitch: boolean;
   /** Packets after which a held button counts as pressed again; 0 for never. */
   debounceDelay: number;
   /** Packets between the presses that follow. */
   debounceRepeat: number;
+  /** Counts in an inch. */
   unitsPerInch: number;
+  /** Whether a packet gives a place, or a step from the last one. */
   coordinates: 'absolute' | 'relative';
   /** How the highest bit of a binary coordinate is read. */
   signType: 'none' | '0negative' | '1negative' | '2s-complement';
+  /** The way in which the device's x grows. */
   xPositive: 'right' | 'left';
+  /** The way in which the device's y grows. */
   yPositive: 'up' | 'down';
   /** `digcursor`, or empty. It is kept, but never opened. */
   cursorFile: string;
@@ -61,7 +71,9 @@ export type DgtFormat =
 
 /** A digitizer, as a dgt file describes it. */
 export interface Dgt {
+  /** The line's settings, and what the packets mean. */
   setup: DgtSetup;
+  /** The steps of each group that the file has. */
   actions: Partial<Record<DgtActionGroup, readonly DgtAction[]>>;
   /** Absent if the file has no `format` group: it loads with a warning, but cannot decode. */
   format?: DgtFormat;
@@ -69,6 +81,7 @@ export interface Dgt {
 
 /** A fault or a doubt at one place in a dgt file. */
 export interface DgtMessage {
+  /** An error stops the file from loading; a warning does not. */
   severity: 'error' | 'warning';
   /** Counted from 1. */
   line: number;

@@ -9,13 +9,17 @@ const ROUNDING = 1e-13;
 
 /** A place known both on the tablet (`x` and `y`, in counts) and on the map. */
 export interface ControlPoint extends DigitizerPoint {
+  /** The easting or longitude, in map units. */
   mapX: number;
+  /** The northing or latitude, in map units. */
   mapY: number;
+  /** A label, which the fit ignores. */
   name?: string;
 }
 
 /** How far the fit puts a control point from its stated place, in map units. */
 export interface MapResidual extends DigitizerPoint {
+  /** The length of the error. */
   distance: number;
 }
 

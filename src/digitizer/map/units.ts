@@ -6,7 +6,9 @@ const MILLIMETERS_PER_INCH = 25.4;
 
 /** A place on a tablet or on a map. Every `Sample` is one. */
 export interface DigitizerPoint {
+  /** Across. */
   x: number;
+  /** Up. */
   y: number;
 }
 
