@@ -1,0 +1,95 @@
+import { expect, test } from 'vitest';
+import { openDigitizer, WebSerialPort } from 'vtwire/digitizer';
+import { device, group, hex } from './support.js';
+
+/** A browser's `SerialPort`: its streams are made on demand, and it cannot close while locked. */
+class BrowserPort {
+  calls = [];
+  #isOpen = false;
+  #readable;
+  #writable;
+  #source;
+
+  get readable() {
+    if (!this.#isOpen) return null;
+    return (this.#readable ??= new ReadableStream({
+      start: (source) => void (this.#source = source),
+      cancel: () => (this.#readable = undefined),
+    }));
+  }
+
+  get writable() {
+    if (!this.#isOpen) return null;
+    return (this.#writable ??= new WritableStream({
+      write: (bytes) => void this.calls.push(String.fromCharCode(...bytes)),
+      close: () => (this.#writable = undefined),
+    }));
+  }
+
+  async open({ baudRate, dataBits, parity, stopBits }) {
+    if (this.#isOpen) throw new DOMException('The port is already open.', 'InvalidStateError');
+    this.calls.push(`open ${baudRate} ${dataBits} ${parity} ${stopBits}`);
+    this.#isOpen = true;
+  }
+
+  async close() {
+    if (this.#readable?.locked || this.#writable?.locked)
+      throw new TypeError('A stream is locked.');
+    this.calls.push('close');
+    this.#isOpen = false;
+  }
+
+  arrive(bytes) {
+    if (this.readable) this.#source.enqueue(bytes);
+  }
+
+  fail(name) {
+    this.#source.error(new DOMException('The read failed.', name));
+    this.#readable = undefined;
+  }
+}
+
+async function connect(...steps) {
+  const browser = new BrowserPort();
+  const groups = group('startrun', ...steps) + group('stop', 'send = H');
+  const dgt = device({ setup: ['parity = odd'], groups });
+  const digitizer = await openDigitizer(dgt, new WebSerialPort(browser));
+  const events = digitizer[Symbol.asyncIterator]();
+  return { browser, digitizer, next: async () => (await events.next()).value };
+}
+
+test('changes the rate by reopening, reads on, and closes with no stream locked', async () => {
+  const { browser, digitizer, next } = await connect('send=A', 'baud=300', 'baud=600', 'send=B');
+  browser.arrive(hex('80 05 07'));
+  expect(await next()).toMatchObject({ x: 5, y: 7 });
+  const waiting = next();
+  await digitizer.close();
+  expect(await waiting).toBeUndefined();
+  expect(browser.calls.join(', ')).toBe(
+    'open 9600 8 odd 1, A, close, open 300 8 odd 1, close, open 600 8 odd 1, B, H, close',
+  );
+});
+
+test.each(['ParityError', 'FramingError', 'BreakError', 'BufferOverrunError'])(
+  'reads on after a %s',
+  async (name) => {
+    const { browser, digitizer, next } = await connect('send = R');
+    browser.fail(name);
+    browser.arrive(hex('80 05 07'));
+    expect(await next()).toMatchObject({ x: 5, y: 7 });
+    await digitizer.close();
+  },
+);
+
+test('reports a lost device, and closes it', async () => {
+  const { browser, next } = await connect('send = R');
+  browser.fail('NetworkError');
+  await expect(next()).rejects.toMatchObject({ code: 'device-lost' });
+  expect(browser.calls.at(-1)).toBe('close');
+});
+
+test('refuses what Web Serial cannot do', async () => {
+  expect(() => new WebSerialPort(Promise.resolve())).toThrow('a port from navigator.serial');
+  const port = new WebSerialPort(new BrowserPort());
+  await expect(openDigitizer(device({ setup: ['data_bits = 6'] }), port)).rejects.toThrow('7 or 8');
+});
