@@ -223,7 +223,7 @@ export class Parser {
         } else if (byte === Byte.Semicolon && length + 1 < values.length) {
           values[length++] = value;
           value = OMITTED;
-        } else if (byte >= Byte.At && byte < Byte.Delete) {
+        } else if (byte >= Byte.At && byte < Byte.Delete && i - start < MAX_STRING_BYTES) {
           if (length || value >= 0) values[length++] = value;
           sequence.id = id | byte;
           sequence.length = length;
