@@ -8,8 +8,8 @@ const INTRODUCERS = { csi: '[', dcs: 'P', osc: ']', apc: '_', pm: '^', sos: 'X' 
 
 function spellParam(param: Param): string {
   if (param === null) return '';
-  if (typeof param !== 'number') return param.map(spellParam).join(':');
-  return String(checkInteger('a parameter', param, 0, 0x7fffffff));
+  if (Array.isArray(param)) return param.map(spellParam).join(':');
+  return String(checkInteger('a parameter', param as number, 0, 0x7fffffff));
 }
 
 function spellHeader({ type, prefix, params, intermediates, final }: CsiToken | DcsToken): string {
@@ -38,7 +38,10 @@ function readsBack(token: Token, spelling: string, bytes: Uint8Array, encoding: 
   const tokenizer = new Tokenizer({ encoding });
   const [read, extra] = [...tokenizer.write(bytes), ...tokenizer.end()];
   if (!read) return token.type === 'text' && !spelling;
-  return !extra && read.type === token.type && spell(read) === spelling;
+  // With every other field the same, the parameters must be too.
+  const same = ([field, value]: [string, unknown]): boolean =>
+    field === 'params' || value === token[field as keyof Token];
+  return !extra && Object.entries(read).every(same);
 }
 
 /**
