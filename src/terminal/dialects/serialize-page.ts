@@ -14,12 +14,14 @@ export interface PageSpelling {
 
 /** Moves the cursor anywhere on a page, in steps that the dialect's largest count allows. */
 export function spellPosition({ maxCount }: Pick<Page, 'maxCount'>, x: number, y: number): string {
-  return `\x1b[${(y % maxCount) + 1};${x + 1}H` + `\x1b[${maxCount}B`.repeat(y / maxCount);
+  const down = `\x1b[${maxCount}B`.repeat(y / maxCount);
+  return `\x1b[${(y % maxCount) + 1};${x + 1}H${down}${x < maxCount ? '' : '\x1b[C'}`;
 }
 
-function spellRow(page: Page, row: Row, spelling: PageSpelling): string {
+function spellRow(page: Page, row: Row, y: number, spelling: PageSpelling): string {
   const { screen, maxCount } = page;
-  let text = row.wrapped ? `\x1b[${screen.cols}C \x1b[A\x1b[${maxCount}P\x1b[P` : '';
+  const undoWrap = y + 1 < MAX_PAGE_ROWS ? '\x1b[A' : '';
+  let text = row.wrapped ? `\x1b[${screen.cols}C ${undoWrap}\x1b[${maxCount}P\x1b[P` : '';
   // Writing the last column wraps, so the row is inserted from its end, in pieces short of that.
   for (let end = row.length; end > 0;) {
     const start = Math.max(0, end - Math.max(1, screen.cols - 1));
@@ -30,26 +32,28 @@ function spellRow(page: Page, row: Row, spelling: PageSpelling): string {
       text += spelling.pen(pen);
       for (; x < stop; x++) text += row.cellAt(x) ? row.textAt(x) : '\x1b[C';
     }
-    if (screen.cols === 1 && row.cellAt(start)) text += '\x1b[A';
+    if (screen.cols === 1 && row.cellAt(start)) text += undoWrap;
     end = start;
   }
+  // With one column every character wraps, which ED past the text takes back.
+  if (screen.cols === 1 && !row.wrapped) text += `\x1b[${row.length + 1}G\x1b[J`;
   return text + spelling.look(row);
 }
 
 /**
- * Sequences that draw a page on a fresh one, with what REP and RCP remember. `overlay` may move the
- * cursor below the page, as may RCP's position: the rows that this adds are cut off again.
+ * Sequences that draw a page on a fresh one, with what REP and RCP remember. `overlay` and RCP's
+ * position may lie below the page, so they come first, and the rows that they add are cut off.
  */
 export function serializePage(page: Page, spelling: PageSpelling, overlay = ''): string {
   const { screen, lastPrinted } = page;
-  const rows = screen.grid.all().map((row) => spellRow(page, row, spelling));
-  const lastRow = screen.rows - 1;
-  let text = `${rows.join('\r\n')}${overlay}${spellPosition(page, page.savedX, page.savedY)}\x1b[s`;
-  if (screen.rows < MAX_PAGE_ROWS) {
-    if (lastPrinted)
-      text += spellPosition(page, 0, screen.rows) + String.fromCodePoint(lastPrinted);
-    // CHA may go past the row's edge, where CUP need not.
-    text += `${spellPosition(page, 0, lastRow)}\x1b[${screen.grid.row(lastRow).length + 1}G\x1b[J`;
+  let text = `${overlay}${spellPosition(page, page.savedX, page.savedY)}\x1b[s\x1b[H\x1b[J`;
+  text += screen.grid
+    .all()
+    .map((row, y) => spellRow(page, row, y, spelling))
+    .join('\r\n');
+  // REP's character is printed on a spare row, for which a full page has no room.
+  if (lastPrinted && screen.rows < MAX_PAGE_ROWS) {
+    text += `\x1b[H\x1b[L${String.fromCodePoint(lastPrinted)}\x1b[H\x1b[M`;
   }
   return text + spellPosition(page, screen.x, screen.y);
 }

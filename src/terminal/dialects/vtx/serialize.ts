@@ -5,6 +5,7 @@ import { spellPen, type FlagSpellings } from '../../spell.js';
 import { serializePage, spellPosition } from '../serialize-page.js';
 import { CURSOR_SIZES } from './page.js';
 import { BACKGROUND_KINDS } from './rows.js';
+import { SVG_URI } from './sprites.js';
 import type { Vtx } from './state.js';
 import { FLAG_CODES } from './style.js';
 
@@ -27,7 +28,8 @@ function spellRegions(vtx: Vtx): string {
   const define = (number: number, image: string): string => {
     if (defined.get(number) === image) return '';
     defined.set(number, image);
-    return `\x1b_0;${number};${image}\x1b\\`;
+    // With its prefix, the largest sprite would be too long for a control string.
+    return `\x1b_0;${number};${image.slice(SVG_URI.length)}\x1b\\`;
   };
   let text = '';
   for (const { sprite } of shown.values()) {
@@ -35,8 +37,9 @@ function spellRegions(vtx: Vtx): string {
     text += define(definition, sprite.image) + spellPosition(vtx, sprite.col - 1, sprite.row - 1);
     text += `\x1b[0;${id};${definition};${width};${height};${Number(plane === 'above')}_`;
   }
-  for (const number of defined.keys())
+  for (const number of defined.keys()) {
     if (!definitions.has(number)) text += `\x1b_0;${number}\x1b\\`;
+  }
   for (const [number, { image }] of definitions) text += define(number, image);
   for (const { action, row, col, width, height, highlight, text: sent } of vtx.hotspotStore.list) {
     const codes = Array.from(sent, (character) => character.codePointAt(0));

@@ -6,7 +6,7 @@ import type { Vtx } from './state.js';
 const MAX_SPRITES = 4096;
 const MAX_SPRITE_BYTES = 32 << 20;
 
-const SVG_URI = 'data:image/svg+xml;base64,';
+export const SVG_URI = 'data:image/svg+xml;base64,';
 
 /** A picture lives on while a definition or a shown sprite uses it. */
 interface Picture {
@@ -70,7 +70,7 @@ function reportFull(vtx: Vtx): void {
  */
 export function defineSprite(vtx: Vtx, _sequence: Sequence, data: string): void {
   const store = vtx.spriteStore;
-  const header = /^0(?:;(\d{0,9}))?(?:;|$)/.exec(data.slice(0, 16));
+  const header = /^0(?:$|;(\d{0,10})(?:$|;))/.exec(data);
   if (!header) {
     vtx.decline();
     return;
@@ -80,13 +80,16 @@ export function defineSprite(vtx: Vtx, _sequence: Sequence, data: string): void 
   const base64 = source.startsWith(SVG_URI) ? source.slice(SVG_URI.length) : source;
   if (!source) {
     for (const cleared of header[1] ? [number] : store.definitions.keys()) store.undefine(cleared);
-  } else if (!base64 || /[^\w+/=]|_/.test(base64)) {
+  } else if (!base64 || /[^a-z\d+/=]/i.test(base64)) {
     vtx.report(
       'invalid-sprite',
       `Dropped sprite ${number}: it is neither Base64 nor a ${SVG_URI} URI`,
     );
+  } else {
     // Joining makes a string of its own, where a slice would keep all of `data` alive.
-  } else if (!store.define(number, [SVG_URI, base64].join(''))) reportFull(vtx);
+    const image = [SVG_URI, base64].join('');
+    if (!store.define(number, image)) reportFull(vtx);
+  }
 }
 
 /**
@@ -106,6 +109,7 @@ export function showSprite(vtx: Vtx, sequence: Sequence): void {
     const plane = sequence.param(5) ? 'above' : 'below';
     const sprite = { ...anchorAtCursor(vtx, sequence, 3), id, definition, image: picture.image };
     if (!store.show({ ...sprite, plane }, picture)) reportFull(vtx);
-  } else
+  } else {
     vtx.report('invalid-sprite', `Cannot show sprite ${id}: definition ${definition} is missing`);
+  }
 }
