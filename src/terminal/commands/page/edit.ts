@@ -49,7 +49,7 @@ export function insertCharacters(page: Page, sequence: Sequence): void {
   if (x >= row.length) return;
   const to = Math.min(x + pageCount(page, sequence), MAX_COLS);
   const end = Math.min(row.length + to - x, MAX_COLS);
-  if (row.length - x > end - to) {
+  if (row.cells.subarray(x + end - to, row.length).some(Boolean)) {
     page.report('row-full', `Dropped cells: a row holds at most ${MAX_COLS}`);
   }
   row.copy(row, x, to, end - to, end);

@@ -22,8 +22,8 @@ class VtxEmulation extends PageEmulation<VtxModes> implements Vtx {
   constructor(settings: Settings) {
     super(settings, VTX_COMMANDS);
     this.colors.border = 0;
-    this.colors.hotspotHover = { ...DEFAULT_HOVER };
-    this.colors.hotspotClick = { ...DEFAULT_CLICK };
+    this.colors.hotspotHover = DEFAULT_HOVER;
+    this.colors.hotspotClick = DEFAULT_CLICK;
     applyVtxPen(this);
   }
 

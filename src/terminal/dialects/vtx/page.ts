@@ -10,8 +10,8 @@ import { applyVtxPen } from './style.js';
 const REAL_ANSI_MODE = 50;
 
 export const CURSOR_SIZES = ['none', 'thin', 'thick', 'block'] as const;
-export const DEFAULT_HOVER: HotspotColors = { fg: 15, bg: 4 };
-export const DEFAULT_CLICK: HotspotColors = { fg: 4, bg: 15 };
+export const DEFAULT_HOVER: HotspotColors = /* @__PURE__ */ Object.freeze({ fg: 15, bg: 4 });
+export const DEFAULT_CLICK: HotspotColors = /* @__PURE__ */ Object.freeze({ fg: 4, bg: 15 });
 
 /** LF: moves down, and in BBS mode also to column 1. */
 export function lineFeed(vtx: Vtx): void {
