@@ -1,6 +1,8 @@
 /** A point, in the coordinates of a window or of the screen. */
 export interface GraphicsPoint {
+  /** The horizontal coordinate. */
   x: number;
+  /** The vertical coordinate. */
   y: number;
 }
 

@@ -12,6 +12,7 @@ export const CHARACTERS_PER_LINE = 72;
 /** The RFC leaves the height of a character open; ours is twice its width. */
 export const LINES_PER_SCREEN = 36;
 
-export function isOnScreen(x: number, y: number): boolean {
-  return x >= -0.5 && x < 0.5 && y >= -0.5 && y < 0.5;
+/** False for NaN, which stands for a place that is not known. */
+export function isOffScreen(x: number, y: number): boolean {
+  return x < -0.5 || x >= 0.5 || y < -0.5 || y >= 0.5;
 }

@@ -33,6 +33,7 @@ async function* encodeLines(
     }
   }
 
+  let isEmpty = true;
   for await (const lines of batches) {
     const parts: Uint8Array[] = [];
     for (const line of lines.filter(({ text }) => text.trim())) {
@@ -40,11 +41,13 @@ async function* encodeLines(
       if (bytes) {
         check(decoder.write(bytes), line.number);
         parts.push(bytes);
+        isEmpty = false;
       } else warnings.add(`line ${line.number}: skipped a problem of the original stream`);
     }
     if (parts.length) yield Buffer.concat(parts);
   }
   check(decoder.end(), eraseLine);
+  if (isEmpty) warnings.add('the input holds no command');
   warnings.end();
 }
 

@@ -1,15 +1,8 @@
 import type { Decoder, Graphics, Problem } from '../../events/index.js';
-import { isOnScreen } from '../screen.js';
+import { isOffScreen } from '../screen.js';
 import { Framer } from './framer.js';
 import { Command, opcodeTable, type GraphicsCodecOptions } from './opcodes.js';
-import {
-  offScreen,
-  problem,
-  readCoordinate,
-  readString,
-  readText,
-  stringEnd,
-} from './read-fields.js';
+import { problem, readCoordinate, readString, readText, stringEnd } from './read-fields.js';
 
 /**
  * Decodes an RFC 292 level 0 stream. Every whole command is emitted, after any problems with it. An
@@ -27,6 +20,9 @@ export class GraphicsDecoder implements Decoder<Graphics | Problem> {
   );
   /** The offset of the Erase that began the open picture, or -1 between pictures. */
   #pictureStart = -1;
+  /** The beam. It is NaN after Text, which leaves it in a place of the display's choosing. */
+  #x = 0;
+  #y = 0;
 
   constructor(options: GraphicsCodecOptions = {}) {
     opcodeTable(options).forEach((opcode, command) => (this.#commands[opcode] = command));
@@ -40,7 +36,7 @@ export class GraphicsDecoder implements Decoder<Graphics | Problem> {
   /** Reports a command or a picture left unfinished, and is then ready for a new stream. */
   end(): (Graphics | Problem)[] {
     const problems = this.#framer.end();
-    this.#abandonPicture(problems);
+    this.#startOver(-1, problems);
     return problems;
   }
 
@@ -65,21 +61,27 @@ export class GraphicsDecoder implements Decoder<Graphics | Problem> {
     if (this.#pictureStart < 0) {
       events.push(problem('outside-picture', 'drawing outside a picture', offset));
     }
+    if (command === Command.Text) this.#x = this.#y = NaN;
     if (command >= Command.Text) {
       const text = readText(bytes, at + 1, offset, events);
-      return { type: 'graphics', op: 'text', text, restoreBeam: command === Command.TextRestore };
+      return { type: 'graphics', op: 'text', text, restoreBeam: command > Command.Text };
     }
+
     const op = command < Command.Draw ? 'move' : command < Command.Dot ? 'draw' : 'dot';
-    const relative = (command & 1) === 1;
+    const relative = (command & 1) > 0;
     const x = readCoordinate(bytes, at + 1);
     const y = readCoordinate(bytes, at + 3);
-    // Only a display knows where other steps lead: the beam's place after Text is its choice.
-    if (relative ? x === -1 || y === -1 : !isOnScreen(x, y)) {
-      events.push(offScreen(relative ? 'step' : 'point', x, y, offset));
+    this.#x = relative ? this.#x + x : x;
+    this.#y = relative ? this.#y + y : y;
+    // A step of -1 is too long for the screen, wherever it starts.
+    if (isOffScreen(this.#x, this.#y) || x === -1 || y === -1) {
+      const message = `${op} ${relative ? 'by' : 'to'} ${x}, ${y} goes off the screen`;
+      events.push(problem('off-screen', message, offset));
     }
     return { type: 'graphics', op, relative, x, y };
   }
 
+  /** The commands that draw nothing. They are rare, and would slow the others if read with them. */
   #readControl(
     bytes: Uint8Array,
     at: number,
@@ -91,8 +93,7 @@ export class GraphicsDecoder implements Decoder<Graphics | Problem> {
       case Command.Null:
         return { type: 'graphics', op: 'null' };
       case Command.Erase:
-        this.#abandonPicture(events);
-        this.#pictureStart = offset;
+        this.#startOver(offset, events);
         return { type: 'graphics', op: 'erase' };
       case Command.End:
         if (this.#pictureStart < 0) {
@@ -100,23 +101,29 @@ export class GraphicsDecoder implements Decoder<Graphics | Problem> {
         }
         this.#pictureStart = -1;
         return { type: 'graphics', op: 'end' };
-      case Command.Escape: {
-        const copy = new Uint8Array(readString(bytes, at + 2));
-        return { type: 'graphics', op: 'escape', device: bytes[at + 1]!, bytes: copy };
-      }
-      default: {
-        const message = `unknown opcode ${opcode}`;
+      case Command.Escape:
+        return {
+          type: 'graphics',
+          op: 'escape',
+          device: bytes[at + 1]!,
+          bytes: new Uint8Array(readString(bytes, at + 2)),
+        };
+      default:
         return opcode < 128
-          ? problem('unknown-opcode', message, offset)
-          : problem('connection-opcode', `${message}: 128 to 255 are for the connection`, offset);
-      }
+          ? problem('unknown-opcode', `unknown opcode ${opcode}`, offset)
+          : problem(
+              'connection-opcode',
+              `unknown opcode ${opcode}: 128 to 255 are for the connection`,
+              offset,
+            );
     }
   }
 
-  #abandonPicture(events: (Graphics | Problem)[]): void {
-    const start = this.#pictureStart;
-    if (start >= 0)
-      events.push(problem('unpaired-erase', 'Erase without an End of Picture', start));
-    this.#pictureStart = -1;
+  #startOver(pictureStart: number, events: (Graphics | Problem)[]): void {
+    if (this.#pictureStart >= 0) {
+      events.push(problem('unpaired-erase', 'Erase without an End of Picture', this.#pictureStart));
+    }
+    this.#pictureStart = pictureStart;
+    this.#x = this.#y = 0;
   }
 }

@@ -1,4 +1,3 @@
-import { concatBytes } from '../../events/bytes.js';
 import { checkBytes } from '../../events/check.js';
 import type { Problem } from '../../events/index.js';
 import { problem } from './read-fields.js';
@@ -13,9 +12,9 @@ type Read<E> = (bytes: Uint8Array, at: number, offset: number, events: (E | Prob
 export class Framer<E> {
   readonly #measure: Measure;
   readonly #read: Read<E>;
-  /** Joined only when enough has come, so that a long string in small chunks takes linear time. */
-  #held: Uint8Array[] = [];
-  #missing = 0;
+  /** The start of a command, and the least length that it can have. */
+  #held: number[] = [];
+  #needed = 0;
   /** Of the first byte that is not yet read. */
   #offset = 0;
 
@@ -26,36 +25,33 @@ export class Framer<E> {
 
   write(chunk: Uint8Array): (E | Problem)[] {
     const events: (E | Problem)[] = [];
-    if (checkBytes('chunk', chunk).length < this.#missing) {
-      if (chunk.length) this.#held.push(new Uint8Array(chunk));
-      this.#missing -= chunk.length;
+    const length = this.#held.length + checkBytes('chunk', chunk).length;
+    // Joining only when enough has come keeps a long string in small chunks to linear time.
+    if (length < this.#needed) {
+      this.#held.push(...chunk);
       return events;
     }
-    const bytes = this.#missing ? concatBytes([...this.#held, chunk]) : chunk;
-    this.#held = [];
-    this.#missing = 0;
+    const bytes = new Uint8Array(length);
+    bytes.set(this.#held);
+    bytes.set(chunk, this.#held.length);
     let at = 0;
-    while (at < bytes.length) {
-      const end = this.#measure(bytes, at);
-      if (end > bytes.length) {
-        // Not `slice`, which on a Node Buffer shares the caller's memory.
-        this.#held.push(new Uint8Array(bytes.subarray(at)));
-        this.#missing = end - bytes.length;
-        break;
-      }
+    let end = 0;
+    while (at < length && (end = this.#measure(bytes, at)) <= length) {
       this.#read(bytes, at, this.#offset + at, events);
       at = end;
     }
+    this.#held = [...bytes.subarray(at)];
+    this.#needed = end - at;
     this.#offset += at;
     return events;
   }
 
   end(): Problem[] {
-    const problems = this.#missing
+    const problems = this.#needed
       ? [problem('truncated-command', 'the stream ends inside a command', this.#offset)]
       : [];
     this.#held = [];
-    this.#missing = this.#offset = 0;
+    this.#needed = this.#offset = 0;
     return problems;
   }
 }

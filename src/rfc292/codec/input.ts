@@ -1,16 +1,9 @@
 // RFC 336, the stream from the display back to the application. A command is an opcode, a device
 // code and a string. That RFC gives no sizes, so these are RFC 292's value, value and string.
 import type { Decoder, GraphicsInput, Problem } from '../../events/index.js';
-import { isOnScreen } from '../screen.js';
+import { isOffScreen } from '../screen.js';
 import { Framer } from './framer.js';
-import {
-  offScreen,
-  problem,
-  readCoordinate,
-  readString,
-  readText,
-  stringEnd,
-} from './read-fields.js';
+import { problem, readCoordinate, readString, readText, stringEnd } from './read-fields.js';
 import { FieldWriter } from './write-fields.js';
 
 const enum Opcode {
@@ -121,6 +114,8 @@ function read(
   }
   const x = readCoordinate(position, 0);
   const y = readCoordinate(position, 2);
-  if (!isOnScreen(x, y)) events.push(offScreen('point', x, y, offset));
+  if (isOffScreen(x, y)) {
+    events.push(problem('off-screen', `the position ${x}, ${y} is off the screen`, offset));
+  }
   events.push({ type: 'graphics-input', op: 'position', device: bytes[at + 1]!, x, y });
 }

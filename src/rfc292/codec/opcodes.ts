@@ -56,7 +56,7 @@ export const OPCODE_NAMES: readonly GraphicsOpcodeName[] = [
 
 /** The opcode of each {@link Command}. */
 export function opcodeTable({ opcodes }: GraphicsCodecOptions): readonly number[] {
-  if (opcodes === undefined) return OPCODE_NAMES.map((_, command) => command);
+  if (opcodes === undefined) return [...OPCODE_NAMES.keys()];
   if (Object(opcodes) !== opcodes) throw invalid('opcodes', opcodes, 'an object', 'invalid-option');
   for (const name of Object.keys(opcodes)) {
     checkChoice<string>('a key of opcodes', name, OPCODE_NAMES, 'invalid-option');

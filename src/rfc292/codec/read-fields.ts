@@ -11,10 +11,6 @@ export function problem(code: GraphicsProblemCode, message: string, offset: numb
   return { type: 'problem', code, message, offset };
 }
 
-export function offScreen(what: 'point' | 'step', x: number, y: number, offset: number): Problem {
-  return problem('off-screen', `the ${what} ${x}, ${y} is off the screen`, offset);
-}
-
 export function readCoordinate(bytes: Uint8Array, at: number): number {
   return (((bytes[at]! << 24) >> 16) | bytes[at + 1]!) / UNITS;
 }

@@ -40,15 +40,18 @@ export class FieldWriter {
   }
 
   coordinate(field: string, value: number, relative: boolean): void {
-    const limit = relative ? 1 : 0.5;
-    if (typeof value !== 'number' || !(value < limit && (relative ? value > -1 : value >= -0.5))) {
+    const limit = relative ? UNITS : UNITS / 2;
+    const exact = typeof value === 'number' ? value * UNITS : NaN;
+    if (!(exact < limit && exact >= -limit && exact > -UNITS)) {
       throw this.invalid(field, value, `a number in ${relative ? '(-1, 1)' : '[-0.5, 0.5)'}`);
     }
-    // Rounding alone could reach an open end of the range.
-    const nearest = Math.floor(value * UNITS + 0.5);
-    const units = Math.max(Math.min(nearest, limit * UNITS - 1), 1 - UNITS);
-    this.byte(units >> 8);
-    this.byte(units);
+    let units = Math.floor(exact + 0.5) | 0;
+    // Rounding can reach an open end of the range.
+    if (units === limit) units--;
+    if (units === -UNITS) units++;
+    this.#bytes[this.#length] = units >> 8;
+    this.#bytes[this.#length + 1] = units;
+    this.#length += 2;
   }
 
   text(text: string): void {
@@ -58,7 +61,7 @@ export class FieldWriter {
     const start = this.#length;
     for (let i = 0; i < text.length; i++) {
       const code = text.charCodeAt(i);
-      if (code > 0x7f) throw this.invalid(`.text[${i}]`, text[i], 'ASCII');
+      if (code > 0x7f) throw this.invalid(`.text[${i}]`, Array.from(text)[i], 'ASCII');
       bytes[start + i] = code;
     }
     this.#length += text.length;

@@ -1,9 +1,10 @@
 import { checkInteger } from '../../events/check.js';
 import type { Graphics, Picture, PictureElement, Problem, WireEvent } from '../../events/index.js';
+import { checkEvent, checkFinite } from '../check.js';
 import { clipLine, type Box, type GraphicsPoint } from '../geometry.js';
 import {
   CHARACTERS_PER_LINE,
-  isOnScreen,
+  isOffScreen,
   LAST_COORDINATE,
   LINES_PER_SCREEN,
   UNITS,
@@ -63,6 +64,7 @@ export class GraphicsDisplay {
    * for this device, and any problems. A decoder's problem passes through; other events are ignored.
    */
   handle(event: WireEvent): (Picture | Graphics | Problem)[] {
+    checkEvent(event);
     if (event.type === 'problem') return [event];
     if (event.type === 'graphics') this.#execute(event);
     return this.#events.splice(0);
@@ -98,7 +100,7 @@ export class GraphicsDisplay {
       }
       case 'dot': {
         const { x, y } = this.#moveBeam(command);
-        if (isOnScreen(x, y) && this.#admitMark()) this.#elements.push({ kind: 'dot', x, y });
+        if (!isOffScreen(x, y) && this.#admitMark()) this.#elements.push({ kind: 'dot', x, y });
         break;
       }
       case 'text': {
@@ -132,14 +134,8 @@ export class GraphicsDisplay {
   }
 
   #moveBeam({ relative, x, y }: GraphicsPoint & { relative: boolean }): GraphicsPoint {
-    const from = this.#beam;
-    const to = relative ? { x: from.x + x, y: from.y + y } : { x, y };
-    // The decoder has reported what it can see without a beam: a bad point, or a step of -1.
-    const isNews = relative && x > -1 && y > -1 && isOnScreen(from.x, from.y);
-    if (isNews && !isOnScreen(to.x, to.y)) {
-      const message = `a step takes the beam off the screen, to ${to.x}, ${to.y}`;
-      this.#events.push({ type: 'problem', code: 'off-screen', message });
-    }
+    const from = relative ? this.#beam : { x: 0, y: 0 };
+    const to = { x: from.x + checkFinite('x', x), y: from.y + checkFinite('y', y) };
     return (this.#beam = to);
   }
 
@@ -156,7 +152,7 @@ export class GraphicsDisplay {
         this.#type('\r');
         this.#type('\n');
       }
-      if (isOnScreen(beam.x, beam.y)) this.#show(character < '\x7f' ? character : '\ufffd');
+      if (!isOffScreen(beam.x, beam.y)) this.#show(character < '\x7f' ? character : '\ufffd');
       beam.x += width;
     }
   }

@@ -27,7 +27,8 @@ const ALIGNMENTS = { left: 0, center: 0.5, right: 1 };
 
 /**
  * Draws in an application's own coordinates, and gives commands that make a valid stream: clipped
- * to the screen, and between an Erase and an End of Picture. A call that throws draws nothing.
+ * to the screen, and between an Erase and an End of Picture. A shape with a bad argument throws,
+ * and no part of it is drawn.
  *
  * @example
  * const pen = new GraphicsPen({ window: { left: 0, right: 100, bottom: 0, top: 100 } });
@@ -50,7 +51,8 @@ export class GraphicsPen {
   }
 
   /**
-   * Makes one whole picture of what `draw` draws, after ending any that is open.
+   * Makes one whole picture of what `draw` draws, after ending any that is open. If `draw` throws,
+   * the picture ends there, and its commands come with the next that are taken.
    *
    * @returns The commands that have not yet been taken.
    */

@@ -1,5 +1,6 @@
 import { checkChoice, checkInteger } from '../../events/check.js';
 import type { Graphics, Sample, WireEvent } from '../../events/index.js';
+import { checkEvent } from '../check.js';
 import { GraphicsPen } from './pen.js';
 import { checkWindow, type GraphicsWindow } from './window.js';
 
@@ -41,6 +42,7 @@ export class StrokeTracer {
 
   /** Returns the commands that a sample adds to the picture. Other events add nothing. */
   handle(event: WireEvent): Graphics[] {
+    checkEvent(event);
     if (event.type === 'sample' && (event.press || !this.#pressesOnly)) this.#trace(event);
     return this.#pen.flush();
   }

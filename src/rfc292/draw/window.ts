@@ -8,9 +8,13 @@ import { LAST_COORDINATE, UNITS } from '../screen.js';
  * for pixels with y down, give a `top` of 0.
  */
 export interface GraphicsWindow {
+  /** The x of the left edge. */
   left: number;
+  /** The x of the right edge. */
   right: number;
+  /** The y of the bottom edge. */
   bottom: number;
+  /** The y of the top edge. */
   top: number;
 }
 
