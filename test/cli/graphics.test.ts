@@ -1,0 +1,214 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { encodeGraphics, pictureToBraille, pictureToSvg } from 'vtwire/rfc292';
+import {
+  anyCommand,
+  dotAt,
+  drawBy,
+  END,
+  ERASE,
+  escape,
+  hex,
+  moveTo,
+  NULL,
+  pictureOf,
+  text,
+  textR,
+} from '../rfc292/support.js';
+import { scratchFolder, vtwire } from '../support/cli.js';
+import { split } from '../support/streams.js';
+
+const graphics = (args, stdin, options) =>
+  vtwire(['graphics', ...args.split(' ')], { stdin, ...options });
+
+describe('graphics show', () => {
+  const two = encodeGraphics([ERASE, textR('one'), END, ERASE, textR('two'), END]);
+  const [first, second] = [pictureOf(textR('one')), pictureOf(textR('two'))];
+
+  test('prints every picture as text', async () => {
+    expect(await graphics('show', split(two))).toMatchObject({
+      code: 0,
+      stdout: `${pictureToBraille(first)}\n\n${pictureToBraille(second)}\n`,
+      stderr: '',
+    });
+  });
+
+  test('prints a chosen picture at a chosen width', async () => {
+    expect((await graphics('show --picture 2 --cols 4', two)).stdout).toBe('\n two\n');
+  });
+
+  test('makes SVG of the last picture, and says that there were more', async () => {
+    expect(await graphics('show --to svg --size 100', two)).toMatchObject({
+      stdout: pictureToSvg(second, { size: 100 }),
+      stderr: 'vtwire: showing the last of 2 pictures; --picture chooses another\n',
+    });
+  });
+
+  test('reads a file, and takes the format from the name of the output', async () => {
+    const [input, output] = ['in.ngp', 'out.SVG'].map((name) => join(scratchFolder(), name));
+    writeFileSync(input, two);
+    await vtwire(['graphics', 'show', input, '--picture', '1', '-o', output]);
+    expect(readFileSync(output, 'utf8')).toBe(pictureToSvg(first));
+  });
+
+  test('shows what there is of a damaged stream, with warnings', async () => {
+    expect(await graphics('show --cols 2', hex('01 09 01 41 04 00'))).toMatchObject({
+      code: 0,
+      stdout: ' A\n',
+      stderr:
+        'vtwire: byte 4: the stream ends inside a command\nvtwire: byte 0: Erase without an End of Picture\n',
+    });
+  });
+
+  test.each([
+    [20, 'vtwire: byte 19: unknown opcode 120'],
+    [21, 'vtwire: and 1 more'],
+  ])('prints at most 20 of %i warnings', async (count, last) => {
+    const { stderr } = await graphics('show', `${'x'.repeat(count)}\x01\n`);
+    expect(stderr.trimEnd().split('\n').slice(19).at(-1)).toBe(last);
+  });
+
+  test.each([
+    ['show', '', 1, 'the input holds no RFC 292 picture'],
+    ['show --picture 3', two, 1, 'there is no picture 3: the last is number 2'],
+    ['show --to svg --cols 9', two, 2, '--cols is for text; SVG takes --size'],
+    ['show --size 9', two, 2, '--size is for SVG; text takes --cols'],
+  ])('explains why "%s" fails', async (args, stdin, code, message) => {
+    expect(await graphics(args, stdin)).toMatchObject({
+      code,
+      stdout: '',
+      stderr: `vtwire: ${message}\n`,
+    });
+  });
+});
+
+describe('graphics dump', () => {
+  test('lists commands and problems with their offsets', async () => {
+    const commands = [
+      ERASE,
+      moveTo(0.25, -0.5),
+      drawBy(0.5, 0),
+      text('a"b'),
+      escape(7, [1, 255]),
+      NULL,
+      END,
+    ];
+    const { stdout } = await graphics(
+      'dump',
+      split(Uint8Array.of(...encodeGraphics(commands), 99, 4), [4]),
+    );
+    expect(stdout.split('\n')).toEqual([
+      '       0  ERASE',
+      '       1  MOVEA    0.25000 -0.50000',
+      '       6  !       draw by 0.5, 0 goes off the screen',
+      '       6  DRAWR    0.50000  0.00000',
+      '      11  TEXT    "a\\"b"',
+      '      16  ESCDEV  7 [01 ff]',
+      '      21  NULL',
+      '      22  ENDPIC',
+      '      23  !       unknown opcode 99',
+      '      24  !       the stream ends inside a command',
+      '',
+    ]);
+  });
+
+  test.each(['dump', 'dump --json'])('"%s" keeps controls off the terminal', async (args) => {
+    expect((await graphics(args, hex('01 09 03 1b 7f 9b 0a'))).stdout).toContain(
+      '"\\u001b\\u007f\\u009b"',
+    );
+  });
+});
+
+describe('graphics encode', () => {
+  const lines = ['{"op":"erase"}', '{"op":"dot","x":0.25,"y":0}', '{"op":"end"}'];
+  const stream = Buffer.from(encodeGraphics([ERASE, dotAt(0.25, 0), END]));
+  const utf16 = (text) => Buffer.from(text, 'utf16le');
+
+  test('undoes dump --json', async () => {
+    await fc.assert(
+      fc.asyncProperty(fc.array(anyCommand), async (commands) => {
+        const bytes = Buffer.from(encodeGraphics(commands));
+        const { stdout } = await graphics('dump --json', bytes);
+        expect(await graphics('encode', stdout)).toMatchObject({ code: 0, bytes });
+      }),
+      { numRuns: 50 },
+    );
+  });
+
+  test.each([
+    ['no last line feed', Buffer.from(lines.join('\n'))],
+    ['CR LF and a byte-order mark', Buffer.from(`\ufeff${lines.join('\r\n')}\r\n`)],
+    ['CR alone', Buffer.from(lines.join('\r'))],
+    ['blank lines and spaces', Buffer.from(`\n ${lines.join(' \n\t\n')}\n\n`)],
+    ['UTF-16LE', utf16(`\ufeff${lines.join('\r\n')}`)],
+    ['UTF-16BE', utf16(`\ufeff${lines.join('\n')}`).swap16()],
+    ['UTF-16 and no mark', utf16(lines.join('\n'))],
+  ])('reads a file with %s, in any chunks', async (_, file) => {
+    for (const stdin of [file, split(file)]) {
+      expect(await graphics('encode', stdin)).toMatchObject({ code: 0, bytes: stream, stderr: '' });
+    }
+  });
+
+  test.each([
+    ['erase', 'not JSON'],
+    ['[1]', 'a line must be one object, such as {"op":"erase"}, not [1]'],
+    ['{"type":"sample"}', 'type must be "graphics" or left out, not "sample"'],
+    ['{"op":"toString"}', 'op must be one of null, erase, end, move, draw, dot, text, escape'],
+    ['{"op":"dot","x":0.5,"y":0}', 'x must be a number in [-0.5, 0.5), not 0.5'],
+    ['{"op":"dot","x":0}', 'y must be a number in [-0.5, 0.5), not undefined'],
+    [
+      '{"op":"dot","rel":true}',
+      'a field of dot must be one of type, op, relative, x, y, not "rel"',
+    ],
+    ['{"op":"dot","relative":"false"}', 'relative must be true or false, not "false"'],
+    ['{"op":"text","text":"é"}', 'text[0] must be ASCII, not "é"'],
+    [
+      '{"op":"escape","device":1,"bytes":[256]}',
+      'bytes[0] must be an integer from 0 to 255, not 256',
+    ],
+  ])('names the line and the mistake in %s', async (line, message) => {
+    const { code, stderr } = await graphics(
+      'encode',
+      split(Buffer.from(`${lines[0]}\r\n\r\n${line}`)),
+    );
+    expect(code).toBe(1);
+    expect(stderr).toContain(`vtwire: line 3: ${message}`);
+  });
+
+  test('warns of what a decoder will report, by line', async () => {
+    const { code, stderr } = await graphics(
+      'encode',
+      [lines[1], lines[0], lines[1], '{"type":"problem"}'].join('\n'),
+    );
+    expect(code).toBe(0);
+    expect(stderr.split('\n')).toEqual([
+      'vtwire: line 1: drawing outside a picture',
+      'vtwire: line 4: skipped a problem of the original stream',
+      'vtwire: line 2: Erase without an End of Picture',
+      '',
+    ]);
+  });
+
+  test('warns that an empty file gives an empty stream', async () => {
+    expect(await graphics('encode', '\n')).toMatchObject({
+      code: 0,
+      stdout: '',
+      stderr: 'vtwire: the input holds no command\n',
+    });
+  });
+
+  test('takes lines of up to 1,048,576 characters', async () => {
+    expect((await graphics('encode', '{"op":"null"}'.padEnd(2 ** 20))).code).toBe(0);
+    const { stderr } = await graphics('encode', '{"op":"null"}'.padEnd(2 ** 20 + 1));
+    expect(stderr).toBe('vtwire: line 1: over 1048576 characters long\n');
+  });
+
+  test('will not write bytes to a terminal', async () => {
+    expect(await graphics('encode', lines[0], { isTTY: true })).toMatchObject({
+      code: 2,
+      stdout: '',
+    });
+  });
+});

@@ -1,0 +1,263 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { GraphicsPen } from 'vtwire/rfc292';
+import {
+  anyAscii,
+  dotAt,
+  drawTo,
+  END,
+  ERASE,
+  escape,
+  LAST,
+  mistake,
+  moveTo,
+  text,
+  textR,
+  transmit,
+  UNIT,
+} from './support.js';
+
+/** The commands of one picture, less its Erase and End. */
+const drawn = (draw, window) => new GraphicsPen({ window }).picture(draw).slice(1, -1);
+
+const shown = (draw, window) => transmit(new GraphicsPen({ window }).picture(draw))[0];
+
+describe('pictures', () => {
+  test('are paired even when empty', () => {
+    expect(new GraphicsPen().picture(() => undefined)).toEqual([ERASE, END]);
+  });
+
+  test('begin with the first mark, and can be sent in parts', () => {
+    const pen = new GraphicsPen();
+    expect(pen.end()).toEqual([]);
+    expect(pen.lineTo(0.25, 0).flush()).toEqual([ERASE, drawTo(0.25, 0)]);
+    expect(pen.lineTo(0.25, 0.25).flush()).toEqual([drawTo(0.25, 0.25)]);
+    expect(pen.end()).toEqual([END]);
+  });
+
+  test('end the one before, and start from the middle', () => {
+    const pen = new GraphicsPen().dot(0.25, 0);
+    const commands = pen.picture(() => pen.lineBy(0, 0.25));
+    expect(commands).toEqual([ERASE, dotAt(0.25, 0), END, ERASE, drawTo(0, 0.25), END]);
+  });
+
+  test('stay paired when drawing throws', () => {
+    const pen = new GraphicsPen();
+    expect(() => pen.picture(() => pen.dot(0, 0).dot(NaN, 0))).toThrow(mistake('x must be'));
+    expect(pen.flush()).toEqual([ERASE, dotAt(0, 0), END]);
+  });
+
+  test('cannot be drawn by an async function, whose later marks would be lost', () => {
+    expect(() => new GraphicsPen().picture(() => Promise.resolve())).toThrow(
+      mistake('use flush and end'),
+    );
+  });
+});
+
+describe('shapes', () => {
+  test('move the beam only where lines do not meet', () => {
+    const commands = drawn((pen) =>
+      pen.moveTo(0.1, 0.1).line(0, 0, 0.25, 0).line(0.25, 0, 0, 0.25).line(-0.25, 0, 0, 0),
+    );
+    expect(commands).toEqual([drawTo(0.25, 0), drawTo(0, 0.25), moveTo(-0.25, 0), drawTo(0, 0)]);
+  });
+
+  test('include a rectangle, which closes', () => {
+    expect(drawn((pen) => pen.rectangle(-0.25, 0, 0.5, -0.125))).toEqual([
+      moveTo(-0.25, 0),
+      drawTo(0.25, 0),
+      drawTo(0.25, -0.125),
+      drawTo(-0.25, -0.125),
+      drawTo(-0.25, 0),
+    ]);
+  });
+
+  test('include a polyline from any iterable', () => {
+    const points = new Set([
+      { x: 0.25, y: 0 },
+      { x: 0, y: 0.25 },
+    ]);
+    expect(drawn((pen) => pen.polyline([]).polyline(points))).toEqual([
+      moveTo(0.25, 0),
+      drawTo(0, 0.25),
+    ]);
+  });
+
+  test('show a line of no length once', () => {
+    expect(drawn((pen) => pen.lineBy(0, 0).lineBy(1e-9, 0))).toEqual([drawTo(0, 0)]);
+  });
+
+  test.each([0.01, 0.25, 0.49])('keep a closed circle of radius %d within 1/4096', (radius) => {
+    const lines = shown((pen) => pen.circle(0, 0, radius));
+    expect([lines.at(-1).x2, lines.at(-1).y2]).toEqual([lines[0].x1, lines[0].y1]);
+    for (const { x1, y1, x2, y2 } of lines) {
+      const middle = Math.hypot((x1 + x2) / 2, (y1 + y2) / 2);
+      expect(Math.abs(middle - radius)).toBeLessThan(1 / 4096 + UNIT);
+    }
+  });
+
+  test.each([1, -1])('turn an arc the way of its angles: %i', (way) => {
+    const commands = drawn((pen) => pen.arc(0, 0, 0.25, 0, (way * Math.PI) / 2));
+    expect(commands[0]).toEqual(moveTo(0.25, 0));
+    expect(commands.at(-1)).toEqual(drawTo(0, way * 0.25));
+    expect(commands.filter(({ x, y }) => x < 0 || y * way < 0)).toEqual([]);
+  });
+
+  test('draw at most one turn of an arc', () => {
+    expect(drawn((pen) => pen.arc(0, 0, 0.25, 0, 1e9))).toEqual(
+      drawn((pen) => pen.circle(0, 0, 0.25)),
+    );
+  });
+
+  test('spend few lines on a huge circle', () => {
+    const lines = shown((pen) => pen.circle(0, -1e9, 1e9));
+    expect(lines.length).toBeLessThan(5);
+    expect([lines[0].x1, lines.at(-1).x2]).toEqual([LAST, -0.5]);
+  });
+
+  test('include an Escape with its own copy of the bytes', () => {
+    const bytes = Buffer.from([1, 2]);
+    const pen = new GraphicsPen().escape(9, bytes);
+    bytes.fill(0);
+    expect(pen.end()).toEqual([ERASE, escape(9, [1, 2]), END]);
+  });
+});
+
+describe('the window', () => {
+  test('puts its corners on those of the screen, with y either way', () => {
+    const corners = (pen) => pen.dot(0, 0).dot(640, 480);
+    const window = { left: 0, right: 640, bottom: 480, top: 0 };
+    expect(drawn(corners, window)).toEqual([dotAt(-0.5, LAST), dotAt(LAST, -0.5)]);
+  });
+
+  test('clips a line without bending it', () => {
+    expect(drawn((pen) => pen.line(-1, -0.5, 1, 0.5))).toEqual([
+      moveTo(-0.5, -0.25),
+      drawTo(LAST, 0.25),
+    ]);
+  });
+
+  test('clips a line whose ends are as far as numbers go', () => {
+    const far = Number.MAX_VALUE;
+    expect(drawn((pen) => pen.line(-far, 0.25, far, 0.25))).toEqual([
+      moveTo(-0.5, 0.25),
+      drawTo(LAST, 0.25),
+    ]);
+  });
+
+  test('hides what lies outside it, but the pen goes there', () => {
+    const pen = new GraphicsPen().line(0.4, 0.7, 0.7, 0.4).text(0, 2, 'x').dot(3, 0);
+    expect(pen.position).toEqual({ x: 3, y: 0 });
+    expect(pen.end()).toEqual([ERASE, END]);
+  });
+
+  test('does not drift over 100,000 steps of less than a unit', () => {
+    const pen = new GraphicsPen().moveTo(-0.4, 0);
+    for (let i = 0; i < 100_000; i++) pen.lineBy(5e-6, 0).moveBy(3e-6, 0).flush();
+    const [last] = pen.lineBy(0, 0.25).flush();
+    expect(Math.abs(last.x - 0.4)).toBeLessThanOrEqual(UNIT / 2);
+  });
+
+  test.each([
+    [{ left: 1, right: 1, bottom: 0, top: 1 }, 'window.right must be different from window.left'],
+    [{ left: 0, right: 1, bottom: 0 }, 'window.top must be a finite number, not undefined'],
+    [null, 'window must be an object'],
+  ])('may not be %j', (window, message) => {
+    expect(() => new GraphicsPen({ window })).toThrow(mistake(message, 'invalid-option'));
+  });
+});
+
+describe('text', () => {
+  test.each([
+    ['left', 0.25],
+    ['center', 0.125],
+    ['right', 0],
+  ])('aligns to the %s', (align, x) => {
+    const label = 'eighteen character';
+    expect(drawn((pen) => pen.text(0.25, 0.25, label, { align }))).toEqual([
+      moveTo(x, 0.25),
+      textR(label),
+    ]);
+  });
+
+  test('starts each line under the first', () => {
+    const lines = shown((pen) => pen.text(0.25, 0, 'a\r\nb\n\nc'));
+    expect(lines.map(({ x, y, text }) => [x, Math.round(y * 36), text])).toEqual([
+      [0.25, 0, 'a'],
+      [0.25, -1, 'b'],
+      [0.25, -3, 'c'],
+    ]);
+  });
+
+  test('loses the characters to the left of the screen', () => {
+    expect(drawn((pen) => pen.text(-0.5 - 2 / 72, 0, 'abcd'))).toEqual([
+      moveTo(-0.5, 0),
+      textR('cd'),
+    ]);
+  });
+
+  test('is split past 32,767 characters, and the beam is then placed anew', () => {
+    const most = 'x'.repeat(32767);
+    expect(drawn((pen) => pen.text(0, 0, most))).toEqual([textR(most)]);
+    expect(drawn((pen) => pen.text(0, 0, `${most}y`).lineTo(0.25, 0))).toEqual([
+      text(most),
+      textR('y'),
+      moveTo(0, 0),
+      drawTo(0.25, 0),
+    ]);
+  });
+});
+
+test.each([
+  ['lineTo', [0, NaN], 'y must be a finite number, not NaN'],
+  ['moveBy', ['1', 0], 'dx must be a finite number, not "1"'],
+  ['polyline', [[{ x: 0, y: 0 }, { x: 0.1, y: 0 }, [0, 1]]], 'points[2].x must be a finite number'],
+  ['polyline', [5], 'points must be iterable, not 5'],
+  ['rectangle', [0, 0, 1], 'height must be a finite number, not undefined'],
+  ['circle', [0, 0, -1], 'radius must be 0 or more, not -1'],
+  ['arc', [0, 0, 1, 0, Infinity], 'end must be a finite number, not Infinity'],
+  ['text', [0, 0, 'ok\n😀'], 'text[3] must be ASCII, not "😀"'],
+  ['text', [0, 0, 42], 'text must be a string, not 42'],
+  ['text', [0, 0, 'a', { align: 'middle' }], 'align must be one of left, center, right'],
+  ['escape', [300, new Uint8Array()], 'device must be an integer from 0 to 255, not 300'],
+  ['escape', [0, new Uint8Array(32768)], 'bytes.length must be an integer from 0 to 32767'],
+  ['picture', [], 'draw must be a function'],
+])('%s draws nothing and names mistake %#', (method, args, message) => {
+  const pen = new GraphicsPen();
+  expect(() => pen[method](...args)).toThrow(message);
+  expect(pen.end()).toEqual([]);
+});
+
+test('whatever the pen draws, in any window, decodes with no problem', () => {
+  const number = fc.oneof(
+    fc.integer({ min: -200, max: 200 }).map((n) => n / 100),
+    fc.double({ min: -1e300, max: 1e300, noNaN: true }),
+  );
+  const call = (names, ...args) => fc.tuple(fc.constantFrom(...names), ...args);
+  const radius = number.map(Math.abs);
+  const align = fc.record({ align: fc.constantFrom('left', 'center', 'right') });
+  const calls = fc.oneof(
+    call(['moveTo', 'moveBy', 'lineTo', 'lineBy', 'dot'], number, number),
+    call(['line', 'rectangle'], number, number, number, number),
+    call(['polyline'], fc.array(fc.record({ x: number, y: number }))),
+    call(['circle', 'arc'], number, number, radius, number, number),
+    call(['text'], number, number, anyAscii, align),
+    call(['escape'], fc.nat(255), fc.uint8Array()),
+    call(['flush', 'end']),
+  );
+  const window = fc
+    .record({ left: number, right: number, bottom: number, top: number })
+    .filter(({ left, right, bottom, top }) => left !== right && bottom !== top);
+  fc.assert(
+    fc.property(
+      fc.option(window, { nil: undefined, freq: 2 }),
+      fc.array(calls),
+      (window, calls) => {
+        const pen = new GraphicsPen({ window });
+        const taken = calls.map(([name, ...args]) => pen[name](...args)).filter(Array.isArray);
+        const commands = [...taken.flat(), ...pen.end()];
+        expect(transmit(commands)).toHaveLength(commands.filter(({ op }) => op === 'erase').length);
+      },
+    ),
+  );
+});
