@@ -37,16 +37,14 @@ export const FLAG_CODES: FlagCodes = {
   77: ~Flag.Shadow,
 };
 
-const enum Palette {
-  Black = Ink.Indexed,
-  LightGrey = Ink.Indexed | 7,
-  Bright = 8,
-}
+const BLACK = Ink.Indexed;
+const LIGHT_GREY = Ink.Indexed | 7;
+const BRIGHT = 8;
 
 /** The bright twin of one of the first eight colours; any other colour as it is. */
 export function brighten(ink: number): number {
-  const color = ink || Palette.LightGrey;
-  return color <= Palette.LightGrey ? color | Palette.Bright : color;
+  const color = ink || LIGHT_GREY;
+  return color <= LIGHT_GREY ? color | BRIGHT : color;
 }
 
 /** Loads the brush with what the pen means in the present mode, so that cells are ready to paint. */
@@ -54,7 +52,7 @@ export function applyVtxPen({ screen, modes }: Vtx): void {
   const { flags, fg, bg } = screen.pen;
   screen.applyPen(
     modes.realAnsi
-      ? { flags, fg, bg: bg === Palette.Black ? Ink.Default : bg, extras: undefined }
+      ? { flags, fg, bg: bg === BLACK ? Ink.Default : bg, extras: undefined }
       : {
           flags: flags & ~Flag.Bold,
           fg: flags & Flag.Bold ? brighten(fg) : fg,
@@ -75,7 +73,7 @@ export function selectRendition(vtx: Vtx, sequence: Sequence): void {
       const color = extendedColor(sequence, i, end);
       const isIndexed = sequence.param(i + 1) === 5;
       if (color === BAD_COLOR && !isIndexed) continue;
-      screen.pen[code === 38 ? 'fg' : 'bg'] = color === BAD_COLOR ? Palette.LightGrey : color;
+      screen.pen[code === 38 ? 'fg' : 'bg'] = color === BAD_COLOR ? LIGHT_GREY : color;
     } else if (code === 0) screen.pen = newPen();
     else applyPlainCode(screen.pen, code, FLAG_CODES);
   }
