@@ -15,7 +15,8 @@ export interface PageSpelling {
 /** Moves the cursor anywhere on a page, in steps that the dialect's largest count allows. */
 export function spellPosition({ maxCount }: Pick<Page, 'maxCount'>, x: number, y: number): string {
   const down = `\x1b[${maxCount}B`.repeat(y / maxCount);
-  return `\x1b[${(y % maxCount) + 1};${x + 1}H${down}${x < maxCount ? '' : '\x1b[C'}`;
+  // CHA may go past the row's edge, where CUP need not.
+  return `\x1b[${(y % maxCount) + 1}H${down}\x1b[${x + 1}G${x < maxCount ? '' : '\x1b[C'}`;
 }
 
 function spellRow(page: Page, row: Row, y: number, spelling: PageSpelling): string {
