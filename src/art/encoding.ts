@@ -22,8 +22,15 @@ const DECODED_AT_ONCE = 8192;
 /** The high byte of the box and block characters. */
 const DRAWING_PAGE = 0x25;
 
-function markedEncoding([first, second, third]: Uint8Array): ArtEncoding | undefined {
+/** `─┐`, `┌┐`, `╔╗` and `╚╝` in CP437. */
+const DRAWING_PAIRS = [0xc4bf, 0xdabf, 0xc9bb, 0xc8bc];
+
+function markedEncoding(bytes: Uint8Array): ArtEncoding | undefined {
+  const [first, second, third] = bytes;
   if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8';
+  // UTF-16's marks are also a blank and a `■`, with which a DOS file may start.
+  const sample = decodeText(bytes.subarray(0, UTF16_SAMPLE), 'latin1');
+  if (/\x1b\[|\r\n/.test(sample) && !sample.includes('\0')) return undefined;
   if (first === 0xff && second === 0xfe) return 'utf-16le';
   return first === 0xfe && second === 0xff ? 'utf-16be' : undefined;
 }
@@ -52,7 +59,7 @@ function utf16Encoding(bytes: Uint8Array): ArtEncoding | undefined {
 /** Pairs such as `█▓`, `─┐` and `═╗` are also valid UTF-8, for characters that are far rarer. */
 function isCp437Drawing(lead: number, next: number): boolean {
   if (lead >= 0xdb && lead <= 0xdf) return next >= 0xb0 && next <= 0xb2;
-  return (lead === 0xc4 && next === 0xbf) || (lead === 0xcd && next >= 0xb5);
+  return (lead === 0xcd && next >= 0xb5) || DRAWING_PAIRS.includes((lead << 8) | next);
 }
 
 /** Whether most of what lies beyond ASCII is UTF-8, so that a few damaged bytes change nothing. */

@@ -74,6 +74,15 @@ function asViewersRead(text: string, encoding: ArtEncoding, isIceFixed: boolean)
   );
 }
 
+/** Rows that end in CR alone, as on an old Macintosh, would all be drawn on the first. */
+function mendLineEndings(text: string, problems: Problem[]): string {
+  const hasReturns = text.indexOf('\r') !== text.lastIndexOf('\r');
+  if (!hasReturns || /\n|\x1b\[(\d*[BE]|\d[\d;]{0,9}[Hf])/.test(text)) return text;
+  const message = 'Took each CR for the end of a row, since nothing else in the file moves down';
+  problems.push({ type: 'problem', code: 'cr-line-endings', message });
+  return text.replaceAll('\r', '\n');
+}
+
 function draw(terminal: Terminal, text: string): Problem[] {
   const firsts = new Map<string, Problem>();
   for (let at = 0; at <= text.length + CHUNK_LENGTH; at += CHUNK_LENGTH) {
@@ -125,7 +134,10 @@ export function readArt(bytes: Uint8Array, options?: ReadArtOptions): Art {
     cellHeight: fontHeight(stated?.font ?? ''),
   });
   if (options?.iceColors ?? stated?.iceColors) terminal.write('\x1b[?33h');
-  problems.push(...draw(terminal, asViewersRead(text, encoding, options?.iceColors !== undefined)));
+  const mended = mendLineEndings(text, problems);
+  problems.push(
+    ...draw(terminal, asViewersRead(mended, encoding, options?.iceColors !== undefined)),
+  );
   finish(terminal);
   return { terminal, ...(sauce && { sauce }), encoding, problems };
 }

@@ -96,7 +96,13 @@ async function loadVtx(invocation: Invocation, input: Peeked): Promise<Picture> 
   const { cols, encoding } = commonOptions(invocation);
   const terminal = new Terminal({ dialect: vtx, cols, encoding: sinkEncoding(encoding) });
   const chunks = input.isWhole ? [stripSauce(input.head)] : input.chunks;
-  return { terminal, isThemed: false, warnings: await draw(terminal, chunks, encoding) };
+  const warnings = await draw(terminal, chunks, encoding);
+  if (terminal.rows === 1 && input.head.indexOf('\r') !== input.head.lastIndexOf('\r')) {
+    warnings.push(
+      'each CR went back over the only row; --dialect ansi-sys takes it for a line end',
+    );
+  }
+  return { terminal, isThemed: false, warnings };
 }
 
 async function loadXterm(invocation: Invocation, { head, chunks }: Peeked): Promise<Picture> {
