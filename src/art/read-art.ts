@@ -5,12 +5,12 @@ import { Terminal } from '../terminal/index.js';
 import { MAX_COLS } from '../terminal/screen/limits.js';
 import { ansiSys } from './dialect/index.js';
 import { MAX_COUNT, type AnsiSysModes } from './dialect/state.js';
-import { ART_ENCODINGS, type ArtEncoding } from './encoding.js';
-import { decodeFile } from './file.js';
+import { ART_ENCODINGS, decodeText, detectEncoding, type ArtEncoding } from './encoding.js';
 import { glyphOf } from './glyphs.js';
 import { checkKind, describesText } from './kinds.js';
-import { readSauce, sauceProblem } from './sauce/read.js';
-import type { Sauce } from './sauce/record.js';
+import { sauceProblem } from './sauce/parse.js';
+import { splitSauce } from './sauce/read.js';
+import { SUB, type Sauce } from './sauce/record.js';
 
 const MAX_ART_BYTES = 64 << 20;
 const DEFAULT_COLS = 80;
@@ -45,6 +45,14 @@ function checkOptions({ encoding, cols, iceColors }: ReadArtOptions): void {
   if (iceColors !== undefined) checkChoice('iceColors', iceColors, [true, false], code);
 }
 
+function encodingOf(data: Uint8Array, sauce: Sauce | undefined): ArtEncoding {
+  const whole = detectEncoding(data);
+  // In UTF-16 the byte 1A may be half of a character; elsewhere what follows it must not count.
+  if (whole.startsWith('utf-16')) return whole;
+  const encoding = data.includes(SUB) ? detectEncoding(data.subarray(0, data.indexOf(SUB))) : whole;
+  return encoding === 'cp437' && /^amiga/i.test(sauce?.font ?? '') ? 'latin1' : encoding;
+}
+
 function statedCols(width: number, problems: Problem[]): number {
   if (width <= MAX_COLS) return width || DEFAULT_COLS;
   problems.push(sauceProblem(`Ignored the SAUCE width ${width}: the most is ${MAX_COLS}`));
@@ -62,7 +70,7 @@ function asViewersRead(text: string, encoding: ArtEncoding, isIceFixed: boolean)
   // The Amiga has an 8-bit CSI, and its files often start with FF to clear the screen.
   if (encoding === 'latin1') text = text.replaceAll('\x9b', '\x1b[').replaceAll('\f', '');
   if (isIceFixed) {
-    text = text.replace(/\x1b\[\?[\d;]*[hl]/g, (mode) => mode.replace(/\b0*33\b/g, '0'));
+    text = text.replace(/\x1b\[\?[\d;]*[hl]/g, (mode) => mode.replace(/(?<=[?;])0*33(?!\d)/g, '0'));
   }
   return (
     text
@@ -124,8 +132,10 @@ export function readArt(bytes: Uint8Array, options?: ReadArtOptions): Art {
     const message = `An art file may have ${MAX_ART_BYTES} bytes, not ${bytes.length}`;
     throw new VtwireError('art-too-large', message);
   }
-  checkKind(bytes, readSauce(bytes));
-  const { text, sauce, encoding, problems } = decodeFile(bytes, options?.encoding);
+  const { data, sauce, problems } = splitSauce(bytes);
+  checkKind(bytes, sauce);
+  const encoding = options?.encoding ?? encodingOf(data, sauce);
+  const text = mendLineEndings(decodeText(data, encoding).split('\x1a', 1)[0]!, problems);
   const stated = sauce && describesText(sauce) ? sauce : undefined;
   const terminal = new Terminal({
     dialect: ansiSys,
@@ -134,10 +144,7 @@ export function readArt(bytes: Uint8Array, options?: ReadArtOptions): Art {
     cellHeight: fontHeight(stated?.font ?? ''),
   });
   if (options?.iceColors ?? stated?.iceColors) terminal.write('\x1b[?33h');
-  const mended = mendLineEndings(text, problems);
-  problems.push(
-    ...draw(terminal, asViewersRead(mended, encoding, options?.iceColors !== undefined)),
-  );
+  problems.push(...draw(terminal, asViewersRead(text, encoding, options?.iceColors !== undefined)));
   finish(terminal);
   return { terminal, ...(sauce && { sauce }), encoding, problems };
 }

@@ -1,12 +1,11 @@
 // Picks the dialect for the input of `show`, and draws it.
-import { readArt, stripSauce, type ArtEncoding } from '../../art/index.js';
+import { readArt, readSauce, stripSauce, type ArtEncoding } from '../../art/index.js';
 import type { Problem } from '../../events/index.js';
 import { Terminal, vtx, xterm } from '../../terminal/index.js';
 import { integerValue, UsageError, type Invocation } from '../command.js';
 import { readChunks } from '../files.js';
 import { describeProblem } from '../messages.js';
 import { feed, peek, sinkEncoding, type Chunks, type Peeked } from './input.js';
-import { findSauce } from './sauce.js';
 
 /** SAUCE is at the end, so this much is held to look for it. A longer input is streamed. */
 const LOOKAHEAD = 16 << 20;
@@ -47,7 +46,7 @@ function chooseDialect({ operands, values, switches }: Invocation, input: Peeked
   // Drawing the first bytes costs little, and refuses an image or an archive by name.
   readArt(input.head.subarray(0, SIGNATURE_LENGTH));
   if (switches.has('ice') || switches.has('no-ice')) return 'ansi-sys';
-  const isArt = ART_EXTENSION.test(operands[0] ?? '') || (input.isWhole && findSauce(input.head));
+  const isArt = ART_EXTENSION.test(operands[0] ?? '') || (input.isWhole && readSauce(input.head));
   // VTX pages are often made in art editors, and keep their extension or their record.
   return isArt && !VTX_SEQUENCE.test(input.head.toString('latin1')) ? 'ansi-sys' : 'vtx';
 }

@@ -1,4 +1,4 @@
-import { detectEncoding, readArt, readSauce, type Sauce } from '../../art/index.js';
+import { readSauce, type Sauce } from '../../art/index.js';
 import { OUTPUT_OPTION, type Command } from '../command.js';
 import { readChunks, writePieces } from '../files.js';
 import { jsonLine, printable } from '../messages.js';
@@ -13,14 +13,6 @@ const CHARACTER_DATA = 1;
 /** Starts at an even offset, so that UTF-16 stays in step. */
 function tailOf(bytes: Uint8Array): Uint8Array {
   return bytes.subarray(Math.max(0, bytes.length - TAIL_LENGTH) & ~1);
-}
-
-/** The record of a file, also where a converter has recoded it along with the picture. */
-export function findSauce(bytes: Uint8Array): Sauce | undefined {
-  const tail = tailOf(bytes);
-  const sauce = readSauce(tail);
-  if (sauce || !/S\0?A\0?U\0?C\0?E/.test(Buffer.from(tail).toString('latin1'))) return sauce;
-  return detectEncoding(tail) === 'cp437' ? undefined : readArt(tail).sauce;
 }
 
 function describeType({ dataType, fileType }: Sauce): string {
@@ -63,7 +55,7 @@ export const SAUCE: Command = {
   async run({ operands: [path], values, switches, io }) {
     let tail: Uint8Array = new Uint8Array();
     for await (const chunk of readChunks(path, io)) tail = tailOf(Buffer.concat([tail, chunk]));
-    const sauce = findSauce(tail);
+    const sauce = readSauce(tail);
     if (!sauce) throw new Error(`${path && path !== '-' ? path : 'the input'} has no SAUCE record`);
     const text = switches.has('json') ? jsonLine(sauce) : describeSauce(sauce);
     await writePieces([text], values.output, io);
