@@ -1,7 +1,7 @@
-import { createReadStream, createWriteStream } from 'node:fs';
+import { createReadStream, createWriteStream, statSync } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
 import { getSystemErrorMap } from 'node:util';
-import { UsageError, type Io } from './command.js';
+import { UsageError, type Invocation, type Io } from './command.js';
 
 /** Restates a system error as "cannot read x.ans: no such file or directory". */
 function fileError(action: string, path: string, error: unknown): Error {
@@ -37,6 +37,25 @@ export async function readWhole(
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
+}
+
+/** Device and inode, which links and other spellings of a path share. */
+function identity(path: string): string | undefined {
+  try {
+    const stats = statSync(path, { bigint: true });
+    return stats.isFile() ? `${stats.dev} ${stats.ino}` : undefined;
+  } catch {
+    // Reading or writing it will say what is wrong.
+    return undefined;
+  }
+}
+
+/** Refuses an output file that would destroy an input. */
+export function checkOutput({ operands, values: { output } }: Invocation): void {
+  const target = output && identity(output);
+  if (target && operands.some((path) => identity(path) === target)) {
+    throw new UsageError(`cannot write ${output}: it is also the input`);
+  }
 }
 
 type Piece = string | Uint8Array;

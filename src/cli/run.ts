@@ -2,7 +2,7 @@ import manifest from '../../package.json' with { type: 'json' };
 import { parseArguments } from './arguments.js';
 import { UsageError, type Command, type Io } from './command.js';
 import { DGT_COMMANDS } from './dgt/index.js';
-import { writePieces } from './files.js';
+import { checkOutput, writePieces } from './files.js';
 import { GRAPHICS_COMMANDS } from './graphics/index.js';
 import { commandHelp, overview } from './help.js';
 import { warn } from './messages.js';
@@ -20,8 +20,11 @@ async function dispatch(args: string[], io: Io): Promise<number | undefined> {
 
   const command = COMMANDS.find(({ name }) => name.split(' ').every((word, i) => word === args[i]));
   if (command && wantsHelp) return print(commandHelp(command));
-  if (command)
-    return command.run(parseArguments(command, args.slice(command.name.split(' ').length), io));
+  if (command) {
+    const invocation = parseArguments(command, args.slice(command.name.split(' ').length), io);
+    checkOutput(invocation);
+    return command.run(invocation);
+  }
 
   const family = COMMANDS.filter(({ name }) => name.split(' ')[0] === args[0]);
   const choices = family.length ? family : COMMANDS;
