@@ -18,7 +18,7 @@ export class Links {
 
   /** An http, https or mailto address in its normal form, which has no controls; else nothing. */
   safeUrl(address: string | undefined): string | undefined {
-    if (!address || address.length > MAX_URL_LENGTH) return undefined;
+    if (!address) return undefined;
     if (!this.#urls.has(address)) this.#urls.set(address, normalize(address));
     return this.#urls.get(address);
   }

@@ -1,0 +1,80 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { PassThrough, Readable, Writable } from 'node:stream';
+import { describe, expect, test } from 'vitest';
+import manifest from '../../package.json';
+import { run } from '../../src/cli/run.js';
+import { scratchFolder, vtwire } from '../support/cli.js';
+
+test.each([[[]], [['--help']], [['-h']], [['help']]])('%j lists the commands', async (args) => {
+  const { code, stdout } = await vtwire(args);
+  expect(code).toBe(0);
+  expect(stdout).toMatch(/show .*tokens .*sauce /s);
+});
+
+test("a command's help lists its options", async () => {
+  expect((await vtwire(['show', '--help'])).stdout).toMatch(
+    /^Usage: vtwire show .*-o, --output FILE/s,
+  );
+});
+
+test('--version prints the version', async () => {
+  expect((await vtwire(['--version'])).stdout).toBe(`${manifest.version}\n`);
+});
+
+test.each([
+  ['shwo', 'unknown command "shwo"; use show, tokens'],
+  ['show --colour', 'unknown option --colour'],
+  ['show --to', '--to needs a value'],
+  ['tokens --json=1', '--json takes no value'],
+  ['show a b', 'unexpected argument "b"'],
+])('"%s" gives one line and exit code 2', async (line, cause) => {
+  const { code, stdout, stderr } = await vtwire(line.split(' '));
+  expect([code, stdout, stderr.split('\n')]).toEqual([2, '', [expect.stringContaining(cause), '']]);
+});
+
+describe.each(['show', 'tokens', 'sauce'])('%s', (command) => {
+  test('names a missing file as text, and leaves the output file alone', async () => {
+    const output = join(scratchFolder(), 'out');
+    writeFileSync(output, 'kept');
+    expect(await vtwire([command, 'no\x1b[2J', '-o', output])).toMatchObject({
+      code: 1,
+      stderr: 'vtwire: cannot read no\\u001b[2J: no such file or directory\n',
+    });
+    expect(readFileSync(output, 'utf8')).toBe('kept');
+  });
+
+  test('refuses to write over its input', async () => {
+    const folder = scratchFolder();
+    writeFileSync(join(folder, 'a'), 'kept');
+    const { code, stderr } = await vtwire([command, join(folder, 'a'), '-o', `${folder}/./a`]);
+    expect([code, stderr]).toEqual([2, expect.stringContaining('it is also the input')]);
+    expect(readFileSync(join(folder, 'a'), 'utf8')).toBe('kept');
+  });
+
+  test('asks for a file rather than waiting on a terminal', async () => {
+    const [stdin, stderr] = [Object.assign(new PassThrough(), { isTTY: true }), new PassThrough()];
+    expect(await run([command], { stdin, stdout: new PassThrough(), stderr, env: {} })).toBe(2);
+    expect(String(stderr.read())).toContain('give a file');
+  });
+});
+
+test('an output file that cannot be made is named', async () => {
+  const output = join(scratchFolder(), 'none', 'a.html');
+  expect(await vtwire(['show', '-o', output])).toMatchObject({
+    code: 1,
+    stderr: `vtwire: cannot write ${output}: no such file or directory\n`,
+  });
+});
+
+test('a closed pipe ends an endless stream quietly', async () => {
+  function* endless() {
+    for (;;) yield Buffer.from('line\r\n');
+  }
+  const stdout = new Writable({
+    write: (_chunk, _encoding, done) => done(Object.assign(new Error('closed'), { code: 'EPIPE' })),
+  });
+  const stderr = new PassThrough();
+  const code = await run(['tokens'], { stdin: Readable.from(endless()), stdout, stderr, env: {} });
+  expect([code, stderr.read()]).toEqual([0, null]);
+});
