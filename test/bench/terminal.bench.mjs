@@ -1,0 +1,45 @@
+import { chunksOf, megabytesPerSecond, printTable, race, ratio } from './measure.mjs';
+import { loadGhosttyNative, loadGhosttyWeb, openVtwire, openXtermJs, writing } from './terminals.mjs';
+import { recordings, workloads } from './workloads.mjs';
+
+/** The limit: a loop that only looks at each byte. */
+function openBareScan() {
+  return {
+    controls: 0,
+    write(chunk) {
+      let controls = 0;
+      for (let i = 0; i < chunk.length; i++) if (chunk[i] < 0x20) controls++;
+      this.controls += controls;
+    },
+  };
+}
+
+const terminals = {
+  vtwire: openVtwire,
+  '@xterm/headless': openXtermJs,
+  'ghostty-web': await loadGhosttyWeb(),
+  'ghostty-opentui': await loadGhosttyNative(),
+  'bare scan': openBareScan,
+};
+const mapValues = (object, change) =>
+  Object.fromEntries(Object.entries(object).map(([name, value]) => [name, change(value)]));
+
+const SIZE = 4e6;
+const gains = [];
+const streams = [...workloads(SIZE, Number(process.env.SEED ?? 1)), ...recordings(SIZE)];
+const rows = streams.map(([workload, bytes]) => {
+  const seconds = race(mapValues(terminals, (open) => writing(open, chunksOf(bytes))));
+  gains.push(seconds['@xterm/headless'] / seconds.vtwire);
+  return {
+    workload,
+    ...mapValues(seconds, (time) => megabytesPerSecond(bytes.length, time)),
+    'to @xterm/headless': ratio(seconds['@xterm/headless'], seconds.vtwire),
+    'to the quicker ghostty': ratio(
+      Math.min(seconds['ghostty-web'], seconds['ghostty-opentui']),
+      seconds.vtwire,
+    ),
+  };
+});
+printTable('Terminal, MB/s', rows);
+const mean = gains.reduce((product, gain) => product * gain) ** (1 / gains.length);
+console.log(`\nGeometric mean against @xterm/headless: ${ratio(mean, 1)}`);

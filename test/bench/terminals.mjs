@@ -1,0 +1,65 @@
+// vtwire and its peers behind one interface, each on its quickest path.
+import { readFileSync } from 'node:fs';
+import serializeAddon from '@xterm/addon-serialize';
+import headless from '@xterm/headless';
+import { Terminal, xterm } from 'vtwire/terminal';
+import { COLS, ROWS, SCROLLBACK } from './workloads.mjs';
+
+const SIZE = { cols: COLS, rows: ROWS, scrollback: SCROLLBACK };
+
+export function openVtwire() {
+  const terminal = new Terminal({ dialect: xterm, ...SIZE });
+  return {
+    write: (chunk) => terminal.write(chunk),
+    resize: (cols, rows) => terminal.resize(cols, rows),
+    serialize: () => terminal.serialize(),
+  };
+}
+
+export function openXtermJs() {
+  const terminal = new headless.Terminal({ ...SIZE, allowProposedApi: true, logLevel: 'off' });
+  let addon;
+  return {
+    // The public `write` waits on timers.
+    write: (chunk) => terminal._core.writeSync(chunk),
+    resize: (cols, rows) => terminal.resize(cols, rows),
+    serialize() {
+      if (!addon) terminal.loadAddon((addon = new serializeAddon.SerializeAddon()));
+      return addon.serialize();
+    },
+  };
+}
+
+export async function loadGhosttyWeb() {
+  globalThis.self ??= globalThis;
+  const { Ghostty } = await import('ghostty-web');
+
+  const wasm = readFileSync(new URL('../ghostty-vt.wasm', import.meta.resolve('ghostty-web')));
+  const module = await WebAssembly.compile(wasm);
+  return () => {
+    // An instance each, since one that has freed a terminal soon traps.
+    const ghostty = new Ghostty(new WebAssembly.Instance(module, { env: { log() {} } }));
+    const terminal = ghostty.createTerminal(COLS, ROWS, { scrollbackLimit: SCROLLBACK });
+    return { write: (chunk) => terminal.write(chunk) };
+  };
+}
+
+export async function loadGhosttyNative() {
+  const { PersistentTerminal } = await import('ghostty-opentui');
+  return () => {
+    const terminal = new PersistentTerminal(SIZE);
+    return { write: (chunk) => terminal.feed(chunk), close: () => terminal.destroy() };
+  };
+}
+
+/** A contestant for `race` that writes chunks to a fresh terminal. */
+export function writing(open, chunks) {
+  let terminal;
+  return () => {
+    terminal?.close?.();
+    terminal = open();
+    return () => {
+      for (const chunk of chunks) terminal.write(chunk);
+    };
+  };
+}
