@@ -91,20 +91,6 @@ class ExtensionLayer implements ParserHandler {
   }
 }
 
-/** A diversion outlasts the end of the stream, since its extension is still waiting for its own. */
-class ExtensionParser extends Parser {
-  #isDiverted = false;
-
-  override divert(diversion?: (bytes: Uint8Array) => number | undefined): void {
-    this.#isDiverted = diversion !== undefined;
-    super.divert(diversion);
-  }
-
-  override end(): void {
-    if (!this.#isDiverted) super.end();
-  }
-}
-
 function createHost(emulation: Emulation): ExtensionHost {
   const { screen, settings } = emulation;
   return {
@@ -159,6 +145,6 @@ export function attachExtensions(
     handler = new ExtensionLayer(emulation, handler, hooks);
     input = (event) => hooks.input?.(event, next) ?? next(event);
   }
-  emulation.parser = new ExtensionParser(handler, emulation.settings);
+  emulation.parser = new Parser(handler, emulation.settings);
   return input;
 }

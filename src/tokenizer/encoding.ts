@@ -26,19 +26,3 @@ export function encodeText(text: string, encoding: Encoding): Uint8Array {
     return index < 0 ? 0x3f : 0x80 + index;
   });
 }
-
-/** The length of the UTF-8 character that this byte starts, or 0 if it starts none. */
-export function utf8Length(lead: number): number {
-  if (lead < 0xe0) return lead < 0xc2 ? 0 : 2;
-  if (lead < 0xf0) return 3;
-  return lead < 0xf5 ? 4 : 0;
-}
-
-/** Whether a byte may stand at this index of a UTF-8 character. The first rules out bad ranges. */
-export function continuesUtf8(lead: number, index: number, byte: number): boolean {
-  if ((byte & 0xc0) !== 0x80) return false;
-  if (index > 1) return true;
-  return byte < 0xa0
-    ? lead !== 0xe0 && lead !== (byte < 0x90 ? 0xf0 : 0xf4)
-    : lead !== 0xed && lead !== 0xf4;
-}

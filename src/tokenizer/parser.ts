@@ -1,73 +1,45 @@
 // Paul Williams's DEC parser (vt100.net/emu/dec_ansi_parser), with these departures:
 // - A colon separates the parts of a parameter.
-// - CSI and DCS headers share their states, and "ignore" is a flag beside the state.
+// - One state gathers a CSI or DCS header, which is read and judged when its final comes.
 // - BEL ends an OSC. An ESC that does not begin ST abandons a string, as in xterm.
 // - APC, PM and SOS keep their data, and DEL in the ground state is a control.
 // - A character beyond ASCII ends a header and is lost with it, as in xterm.
 import { checkBytes } from '../events/check.js';
 import type { StringToken, TokenizerProblemCode } from '../events/index.js';
+import { Byte } from './bytes.js';
 import {
   checkEncoding,
-  continuesUtf8,
   decodeHighByte,
   utf8Decoder,
   utf8Encoder,
-  utf8Length,
   type Encoding,
 } from './encoding.js';
 import type { ParserHandler } from './handler.js';
-import { addIntermediate, Id, OMITTED, ParsedSequence } from './sequence.js';
+import { Params, ParsedSequence } from './sequence.js';
 
-const MAX_PARAMS = 4096;
-const MAX_PARAM_VALUE = 0x7fffffff;
-const MAX_STRING_BYTES = 8 << 20;
-
-/** Code points handed over at once. */
-const TEXT_RUN = 256;
-/** A buffer that one long string has grown past this is given back. */
-const KEPT_BUFFER_BYTES = 1024;
-/** Strings up to this length are encoded into a shared buffer. */
-const SHARED_STRING_UNITS = 1 << 16;
+const enum Size {
+  MaxSequence = 8 << 20,
+  /** Code points handed over at once. */
+  TextRun = 256,
+  Held = 64,
+  /** A buffer that one long string has grown past this is given back. */
+  MaxKeptHeld = 1024,
+  /** Of a string, encoded at once. */
+  Encoded = 1 << 16,
+}
 
 const enum State {
   Ground,
-  /** In a UTF-8 character that a chunk's end has cut, or that may be invalid. */
+  Diverted,
+  /** In a UTF-8 character that a chunk's end has cut, or that is invalid. */
   Character,
   /** In the rest of a UTF-8 character that broke a header. */
   LostCharacter,
-  Diverted,
   Escape,
-  Entry,
-  Param,
-  Intermediate,
+  Header,
   String,
   StringEscape,
 }
-
-const enum Byte {
-  Bell = 0x07,
-  Cancel = 0x18,
-  Substitute = 0x1a,
-  Escape = 0x1b,
-  Space = 0x20,
-  Zero = 0x30,
-  Colon = 0x3a,
-  Semicolon = 0x3b,
-  At = 0x40,
-  Dcs = 0x50,
-  Sos = 0x58,
-  Csi = 0x5b,
-  St = 0x5c,
-  Osc = 0x5d,
-  Pm = 0x5e,
-  Apc = 0x5f,
-  Delete = 0x7f,
-  FirstPrintableHigh = 0xa0,
-}
-
-/** An 8-bit control is the byte after ESC plus this. */
-const C1_OFFSET = 0x40;
-const REPLACEMENT_CHARACTER = 0xfffd;
 
 const STRING_TYPES: Partial<Record<number, StringToken['type']>> = {
   [Byte.Osc]: 'osc',
@@ -76,8 +48,13 @@ const STRING_TYPES: Partial<Record<number, StringToken['type']>> = {
   [Byte.Sos]: 'sos',
 };
 
+/** Whether ESC and this byte only begin a sequence. */
+function isIntroducer(byte: number): boolean {
+  return byte === Byte.Csi || byte === Byte.Dcs || byte in STRING_TYPES;
+}
+
 /** Absent while in use, since a handler may write to another parser. */
-let spareStringBuffer: Uint8Array | undefined;
+let spareBuffer: Uint8Array | undefined;
 
 /** Options of {@link Parser} and {@link Tokenizer}. */
 export interface TokenizerOptions {
@@ -95,15 +72,13 @@ export class Parser {
   readonly #handler: ParserHandler;
   readonly #sequence = new ParsedSequence();
   #state = State.Ground;
-  /** The byte after ESC, which tells CSI, DCS and the strings apart. */
-  #introducer = 0;
   #ignoring = false;
   /** The unfinished character or sequence as UTF-8, less the controls that have acted. */
-  #held = new Uint8Array(64);
+  #held = new Uint8Array(Size.Held);
   #heldLength = 0;
   #dataStart = 0;
   #codePoints: Int32Array | undefined;
-  /** Stream offsets of the present chunk and of the present sequence. */
+  /** Stream offsets of the present chunk, the present sequence, and the ESC that may end it. */
   #chunkOffset = 0;
   #sequenceOffset = 0;
   #escapeOffset = 0;
@@ -118,20 +93,23 @@ export class Parser {
   /** Parses a chunk, which may end anywhere. Offsets count a string as its UTF-8 bytes. */
   write(chunk: Uint8Array | string): void {
     if (typeof chunk === 'string') {
-      this.#writeString(chunk);
-      return;
+      const text = this.#highSurrogate + chunk;
+      const isCut = text.charCodeAt(text.length - 1) >> 10 === 0xd800 >> 10;
+      this.#parseString(isCut ? text.slice(0, -1) : text);
+      if (isCut) this.#highSurrogate = text.slice(-1);
+    } else if (checkBytes('chunk', chunk, 'a Uint8Array or a string').length) {
+      if (this.#highSurrogate) this.#parseString(this.#highSurrogate);
+      this.#parse(chunk, chunk.length);
     }
-    checkBytes('chunk', chunk, 'a Uint8Array or a string');
-    if (this.#highSurrogate && chunk.length) this.#flushSurrogate();
-    this.#parse(chunk, chunk.length, false);
   }
 
   /** Ends the stream: a cut character becomes U+FFFD, and a cut sequence a problem. */
   end(): void {
-    if (this.#highSurrogate) this.#flushSurrogate();
-    if (this.#state === State.Character) this.#print(REPLACEMENT_CHARACTER);
+    this.#parseString(this.#highSurrogate);
+    if (this.#state === State.Character) this.#endCharacter();
     if (this.#state >= State.Escape) this.#drop('truncated-sequence', 'the stream ends inside it');
-    this.#enterGround();
+    // A diversion goes on, since its extension is still waiting for its own end.
+    if (this.#state !== State.Diverted) this.#enterGround();
     this.#chunkOffset = 0;
   }
 
@@ -140,7 +118,7 @@ export class Parser {
    * @internal
    */
   held(): Uint8Array {
-    return this.#held.slice(0, this.#heldLength);
+    return this.#held.subarray(0, this.#heldLength);
   }
 
   /**
@@ -153,38 +131,27 @@ export class Parser {
     if (diversion) this.#state = State.Diverted;
   }
 
-  #writeString(chunk: string): void {
-    let text = this.#highSurrogate + chunk;
+  #parseString(text: string): void {
+    const buffer = spareBuffer ?? new Uint8Array(Size.Encoded);
+    spareBuffer = undefined;
     this.#highSurrogate = '';
-    if (text && text.charCodeAt(text.length - 1) >> 10 === 0xd800 >> 10) {
-      this.#highSurrogate = text.slice(-1);
-      text = text.slice(0, -1);
+    while (text) {
+      const { read, written } = utf8Encoder.encodeInto(text, buffer);
+      this.#parse(buffer, written, 'utf-8');
+      text = text.slice(read);
     }
-    if (text.length > SHARED_STRING_UNITS) {
-      const bytes = utf8Encoder.encode(text);
-      this.#parse(bytes, bytes.length, true);
-      return;
-    }
-    const buffer = spareStringBuffer ?? new Uint8Array(SHARED_STRING_UNITS * 3);
-    spareStringBuffer = undefined;
-    this.#parse(buffer, utf8Encoder.encodeInto(text, buffer).written, true);
-    spareStringBuffer = buffer;
+    spareBuffer = buffer;
   }
 
-  #flushSurrogate(): void {
-    this.#highSurrogate = '';
-    this.#writeString('\ufffd');
-  }
-
-  #parse(bytes: Uint8Array, end: number, fromString: boolean): void {
+  #parse(bytes: Uint8Array, end: number, encoding?: Encoding): void {
     const handler = this.#handler;
     let i = 0;
     while (i < end) {
       const byte = bytes[i]!;
       if (this.#state !== State.Ground) {
-        i = this.#continue(bytes, i, end, fromString ? 'utf-8' : this.encoding);
+        i = this.#continue(bytes, i, end, encoding ?? this.encoding);
       } else if (byte === Byte.Escape) {
-        i = this.#readPlainCsi(bytes, i, end);
+        i = this.#readSequence(bytes, i, end);
       } else if (byte < Byte.Space || byte === Byte.Delete) {
         i++;
         handler.control(byte);
@@ -193,57 +160,35 @@ export class Parser {
         while (++i < end && (bytes[i]! - Byte.Space) >>> 0 < Byte.Delete - Byte.Space);
         handler.ascii(bytes, start, i);
       } else {
-        i = this.#readText(bytes, i, end, fromString ? 'utf-8' : this.encoding);
+        i = this.#readText(bytes, i, end, encoding ?? this.encoding);
       }
     }
     this.#chunkOffset += end;
   }
 
-  /**
-   * The shortcut for a whole `CSI prefix n;n final` within the chunk. At anything else it starts
-   * again from the ESC on the general path.
-   */
-  #readPlainCsi(bytes: Uint8Array, start: number, end: number): number {
+  /** The shortcut for an escape or control sequence that lies whole and unbroken in the chunk. */
+  #readSequence(bytes: Uint8Array, start: number, chunkEnd: number): number {
+    const sequence = this.#sequence;
+    const end = Math.min(chunkEnd, start + Size.MaxSequence);
+    let next = 0;
     if (start + 2 < end && bytes[start + 1] === Byte.Csi) {
-      const sequence = this.#sequence;
-      const values = sequence.values;
-      let i = start + 2;
-      let id = 0;
-      let length = 0;
-      let value = OMITTED;
-      if (bytes[i]! > Byte.Semicolon && bytes[i]! < Byte.At) {
-        id = (bytes[i++]! - Id.PrefixBase) << Id.PrefixShift;
-      }
-      while (i < end) {
-        const byte = bytes[i++]!;
-        const digit = byte - Byte.Zero;
-        if (digit >>> 0 < 10) {
-          if (value > 0xffffff) break;
-          value = value < 0 ? digit : value * 10 + digit;
-        } else if (byte === Byte.Semicolon && length + 1 < values.length) {
-          values[length++] = value;
-          value = OMITTED;
-        } else if (byte >= Byte.At && byte < Byte.Delete && i - start < MAX_STRING_BYTES) {
-          if (length || value >= 0) values[length++] = value;
-          sequence.id = id | byte;
-          sequence.length = length;
-          sequence.hasParts = false;
-          this.#handler.csi(sequence);
-          return i;
-        } else break;
-      }
+      next = sequence.readHeader(bytes, start + 2, end);
+      if (next) this.#handler.csi(sequence);
+    } else if (start + 1 < end && !isIntroducer(bytes[start + 1]!)) {
+      next = sequence.readEscape(bytes, start + 1, end);
+      if (next) this.#handler.esc(sequence);
     }
-    this.#enterEscape(this.#chunkOffset + start);
-    return start + 1;
+    if (!next) this.#enterEscape(this.#chunkOffset + start);
+    return next || start + 1;
   }
 
   /** Decodes printable characters, ASCII included, up to the next control or irregular byte. */
   #readText(bytes: Uint8Array, start: number, end: number, encoding: Encoding): number {
-    const codePoints = (this.#codePoints ??= new Int32Array(TEXT_RUN));
+    const codePoints = (this.#codePoints ??= new Int32Array(Size.TextRun));
     const isUtf8 = encoding === 'utf-8';
     let count = 0;
     let i = start;
-    while (i < end && count < TEXT_RUN) {
+    while (i < end && count < Size.TextRun) {
       let code = bytes[i]!;
       if (code < 0x80) {
         if (code < Byte.Space || code === Byte.Delete) break;
@@ -276,18 +221,16 @@ export class Parser {
       }
       codePoints[count++] = code;
     }
-    if (count) {
-      this.#handler.text(codePoints, count);
-      return i;
-    }
-    const byte = bytes[i]!;
-    if (!isUtf8) this.#eightBitControl(byte, this.#chunkOffset + i);
-    else if (!utf8Length(byte)) this.#print(REPLACEMENT_CHARACTER);
-    else {
-      this.#hold(byte);
+    const byte = bytes[start]!;
+    if (count) this.#handler.text(codePoints, count);
+    else if (isUtf8) {
       this.#state = State.Character;
-    }
-    return i + 1;
+      this.#continueCharacter(byte);
+    } else if (isIntroducer(byte - Byte.EightBitOffset)) {
+      this.#enterEscape(this.#chunkOffset + start);
+      this.#continueHeader(byte - Byte.EightBitOffset);
+    } else this.#handler.control(byte);
+    return count ? i : start + 1;
   }
 
   /** The general path: one step in any state but ground. Returns the next index to read. */
@@ -300,121 +243,85 @@ export class Parser {
       this.divert();
       return i + resumeAt;
     }
-    if (state === State.Character) return this.#continueCharacter(byte) ? i + 1 : i;
-    if (state === State.LostCharacter) {
-      if ((byte & 0xc0) === 0x80) return i + 1;
-      this.#enterGround();
-      return i;
+    const isEightBit = encoding === 'latin1' && byte >> 5 === 0x80 >> 5;
+    if (state < State.Escape) {
+      const isContinuation = byte >> 6 === 0x80 >> 6;
+      if (state === State.LostCharacter) {
+        if (!isContinuation) this.#enterGround();
+      } else if (isContinuation) this.#continueCharacter(byte);
+      else this.#endCharacter();
+      return isContinuation ? i + 1 : i;
     }
     if (byte === Byte.Cancel || byte === Byte.Substitute) {
       this.#enterGround();
       return i;
     }
-    if (state === State.StringEscape) {
-      if (byte === Byte.St) {
-        this.#heldLength--;
-        this.#endString(false);
-        return i + 1;
-      }
-      this.#interrupt();
-      this.#enterEscape(this.#escapeOffset);
+    if (state === State.StringEscape && byte === Byte.St) {
+      this.#heldLength--;
+      this.#endString(false);
+    } else if (state === State.String && isEightBit && byte === Byte.St + Byte.EightBitOffset) {
+      this.#endString(false);
+    } else if (state === State.String && !isEightBit) {
+      return this.#continueString(bytes, i, end, encoding);
+    } else if (state === State.StringEscape || isEightBit || byte === Byte.Escape) {
+      this.#drop('truncated-sequence', 'another begins inside it');
+      this.#enterGround();
+      if (state === State.StringEscape) this.#enterEscape(this.#escapeOffset);
       return i;
-    }
-    if (encoding === 'latin1' && byte > Byte.Delete && byte < Byte.FirstPrintableHigh) {
-      if (state === State.String && byte === Byte.St + C1_OFFSET) {
-        this.#endString(false);
-        return i + 1;
-      }
-      this.#interrupt();
-      return i;
-    }
-    if (state === State.String) return this.#continueString(bytes, i, end, encoding);
-    if (byte === Byte.Escape) {
-      this.#interrupt();
-      return i;
-    }
-    if (byte > Byte.Delete) {
+    } else if (byte > Byte.Delete) {
       this.#drop('malformed-sequence', 'it holds a character beyond ASCII');
       this.#hold(byte);
       if (encoding === 'utf-8') this.#state = State.LostCharacter;
       else this.#enterGround();
     } else if (byte < Byte.Space) {
-      if (this.#introducer !== Byte.Dcs) this.#handler.control(byte);
+      if (state === State.Escape || this.#held[1] === Byte.Csi) this.#handler.control(byte);
     } else if (byte !== Byte.Delete) this.#continueHeader(byte);
     return i + 1;
   }
 
-  /** Returns whether the byte belongs to the character. */
-  #continueCharacter(byte: number): boolean {
-    const lead = this.#held[0]!;
-    const fits = continuesUtf8(lead, this.#heldLength, byte);
-    if (fits) this.#hold(byte);
-    if (fits && this.#heldLength < utf8Length(lead)) return true;
-    const code = fits ? this.#heldText(0).codePointAt(0)! : REPLACEMENT_CHARACTER;
+  #continueCharacter(byte: number): void {
+    this.#hold(byte);
+    // A lead byte starts with as many ones as its character has bytes.
+    if (this.#heldLength >= Math.clz32(~this.#held[0]! << 24)) this.#endCharacter();
+  }
+
+  /** `TextDecoder` decides how many replacement characters a bad one is worth. */
+  #endCharacter(): void {
+    const text = this.#heldLength > 1 ? utf8Decoder.decode(this.held()) : '\ufffd';
+    const codePoints = this.#codePoints!;
     this.#enterGround();
-    if (code < Byte.FirstPrintableHigh) this.#handler.control(code);
-    else this.#print(code);
-    return fits;
+    for (const character of text) {
+      const code = (codePoints[0] = character.codePointAt(0)!);
+      if (code < Byte.FirstPrintableHigh) this.#handler.control(code);
+      else this.#handler.text(codePoints, 1);
+    }
   }
 
   #continueHeader(byte: number): void {
     const sequence = this.#sequence;
-    const state = this.#state;
-    if (!this.#ignoring) this.#hold(byte);
-    if (byte < Byte.Zero) {
-      if (sequence.id >= Id.Full) this.#drop('malformed-sequence', 'it has over 4 intermediates');
-      else sequence.id = addIntermediate(sequence.id, byte);
-      if (state !== State.Escape) this.#state = State.Intermediate;
-    } else if (state === State.Escape) {
-      this.#endEscape(byte);
-    } else if (byte >= Byte.At) {
-      sequence.id |= byte;
-      if (this.#introducer === Byte.Dcs) this.#enterString();
-      else if (this.#enterGround()) this.#handler.csi(sequence);
-    } else if (state === State.Intermediate || (byte > Byte.Semicolon && state === State.Param)) {
-      this.#drop('malformed-sequence', `"${String.fromCharCode(byte)}" is out of place`);
-    } else {
-      this.#state = State.Param;
-      if (byte > Byte.Semicolon) sequence.id = (byte - Id.PrefixBase) << Id.PrefixShift;
-      else if (!this.#ignoring) this.#continueParams(byte);
-    }
-  }
-
-  #continueParams(byte: number): void {
-    const sequence = this.#sequence;
-    if (!sequence.length) sequence.open(false);
-    if (byte < Byte.Colon) {
-      const last = sequence.length - 1;
-      const value = sequence.param(last) * 10 + byte - Byte.Zero;
-      sequence.values[last] = Math.min(value, MAX_PARAM_VALUE);
-    } else if (sequence.length < MAX_PARAMS) sequence.open(byte === Byte.Colon);
-    else this.#drop('too-many-params', `it has over ${MAX_PARAMS} parameters`);
+    const isEscape = this.#state === State.Escape;
+    this.#hold(byte);
     this.#checkLength();
-  }
-
-  #endEscape(byte: number): void {
-    const sequence = this.#sequence;
-    if (!sequence.id) {
-      this.#introducer = byte;
-      if (byte === Byte.Csi || byte === Byte.Dcs) this.#state = State.Entry;
-      else if (STRING_TYPES[byte]) this.#enterString();
-      if (this.#state !== State.Escape) return;
+    if (byte < (isEscape ? Byte.Zero : Byte.At)) return;
+    const held = this.#held;
+    const length = this.#heldLength;
+    if (length === 2 && isIntroducer(byte)) {
+      if (byte in STRING_TYPES) this.#enterString();
+      else this.#state = State.Header;
+      return;
     }
-    sequence.id |= byte;
-    if (this.#enterGround()) this.#handler.esc(sequence);
-  }
-
-  #eightBitControl(byte: number, offset: number): void {
-    const final = byte - C1_OFFSET;
-    if (final === Byte.Csi || final === Byte.Dcs || STRING_TYPES[final]) {
-      this.#enterEscape(offset);
-      this.#continueHeader(final);
-    } else this.#handler.control(byte);
+    if (!(isEscape ? sequence.readEscape(held, 1, length) : sequence.readHeader(held, 2, length))) {
+      if (sequence.length > Params.MaxCount) {
+        this.#drop('too-many-params', `it has over ${Params.MaxCount} parameters`);
+      } else this.#drop('malformed-sequence', 'a character in it is out of place');
+    }
+    if (held[1] === Byte.Dcs) this.#enterString();
+    else if (this.#enterGround()) this.#handler[isEscape ? 'esc' : 'csi'](sequence);
   }
 
   #continueString(bytes: Uint8Array, start: number, end: number, encoding: Encoding): number {
     const byte = bytes[start]!;
-    const isOsc = this.#introducer === Byte.Osc;
+    const limit = encoding === 'utf-8' ? 0x100 : 0x80;
     let i = start + 1;
     if (byte === Byte.Escape) {
       this.#hold(byte);
@@ -422,16 +329,11 @@ export class Parser {
       this.#state = State.StringEscape;
       return i;
     }
-    if (isOsc && byte < Byte.Space) {
+    if (byte < Byte.Space && this.#held[1] === Byte.Osc) {
       if (byte === Byte.Bell) this.#endString(true);
-      return i;
-    }
-    const limit = encoding === 'utf-8' ? 0x100 : 0x80;
-    if (byte < limit) while (i < end && bytes[i]! >= Byte.Space && bytes[i]! < limit) i++;
-    if (this.#ignoring) return i;
-    if (byte < limit) {
-      const stop = Math.min(i, start + MAX_STRING_BYTES + 1);
-      for (let at = start; at < stop; at++) this.#hold(bytes[at]!);
+    } else if (byte < limit) {
+      this.#hold(byte);
+      while (i < end && bytes[i]! >= Byte.Space && bytes[i]! < limit) this.#hold(bytes[i++]!);
     } else {
       const character = String.fromCharCode(decodeHighByte(byte, encoding));
       for (const unit of utf8Encoder.encode(character)) this.#hold(unit);
@@ -441,17 +343,15 @@ export class Parser {
   }
 
   #endString(endedByBell: boolean): void {
-    const data = this.#ignoring ? '' : this.#heldText(this.#dataStart);
+    const type = STRING_TYPES[this.#held[1]!];
+    const data = utf8Decoder.decode(this.held().subarray(this.#dataStart));
     if (!this.#enterGround()) return;
-    const type = STRING_TYPES[this.#introducer];
     if (type) this.#handler.string(type, data, endedByBell);
     else this.#handler.dcs(this.#sequence, data);
   }
 
   #enterEscape(offset: number): void {
-    const sequence = this.#sequence;
-    sequence.id = sequence.length = this.#introducer = this.#dataStart = 0;
-    sequence.hasParts = false;
+    this.#dataStart = 0;
     this.#sequenceOffset = offset;
     this.#state = State.Escape;
     this.#hold(Byte.Escape);
@@ -468,18 +368,13 @@ export class Parser {
     this.#state = State.Ground;
     this.#ignoring = false;
     this.#heldLength = 0;
-    if (this.#held.length > KEPT_BUFFER_BYTES) this.#held = new Uint8Array(64);
+    if (this.#held.length > Size.MaxKeptHeld) this.#held = new Uint8Array(Size.Held);
     return valid;
   }
 
-  #interrupt(): void {
-    this.#drop('truncated-sequence', 'another begins inside it');
-    this.#enterGround();
-  }
-
   #checkLength(): void {
-    if (this.#heldLength - this.#dataStart <= MAX_STRING_BYTES) return;
-    this.#drop('sequence-too-long', `it is over ${MAX_STRING_BYTES} bytes long`);
+    if (this.#heldLength - this.#dataStart <= Size.MaxSequence) return;
+    this.#drop('sequence-too-long', `it is over ${Size.MaxSequence} bytes long`);
   }
 
   /** Ignores the rest of the sequence, with one problem however many faults it has. */
@@ -490,22 +385,14 @@ export class Parser {
     this.#handler.problem({ type: 'problem', code, message, offset: this.#sequenceOffset });
   }
 
+  /** Stops a little past the limit, so that there is room to show it. */
   #hold(byte: number): void {
+    if (this.#heldLength - this.#dataStart > Size.MaxSequence) return;
     if (this.#heldLength === this.#held.length) {
       const held = new Uint8Array(this.#heldLength * 2);
       held.set(this.#held);
       this.#held = held;
     }
     this.#held[this.#heldLength++] = byte;
-  }
-
-  #heldText(start: number): string {
-    return utf8Decoder.decode(this.#held.subarray(start, this.#heldLength));
-  }
-
-  #print(code: number): void {
-    const codePoints = (this.#codePoints ??= new Int32Array(TEXT_RUN));
-    codePoints[0] = code;
-    this.#handler.text(codePoints, 1);
   }
 }

@@ -1,4 +1,5 @@
 import type { CsiToken, DcsToken, EscToken, Param } from '../events/index.js';
+import { Byte } from './bytes.js';
 
 /**
  * A sequence's identity in one small integer, so that dispatch is one look-up: the final in bits
@@ -16,8 +17,12 @@ export const enum Id {
   Full = 1 << 25,
 }
 
-/** Stands for an omitted parameter in {@link ParsedSequence.values}. */
-export const OMITTED = -1;
+export const enum Params {
+  MaxCount = 4096,
+  MaxValue = 0x7fffffff,
+  /** Stands for a parameter without digits. */
+  Omitted = -1,
+}
 
 export function addIntermediate(id: number, code: number): number {
   const intermediates =
@@ -50,7 +55,7 @@ export class ParsedSequence implements Sequence {
   id = 0;
   length = 0;
   hasParts = false;
-  values = new Int32Array(16);
+  readonly #values: number[] = [];
   readonly #parts: boolean[] = [];
 
   get prefix(): string {
@@ -71,25 +76,64 @@ export class ParsedSequence implements Sequence {
   }
 
   param(index: number, fallback = 0): number {
-    if (index >= this.length) return fallback;
-    const value = this.values[index]!;
+    const value = index < this.length ? this.#values[index]! : Params.Omitted;
     return value < 0 ? fallback : value;
   }
 
   isPart(index: number): boolean {
-    return this.hasParts && index < this.length && this.#parts[index]!;
+    return this.hasParts && this.#parts[index] === true;
   }
 
-  /** Starts another parameter, omitted until it gets a digit. */
-  open(isPart: boolean): void {
-    if (this.length === this.values.length) {
-      const values = new Int32Array(this.length * 2);
-      values.set(this.values);
-      this.values = values;
+  /**
+   * Reads what follows CSI or DCS, up to the final. Returns the index after that, or 0 if the bytes
+   * run out or hold anything else. With too many parameters, `length` is left above the limit.
+   */
+  readHeader(bytes: Uint8Array, start: number, end: number): number {
+    const values = this.#values;
+    const hasPrefix = bytes[start]! >> 2 === Byte.FirstPrefix >> 2;
+    const id = hasPrefix ? (bytes[start]! - Id.PrefixBase) << Id.PrefixShift : 0;
+    let i = hasPrefix ? start + 1 : start;
+    let length = 0;
+    let value: number = Params.Omitted;
+    this.hasParts = false;
+    for (; i < end; i++) {
+      const digit = (bytes[i]! - Byte.Zero) >>> 0;
+      if (digit < 10) value = value < 0 ? digit : Math.min(value * 10 + digit, Params.MaxValue);
+      else if (digit > Byte.Semicolon - Byte.Zero || length === Params.MaxCount) break;
+      else {
+        values[length++] = value;
+        value = Params.Omitted;
+        if (digit === Byte.Colon - Byte.Zero) this.#markPart(length);
+      }
     }
-    this.hasParts ||= isPart;
-    this.#parts[this.length] = isPart;
-    this.values[this.length++] = OMITTED;
+    if (length || value >= 0) values[length++] = value;
+    this.length = length;
+    return length > Params.MaxCount ? 0 : this.#readEnding(bytes, i, end, id, Byte.At);
+  }
+
+  /** Likewise for what follows ESC. */
+  readEscape(bytes: Uint8Array, start: number, end: number): number {
+    this.length = 0;
+    this.hasParts = false;
+    return this.#readEnding(bytes, start, end, 0, Byte.Zero);
+  }
+
+  #readEnding(bytes: Uint8Array, i: number, end: number, id: number, firstFinal: number): number {
+    while (i < end) {
+      const byte = bytes[i++]!;
+      if (byte >= firstFinal && byte < Byte.Delete) {
+        this.id = id | byte;
+        return i;
+      }
+      if (byte >> 4 !== Byte.Space >> 4 || id >= Id.Full) break;
+      id = addIntermediate(id, byte);
+    }
+    return 0;
+  }
+
+  #markPart(index: number): void {
+    if (!this.hasParts) this.#parts.fill(false);
+    this.hasParts = this.#parts[index] = true;
   }
 }
 
@@ -101,8 +145,8 @@ export function csiToken(sequence: Sequence): CsiToken {
   const params: Param[] = [];
   let parts: (number | null)[] = [];
   for (let i = 0; i < sequence.length; i++) {
-    const given = sequence.param(i, OMITTED);
-    const value = given === OMITTED ? null : given;
+    const given = sequence.param(i, Params.Omitted);
+    const value = given < 0 ? null : given;
     if (sequence.isPart(i)) parts.push(value);
     else params.push(sequence.isPart(i + 1) ? (parts = [value]) : value);
   }
