@@ -17,7 +17,8 @@ export default defineConfig({
   // Without splitting, each CommonJS entry has its own copy of a shared class.
   splitting: true,
   // With splitting alone, CommonJS class fields are rewritten and the classes lose their names.
-  treeshake: true,
+  // This preset also drops the bare imports of chunks, which make bundlers warn.
+  treeshake: 'smallest',
   removeNodeProtocol: false,
   // tsup sets `baseUrl`, which TypeScript 6 deprecates.
   dts: { entry: library, compilerOptions: { ignoreDeprecations: '6.0' } },

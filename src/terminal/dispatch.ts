@@ -1,66 +1,69 @@
 import { invalid } from '../events/check.js';
-import { addIntermediate, Id } from '../tokenizer/sequence.js';
+import type { Token } from '../events/index.js';
+import type { Sequence } from '../tokenizer/index.js';
+import { addIntermediate, csiToken, dcsToken, escToken, Id } from '../tokenizer/sequence.js';
 
-/** Stands in a key for every final that has no entry of its own, as in `ESC ( any`. */
-const ANY_FINAL = 'any';
+/** An index into {@link KINDS}. Each kind of sequence has its own range of ids. */
+export const enum Kind {
+  Control,
+  Esc,
+  Csi,
+  Dcs,
+}
 
+export const KINDS = ['control', 'esc', 'csi', 'dcs', 'osc', 'apc', 'pm', 'sos'] as const;
+
+const KIND_COUNT = 8;
+
+/** The final `any`, as in `ESC ( any`, stands for every final that has no entry of its own. */
 const KEY =
-  /^(?:(ESC|CSI|DCS)(?: ([<=>?])(?= ))?((?: (?:SP|[!-/])){0,4}) ([0-~]|any)|OSC \d+|APC|PM|SOS)$/;
+  /^(?:(?:ESC|CSI|DCS)( [<=>?](?= ))?((?: SP| [!-/]){0,4}) ([0-~]|any)|OSC \d{1,6}|APC|PM|SOS|[\0-\x1f\x7f])$/;
 
-/** Things of one kind by sequence id. An array serves the ids that are only a final. */
-class ById<T> {
-  readonly #plain: (T | undefined)[] = new Array<T | undefined>(Id.FinalMask + 1).fill(undefined);
-  readonly #others = new Map<number, T>();
+/** An OSC's id is its number, clear of the bits of a final. */
+export function oscId(data: string): number {
+  return /^\d{1,6}(;|$)/.test(data) ? parseInt(data, 10) << Id.PrefixShift : 1;
+}
 
-  get(id: number): T | undefined {
-    if (id <= Id.FinalMask) return this.#plain[id];
-    return this.#others.get(id) ?? this.#others.get(id & ~Id.FinalMask);
+function idOf(key: string): number {
+  const match = KEY.exec(key);
+  if (!match)
+    throw invalid('a sequence', key, 'spelled like "CSI ? h" or "OSC 9"', 'invalid-option');
+  const [, prefix, intermediates = '', final] = match;
+  if (!final) return key[1] ? oscId(key.slice(4) || '0') : key.charCodeAt(0);
+  let id = final[1] ? 0 : final.charCodeAt(0);
+  if (prefix) id |= (prefix.charCodeAt(1) - Id.PrefixBase) << Id.PrefixShift;
+  for (const name of intermediates.split(' ').slice(1)) {
+    id = addIntermediate(id, name[1] ? 0x20 : name.charCodeAt(0));
   }
+  return id;
+}
 
-  set(id: number, value: T): void {
-    if (id <= Id.FinalMask) this.#plain[id] = value;
-    else this.#others.set(id, value);
-  }
+export function tokenOf(kind: number, id: number, sequence: Sequence, data: string): Token {
+  const type = KINDS[kind]!;
+  if (type === 'control') return { type, code: id };
+  if (type === 'esc') return escToken(sequence);
+  if (type === 'csi') return csiToken(sequence);
+  return type === 'dcs' ? dcsToken(sequence, data) : { type, data };
 }
 
 /** A table whose keys are spelled as in `ExtensionHooks.sequences`, made quick to look up. */
 export class Dispatch<T> {
-  readonly control = new ById<T>();
-  readonly esc = new ById<T>();
-  readonly csi = new ById<T>();
-  readonly dcs = new ById<T>();
-  readonly #strings = new Map<string, T>();
+  /** An array serves the ids that are only a final. */
+  readonly #plain = new Array<T | undefined>((Id.FinalMask + 1) * KIND_COUNT).fill(undefined);
+  readonly #others = new Map<number, T>();
 
   constructor(table: Readonly<Record<string, T>>) {
-    for (const [key, value] of Object.entries(table)) this.#add(key, value);
+    for (const [key, value] of Object.entries(table)) {
+      const kind = KINDS.findLastIndex((name, i) => !i || key.startsWith(name.toUpperCase()));
+      const id = idOf(key);
+      if (id <= Id.FinalMask) this.#plain[id * KIND_COUNT + kind] = value;
+      else this.#others.set(id * KIND_COUNT + kind, value);
+    }
   }
 
-  string(type: string, data: string): T | undefined {
-    if (type !== 'osc') return this.#strings.get(type);
-    const number = /^\d{1,9}(?=;|$)/.exec(data);
-    return number ? this.#strings.get(`osc ${Number(number[0])}`) : undefined;
-  }
-
-  #add(key: string, value: T): void {
-    if (/^[\0-\x1f\x7f]$/.test(key)) {
-      this.control.set(key.charCodeAt(0), value);
-      return;
-    }
-    const match = KEY.exec(key);
-    if (!match) {
-      const examples = 'spelled like "CSI ? h", "CSI SP q", "ESC c", "DCS $ q", "OSC 9" or "APC"';
-      throw invalid('a sequence', key, examples, 'invalid-option');
-    }
-    const [, kind, prefix, intermediates = '', final = ''] = match;
-    if (!kind) {
-      this.#strings.set(key.toLowerCase(), value);
-      return;
-    }
-    let id = final === ANY_FINAL ? 0 : final.charCodeAt(0);
-    if (prefix) id |= (prefix.charCodeAt(0) - Id.PrefixBase) << Id.PrefixShift;
-    for (const name of intermediates.split(' ').slice(1)) {
-      id = addIntermediate(id, name === 'SP' ? 0x20 : name.charCodeAt(0));
-    }
-    this[kind.toLowerCase() as 'esc' | 'csi' | 'dcs'].set(id, value);
+  get(kind: Kind, id: number): T | undefined {
+    const slot = id * KIND_COUNT + kind;
+    if (id <= Id.FinalMask) return this.#plain[slot];
+    return this.#others.get(slot) ?? this.#others.get(slot - (id & Id.FinalMask) * KIND_COUNT);
   }
 }

@@ -1,16 +1,17 @@
-import { concatBytes } from '../events/bytes.js';
 import type {
   Input,
   Problem,
+  SequenceHandler,
   StringToken,
   TerminalProblemCode,
+  Token,
   WireEvent,
 } from '../events/index.js';
-import { encodeText, utf8Decoder } from '../tokenizer/encoding.js';
+import { encodeText } from '../tokenizer/encoding.js';
 import { Parser, type Encoding, type ParserHandler, type Sequence } from '../tokenizer/index.js';
-import { csiToken, dcsToken, escToken, ParsedSequence } from '../tokenizer/sequence.js';
+import { ParsedSequence } from '../tokenizer/sequence.js';
 import type { Command, Context } from './commands/context.js';
-import { Dispatch } from './dispatch.js';
+import { Dispatch, Kind, KINDS, oscId, tokenOf } from './dispatch.js';
 import { standardColor } from './palette.js';
 import type { Screen } from './screen/screen.js';
 import type { Colors, CursorLook, Hotspot, Sprite, TerminalOptions } from './types.js';
@@ -36,7 +37,9 @@ const dispatches = /* @__PURE__ */ new WeakMap<object, Dispatch<Command<never>>>
 export abstract class Emulation<Modes extends object = object> implements ParserHandler, Context {
   readonly settings: Settings;
   readonly screen: Screen;
-  parser: Parser;
+  readonly parser: Parser;
+  /** The sequences of each extension. */
+  layers: Dispatch<SequenceHandler>[] = [];
   /** What the present call has caused so far. */
   events: WireEvent[] = [];
   /** Nothing but text has come since the last character. */
@@ -45,7 +48,7 @@ export abstract class Emulation<Modes extends object = object> implements Parser
   endedByBell = false;
   title = '';
   directory = '';
-  abstract modes: Modes;
+  abstract readonly modes: Modes;
   abstract colors: Colors;
   /** The first 16 entries of the palette. */
   abstract readonly baseColors: readonly number[];
@@ -62,8 +65,6 @@ export abstract class Emulation<Modes extends object = object> implements Parser
   abstract text(codePoints: Int32Array, count: number): void;
   abstract input(event: Input): void;
   abstract resize(cols: number, rows: number): void;
-  /** Sequences that bring a fresh terminal to this state, short of what the parser holds. */
-  abstract serialize(): string;
   abstract cursorLook(): CursorLook;
 
   /** Takes the table to look sequences up in, and another that it shares with other tables. */
@@ -74,18 +75,6 @@ export abstract class Emulation<Modes extends object = object> implements Parser
 
   get encoding(): Encoding {
     return this.parser.encoding;
-  }
-
-  /** The whole state as bytes in the terminal's encoding. */
-  snapshot(): Uint8Array {
-    const { encoding } = this;
-    const held = this.parser.held();
-    const tail = encoding === 'utf-8' ? held : encodeText(utf8Decoder.decode(held), encoding);
-    return concatBytes([this.encodeState(this.serialize()), tail]);
-  }
-
-  encodeState(sequences: string): Uint8Array {
-    return encodeText(sequences, this.encoding);
   }
 
   paletteColor(index: number): string {
@@ -101,32 +90,24 @@ export abstract class Emulation<Modes extends object = object> implements Parser
   }
 
   control(code: number): void {
-    if (!this.#run(this.#commands.control.get(code), NO_SEQUENCE, '')) {
-      this.emit({ type: 'control', code });
-    }
+    this.#handle(Kind.Control, code, NO_SEQUENCE, '', 0);
   }
 
   esc(sequence: Sequence): void {
-    if (!this.#run(this.#commands.esc.get(sequence.id), sequence, ''))
-      this.emit(escToken(sequence));
+    this.#handle(Kind.Esc, sequence.id, sequence, '', 0);
   }
 
   csi(sequence: Sequence): void {
-    // A colon voids any sequence but SGR.
-    const isVoid = sequence.hasParts && sequence.id !== SGR_ID;
-    const command = isVoid ? undefined : this.#commands.csi.get(sequence.id);
-    if (!this.#run(command, sequence, '')) this.emit(csiToken(sequence));
+    this.#handle(Kind.Csi, sequence.id, sequence, '', 0);
   }
 
   dcs(sequence: Sequence, data: string): void {
-    if (!this.#run(this.#commands.dcs.get(sequence.id), sequence, data)) {
-      this.emit(dcsToken(sequence, data));
-    }
+    this.#handle(Kind.Dcs, sequence.id, sequence, data, 0);
   }
 
   string(type: StringToken['type'], data: string, endedByBell: boolean): void {
     this.endedByBell = endedByBell;
-    if (!this.#run(this.#commands.string(type, data), NO_SEQUENCE, data)) this.emit({ type, data });
+    this.#handle(KINDS.indexOf(type), type === 'osc' ? oscId(data) : 0, NO_SEQUENCE, data, 0);
   }
 
   problem(problem: Problem): void {
@@ -137,8 +118,16 @@ export abstract class Emulation<Modes extends object = object> implements Parser
     this.events.push(event);
   }
 
+  emitAll(events: readonly WireEvent[]): void {
+    for (const event of events) this.emit(event);
+  }
+
+  encode(text: string): Uint8Array {
+    return encodeText(text, this.encoding);
+  }
+
   send(text: string): void {
-    if (text) this.emit({ type: 'send', bytes: encodeText(text, this.encoding) });
+    if (text) this.emit({ type: 'send', bytes: this.encode(text) });
   }
 
   report(code: TerminalProblemCode, message: string): void {
@@ -161,12 +150,30 @@ export abstract class Emulation<Modes extends object = object> implements Parser
     return events;
   }
 
-  /** Returns whether the sequence was handled. */
-  #run(command: Command<never> | undefined, sequence: Sequence, data: string): boolean {
-    this.#declined = !command;
-    // The table came from the subclass, so its commands take this object.
-    command?.(this as never, sequence, data);
+  /** What becomes of a sequence that nothing handled. */
+  protected leave(token: Token): void {
+    this.emit(token);
+  }
+
+  /** Offers a sequence to the extensions from `layer` on, and then to the dialect. */
+  #handle(kind: Kind, id: number, sequence: Sequence, data: string, layer: number): void {
+    const handlers = this.layers[layer];
+    if (handlers) {
+      const handler = handlers.get(kind, id);
+      if (!handler) this.#handle(kind, id, sequence, data, layer + 1);
+      else {
+        // `bind`, since a closure here would cost every sequence an allocation.
+        const next = this.#handle.bind(this, kind, id, sequence, data, layer + 1);
+        this.emitAll(handler(tokenOf(kind, id, sequence, data), this.collect.bind(this, next)));
+      }
+    } else {
+      // A colon voids any sequence but SGR.
+      const command = sequence.hasParts && id !== SGR_ID ? undefined : this.#commands.get(kind, id);
+      this.#declined = !command;
+      // The table came from the subclass, so its commands take this object.
+      command?.(this as never, sequence, data);
+      if (this.#declined) this.leave(tokenOf(kind, id, sequence, data));
+    }
     this.justPrinted = false;
-    return !this.#declined;
   }
 }

@@ -10,5 +10,6 @@ export type { XtermModes } from './dialects/xterm/state.js';
 export type { VtModes } from './commands/vt/context.js';
 export type { Link } from './screen/pen.js';
 export type * from './screen/types.js';
+export { serialize } from './serialize.js';
 export { Terminal } from './terminal.js';
 export type * from './types.js';

@@ -29,7 +29,8 @@ import type { Colors, Cursor, Dialect, Hotspot, Sprite, TerminalOptions } from '
  */
 export class Terminal<Modes extends object = object> implements Decoder<WireEvent> {
   readonly dialect: Dialect<Modes>;
-  readonly #emulation: Emulation<Modes>;
+  /** @internal */
+  readonly emulation: Emulation<Modes>;
   readonly #screen: Screen;
   readonly #input: (event: Input) => WireEvent[];
   /** The rows on show, and their width, when changes were last taken. */
@@ -39,22 +40,22 @@ export class Terminal<Modes extends object = object> implements Decoder<WireEven
   constructor(options: TerminalOptions<Modes>) {
     const settings = checkOptions(options);
     this.dialect = options.dialect;
-    this.#emulation = options.dialect.start(settings);
-    this.#screen = this.#emulation.screen;
-    this.#input = attachExtensions(this.#emulation, options.extensions ?? []);
+    this.emulation = options.dialect.start(settings);
+    this.#screen = this.emulation.screen;
+    this.#input = attachExtensions(this.emulation, options.extensions ?? []);
   }
 
   /** Takes data from the host. Sequences that nothing handled come back as tokens. */
   write(chunk: Uint8Array | string): WireEvent[] {
-    const events = (this.#emulation.events = []);
-    this.#emulation.parser.write(chunk);
+    const events = (this.emulation.events = []);
+    this.emulation.parser.write(chunk);
     return events;
   }
 
   /** Ends the host's stream: a cut character becomes U+FFFD, and a cut sequence a problem. */
   end(): WireEvent[] {
-    const events = (this.#emulation.events = []);
-    this.#emulation.parser.end();
+    const events = (this.emulation.events = []);
+    this.emulation.parser.end();
     return events;
   }
 
@@ -66,18 +67,10 @@ export class Terminal<Modes extends object = object> implements Decoder<WireEven
 
   /** Changes the size. A screen reflows its soft-wrapped text; a page changes only its width. */
   resize(cols: number, rows: number): void {
-    this.#emulation.resize(
+    this.emulation.resize(
       checkInteger('cols', cols, 1, MAX_COLS),
       checkInteger('rows', rows, 1, MAX_ROWS),
     );
-  }
-
-  /**
-   * Plain escape sequences that bring a fresh terminal with the same options and the present size
-   * to this state. They are bytes because the state may include half of a character.
-   */
-  serialize(): Uint8Array {
-    return this.#emulation.snapshot();
   }
 
   /** The number of columns in a row of the default size. */
@@ -97,18 +90,18 @@ export class Terminal<Modes extends object = object> implements Decoder<WireEven
 
   /** The width of a cell of the default size, in pixels. */
   get cellWidth(): number {
-    return this.#emulation.settings.cellWidth;
+    return this.emulation.settings.cellWidth;
   }
 
   /** The height of a cell of the default size, in pixels. */
   get cellHeight(): number {
-    return this.#emulation.settings.cellHeight;
+    return this.emulation.settings.cellHeight;
   }
 
   /** The cursor's place and look. */
   get cursor(): Cursor {
     const { x, y, pendingWrap } = this.#screen;
-    return { row: y + 1, col: x + 1, pendingWrap, ...this.#emulation.cursorLook() };
+    return { row: y + 1, col: x + 1, pendingWrap, ...this.emulation.cursorLook() };
   }
 
   /** The attributes that SGR and its kin have selected for the next character. */
@@ -123,37 +116,37 @@ export class Terminal<Modes extends object = object> implements Decoder<WireEven
 
   /** Every mode of the dialect. */
   get modes(): Modes {
-    return { ...this.#emulation.modes };
+    return { ...this.emulation.modes };
   }
 
   /** The window title that the host has set. */
   get title(): string {
-    return this.#emulation.title;
+    return this.emulation.title;
   }
 
   /** The URL of the working directory that the host has named. */
   get directory(): string {
-    return this.#emulation.directory;
+    return this.emulation.directory;
   }
 
   /** The 256 indexed colours, as `'#rrggbb'`. */
   get palette(): string[] {
-    return Array.from({ length: 256 }, (_, index) => this.#emulation.paletteColor(index));
+    return Array.from({ length: 256 }, (_, index) => this.emulation.paletteColor(index));
   }
 
   /** The default colours, and those of the cursor, the border and hotspots. */
   get colors(): Colors {
-    return { ...this.#emulation.colors };
+    return { ...this.emulation.colors };
   }
 
   /** The sprites on a VTX page, oldest first. */
   get sprites(): Sprite[] {
-    return this.#emulation.sprites();
+    return this.emulation.sprites();
   }
 
   /** The hotspots on a VTX page, oldest first. Where they overlap, the oldest wins. */
   get hotspots(): Hotspot[] {
-    return this.#emulation.hotspots();
+    return this.emulation.hotspots();
   }
 
   /** The visible text of each row of the screen, without trailing spaces. */

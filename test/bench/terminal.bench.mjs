@@ -1,5 +1,11 @@
 import { chunksOf, megabytesPerSecond, printTable, race, ratio } from './measure.mjs';
-import { loadGhosttyNative, loadGhosttyWeb, openVtwire, openXtermJs, writing } from './terminals.mjs';
+import {
+  loadGhosttyNative,
+  loadGhosttyWeb,
+  openVtwire,
+  openXtermJs,
+  writing,
+} from './terminals.mjs';
 import { recordings, workloads } from './workloads.mjs';
 
 /** The limit: a loop that only looks at each byte. */

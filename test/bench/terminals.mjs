@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import serializeAddon from '@xterm/addon-serialize';
 import headless from '@xterm/headless';
-import { Terminal, xterm } from 'vtwire/terminal';
+import { serialize, Terminal, xterm } from 'vtwire/terminal';
 import { COLS, ROWS, SCROLLBACK } from './workloads.mjs';
 
 const SIZE = { cols: COLS, rows: ROWS, scrollback: SCROLLBACK };
@@ -12,7 +12,7 @@ export function openVtwire() {
   return {
     write: (chunk) => terminal.write(chunk),
     resize: (cols, rows) => terminal.resize(cols, rows),
-    serialize: () => terminal.serialize(),
+    serialize: () => serialize(terminal),
   };
 }
 

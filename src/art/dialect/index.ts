@@ -1,11 +1,11 @@
-import type { Input, KeyInput } from '../../events/index.js';
+import type { Input, KeyInput, Token } from '../../events/index.js';
 import type { Sequence } from '../../terminal/commands/page/context.js';
 import { printOnPage } from '../../terminal/commands/page/print.js';
 import { PageEmulation } from '../../terminal/dialects/page.js';
 import { encodeVtxKey } from '../../terminal/dialects/vtx/keys.js';
 import type { Settings } from '../../terminal/emulation.js';
 import type { CursorLook, Dialect } from '../../terminal/index.js';
-import { byteOf, glyphOf } from '../glyphs.js';
+import { glyphOf } from '../glyphs.js';
 import { ANSI_SYS_COMMANDS } from './commands.js';
 import { serializeAnsiSys } from './serialize.js';
 import { DEFAULT_MODES, MAX_COUNT, type AnsiSys, type AnsiSysModes } from './state.js';
@@ -33,9 +33,12 @@ class AnsiSysEmulation extends PageEmulation<AnsiSysModes> implements AnsiSys {
   }
 
   override control(code: number): void {
-    if (this.ended) return;
-    if (code >= FIRST_C1 || String.fromCharCode(code) in ANSI_SYS_COMMANDS) super.control(code);
-    else this.print([glyphOf(code).charCodeAt(0)], 0, 1);
+    if (!this.ended) super.control(code);
+  }
+
+  protected override leave(token: Token): void {
+    if (token.type !== 'control' || token.code >= FIRST_C1) super.leave(token);
+    else this.print([glyphOf(token.code).charCodeAt(0)], 0, 1);
   }
 
   override csi(sequence: Sequence): void {
@@ -46,21 +49,6 @@ class AnsiSysEmulation extends PageEmulation<AnsiSysModes> implements AnsiSys {
   input(event: Input): void {
     if (event.type === 'key') this.send(encodeKey(event));
     else if (event.type === 'paste') this.send(event.text.replace(/\r?\n/g, '\r'));
-  }
-
-  serialize(): string {
-    return serializeAnsiSys(this);
-  }
-
-  /** A single-byte encoding has the glyphs of controls only as those controls. */
-  override encodeState(sequences: string): Uint8Array {
-    if (this.encoding === 'utf-8') return super.encodeState(sequences);
-    const toControl = (glyph: string): string => {
-      const control = String.fromCharCode(byteOf(glyph));
-      const prints = control < '\x80' && control !== '\x1b' && !(control in ANSI_SYS_COMMANDS);
-      return prints ? control : glyph;
-    };
-    return super.encodeState(sequences.replace(/[^\0-\x7f]/g, toControl));
   }
 
   cursorLook(): CursorLook {
@@ -78,4 +66,5 @@ export const ansiSys: Dialect<AnsiSysModes> = {
   name: 'ansi-sys',
   defaultModes: DEFAULT_MODES,
   start: (settings) => new AnsiSysEmulation(settings),
+  serialize: serializeAnsiSys,
 };

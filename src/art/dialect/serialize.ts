@@ -1,6 +1,8 @@
 import { serializePage } from '../../terminal/dialects/serialize-page.js';
 import { Flag, type Pen } from '../../terminal/screen/pen.js';
 import { spellPen, type FlagSpellings } from '../../terminal/spell.js';
+import { byteOf } from '../glyphs.js';
+import { ANSI_SYS_COMMANDS } from './commands.js';
 import { MODE_NAMES } from './page.js';
 import type { AnsiSys } from './state.js';
 
@@ -13,11 +15,19 @@ const FLAG_SPELLINGS: FlagSpellings = [
 
 const sgr = (pen: Pen): string => `\x1b[${spellPen(pen, FLAG_SPELLINGS)}m`;
 
+/** A single-byte encoding has the glyphs of controls only as those controls. */
+function asControl(glyph: string): string {
+  const control = String.fromCharCode(byteOf(glyph));
+  const prints = control < '\x80' && control !== '\x1b' && !(control in ANSI_SYS_COMMANDS);
+  return prints ? control : glyph;
+}
+
 /** The modes come after the cells, which the default modes store just as they are spelled. */
-export function serializeAnsiSys(page: AnsiSys): string {
+export function serializeAnsiSys(page: AnsiSys): Uint8Array {
   const modes = Object.entries(MODE_NAMES).map(
     ([number, name]) => `\x1b[?${number}${page.modes[name!] ? 'h' : 'l'}`,
   );
   const cells = serializePage(page, { pen: sgr, look: () => '' });
-  return cells + modes.join('') + sgr(page.screen.pen) + (page.ended ? '\x1a' : '');
+  const text = cells + modes.join('') + sgr(page.screen.pen) + (page.ended ? '\x1a' : '');
+  return page.encode(page.encoding === 'utf-8' ? text : text.replace(/[^\0-\x7f]/g, asControl));
 }

@@ -1,10 +1,13 @@
 import type { TerminalProblemCode, WireEvent } from '../../events/index.js';
-import type { Sequence } from '../../tokenizer/index.js';
+import type { Encoding, Sequence } from '../../tokenizer/index.js';
 import type { Screen } from '../screen/screen.js';
 
 /** What every command may use. Each family of commands adds the state that it needs. */
 export interface Context {
   readonly screen: Screen;
+  readonly encoding: Encoding;
+  /** Text as bytes in the terminal's encoding. */
+  encode(text: string): Uint8Array;
   emit(event: WireEvent): void;
   /** Sends text to the host in the terminal's encoding. */
   send(text: string): void;

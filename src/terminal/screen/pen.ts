@@ -1,10 +1,12 @@
 export const enum Flag {
   Bold = 1 << 0,
   Faint = 1 << 1,
+  Intensity = Bold | Faint,
   Italic = 1 << 2,
   Underline = 1 << 3,
   Blink = 1 << 4,
   Inverse = 1 << 5,
+  Vt100 = Bold | Underline | Blink | Inverse,
   Hidden = 1 << 6,
   Strike = 1 << 7,
   Overline = 1 << 8,

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { serialize } from 'vtwire/terminal';
 import { chunkSizes, decodeAll, split, utf8 } from '../../support/streams.js';
 import { brokenBytes, encodings } from '../../tokenizer/arbitraries.js';
 import { BBS, define, page, range, REAL_ANSI, stateOf } from './page.js';
@@ -86,7 +87,7 @@ test('serialize() replayed gives the same state, also after a resize, and the sa
       const original = page(past, { cols: firstCols });
       original.resize(cols, 1);
       const copy = page('', { cols });
-      expect(copy.write(original.serialize())).toEqual([]);
+      expect(copy.write(serialize(original))).toEqual([]);
       expect(stateOf(copy, 60)).toEqual(stateOf(original, 60));
       expect(copy.write(future)).toEqual(original.write(future));
       expect(stateOf(copy, 60)).toEqual(stateOf(original, 60));

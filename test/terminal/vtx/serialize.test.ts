@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { serialize } from 'vtwire/terminal';
 import { latin1, problemCodes, utf8 } from '../../support/streams.js';
 import { define, hotspot, page, REAL_ANSI, stateOf, toRow } from './page.js';
 
@@ -8,7 +9,7 @@ const PROBE = '\x1b[b\x1b[u!\x1b[0;9;1_\x1b[0;8;2_\x1b[H\x1b[990P';
 function expectReplay(input, options, rest = PROBE) {
   const original = page(input, options);
   const copy = page('', options);
-  expect(copy.write(original.serialize())).toEqual([]);
+  expect(copy.write(serialize(original))).toEqual([]);
   expect(stateOf(copy)).toEqual(stateOf(original));
   expect(copy.write(rest)).toEqual(original.write(rest));
   expect(stateOf(copy)).toEqual(stateOf(original));
@@ -38,7 +39,7 @@ test.each([
 test('a replay restores a page that overflowed, and reports that again', () => {
   const original = page(`${toRow(19_999)}above\n${'x'.repeat(80)}y`);
   const copy = page();
-  expect(problemCodes(copy.write(original.serialize()))).toEqual(['page-full']);
+  expect(problemCodes(copy.write(serialize(original)))).toEqual(['page-full']);
   expect(stateOf(copy)).toEqual(stateOf(original));
 });
 

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { serialize } from 'vtwire/terminal';
 import { latin1, sent } from '../../support/streams.js';
 import { BBS, page, position, REAL_ANSI } from './page.js';
 
@@ -104,7 +105,7 @@ describe('events', () => {
     for (const input of inputs) {
       const terminal = page('abc');
       expect(terminal.write(input)).toMatchObject([{ type }]);
-      expect(terminal.serialize()).toEqual(page('abc').serialize());
+      expect(serialize(terminal)).toEqual(serialize(page('abc')));
     }
   });
 

@@ -27,9 +27,6 @@ const ATTRIBUTES: Readonly<Partial<Record<number, number>>> = {
   7: Flag.Inverse,
   8: Flag.Hidden,
 };
-const enum Attributes {
-  All = Flag.Bold | Flag.Underline | Flag.Blink | Flag.Inverse,
-}
 
 /** All that a rectangle may cover: the screen, or in origin mode the margins. */
 function bounds(vt: Vt): Rectangle {
@@ -152,11 +149,7 @@ export function changeAttributes(vt: Vt, sequence: Sequence): void {
   for (let i = 4; i < sequence.length; i++) {
     const code = sequence.param(i, -1);
     const off =
-      code === 0
-        ? Attributes.All
-        : code === 21
-          ? 0
-          : (ATTRIBUTES[code === 22 ? 1 : code - 20] ?? 0);
+      code === 0 ? Flag.Vt100 : code === 21 ? 0 : (ATTRIBUTES[code === 22 ? 1 : code - 20] ?? 0);
     set = (set & ~off) | (ATTRIBUTES[code] ?? 0);
     cleared |= off;
   }
@@ -168,7 +161,7 @@ export function reverseAttributes(vt: Vt, sequence: Sequence): void {
   let reversed = 0;
   for (let i = 4; i < sequence.length; i++) {
     const code = sequence.param(i, -1);
-    reversed ^= code === 0 ? Attributes.All : (ATTRIBUTES[code] ?? 0);
+    reversed ^= code === 0 ? Flag.Vt100 : (ATTRIBUTES[code] ?? 0);
   }
   changeFlags(vt, sequence, (flags) => flags ^ reversed);
 }

@@ -7,7 +7,6 @@ import { Hotspots, readHotspots, trackPointer } from './hotspots.js';
 import { encodeVtxKey } from './keys.js';
 import { DEFAULT_CLICK, DEFAULT_HOVER } from './page.js';
 import { withBoxes } from './regions.js';
-import { serializeVtx } from './serialize.js';
 import { Sprites } from './sprites.js';
 import { DEFAULT_MODES, type Vtx, type VtxModes } from './state.js';
 import { applyVtxPen } from './style.js';
@@ -31,10 +30,6 @@ class VtxEmulation extends PageEmulation<VtxModes> implements Vtx {
     if (event.type === 'key') this.send(encodeVtxKey(event));
     else if (event.type === 'paste') this.send(event.text.replace(/\r?\n/g, '\r'));
     else if (event.type === 'pointer') trackPointer(this, event);
-  }
-
-  serialize(): string {
-    return serializeVtx(this);
   }
 
   cursorLook(): CursorLook {

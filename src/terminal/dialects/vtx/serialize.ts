@@ -66,7 +66,7 @@ function spellPageAttributes({ colors, modes }: Vtx): string {
     .join('');
 }
 
-export function serializeVtx(vtx: Vtx): string {
+export function serializeVtx(vtx: Vtx): Uint8Array {
   const spellings: FlagSpellings = Object.entries(FLAG_CODES).flatMap(([code, flag = 0]) =>
     flag > 0 ? [[flag, Number(code)] as const] : [],
   );
@@ -75,5 +75,6 @@ export function serializeVtx(vtx: Vtx): string {
   const pen = (stored: Pen): string =>
     spellMode(stored.bg !== Ink.Opaque && stored.bg !== Ink.Indexed) + sgr(stored);
   const page = serializePage(vtx, { pen, look: spellLook }, spellRegions(vtx));
-  return page + spellPageAttributes(vtx) + spellMode(vtx.modes.realAnsi) + sgr(vtx.screen.pen);
+  const rest = spellPageAttributes(vtx) + spellMode(vtx.modes.realAnsi) + sgr(vtx.screen.pen);
+  return vtx.encode(page + rest);
 }

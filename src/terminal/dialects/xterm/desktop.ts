@@ -7,7 +7,7 @@ import type { Xterm } from './state.js';
 import { keptText } from './titles.js';
 
 /** Characters in all the links that cells hold. */
-const MAX_LINK_LENGTH_IN_ALL = 16 << 20;
+const MAX_LINK_LENGTH_IN_ALL = 0x1000000;
 
 function countLinks({ screen }: Xterm): number {
   const links = new Set<Link>();

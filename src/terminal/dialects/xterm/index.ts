@@ -1,6 +1,4 @@
-import { concatBytes, latin1Bytes } from '../../../events/bytes.js';
 import type { Input } from '../../../events/index.js';
-import { utf8Encoder } from '../../../tokenizer/encoding.js';
 import { ParsedSequence } from '../../../tokenizer/sequence.js';
 import { DEFAULT_CHARSETS } from '../../commands/vt/charsets.js';
 import { printAscii, printText } from '../../commands/vt/print.js';
@@ -13,7 +11,6 @@ import { sendKey, sendPaste } from './keys.js';
 import { trackMouse } from './mouse.js';
 import { replyCsi } from './reply.js';
 import { resizeScreens } from './screens.js';
-import { serializeXterm } from './serialize.js';
 import { DEFAULT_MODES, type Xterm, type XtermModes } from './state.js';
 import { continueAddress } from './vt52.js';
 
@@ -81,21 +78,6 @@ class XtermEmulation extends Emulation<XtermModes> implements Xterm {
 
   resize(cols: number, rows: number): void {
     resizeScreens(this, cols, rows);
-  }
-
-  serialize(): string {
-    return serializeXterm(this);
-  }
-
-  /** Cells may hold what a single-byte encoding cannot, such as line drawing, so this is UTF-8. */
-  override encodeState(sequences: string): Uint8Array {
-    const bytes = utf8Encoder.encode(sequences);
-    if (this.settings.encoding === 'utf-8') return bytes;
-    return concatBytes([
-      latin1Bytes('\x1b%G'),
-      bytes,
-      latin1Bytes(this.encoding === 'utf-8' ? '' : '\x1b%@'),
-    ]);
   }
 
   cursorLook(): CursorLook {

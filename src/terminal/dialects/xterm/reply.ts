@@ -1,5 +1,4 @@
 import { concatBytes } from '../../../events/bytes.js';
-import { encodeText } from '../../../tokenizer/encoding.js';
 import type { Xterm } from './state.js';
 
 /** Sends sequences to the host. After S8C1T, each ESC and its follower become one raw byte. */
@@ -10,9 +9,7 @@ export function reply(xterm: Xterm, text: string): void {
   }
   const parts = text
     .split(/\x1b([@-_])/)
-    .map((part, i) =>
-      i % 2 ? Uint8Array.of(part.charCodeAt(0) + 0x40) : encodeText(part, xterm.parser.encoding),
-    );
+    .map((part, i) => (i % 2 ? Uint8Array.of(part.charCodeAt(0) + 0x40) : xterm.encode(part)));
   xterm.emit({ type: 'send', bytes: concatBytes(parts) });
 }
 

@@ -1,5 +1,6 @@
 // The order matters: each step leaves alone what the earlier ones have set.
-import { DEFAULT_CHARSETS, translate } from '../../commands/vt/charsets.js';
+import { utf8Encoder } from '../../../tokenizer/encoding.js';
+import { DEFAULT_CHARSETS, translate, VT52_CHARSETS } from '../../commands/vt/charsets.js';
 import type { Charsets, SavedCursor } from '../../commands/vt/context.js';
 import { savedSlot } from '../../commands/vt/saved-cursor.js';
 import { isTabStop } from '../../commands/vt/tabs.js';
@@ -86,9 +87,18 @@ function spellSwitches(xterm: Xterm): string {
     if (mode) text += privateMode(mode, true);
   }
   if (modes.rectangularExtent) text += '\x1b[2*x';
+  if (xterm.checksumBits) text += `\x1b[${xterm.checksumBits}#y`;
   if (modes.hexTitles) text += '\x1b[>0t';
   if (modes.hexTitleReports) text += '\x1b[>1t';
   return text + (modes.eightBitControls ? '\x1b G' : '');
+}
+
+function spellVt52({ modes, charsets, address }: Xterm): string {
+  if (!modes.vt52) return '';
+  const graphics = charsets === VT52_CHARSETS ? '\x1bF' : '';
+  return (
+    privateMode(2, false) + graphics + (address ? `\x1bY${String.fromCharCode(...address)}` : '')
+  );
 }
 
 class Serializer extends Painter {
@@ -132,7 +142,8 @@ class Serializer extends Painter {
   /** Places the cursor and sets all that is left, so that REP and marks find the last character. */
   finish(): void {
     const xterm = this.#xterm;
-    const { screen, charsets, protection } = xterm;
+    const { screen, protection } = xterm;
+    const charsets = xterm.modes.vt52 ? DEFAULT_CHARSETS : xterm.charsets;
     const { row, writtenX } = screen;
     const end = writtenX + (row.isTail(writtenX + 1) ? 2 : 1);
     const isAfterWritten =
@@ -140,6 +151,7 @@ class Serializer extends Painter {
     const repeats =
       isAfterWritten &&
       xterm.justPrinted &&
+      !xterm.modes.vt52 &&
       !charsets.single &&
       row.textAt(writtenX).codePointAt(0) === translate(charsets, xterm.lastPrinted);
     if (isAfterWritten) {
@@ -180,13 +192,18 @@ class Serializer extends Painter {
   }
 }
 
-export function serializeXterm(xterm: Xterm): string {
+export function serializeXterm(xterm: Xterm): Uint8Array {
   const { screen, modes, savedCursors } = xterm;
   const out = new Serializer(xterm);
   if (modes.columns132 && screen.cols === 132) out.text += '\x1b[?40;3h\x1b[?40l';
   out.text += spellSavedModes(xterm);
   if (modes.level !== DEFAULT_MODES.level) out.text += `\x1b[${60 + modes.level};1"p`;
   out.text += spellDesktop(xterm) + spellTabStops(xterm);
+  for (const { pen, parts } of xterm.penStack) {
+    out.selectPen(pen);
+    out.text += `\x1b[0;${parts.join(';')}#{`;
+  }
+  out.selectPen(newPen());
   out.paintScreen(screen.main, savedCursors[0]);
   if (screen.alternate) {
     out.text += `${privateMode(47, true)}\x1b[H`;
@@ -195,5 +212,8 @@ export function serializeXterm(xterm: Xterm): string {
   }
   out.setMargins();
   out.finish();
-  return out.text;
+  if (xterm.settings.encoding === 'utf-8') return utf8Encoder.encode(out.text + spellVt52(xterm));
+  // Cells may hold what a single-byte encoding cannot, such as line drawing, so they go as UTF-8.
+  const back = xterm.parser.encoding === 'utf-8' ? '' : '\x1b%@';
+  return utf8Encoder.encode(`\x1b%G${out.text}${back}${spellVt52(xterm)}`);
 }

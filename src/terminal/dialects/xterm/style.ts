@@ -18,10 +18,6 @@ const enum Underline {
   Last = 5,
 }
 
-const enum Mask {
-  NormalIntensity = ~(Flag.Bold | Flag.Faint),
-}
-
 const FLAG_CODES: FlagCodes = {
   1: Flag.Bold,
   2: Flag.Faint,
@@ -32,7 +28,7 @@ const FLAG_CODES: FlagCodes = {
   7: Flag.Inverse,
   8: Flag.Hidden,
   9: Flag.Strike,
-  22: Mask.NormalIntensity,
+  22: ~Flag.Intensity,
   23: ~Flag.Italic,
   25: ~Flag.Blink,
   27: ~Flag.Inverse,

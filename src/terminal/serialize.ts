@@ -1,0 +1,32 @@
+import { concatBytes } from '../events/bytes.js';
+import { invalid } from '../events/check.js';
+import { utf8Decoder } from '../tokenizer/encoding.js';
+import { serializeVtx } from './dialects/vtx/serialize.js';
+import { serializeXterm } from './dialects/xterm/serialize.js';
+import type { Terminal } from './terminal.js';
+
+/** Kept out of the dialects themselves, so that a program which never serializes bundles none. */
+const SERIALIZERS: Readonly<Record<string, (emulation: never) => Uint8Array>> = {
+  vtx: serializeVtx,
+  xterm: serializeXterm,
+};
+
+/**
+ * Plain escape sequences that bring a fresh terminal, with the same options and the present size,
+ * to this one's state. They are bytes because the state may include half of a character.
+ *
+ * @example
+ * const copy = new Terminal({ dialect: xterm, cols: terminal.cols, rows: terminal.rows });
+ * copy.write(serialize(terminal));
+ */
+export function serialize(terminal: Terminal): Uint8Array {
+  if (!(Object(terminal) as Partial<Terminal>).emulation)
+    throw invalid('terminal', terminal, 'a Terminal');
+  const { dialect, emulation } = terminal;
+  const state = (dialect.serialize ?? SERIALIZERS[dialect.name]!)(emulation as never);
+  const held = emulation.parser.held();
+  return concatBytes([
+    state,
+    emulation.encoding === 'utf-8' ? held : emulation.encode(utf8Decoder.decode(held)),
+  ]);
+}
