@@ -1,4 +1,4 @@
-// `npm run generate`: writes the width and grapheme-break table from the Unicode 17 data.
+// `npm run generate`: writes the width table from the Unicode 17 data.
 import { writeFileSync } from 'node:fs';
 import { eastAsianWidth } from 'get-east-asian-width';
 
@@ -11,6 +11,7 @@ async function codePoints(...properties) {
 const breaking = (...values) =>
   codePoints(...values.map((value) => `Grapheme_Cluster_Break/${value}`));
 
+// Controls get the width 1 like the rest: they are never printed, and so cost no run.
 const widths = Uint8Array.from({ length: CODE_POINTS }, (_, code) => eastAsianWidth(code));
 const invisible = ['Nonspacing_Mark', 'Enclosing_Mark', 'Format'].map(
   (name) => `General_Category/${name}`,
@@ -22,45 +23,20 @@ for (const code of await breaking('V', 'T')) if (code <= 0xffff) widths[code] = 
 const formats = new Set(await codePoints('General_Category/Format'));
 for (const code of [0xad, ...(await breaking('Prepend'))]) if (formats.has(code)) widths[code] = 1;
 
-// In the order of `Break` in src/terminal/unicode/properties.ts; later entries win.
-const classes = [
-  [],
-  await breaking('Control', 'CR', 'LF'),
-  await breaking('Prepend'),
-  await breaking('Regional_Indicator'),
-  await codePoints('Binary_Property/Extended_Pictographic'),
-  await codePoints('Indic_Conjunct_Break/Consonant'),
-  await breaking('L'),
-  await breaking('V'),
-  await breaking('T'),
-  await breaking('LV', 'LVT'),
-  await breaking('SpacingMark'),
-  await breaking('Extend'),
-  await codePoints('Indic_Conjunct_Break/Extend'),
-  await codePoints('Indic_Conjunct_Break/Linker'),
-  await breaking('ZWJ'),
-];
-const values = Uint8Array.from(widths);
-classes.forEach((codes, index) => {
-  for (const code of codes) values[code] = widths[code] | (index << 2);
-});
-
-// Runs of one value. Both strings hold six bits a character, counted from "0".
-let lengths = '';
-let runValues = '';
-const character = (bits) => String.fromCharCode(48 + bits);
-for (let start = 0, end = 0; start < CODE_POINTS; start = end) {
-  while (values[end] === values[start]) end++;
-  runValues += character(values[start]);
-  // Five bits at a time, lowest first; the sixth says that more follow.
-  for (let rest = end - start; rest; rest >>= 5)
-    lengths += character((rest & 31) | (rest > 31 ? 32 : 0));
+// Each run is its length, doubled, plus 1 if its width is two steps on from the last (modulo 3) and
+// not one. That is written five bits to a character from "0", lowest first; a sixth says "more".
+let runs = '';
+for (let start = 0, end = 0, last = 0; start < CODE_POINTS; last = widths[start], start = end) {
+  while (widths[end] === widths[start]) end++;
+  const step = (widths[start] - last + 3) % 3;
+  for (let rest = (end - start) * 2 + step - 1; rest; rest >>= 5) {
+    runs += String.fromCharCode(48 + (rest & 31) + (rest > 31 ? 32 : 0));
+  }
 }
 
 writeFileSync(
   new URL('../src/terminal/unicode/table.generated.ts', import.meta.url),
   `// Written by scripts/generate-unicode.mjs from the Unicode 17 data. Do not edit.
-export const RUN_LENGTHS = ${JSON.stringify(lengths)};
-export const RUN_VALUES = ${JSON.stringify(runValues)};
+export const RUNS = ${JSON.stringify(runs)};
 `,
 );

@@ -2,8 +2,8 @@ import type { Sequence } from '../../../tokenizer/index.js';
 import { Code } from '../../screen/cell.js';
 import { MAX_CODE_POINTS_IN_CELL } from '../../screen/limits.js';
 import type { Screen } from '../../screen/screen.js';
-import { codePointsOf, continuesCluster, widensCluster } from '../../unicode/graphemes.js';
-import { widthOf } from '../../unicode/properties.js';
+import { continuesCluster, widensCluster } from '../../unicode/graphemes.js';
+import { widthOf } from '../../unicode/width.js';
 import { count } from '../context.js';
 import { setCharsets, translate } from './charsets.js';
 import { inColumnMargins, type Vt } from './context.js';
@@ -71,20 +71,17 @@ function attach(vt: Vt, code: number): void {
   let x = writtenX < 0 ? screen.x : writtenX;
   if (row.isTail(x)) x--;
   const text = row.textAt(x);
-  if (
-    text.length >= MAX_CODE_POINTS_IN_CELL &&
-    (vt.cellFull || codePointsOf(text).length >= MAX_CODE_POINTS_IN_CELL)
-  ) {
-    if (!vt.cellFull) {
+  const wasFull = vt.cellFull;
+  vt.cellFull =
+    text.length >= MAX_CODE_POINTS_IN_CELL && Array.from(text).length >= MAX_CODE_POINTS_IN_CELL;
+  if (vt.cellFull) {
+    if (!wasFull)
       vt.report(
         'cell-full',
         `Dropped marks: a cell holds at most ${MAX_CODE_POINTS_IN_CELL} code points`,
       );
-    }
-    vt.cellFull = true;
     return;
   }
-  vt.cellFull = false;
   if (
     vt.modes.graphemeClusters &&
     x === writtenX &&

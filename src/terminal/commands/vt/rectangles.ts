@@ -4,7 +4,7 @@ import { Flag, type Pen } from '../../screen/pen.js';
 import type { Row } from '../../screen/row.js';
 import type { Screen } from '../../screen/screen.js';
 import { Brush } from '../../screen/styles.js';
-import { widthOf } from '../../unicode/properties.js';
+import { widthOf } from '../../unicode/width.js';
 import { count } from '../context.js';
 import { translate } from './charsets.js';
 import { atLevel, type Vt } from './context.js';

@@ -6,8 +6,8 @@ import { Flag, newPen, sameLink, samePen, type Pen } from '../../screen/pen.js';
 import { styleEnd } from '../../screen/read.js';
 import type { Row } from '../../screen/row.js';
 import type { Screen } from '../../screen/screen.js';
-import { codePointsOf, EMOJI_SELECTOR } from '../../unicode/graphemes.js';
-import { widthOf } from '../../unicode/properties.js';
+import { EMOJI_SELECTOR } from '../../unicode/graphemes.js';
+import { widthOf } from '../../unicode/width.js';
 import { spellRendition } from './style.js';
 
 /** Wide, so it wraps from the last column without writing there. */
@@ -15,13 +15,13 @@ const WIDE_SPACE = '\u3000';
 
 /** A cluster's text, with mode 2027 on for just the code points that only join under it. */
 function spellCluster(row: Row, x: number): string {
-  const [base, ...rest] = codePointsOf(row.textAt(x));
-  const joined = rest.map((code) => {
-    const character = String.fromCodePoint(code);
+  const [base, ...rest] = row.textAt(x);
+  const joined = rest.map((character) => {
+    const code = character.codePointAt(0)!;
     const needsMode = widthOf(code) > 0 || (code === EMOJI_SELECTOR && row.isTail(x + 1));
     return needsMode ? `\x1b[?2027h${character}\x1b[?2027l` : character;
   });
-  return String.fromCodePoint(base!) + joined.join('');
+  return base! + joined.join('');
 }
 
 /** Writes to a terminal in its default modes, and keeps track of that terminal's pen. */
