@@ -13,7 +13,9 @@ export const enum Kind {
 
 export const KINDS = ['control', 'esc', 'csi', 'dcs', 'osc', 'apc', 'pm', 'sos'] as const;
 
-const KIND_COUNT = 8;
+const enum Slots {
+  PerId = 8,
+}
 
 /** The final `any`, as in `ESC ( any`, stands for every final that has no entry of its own. */
 const KEY =
@@ -49,21 +51,21 @@ export function tokenOf(kind: number, id: number, sequence: Sequence, data: stri
 /** A table whose keys are spelled as in `ExtensionHooks.sequences`, made quick to look up. */
 export class Dispatch<T> {
   /** An array serves the ids that are only a final. */
-  readonly #plain = new Array<T | undefined>((Id.FinalMask + 1) * KIND_COUNT).fill(undefined);
+  readonly #plain = new Array<T | undefined>((Id.FinalMask + 1) * Slots.PerId).fill(undefined);
   readonly #others = new Map<number, T>();
 
   constructor(table: Readonly<Record<string, T>>) {
     for (const [key, value] of Object.entries(table)) {
       const kind = KINDS.findLastIndex((name, i) => !i || key.startsWith(name.toUpperCase()));
       const id = idOf(key);
-      if (id <= Id.FinalMask) this.#plain[id * KIND_COUNT + kind] = value;
-      else this.#others.set(id * KIND_COUNT + kind, value);
+      if (id <= Id.FinalMask) this.#plain[id * Slots.PerId + kind] = value;
+      else this.#others.set(id * Slots.PerId + kind, value);
     }
   }
 
   get(kind: Kind, id: number): T | undefined {
-    const slot = id * KIND_COUNT + kind;
+    const slot = id * Slots.PerId + kind;
     if (id <= Id.FinalMask) return this.#plain[slot];
-    return this.#others.get(slot) ?? this.#others.get(slot - (id & Id.FinalMask) * KIND_COUNT);
+    return this.#others.get(slot) ?? this.#others.get(slot - (id & Id.FinalMask) * Slots.PerId);
   }
 }

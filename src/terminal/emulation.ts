@@ -9,7 +9,7 @@ import type {
 } from '../events/index.js';
 import { encodeText } from '../tokenizer/encoding.js';
 import { Parser, type Encoding, type ParserHandler, type Sequence } from '../tokenizer/index.js';
-import { ParsedSequence } from '../tokenizer/sequence.js';
+import { Id, ParsedSequence } from '../tokenizer/sequence.js';
 import type { Command, Context } from './commands/context.js';
 import { Dispatch, Kind, KINDS, oscId, tokenOf } from './dispatch.js';
 import { standardColor } from './palette.js';
@@ -25,8 +25,6 @@ export type CommandTable<C> = Readonly<Record<string, Command<C>>>;
 /** Given to the commands of controls and strings, which have no header. */
 const NO_SEQUENCE = /* @__PURE__ */ new ParsedSequence();
 
-const SGR_ID = 0x6d;
-
 /** Compiled once for all terminals of a dialect. */
 const dispatches = /* @__PURE__ */ new WeakMap<object, Dispatch<Command<never>>>();
 
@@ -35,9 +33,9 @@ const dispatches = /* @__PURE__ */ new WeakMap<object, Dispatch<Command<never>>>
  * screen with no token in between. A dialect extends it with its own state, printing and input.
  */
 export abstract class Emulation<Modes extends object = object> implements ParserHandler, Context {
-  readonly settings: Settings;
-  readonly screen: Screen;
-  readonly parser: Parser;
+  declare readonly settings: Settings;
+  declare readonly screen: Screen;
+  declare readonly parser: Parser;
   /** The sequences of each extension. */
   layers: Dispatch<SequenceHandler>[] = [];
   /** What the present call has caused so far. */
@@ -168,7 +166,7 @@ export abstract class Emulation<Modes extends object = object> implements Parser
       }
     } else {
       // A colon voids any sequence but SGR.
-      const command = sequence.hasParts && id !== SGR_ID ? undefined : this.#commands.get(kind, id);
+      const command = sequence.hasParts && id !== Id.Sgr ? undefined : this.#commands.get(kind, id);
       this.#declined = !command;
       // The table came from the subclass, so its commands take this object.
       command?.(this as never, sequence, data);

@@ -20,5 +20,5 @@ export const enum Byte {
   Delete = 0x7f,
   FirstPrintableHigh = 0xa0,
   /** An 8-bit control is the byte after ESC plus this. */
-  EightBitOffset = 0x40,
+  EightBitOffset = At,
 }

@@ -15,6 +15,7 @@ export const enum Id {
   IntermediateBase = 0x1f,
   /** An id at or above this has no room for another intermediate. */
   Full = 1 << 25,
+  Sgr = 0x6d,
 }
 
 export const enum Params {

@@ -12,7 +12,7 @@ export class Grid {
   #rows: Row[];
   #first = 0;
   #base = 0;
-  readonly scrollbackLimit: number;
+  declare readonly scrollbackLimit: number;
 
   constructor(height: number, scrollbackLimit: number) {
     this.#rows = newRows(height);

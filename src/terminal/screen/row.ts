@@ -68,14 +68,16 @@ export class Row {
 
   /** Prepares for at least one cell to be stored from `start` on; {@link commit} must follow. */
   begin(start: number, capacity: number): Int32Array {
-    if (this.isTail(start)) this.#blank(start - 1);
-    this.#reserve(start, capacity);
+    const { cells, length } = this;
+    if (start > length || cells.length < capacity) this.#reserve(start, capacity);
+    if (start < length && (cells[start]! & Bits.CodeMask) === Code.Tail) this.#blank(start - 1);
+    this.changed = true;
     return this.cells;
   }
 
   commit(start: number, end: number, brush: Brush): void {
     if (end >= this.length) this.length = end;
-    else if (this.isTail(end)) this.#blank(end);
+    else if ((this.cells[end]! & Bits.CodeMask) === Code.Tail) this.#blank(end);
     if (brush.needsAside) this.#keepAside(start, end, brush);
   }
 

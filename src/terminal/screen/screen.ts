@@ -13,11 +13,11 @@ export function rowWidth({ look }: Row, cols: number): number {
 
 /** Rows, cursor, margins and pen. Positions count from 0, and margins include both ends. */
 export class Screen {
-  cols: number;
-  readonly main: Grid;
+  declare cols: number;
+  declare readonly main: Grid;
   alternate: Grid | undefined;
   /** The grid on show. */
-  grid: Grid;
+  declare grid: Grid;
   x = 0;
   y = 0;
   /** The last column was written, and the next character goes to the next row. */
@@ -25,9 +25,9 @@ export class Screen {
   /** The column of the character last written, or -1 once the cursor has been moved. */
   writtenX = -1;
   top = 0;
-  bottom: number;
+  declare bottom: number;
   left = 0;
-  right: number;
+  declare right: number;
   pen = newPen();
   /** What text is written with. {@link applyPen} brings it up to date. */
   readonly brush = new Brush();

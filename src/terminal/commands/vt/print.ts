@@ -127,8 +127,34 @@ function joinsLastWritten({ row, writtenX }: Screen, code: number): boolean {
   return continuesCluster(row.textAt(writtenX), code);
 }
 
-/** The shortcut for printable ASCII: a row's worth at a time. */
 export function printAscii(vt: Vt, bytes: Uint8Array, start: number, end: number): void {
+  const { screen, modes } = vt;
+  const { x, brush } = screen;
+  const row = screen.grid.row(screen.y);
+  const stop = x + end - start;
+  if (
+    stop > screen.right ||
+    screen.pendingWrap ||
+    vt.translates ||
+    modes.insert ||
+    modes.graphemeClusters ||
+    row.look
+  ) {
+    printAsciiRows(vt, bytes, start, end);
+    return;
+  }
+  const { bits } = brush;
+  const cells = row.begin(x, screen.cols);
+  for (let at = x, i = start; at < stop; at++) cells[at] = bytes[i++]! | bits;
+  row.commit(x, stop, brush);
+  screen.writtenX = stop - 1;
+  screen.x = stop;
+  vt.lastPrinted = bytes[end - 1]!;
+  vt.justPrinted = true;
+}
+
+/** The shortcut for printable ASCII: a row's worth at a time. */
+function printAsciiRows(vt: Vt, bytes: Uint8Array, start: number, end: number): void {
   const { screen } = vt;
   const { brush } = screen;
   let i = start;
