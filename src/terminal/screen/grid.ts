@@ -43,6 +43,12 @@ export class Grid {
     this.#first = 0;
     this.#base = top - first;
     this.setHeight(height);
+    this.endLastLine();
+  }
+
+  /** The bottom row has none to run on into, and must not join the one that scrolls in next. */
+  endLastLine(): void {
+    this.row(this.height - 1).setWrapped(false);
   }
 
   /** Adds blank rows at the bottom, or drops rows there. */
@@ -92,5 +98,6 @@ export class Grid {
       discarded.clear();
       rows[i] = discarded;
     }
+    this.endLastLine();
   }
 }

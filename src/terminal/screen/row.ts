@@ -108,6 +108,11 @@ export class Row {
     (this.#openAside().clusters ??= [])[x] = text;
   }
 
+  setWrapped(wrapped: boolean): void {
+    this.changed ||= wrapped !== this.wrapped;
+    this.wrapped = wrapped;
+  }
+
   truncate(length: number): void {
     if (length >= this.length) return;
     if (this.isTail(length)) this.#blank(length - 1);

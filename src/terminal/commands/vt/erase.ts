@@ -30,7 +30,7 @@ function eraseCells(
     }
   }
   screen.erase(row, from, end, screen.pen.bg);
-  if (end === screen.cols) row.wrapped = false;
+  if (end === screen.cols) row.setWrapped(false);
   return from !== start;
 }
 

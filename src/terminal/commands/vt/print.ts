@@ -18,8 +18,9 @@ function wrap(vt: Vt): void {
   const { screen } = vt;
   screen.pendingWrap = false;
   if (!vt.modes.autowrap) return;
-  screen.row.wrapped = true;
+  screen.row.setWrapped(true);
   index(vt);
+  screen.grid.endLastLine();
   screen.x = screen.left;
 }
 

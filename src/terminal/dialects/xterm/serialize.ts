@@ -132,8 +132,17 @@ class Serializer extends Painter {
     const { screen, modes } = this.#xterm;
     if (screen.top > 0 || screen.bottom < screen.rows - 1)
       this.text += `\x1b[${screen.top + 1};${screen.bottom + 1}r`;
-    if (modes.leftRightMargins)
-      this.text += `${privateMode(69, true)}\x1b[${screen.left + 1};${screen.right + 1}s`;
+    if (modes.leftRightMargins) {
+      // The mode takes double sizes from the screen on show, so it is set on one that has none.
+      const hasSizes = screen.grid
+        .all()
+        .slice(-screen.rows)
+        .some(({ look }) => look);
+      const show = (alternate: boolean): string => (hasSizes ? privateMode(47, alternate) : '');
+      this.text +=
+        show(!modes.alternateScreen) + privateMode(69, true) + show(modes.alternateScreen);
+      this.text += `\x1b[${screen.left + 1};${screen.right + 1}s`;
+    }
     if (modes.origin) this.text += privateMode(6, true);
     if (modes.origin) this.#origin = { x: screen.left, y: screen.top };
     this.#right = screen.right;
