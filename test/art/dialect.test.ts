@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { ansiSys } from 'vtwire/art';
-import { Terminal } from 'vtwire/terminal';
+import { serialize, Terminal } from 'vtwire/terminal';
 import { chunkSizes, latin1, problemCodes, sent, split } from '../support/streams.js';
 import { allRuns } from './support.js';
 
@@ -99,7 +99,7 @@ describe('properties', () => {
     fc.assert(
       fc.property(streams, (text) => {
         const [original, copy] = [live(text, { cols: 7 }), live('', { cols: 7 })];
-        copy.write(original.serialize());
+        copy.write(serialize(original));
         expect(state(copy)).toEqual(state(original));
       }),
       { numRuns: 300 },
