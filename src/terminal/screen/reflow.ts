@@ -31,8 +31,8 @@ class Layout {
   /** Rows whose text has moved on, kept to save allocating their cells again. */
   readonly spare: Row[] = [];
   x = 0;
+  width = 0;
   #row!: Row;
-  #width = 0;
   readonly #cols: number;
   readonly #rowsKept: number;
 
@@ -41,16 +41,12 @@ class Layout {
     this.#rowsKept = rowsKept;
   }
 
-  get isRowFull(): boolean {
-    return this.x === this.#width;
-  }
-
   startRow(look: Row['look']): void {
     // A row too old to be kept is used again, so memory does not depend on how narrow the screen is.
     this.#row = this.rows[this.rows.length - this.#rowsKept] ?? this.spare.pop() ?? new Row();
     this.#row.clear();
     this.#row.look = look;
-    this.#width = rowWidth(this.#row, this.#cols);
+    this.width = rowWidth(this.#row, this.#cols);
     this.rows.push(this.#row);
     this.x = 0;
   }
@@ -58,7 +54,7 @@ class Layout {
   /** Makes room for the cell at `from`, wrapping if need be. */
   makeRoom(source: Row, from: number): void {
     const needed = source.isTail(from + 1) ? 2 : 1;
-    if (this.x === 0 || this.x + needed <= this.#width) return;
+    if (this.x === 0 || this.x + needed <= this.width) return;
     this.#row.wrapped = true;
     this.startRow(this.#row.look);
   }
@@ -66,7 +62,7 @@ class Layout {
   append(source: Row, start: number, end: number): void {
     for (let from = start; from < end;) {
       this.makeRoom(source, from);
-      let count = Math.min(end - from, this.#width - this.x);
+      let count = Math.min(end - from, this.width - this.x);
       if (count > 1 && source.isTail(from + count)) count--;
       this.#row.copy(source, from, this.x, count, this.#cols);
       this.x += count;
@@ -76,7 +72,7 @@ class Layout {
 
   /** Adds as much as fits on the present row, without moving on. */
   pad(source: Row, start: number, end: number): void {
-    this.#row.copy(source, start, this.x, Math.min(end - start, this.#width - this.x), this.#cols);
+    this.#row.copy(source, start, this.x, Math.min(end - start, this.width - this.x), this.#cols);
   }
 }
 
@@ -110,9 +106,11 @@ export function reflow(
   let continues = false;
   rows.forEach((row, y) => {
     const next = row.wrapped ? rows[y + 1] : undefined;
-    const width = rowWidth(row, cols);
     let length = next ? wrappedLength(row, next, oldCols) : textLength(row, oldCols);
-    if (cols === oldCols || (!continues && !next && length <= width && marks[0]?.y !== y)) {
+    if (
+      cols === oldCols ||
+      (!continues && !next && length <= rowWidth(row, cols) && marks[0]?.y !== y)
+    ) {
       row.truncate(cols);
       row.changed = true;
       layout.rows.push(row);
@@ -129,8 +127,8 @@ export function reflow(
       layout.append(row, from, stop);
       from = stop;
       if (from < length || (next && !position.pendingWrap)) layout.makeRoom(row, from);
-      position.pendingWrap = layout.isRowFull;
-      position.x = Math.min(layout.x + x - stop, width) - Number(layout.isRowFull);
+      position.pendingWrap = layout.x === layout.width;
+      position.x = Math.min(layout.x + x - stop, layout.width - 1);
       position.y = layout.rows.length - 1;
     }
     layout.append(row, from, length);

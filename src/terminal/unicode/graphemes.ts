@@ -5,7 +5,8 @@ export const EMOJI_SELECTOR = 0xfe0f;
 
 /** Every cluster of several code points holds one of these. Most text has none. */
 const JOINING =
-  /[\p{M}\p{Cf}\p{EMod}\p{RI}\p{Gr_Ext}\u0d4e\u0e33\u0eb3\u1100-\u11ff\ua960-\ua97f\ud7b0-\ud7ff\u{11000}-\u{16fff}]/u;
+  // eslint-disable-next-line no-misleading-character-class -- It lists what combines.
+  /[\p{M}\p{Cf}\p{EMod}\p{RI}\u0d4e\u0e33\u0eb3\u1100-\u11ff\ua960-\ua97f\ud7b0-\ud7ff\uff9e\uff9f\u{11000}-\u{16fff}]/u;
 
 const MAX_REMEMBERED = 4096;
 

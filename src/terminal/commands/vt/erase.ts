@@ -13,14 +13,7 @@ function sparesProtected({ protection }: Vt, sequence: Sequence): boolean {
   return protection === 'iso' || (protection === 'dec' && sequence.prefix === '?');
 }
 
-/** Returns whether any cell was spared. */
-function eraseCells(
-  screen: Screen,
-  row: Row,
-  start: number,
-  end: number,
-  spares: boolean,
-): boolean {
+function eraseCells(screen: Screen, row: Row, start: number, end: number, spares: boolean): void {
   let from = start;
   if (spares) {
     for (let x = start; x < Math.min(end, row.length); x++) {
@@ -31,18 +24,15 @@ function eraseCells(
   }
   screen.erase(row, from, end, screen.pen.bg);
   if (end === screen.cols) row.setWrapped(false);
-  return from !== start;
 }
 
-/** Erases whole rows, which go back to single size. Returns whether any cell was spared. */
-function eraseRows(screen: Screen, start: number, end: number, spares: boolean): boolean {
-  let spared = false;
+/** Erases whole rows, which go back to single size. */
+function eraseRows(screen: Screen, start: number, end: number, spares: boolean): void {
   for (let y = start; y < end; y++) {
     const row = screen.grid.row(y);
     if (!spares) row.clear();
-    spared = eraseCells(screen, row, 0, screen.cols, spares) || spared;
+    eraseCells(screen, row, 0, screen.cols, spares);
   }
-  return spared;
 }
 
 export function clearScreen({ screen }: Vt): void {
@@ -79,8 +69,7 @@ export function eraseInDisplay(vt: Vt, sequence: Sequence): void {
   const spares = sparesProtected(vt, sequence);
   const isAll = part === 0 ? x + y === 0 : part === 1 && x === cols - 1 && y === rows - 1;
   if (part === 2 || isAll) {
-    // xterm forgets the kind of protection once it finds that no cell has any.
-    if (!eraseRows(screen, 0, rows, spares) && spares) vt.protection = undefined;
+    eraseRows(screen, 0, rows, spares);
     screen.settle();
   } else if (part < 2) {
     eraseRows(screen, part === 0 ? y + 1 : 0, part === 0 ? rows : y, spares);

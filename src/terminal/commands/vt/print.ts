@@ -41,10 +41,6 @@ function endRun(screen: Screen, lastX: number, end: number, edge: number): void 
   screen.x = end === edge ? edge - 1 : end;
 }
 
-function openInsertion({ screen, modes }: Vt, cols: number): void {
-  if (modes.insert && inColumnMargins(screen)) shiftCells(screen, screen.row, screen.x, cols);
-}
-
 /** Writes one character of one or two columns. Returns whether there was room. */
 function place(vt: Vt, code: number, width: number): boolean {
   const { screen } = vt;
@@ -55,7 +51,7 @@ function place(vt: Vt, code: number, width: number): boolean {
     edge = startRun(vt);
     if (screen.x + width > edge) return false;
   }
-  openInsertion(vt, width);
+  if (vt.modes.insert && inColumnMargins(screen)) shiftCells(screen, screen.row, screen.x, width);
   const { row, x, brush } = screen;
   const cells = row.begin(x, screen.cols);
   cells[x] = code | brush.bits;
@@ -160,13 +156,12 @@ function printAsciiRows(vt: Vt, bytes: Uint8Array, start: number, end: number): 
   const { brush } = screen;
   let i = start;
   if (vt.modes.graphemeClusters) printCharacter(vt, bytes[i++]!);
-  while (vt.translates && i < end) printCharacter(vt, bytes[i++]!);
+  while ((vt.translates || vt.modes.insert) && i < end) printCharacter(vt, bytes[i++]!);
   if (i === end) return;
   while (i < end) {
     const edge = startRun(vt);
     const { x } = screen;
     const stop = Math.min(edge, x + end - i);
-    openInsertion(vt, stop - x);
     const { row } = screen;
     const { bits } = brush;
     const cells = row.begin(x, screen.cols);

@@ -34,10 +34,11 @@ export function resizeScreens(xterm: Xterm, cols: number, rows: number): void {
   if (screen.alternate) crop(screen.alternate, cols, rows, isMain ? nowhere : screen);
   for (const position of [screen, onMain, onAlternate]) {
     if (!position) continue;
+    // A wrap stays pending only at the edge of the row that it belongs to.
+    const isReflowed = isMain && position === screen;
+    if (position.y < 0 || (cols > screen.cols && !isReflowed)) position.pendingWrap = false;
     position.x = clamp(position.x, 0, cols - 1);
     position.y = clamp(position.y, 0, rows - 1);
-    if (cols !== screen.cols && position.x < cols - 1 && !(isMain && position === screen))
-      position.pendingWrap = false;
   }
   screen.cols = cols;
   screen.writtenX = -1;

@@ -2,6 +2,7 @@
 import { utf8Encoder } from '../../../tokenizer/encoding.js';
 import { DEFAULT_CHARSETS, translate, VT52_CHARSETS } from '../../commands/vt/charsets.js';
 import type { Charsets, SavedCursor } from '../../commands/vt/context.js';
+import { isProtected } from '../../commands/vt/erase.js';
 import { savedSlot } from '../../commands/vt/saved-cursor.js';
 import { isTabStop } from '../../commands/vt/tabs.js';
 import type { Grid } from '../../screen/grid.js';
@@ -119,6 +120,8 @@ class Serializer extends Painter {
 
   paintScreen(grid: Grid, saved: SavedCursor | undefined): void {
     this.paintGrid(grid);
+    // Only a reset leaves cells marked as protected with no kind of protection in force.
+    if (!this.#xterm.protection && this.text.includes('\x1b[1"q')) this.text += '\x1b[!p';
     if (!saved) return;
     if (saved.origin) this.text += privateMode(6, true);
     this.#placeCursor(grid, saved);
@@ -151,52 +154,59 @@ class Serializer extends Painter {
   /** Places the cursor and sets all that is left, so that REP and marks find the last character. */
   finish(): void {
     const xterm = this.#xterm;
-    const { screen, protection } = xterm;
-    const charsets = xterm.modes.vt52 ? DEFAULT_CHARSETS : xterm.charsets;
+    const { screen, modes, protection, lastPrinted } = xterm;
+    const charsets = modes.vt52 ? DEFAULT_CHARSETS : xterm.charsets;
     const { row, writtenX } = screen;
-    const end = writtenX + (row.isTail(writtenX + 1) ? 2 : 1);
-    const isAfterWritten =
-      writtenX >= 0 && !row.isTail(writtenX) && screen.x === end - Number(screen.pendingWrap);
+    const written = writtenX < 0 ? '' : row.textAt(writtenX);
     const repeats =
-      isAfterWritten &&
       xterm.justPrinted &&
-      !xterm.modes.vt52 &&
+      !modes.vt52 &&
       !charsets.single &&
-      row.textAt(writtenX).codePointAt(0) === translate(charsets, xterm.lastPrinted);
-    if (isAfterWritten) {
+      written.codePointAt(0) === translate(charsets, lastPrinted);
+    if (repeats) {
       this.moveTo(writtenX, screen.y);
-      if (!repeats) this.paintCharacter(row, writtenX);
-      else if (xterm.modes.insert) {
-        this.selectPen(newPen());
-        this.text += `\x1b[${end - writtenX}P`;
-      }
-    } else this.#placeCursor(screen.grid, screen);
+      this.selectPen(newPen());
+      if (modes.insert) this.text += `\x1b[${row.isTail(writtenX + 1) ? 2 : 1}P`;
+    } else {
+      // Writing a protected cell again would put protection back in force.
+      const isBarred = !protection && writtenX >= 0 && isProtected(screen, row, writtenX);
+      this.#placeCursor(screen.grid, screen, isBarred ? -1 : writtenX);
+    }
     this.selectPen(screen.pen);
-    const isProtected = (screen.pen.flags & Flag.Protected) !== 0;
-    if (protection === 'iso') this.text += isProtected ? '\x1bV' : '\x1bV\x1bW';
-    if (protection === 'dec') this.text += `\x1b[${Number(isProtected)}"q`;
+    const protects = (screen.pen.flags & Flag.Protected) !== 0;
+    if (protection === 'iso') this.text += protects ? '\x1bV' : '\x1bV\x1bW';
+    if (protection === 'dec') this.text += `\x1b[${Number(protects)}"q`;
+    // Unlike DECSCL, the way back from VT52 mode resets no margins.
+    if (modes.level === 1) this.text += `${privateMode(2, false)}\x1b<`;
     this.text += spellSwitches(xterm) + spellCharsets(charsets, DEFAULT_CHARSETS);
-    if (repeats)
-      this.text += row
-        .textAt(writtenX)
-        .replace(/./su, () => String.fromCodePoint(xterm.lastPrinted));
+    this.text += repeats
+      ? written.replace(/./su, () => String.fromCodePoint(lastPrinted))
+      : // Any sequence leaves REP with nothing to repeat.
+        privateMode(25, modes.cursorVisible);
   }
 
-  /** Only writing at the edge leaves a wrap pending, and only CBT then moves without clearing it. */
-  #placeCursor(grid: Grid, { x, y, pendingWrap }: Position): void {
-    this.moveTo(x, y);
-    if (!pendingWrap) return;
+  /**
+   * Only writing leaves a wrap pending or a cell open to marks, and only tabs then move without
+   * clearing that. So that cell is written again, and a tab stop is borrowed for the way back.
+   */
+  #placeCursor(grid: Grid, { x, y, pendingWrap }: Position, writtenX = -1): void {
     const xterm = this.#xterm;
     const row = grid.row(y);
     const last = xterm.screen.widthOf(row) - 1;
-    const edge = x <= this.#right ? Math.min(this.#right, last) : last;
-    const start = edge - Number(row.isTail(edge));
-    if (row.isTail(edge + 1)) return;
-    const needsStop = x < edge && !isTabStop(xterm, x);
+    const edge = Math.max(x, writtenX) <= this.#right ? Math.min(this.#right, last) : last;
+    const anchor = pendingWrap ? edge : writtenX;
+    const start = anchor - Number(row.isTail(anchor));
+    const end = start + (row.isTail(start + 1) ? 2 : 1);
+    this.moveTo(x, y);
+    if (anchor < 0 || x > last || end > edge + Number(pendingWrap)) return;
+    const from = Math.min(end, edge);
+    const needsStop = x !== from && !isTabStop(xterm, x);
     if (needsStop) this.text += '\x1bH';
     this.moveTo(start, y);
     this.paintCharacter(row, start);
-    for (let at = x; at < edge; at++) if (at === x || isTabStop(xterm, at)) this.text += '\x1b[Z';
+    for (let at = x; at !== from; at += Math.sign(from - x)) {
+      if (at === x || isTabStop(xterm, at)) this.text += x < from ? '\x1b[Z' : '\t';
+    }
     if (needsStop) this.text += '\x1b[g';
   }
 }
@@ -206,7 +216,7 @@ export function serializeXterm(xterm: Xterm): Uint8Array {
   const out = new Serializer(xterm);
   if (modes.columns132 && screen.cols === 132) out.text += '\x1b[?40;3h\x1b[?40l';
   out.text += spellSavedModes(xterm);
-  if (modes.level !== DEFAULT_MODES.level) out.text += `\x1b[${60 + modes.level};1"p`;
+  if (modes.level === 2 || modes.level === 3) out.text += `\x1b[${60 + modes.level};1"p`;
   out.text += spellDesktop(xterm) + spellTabStops(xterm);
   for (const { pen, parts } of xterm.penStack) {
     out.selectPen(pen);

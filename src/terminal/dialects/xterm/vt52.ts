@@ -6,6 +6,7 @@ import type { Xterm } from './state.js';
 
 export function switchVt52(xterm: Xterm, on: boolean): void {
   xterm.modes.vt52 = on;
+  xterm.modes.eightBitControls = false;
   xterm.address = undefined;
   xterm.selectCommands();
   setCharsets(xterm, DEFAULT_CHARSETS);

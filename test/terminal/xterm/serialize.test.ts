@@ -1,0 +1,46 @@
+import { expect, test } from 'vitest';
+import { serialize } from 'vtwire/terminal';
+import { latin1, utf8 } from '../../support/streams.js';
+import { screen, stateOf } from './screen.js';
+
+test.each([
+  ['the main screen behind the alternate', 'main\x1b[?1049halt', '\x1b[?1049l!'],
+  ['the scrollback', '1\r\n2\r\n3\r\n4\r\n5\r\n6 runs on and on', ''],
+  ['a pending wrap', '0123456789', 'x'],
+  ['a pending wrap that a back tab has moved', '0123456789\x1b[Z', 'x'],
+  ['margins and origin mode', '\x1b[2;3r\x1b[?69;6h\x1b[3;6s', 'abcdefghijkl'],
+  ['a saved cursor with its pen and charset', '\x1b[2;2H\x1b[1m\x1b(0\x1b7\x1b(B\x1b[m', '\x1b8q'],
+  ['saved modes', '\x1b[?1002h\x1b[?1002s\x1b[?1002l', '\x1b[?1002r'],
+  ['tab stops', '\x1b[3g\x1b[4G\x1bH\r', '\tx'],
+  [
+    'the stacks of titles and pens',
+    '\x1b]2;a\x07\x1b[22t\x1b[1m\x1b[#{\x1bc\x1b]2;b\x07',
+    '\x1b[23t\x1b[#}',
+  ],
+  ['the character that REP repeats', 'a', '\x1b[2b'],
+  ['the cell that a mark joins', 'a\t', '\u0301'],
+  ['protection that a reset has lifted', '\x1b[1"qa\x1b[!p', '\x1b[?2K'],
+  ['a double row that side margins spared', '\x1b#6\x1b[?47;69h\x1b[?47l', ''],
+  ['half a sequence', '\x1b[1;3', '1mx'],
+  ['half a string', '\x1b]2;ti', 'tle\x07'],
+  ['half a VT52 address', '\x1b[?2l\x1bF\x1bY"', '$a'],
+])('a replay restores %s', (_name, past, future) => {
+  const original = screen(past);
+  const copy = screen(serialize(original));
+  expect(stateOf(copy)).toEqual(stateOf(original));
+  expect(copy.write(future)).toEqual(original.write(future));
+  expect(stateOf(copy)).toEqual(stateOf(original));
+});
+
+test('a replay restores half a character', () => {
+  const copy = screen(serialize(screen(utf8('中').subarray(0, 2))));
+  copy.write(utf8('中').subarray(2));
+  expect(copy.text()).toBe('中');
+});
+
+test('a replay in Latin-1 restores line drawing, and goes on in Latin-1', () => {
+  const options = { encoding: 'latin1' };
+  const copy = screen(serialize(screen('\x1b(0q\x1b(B', options)), options);
+  copy.write(latin1('é'));
+  expect(copy.text()).toBe('─é');
+});
