@@ -1,0 +1,98 @@
+// The digitizer part: a dgt file, and the samples that it finds in a capture or on a serial port.
+import { countsToMillimeters, parseHexDump } from 'vtwire';
+import {
+  appendRow,
+  attempt,
+  byId,
+  count,
+  describeProblem,
+  fillTable,
+  html,
+  oncePerFrame,
+  row,
+} from '../shared/dom.js';
+import { acceptFiles } from '../shared/files.js';
+import { captureOfFile, decodeCapture, makeCapture } from './capture.js';
+import { startEditor } from './editor.js';
+import { startSerial } from './serial.js';
+
+function eventRow(dgt, event) {
+  if (event.type === 'problem') {
+    return html(
+      'tr',
+      { 'data-kind': 'problem' },
+      html('td', { colspan: 5 }, describeProblem(event)),
+    );
+  }
+  const { x, y, button, press } = event;
+  const millimeters = countsToMillimeters(dgt, event);
+  const held = press ? `press ${button}` : button || '–';
+  return row(
+    press ? 'press' : 'sample',
+    x,
+    y,
+    millimeters.x.toFixed(2),
+    millimeters.y.toFixed(2),
+    held,
+  );
+}
+
+function showEvents(dgt, events) {
+  const remark = fillTable(byId('samples'), events, (event) => eventRow(dgt, event));
+  const samples = events.filter(({ type }) => type === 'sample');
+  byId('sample-count').textContent = count(samples.length, 'sample') + remark;
+}
+
+async function showLiveEvents(dgt, events) {
+  showEvents(dgt, []);
+  let samples = 0;
+  for await (const event of events) {
+    appendRow(byId('samples'), eventRow(dgt, event));
+    if (event.type === 'sample') byId('sample-count').textContent = count(++samples, 'sample');
+  }
+}
+
+export function startDigitizer() {
+  const [capture, alert] = ['capture', 'capture-error'].map(byId);
+  let dgt;
+  /** Packets that we made follow the profile; the user's own are never replaced. */
+  let isCaptureOurs = true;
+  let isLive = false;
+
+  function getDgt() {
+    if (dgt) return dgt;
+    throw new Error('Mend the errors in the dgt file first.');
+  }
+
+  function decode() {
+    if (isLive) return;
+    showEvents(dgt, []);
+    showEvents(dgt, decodeCapture(getDgt(), parseHexDump(capture.value)));
+  }
+  const decodeSoon = oncePerFrame(() => attempt(alert, decode));
+
+  function makePackets() {
+    capture.value = makeCapture(getDgt());
+    isCaptureOurs = true;
+    decode();
+  }
+
+  capture.addEventListener('input', () => {
+    isCaptureOurs = false;
+    decodeSoon();
+  });
+  byId('make-packets').addEventListener('click', () => attempt(alert, makePackets));
+  acceptFiles({ zone: byId('capture-card'), button: byId('open-capture'), alert }, (bytes) => {
+    capture.value = captureOfFile(dgt, bytes);
+    isCaptureOurs = false;
+    decodeSoon();
+  });
+  startEditor((edited) => {
+    dgt = edited;
+    attempt(alert, isCaptureOurs && byId('profile').value ? makePackets : decode);
+  });
+  startSerial(getDgt, (device, events) => {
+    isLive = true;
+    return showLiveEvents(device, events).finally(() => (isLive = false));
+  });
+}
