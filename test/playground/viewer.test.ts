@@ -1,0 +1,159 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { writeSauce } from 'vtwire/art';
+import { escapeControls, unescapeControls } from '../../docs/playground/viewer/escapes.js';
+import { drop, MARKUP, open, PHONE, press, rows, tabTo, text, value } from './browser.js';
+
+const PART = '[data-part="viewer"]';
+
+const lines = (page) =>
+  expect.poll(async () =>
+    (await page.locator('.vt-text').allTextContents()).map((line) => line.trimEnd()),
+  );
+
+/** A hotspot over the next four cells. */
+const hotspot = (type, target) => `\\e[${type};4;1;1;${Buffer.from(target).join(';')}\\\\`;
+
+test('draws typed sequences, and lists their tokens', async () => {
+  const page = await open('viewer');
+  await page.fill('#sequences', '\\e[1;31mred\n\\x1b]0;title\\aC:\\dos');
+  await lines(page).toEqual(['red', 'C:\\dos']);
+  await rows(page, '#tokens').toEqual([
+    ['csi', 'CSI 1;31 m'],
+    ['text', '"red"'],
+    ['control', 'CR'],
+    ['control', 'LF'],
+    ['osc', 'OSC "0;title" ST'],
+    ['text', '"C:\\\\dos"'],
+  ]);
+  const color = await page
+    .locator('.vt-text span')
+    .first()
+    .evaluate((span) => getComputedStyle(span).color);
+  expect(color).toBe('rgb(255, 85, 85)');
+});
+
+test('any text comes back from the text box as it went in', () => {
+  const pieces = fc.constantFrom(
+    '\\',
+    'n',
+    'e',
+    'x41',
+    '033',
+    '\r',
+    '\n',
+    '\x1b',
+    '\x9b',
+    '\0',
+    '█',
+  );
+  fc.assert(
+    fc.property(fc.string({ unit: pieces }), (source) => {
+      expect(unescapeControls(escapeControls(source))).toBe(source);
+    }),
+  );
+});
+
+test('draws the same sequences in the chosen dialect', async () => {
+  const page = await open('viewer');
+  await page.fill('#sequences', 'a\\nb');
+  await lines(page).toEqual(['a', 'b']);
+  await page.selectOption('#dialect', 'xterm');
+  await lines(page).toContain(' b');
+});
+
+test('names the problems of a stream', async () => {
+  const page = await open('viewer');
+  await page.fill('#sequences', '\\e[0;1;9;1;1;1_'.repeat(3));
+  await text(page, '#viewer-problems').toMatch(/^invalid-sprite .*, and 2 more$/);
+});
+
+test('shows what a hotspot sends: on a click, by keyboard and on a phone', async () => {
+  const [page, phone] = [await open('viewer'), await open('viewer', PHONE)];
+  await page.selectOption('#example', 'Small menu');
+  await text(page, '#page-facts').toContain('2 hotspots');
+  await tabTo(page, '[data-hotspot="1"]');
+  await press(page, 'Enter');
+  await text(page, '#hotspot').toBe('Sent to the host: "F\\r"');
+  await page.click('[data-hotspot="0"]');
+  await text(page, '#hotspot').toBe('Sent to the host: "M\\r"');
+
+  await phone.fill('#sequences', `\\e[70G${hotspot(0, 'Q')}Quit`);
+  await text(phone, '#page-facts').toContain('1 hotspot');
+  await phone.tap('[data-hotspot="0"]');
+  await text(phone, '#hotspot').toBe('Sent to the host: "Q"');
+});
+
+test('offers a web link without following it, and no other kind', async () => {
+  const page = await open('viewer');
+  const url = new URL('icon.svg', page.url()).href;
+  await page.fill('#sequences', `${hotspot(1, url)}safe\n${hotspot(1, 'javascript:0')}code`);
+  await lines(page).toEqual(['safe', 'code']);
+  await page.click('[data-hotspot="0"]');
+  expect(await page.getAttribute('#hotspot a', 'href')).toBe(url);
+  await page.click('[data-hotspot="1"]');
+  await text(page, '#hotspot').toBe('A link that is not safe to open: "javascript:0"');
+  expect(await page.locator('#hotspot a').count()).toBe(0);
+});
+
+test('draws dropped art by its SAUCE record, also after an edit', async () => {
+  const page = await open('viewer');
+  const art = writeSauce(Buffer.from('\x1b[33m\xdb\xb2\xb1\xb0\xdc', 'latin1'), {
+    title: 'Fade',
+    width: 4,
+  });
+  await drop(page, PART, { fade: art });
+  await lines(page).toEqual(['█▓▒░', '▄']);
+  await text(page, '#page-facts').toBe('fade · Fade · 4 columns, 2 rows');
+  await value(page, '#dialect').toBe('art');
+  await value(page, '#sequences').toBe('\\e[33m█▓▒░▄');
+  await page.fill('#sequences', '█▓▒░▀▀');
+  await lines(page).toEqual(['█▓▒░', '▀▀']);
+});
+
+test('opens a UTF-16 file through the keyboard', async () => {
+  const page = await open('viewer');
+  const chooser = page.waitForEvent('filechooser');
+  await tabTo(page, '#open-page');
+  await press(page, 'Enter');
+  const buffer = Buffer.from('\ufeffGrüße', 'utf16le');
+  await (await chooser).setFiles({ name: 'a.vtx', mimeType: 'text/plain', buffer });
+  await lines(page).toEqual(['Grüße']);
+});
+
+test("a file's name, record, text and hotspots stay text", async () => {
+  const page = await open('viewer');
+  const content = Buffer.from(unescapeControls(hotspot(0, MARKUP)) + MARKUP);
+  await drop(page, PART, { [MARKUP]: writeSauce(content, { title: MARKUP }) });
+  await lines(page).toEqual([MARKUP]);
+  await text(page, '#page-facts').toContain(`${MARKUP} · ${MARKUP}`);
+  await page.click('[data-hotspot="0"]');
+  await text(page, '#hotspot').toContain(JSON.stringify(MARKUP));
+  expect(await page.locator('main i').count()).toBe(0);
+});
+
+test.each([
+  ['an image', { 'a.gif': 'GIF89a' }, 'a.gif: This is a GIF image'],
+  ['two files', { a: 'a', b: 'b' }, 'Drop one file at a time'],
+  ['a file over 1 MiB', { big: 'x'.repeat(2 ** 20 + 1) }, 'big is over 1 MiB'],
+])('refuses %s, and keeps the page', async (_, files, message) => {
+  const page = await open('viewer');
+  await drop(page, PART, files);
+  await text(page, '#viewer-error').toContain(message);
+  await text(page, '#page-facts').toContain('demo.vtx');
+});
+
+test('takes a file of exactly 1 MiB', async () => {
+  const page = await open('viewer');
+  await drop(page, PART, { full: `\x1b]0;${'x'.repeat(2 ** 20 - 7)}\x07ok` });
+  await lines(page).toEqual(['ok']);
+});
+
+test('lists 1,000 tokens, and counts the rest', async () => {
+  const page = await open('viewer');
+  await page.fill('#sequences', '\\r'.repeat(1000));
+  await text(page, '#token-count').toBe('1,000 tokens');
+  await page.fill('#sequences', '\\r'.repeat(1001));
+  await text(page, '#token-count').toBe('1,001 tokens; first 1,000 rows shown');
+  await rows(page, '#tokens').toHaveLength(1000);
+});
