@@ -1,4 +1,5 @@
 import type { Page } from '../commands/page/context.js';
+import { compact } from '../screen/compact.js';
 import { MAX_PAGE_ROWS } from '../screen/limits.js';
 import type { Pen } from '../screen/pen.js';
 import { styleEnd } from '../screen/read.js';
@@ -38,7 +39,7 @@ function spellRow(page: Page, row: Row, y: number, spelling: PageSpelling): stri
   }
   // With one column every character wraps, which ED past the text takes back.
   if (screen.cols === 1 && !row.wrapped) text += `\x1b[${row.length + 1}G\x1b[J`;
-  return text + spelling.look(row);
+  return compact(text + spelling.look(row));
 }
 
 /**

@@ -1,5 +1,6 @@
 import type { Sequence } from '../../../tokenizer/index.js';
 import { Code } from '../../screen/cell.js';
+import { compact } from '../../screen/compact.js';
 import { MAX_CODE_POINTS_IN_CELL } from '../../screen/limits.js';
 import type { Screen } from '../../screen/screen.js';
 import { continuesCluster, widensCluster } from '../../unicode/graphemes.js';
@@ -87,7 +88,7 @@ function attach(vt: Vt, code: number): void {
   ) {
     x = widen(vt, x);
   }
-  screen.row.setCluster(x, text + String.fromCodePoint(code), screen.cols);
+  screen.row.setCluster(x, compact(text + String.fromCodePoint(code)), screen.cols);
 }
 
 /** Writes the narrow character at `x` again as a wide one, and returns where it now stands. */
@@ -206,7 +207,13 @@ export function printText(vt: Vt, codes: Int32Array, length: number): void {
 export function repeatCharacter(vt: Vt, sequence: Sequence): void {
   if (!vt.justPrinted) return;
   const codes = new Int32Array(16).fill(vt.lastPrinted);
-  for (let left = Math.min(count(sequence), MAX_REPEATS); left > 0; left -= codes.length) {
-    printText(vt, codes, Math.min(left, codes.length));
+  const { cols, rows, left, right } = vt.screen;
+  let repeats = Math.min(count(sequence), MAX_REPEATS);
+  if (left || right < cols - 1) {
+    // Between side margins a scroll is dear and keeps no history, so rows that would go are skipped.
+    const perRow = Math.floor((right - left + 1) / widthOf(vt.lastPrinted));
+    repeats = Math.min(repeats, perRow * (2 * rows + cols) + (repeats % perRow));
   }
+  for (; repeats > 0; repeats -= codes.length)
+    printText(vt, codes, Math.min(repeats, codes.length));
 }

@@ -2,6 +2,7 @@
 import { latin1Bytes } from '../../../events/bytes.js';
 import { utf8Decoder } from '../../../tokenizer/encoding.js';
 import type { Sequence } from '../../../tokenizer/index.js';
+import { compact } from '../../screen/compact.js';
 import { withLink, type Link } from '../../screen/pen.js';
 import type { Xterm } from './state.js';
 import { keptText } from './titles.js';
@@ -43,7 +44,8 @@ function reserveLink(xterm: Xterm, length: number): boolean {
 export function setLink(xterm: Xterm, _sequence: Sequence, data: string): void {
   const [, params = '', url] = /^([^;]*);(.*)$/s.exec(keptText(xterm, data, 'a link') ?? '') ?? [];
   const id = /(?:^|:)id=([^:]*)/.exec(params)?.[1] ?? '';
-  const link = url && reserveLink(xterm, url.length + id.length) ? { url, id } : undefined;
+  const fits = url && reserveLink(xterm, url.length + id.length);
+  const link = fits ? { url: compact(url), id: compact(id) } : undefined;
   xterm.screen.setPen(withLink(xterm.screen.pen, link));
 }
 

@@ -1,6 +1,7 @@
 // Sequences that draw stored rows again, cell for cell.
 import { ROW_LOOKS } from '../../commands/vt/row-size.js';
 import { Code } from '../../screen/cell.js';
+import { compact } from '../../screen/compact.js';
 import type { Grid } from '../../screen/grid.js';
 import { Flag, newPen, sameLink, samePen, type Pen } from '../../screen/pen.js';
 import { styleEnd } from '../../screen/read.js';
@@ -12,6 +13,9 @@ import { spellRendition } from './style.js';
 
 /** Wide, so it wraps from the last column without writing there. */
 const WIDE_SPACE = '\u3000';
+
+/** DECCRA can copy long links to each cell, where spelling them all would take gigabytes. */
+const MAX_SPELLED_LINK_LENGTH = 0x2000000;
 
 /** A cluster's text, with mode 2027 on for just the code points that only join under it. */
 function spellCluster(row: Row, x: number): string {
@@ -28,6 +32,7 @@ function spellCluster(row: Row, x: number): string {
 export class Painter {
   text = '';
   #pen = newPen();
+  #linkLength = 0;
   readonly #screen: Screen;
 
   constructor(screen: Screen) {
@@ -43,7 +48,9 @@ export class Painter {
     if (samePen(pen, old)) return;
     const link = pen.extras?.link;
     if (!sameLink(link, old.extras?.link)) {
-      this.text += `\x1b]8;${link?.id ? `id=${link.id}` : ''};${link?.url ?? ''}\x1b\\`;
+      const body = `${link?.id ? `id=${link.id}` : ''};${link?.url ?? ''}`;
+      this.#linkLength += body.length;
+      this.text += `\x1b]8;${this.#linkLength > MAX_SPELLED_LINK_LENGTH ? ';' : body}\x1b\\`;
     }
     if ((pen.flags ^ old.flags) & Flag.Protected)
       this.text += `\x1b[${pen.flags & Flag.Protected ? 1 : 0}"q`;
@@ -62,11 +69,14 @@ export class Painter {
     const rows = grid.all();
     rows.forEach((row, y) => {
       const next = rows[y + 1];
+      const before = this.text;
+      this.text = '';
       this.#paintCells(row);
       // The size comes last, since a row keeps the cells beyond a narrower edge.
       if (row.look)
         this.text += `\x1b#${Object.keys(ROW_LOOKS).find((n) => ROW_LOOKS[n] === row.look)!}`;
       if (next) this.#startNextRow(row, next);
+      this.text = before + compact(this.text);
     });
     this.selectPen(newPen());
   }
