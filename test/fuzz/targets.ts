@@ -1,0 +1,5 @@
+import { DEVICE_TARGETS } from './devices.js';
+import { TERMINAL_TARGETS } from './terminals.js';
+
+/** By name: an arbitrary `input`, and a `check` of one input that throws on a fault. */
+export const TARGETS = { ...TERMINAL_TARGETS, ...DEVICE_TARGETS };
