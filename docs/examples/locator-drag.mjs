@@ -1,6 +1,6 @@
 // A host program follows a drag with filter rectangles, against a terminal in the same process.
 import {
-  encodeLocatorEvents,
+  encodeLocatorTransitions,
   encodeLocatorMode,
   encodeLocatorRectangle,
   Locator,
@@ -29,7 +29,7 @@ function transmit(bytes) {
 }
 
 transmit(encodeLocatorMode('on'));
-transmit(encodeLocatorEvents('both'));
+transmit(encodeLocatorTransitions('both'));
 
 // The user presses, drags over three cells of 8 by 16 pixels, lets go and moves on.
 for (const [x, y, buttons] of [

@@ -1,4 +1,4 @@
-import { checkBytes } from '../events/check.js';
+import { checkBytes, checkChoice } from '../events/check.js';
 import { CP437_HIGH } from '../events/cp437.js';
 
 /** How the bytes of an art file stand for characters. */
@@ -90,8 +90,16 @@ export function detectEncoding(bytes: Uint8Array): ArtEncoding {
   return markedEncoding(bytes) ?? utf16Encoding(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'cp437');
 }
 
-/** The text of a whole file, without a byte-order mark. Control bytes stay controls. */
-export function decodeText(bytes: Uint8Array, encoding: ArtEncoding): string {
+/**
+ * The text of a whole file, without a byte-order mark. Control bytes stay controls. The default
+ * encoding is the one that {@link detectEncoding} finds.
+ */
+export function decodeText(
+  bytes: Uint8Array,
+  encoding: ArtEncoding = detectEncoding(bytes),
+): string {
+  checkBytes('bytes', bytes);
+  checkChoice('encoding', encoding, ART_ENCODINGS);
   if (encoding === 'utf-8') return new TextDecoder().decode(bytes);
   // An odd byte at the end of UTF-16 is usually a SUB that a DOS tool has added.
   if (encoding.startsWith('utf-16'))

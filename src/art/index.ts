@@ -5,7 +5,7 @@
  */
 export { ansiSys } from './dialect/index.js';
 export type { AnsiSysModes } from './dialect/state.js';
-export { detectEncoding, type ArtEncoding } from './encoding.js';
+export { decodeText, detectEncoding, type ArtEncoding } from './encoding.js';
 export { readArt, type Art, type ReadArtOptions } from './read-art.js';
 export { readSauce, stripSauce } from './sauce/read.js';
 export type { Sauce } from './sauce/record.js';

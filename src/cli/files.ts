@@ -3,6 +3,9 @@ import { pipeline } from 'node:stream/promises';
 import { getSystemErrorMap } from 'node:util';
 import { UsageError, type Invocation, type Io } from './command.js';
 
+/** Of an input that must be read whole. */
+export const MAX_HELD_BYTES = 16 << 20;
+
 /** Restates a system error as "cannot read x.ans: no such file or directory". */
 function fileError(action: string, path: string, error: unknown): Error {
   const { errno, message } = error as NodeJS.ErrnoException;
@@ -27,7 +30,7 @@ export async function* readChunks(path: string | undefined, io: Io): AsyncGenera
 export async function readWhole(
   path: string | undefined,
   io: Io,
-  maxBytes: number,
+  maxBytes = MAX_HELD_BYTES,
 ): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
   let length = 0;

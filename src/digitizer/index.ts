@@ -3,14 +3,14 @@
  *
  * @module digitizer
  */
-export { checkDgt, DgtError, MAX_DGT_BYTES, parseDgt } from './dgt/parse.js';
+export { checkDgt, DgtError, parseDgt } from './dgt/parse.js';
 export type * from './dgt/types.js';
 export { dgtToText } from './dgt/write.js';
 export { DigitizerError } from './driver/error.js';
 export { openDigitizer, type Digitizer, type DigitizerOptions } from './driver/open.js';
 export type { DigitizerMode, DigitizerPort } from './driver/port.js';
 export { WebSerialPort, type WebSerialDevice } from './driver/web-serial.js';
-export { MAX_HEX_DUMP_BYTES, parseHexDump } from './hex-dump.js';
+export { parseHexDump } from './hex-dump.js';
 export { parseControlPoints, type ControlPointsOptions } from './map/control-points.js';
 export {
   countsToMap,

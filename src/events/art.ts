@@ -2,4 +2,4 @@
 export type ArtProblemCode = 'invalid-sauce' | 'cr-line-endings';
 
 /** What the art functions and the renderers throw. */
-export type ArtErrorCode = 'unsupported-format' | 'art-too-large' | 'picture-too-large';
+export type ArtErrorCode = 'unsupported-format' | 'art-too-large' | 'output-too-large';

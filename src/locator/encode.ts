@@ -37,7 +37,7 @@ export function encodeLocatorMode(mode: LocatorMode, options?: LocatorModeOption
 }
 
 /** DECSLE: selects the button transitions to report. `none` also cancels any filter rectangle. */
-export function encodeLocatorEvents(transitions: 'none' | 'down' | 'up' | 'both'): Uint8Array {
+export function encodeLocatorTransitions(transitions: 'none' | 'down' | 'up' | 'both'): Uint8Array {
   const params = { none: [0], down: [1, 4], up: [2, 3], both: [1, 3] };
   checkChoice('transitions', transitions, Object.keys(params));
   return control(params[transitions], "'{");

@@ -12,6 +12,6 @@ export class Budget {
     this.#length += text.length;
     if (this.#length <= MAX_OUTPUT_LENGTH) return text;
     const message = `The rows of this picture need more than ${MAX_OUTPUT_LENGTH} characters`;
-    throw new VtwireError('picture-too-large', message);
+    throw new VtwireError('output-too-large', message);
   }
 }

@@ -5,5 +5,5 @@
  */
 export { toAnsi, type AnsiOptions } from './ansi.js';
 export { toHtml, type HtmlOptions } from './html/index.js';
-export type { PictureOptions } from './scene.js';
+export type { SvgOptions } from './scene.js';
 export { toSvg } from './svg/index.js';

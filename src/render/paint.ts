@@ -3,7 +3,7 @@ import { invalid } from '../events/check.js';
 import { escapeMarkup } from '../events/markup.js';
 import type { Color, Style, Terminal } from '../terminal/index.js';
 import { mix, shorten } from './color.js';
-import type { Line, PictureOptions, Scene } from './scene.js';
+import type { Line, SvgOptions, Scene } from './scene.js';
 import { shapeOf, type Shape } from './shapes/index.js';
 import type { Span } from './spans.js';
 
@@ -44,7 +44,7 @@ export function borderWidth({ colors, cellHeight }: Scene): number {
 }
 
 /** The title, ready for markup. */
-export function escapedTitle(terminal: Terminal, options: PictureOptions | undefined): string {
+export function escapedTitle(terminal: Terminal, options: SvgOptions | undefined): string {
   const title = options?.title ?? terminal.title;
   if (typeof title !== 'string') throw invalid('title', title, 'a string', 'invalid-option');
   return escapeMarkup(title);

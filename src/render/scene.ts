@@ -5,7 +5,7 @@ import { Links } from './links.js';
 import { HotspotSweep, toSpans, type Span } from './spans.js';
 
 /** Options of {@link toSvg}, which {@link toHtml} shares. An explicit `undefined` means the default. */
-export interface PictureOptions {
+export interface SvgOptions {
   /** Puts the scrollback above the screen. Off by default. */
   scrollback?: boolean;
   /** Draws the cursor, unless the host has hidden it. On by default. */

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { detectEncoding, readArt, writeSauce } from 'vtwire/art';
+import { decodeText, detectEncoding, readArt, writeSauce } from 'vtwire/art';
 import { latin1, problemCodes, utf8 } from '../support/streams.js';
 import {
   allRuns,
@@ -186,4 +186,11 @@ test('arbitrary bytes give a picture or our own error', () => {
     }),
     { numRuns: 500 },
   );
+});
+
+test('decodeText finds the encoding unless it is given, and refuses an unknown one', () => {
+  expect(decodeText(latin1('\x1b\xdb'))).toBe('\x1b█');
+  expect(decodeText(latin1('\xdb'), 'latin1')).toBe('Û');
+  expect(decodeText(latin1('\xff\xfea\0'))).toBe('a');
+  expect(() => decodeText(latin1('a'), 'ascii')).toThrow(/one of cp437.*"ascii"/);
 });

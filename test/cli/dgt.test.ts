@@ -1,10 +1,12 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { dgtProfileNames, MAX_HEX_DUMP_BYTES } from 'vtwire/digitizer';
+import { dgtProfileNames } from 'vtwire/digitizer';
 import { file, hex, SAVED_FORMS } from '../digitizer/support.js';
 import { scratchFolder, vtwire } from '../support/cli.js';
 import { split } from '../support/streams.js';
+
+const MAX_HEX_DUMP_BYTES = 16 << 20;
 
 const DUMP = '80 07 68 00 0f 50\nc4 17 38 00 1f 20\n';
 const CAPTURE = hex(DUMP.replaceAll('\n', ''));

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
-import { MAX_HEX_DUMP_BYTES, parseHexDump } from 'vtwire/digitizer';
+import { parseHexDump } from 'vtwire/digitizer';
 import { hex, SAVED_FORMS, thrownBy } from './support.js';
+
+const MAX_HEX_DUMP_BYTES = 16 << 20;
 
 test.each([
   'e0 33 09',

@@ -4,11 +4,12 @@ import {
   countsToInches,
   countsToMap,
   countsToMillimeters,
-  MAX_DGT_BYTES,
   parseControlPoints,
   registerMap,
 } from 'vtwire/digitizer';
 import { device, SAVED_FORMS, thrownBy } from './support.js';
+
+const MAX_DGT_BYTES = 1 << 20;
 
 const toPoints = (...rows) => rows.map(([x, y, mapX, mapY]) => ({ x, y, mapX, mapY }));
 const near = (x, y, digits = 5) => ({ x: expect.closeTo(x, digits), y: expect.closeTo(y, digits) });

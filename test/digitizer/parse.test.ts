@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { checkDgt, DgtError, MAX_DGT_BYTES, parseDgt } from 'vtwire/digitizer';
+import { checkDgt, DgtError, parseDgt } from 'vtwire/digitizer';
 import { byteLines, device, file, group, hex, SAVED_FORMS, SMALL, thrownBy } from './support.js';
+
+const MAX_DGT_BYTES = 1 << 20;
 
 const show = ({ severity, message }) => `${severity}: ${message}`;
 const messagesOf = (parts) => checkDgt(file(parts)).map(show);

@@ -144,5 +144,5 @@ test('output stops at its limit with an error of our own', () => {
   const budget = new Budget();
   const part = 'x'.repeat(1 << 16);
   for (let spent = 0; spent < MAX_OUTPUT_LENGTH; spent += part.length) budget.spend(part);
-  expect(() => budget.spend('x')).toThrow(expect.objectContaining({ code: 'picture-too-large' }));
+  expect(() => budget.spend('x')).toThrow(expect.objectContaining({ code: 'output-too-large' }));
 });

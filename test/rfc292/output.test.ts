@@ -121,12 +121,12 @@ describe('braille', () => {
   ];
 
   test('reaches every edge', () => {
-    expect(pictureToBraille(pictureOf(...frame), { columns: 6 })).toBe('⡏⠉⠉⠉⠉⢹\n⡇    ⢸\n⣇⣀⣀⣀⣀⣸');
+    expect(pictureToBraille(pictureOf(...frame), { cols: 6 })).toBe('⡏⠉⠉⠉⠉⢹\n⡇    ⢸\n⣇⣀⣀⣀⣀⣸');
   });
 
   test('has y up', () => {
     const picture = pictureOf(moveTo(-0.5, -0.5), drawTo(LAST, LAST), dotAt(-0.5, LAST));
-    expect(pictureToBraille(picture, { columns: 4 })).toBe('⠁ ⡠⠊\n⡠⠊');
+    expect(pictureToBraille(picture, { cols: 4 })).toBe('⠁ ⡠⠊\n⡠⠊');
   });
 
   test('fits 72 characters in each of 36 rows', () => {
@@ -138,19 +138,19 @@ describe('braille', () => {
 
   test('puts text over lines, and moves it left to keep it whole', () => {
     const picture = pictureOf(moveTo(0.25, 0.4), textR('abc'), ...frame);
-    expect(pictureToBraille(picture, { columns: 6 }).split('\n')[0]).toBe('⡏⠉⠉abc');
+    expect(pictureToBraille(picture, { cols: 6 }).split('\n')[0]).toBe('⡏⠉⠉abc');
   });
 
   test('lets no control through from a picture that was built by hand', () => {
     const picture = { elements: [{ kind: 'text', x: -0.5, y: 0, text: '\x1bc' }] };
-    expect(pictureToBraille(picture, { columns: 2 })).toBe('\ufffdc');
+    expect(pictureToBraille(picture, { cols: 2 })).toBe('\ufffdc');
   });
 
   test('is from 2 to 1,000 columns wide', () => {
-    expect(pictureToBraille(pictureOf(...frame), { columns: 1000 })).toHaveLength(1001 * 500 - 1);
-    for (const columns of [1, 1001]) {
-      expect(() => pictureToBraille(sample, { columns })).toThrow(
-        mistake('columns must be', 'invalid-option'),
+    expect(pictureToBraille(pictureOf(...frame), { cols: 1000 })).toHaveLength(1001 * 500 - 1);
+    for (const cols of [1, 1001]) {
+      expect(() => pictureToBraille(sample, { cols })).toThrow(
+        mistake('cols must be', 'invalid-option'),
       );
     }
   });

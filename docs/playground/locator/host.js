@@ -1,6 +1,6 @@
 // The program at the far end of the line. It knows the terminal only by its bytes.
 import {
-  encodeLocatorEvents,
+  encodeLocatorTransitions,
   encodeLocatorMode,
   encodeLocatorRectangle,
   encodeLocatorRequest,
@@ -22,7 +22,7 @@ export class Host {
   configure({ mode, units, transitions, follow }) {
     this.#isFollowing = follow && mode === 'on';
     this.#send(encodeLocatorMode(mode, { units }), `${mode}, in ${units}`);
-    this.#send(encodeLocatorEvents(transitions), `buttons: ${transitions}`);
+    this.#send(encodeLocatorTransitions(transitions), `buttons: ${transitions}`);
     if (follow && mode !== 'off') this.#watch();
   }
 

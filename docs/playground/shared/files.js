@@ -1,5 +1,5 @@
 // Opening, dropping and saving files.
-import { detectEncoding, Tokenizer } from 'vtwire';
+import { detectEncoding } from 'vtwire';
 import { attempt, html } from './dom.js';
 
 /** A text box with more than this is too slow to type in. */
@@ -42,16 +42,6 @@ export function saveFile(name, content) {
   const href = URL.createObjectURL(new Blob([content], { type: 'application/octet-stream' }));
   html('a', { href, download: name }).click();
   URL.revokeObjectURL(href);
-}
-
-export function decodeText(bytes, encoding) {
-  if (encoding.startsWith('utf')) return new TextDecoder(encoding).decode(bytes);
-  // Browsers have no CP437, and their Latin-1 is Windows-1252.
-  const tokenizer = new Tokenizer({ encoding });
-  const isPlain = (byte) => byte < 0x80 || encoding === 'latin1';
-  return Array.from(bytes, (byte) =>
-    isPlain(byte) ? String.fromCharCode(byte) : tokenizer.write(Uint8Array.of(byte))[0].text,
-  ).join('');
 }
 
 /** A file from a text editor: Unicode or Windows-1252, perhaps with the end mark of DOS. */

@@ -1,7 +1,6 @@
 // A source is `{ text, dialect }`. One from a file also has its `name`, its `sauce` record, the
 // `artOptions` that it states and, until it is edited, its `bytes`.
-import { readArt, stripSauce, Terminal, vtx, xterm } from 'vtwire';
-import { decodeText } from '../shared/files.js';
+import { decodeText, readArt, stripSauce, Terminal, vtx, xterm } from 'vtwire';
 
 const ART_EXTENSION = /\.(ans|ansi|asc|nfo|diz|ice)$/i;
 

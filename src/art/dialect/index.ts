@@ -29,7 +29,7 @@ class AnsiSysEmulation extends PageEmulation<AnsiSysModes> implements AnsiSys {
   }
 
   override print(codes: ArrayLike<number>, start: number, end: number): void {
-    if (!this.ended) printOnPage(this, codes, start, end, this.modes.autoWrap);
+    if (!this.ended) printOnPage(this, codes, start, end, this.modes.autowrap);
   }
 
   override control(code: number): void {

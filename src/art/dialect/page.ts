@@ -7,7 +7,7 @@ import type { AnsiSys, AnsiSysModes } from './state.js';
 import { applyPen, paintedPen } from './style.js';
 
 export const MODE_NAMES: Readonly<Partial<Record<number, keyof AnsiSysModes>>> = {
-  7: 'autoWrap',
+  7: 'autowrap',
   25: 'cursorVisible',
   33: 'iceColors',
 };

@@ -5,14 +5,14 @@ export interface AnsiSysModes {
   /** `CSI ? 33 h`: blink means a bright background. */
   iceColors: boolean;
   /** `CSI ? 7 h`: writing the last column moves the cursor to the next row at once. */
-  autoWrap: boolean;
+  autowrap: boolean;
   /** `CSI ? 25 h`. */
   cursorVisible: boolean;
 }
 
 export const DEFAULT_MODES: Readonly<AnsiSysModes> = {
   iceColors: false,
-  autoWrap: true,
+  autowrap: true,
   cursorVisible: true,
 };
 

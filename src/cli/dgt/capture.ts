@@ -1,10 +1,6 @@
 // A capture is raw bytes or a hex dump of them, and an ASCII tablet's bytes can pass for hex.
-import {
-  MAX_HEX_DUMP_BYTES,
-  PacketDecoder,
-  parseHexDump,
-  type Dgt,
-} from '../../digitizer/index.js';
+import { PacketDecoder, parseHexDump, type Dgt } from '../../digitizer/index.js';
+import { MAX_HELD_BYTES } from '../files.js';
 import { inFile } from './load.js';
 
 type Kind = 'raw' | 'hex';
@@ -74,8 +70,8 @@ export async function* readCapture(
     length += chunk.length;
     kind ??= detect(dgt, head(), length >= HEAD_LENGTH);
     if (kind === 'raw') yield* held.splice(0);
-    else if (length > MAX_HEX_DUMP_BYTES) {
-      throw new Error(`${name}: a hex dump may be at most ${MAX_HEX_DUMP_BYTES} bytes long`);
+    else if (length > MAX_HELD_BYTES) {
+      throw new Error(`${name}: a hex dump may be at most ${MAX_HELD_BYTES} bytes long`);
     }
   }
   kind ??= detect(dgt, head(), true);

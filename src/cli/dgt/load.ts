@@ -3,7 +3,6 @@ import {
   DgtError,
   dgtProfile,
   dgtProfileNames,
-  MAX_DGT_BYTES,
   parseDgt,
   type Dgt,
   type DgtMessage,
@@ -33,7 +32,7 @@ export async function findDgt(
     throw new Error(`${name} is neither a file nor a profile; "vtwire dgt profiles" lists those`);
   }
   try {
-    const dgt = parseDgt(await readWhole(path, io, MAX_DGT_BYTES));
+    const dgt = parseDgt(await readWhole(path, io));
     return { path, dgt, messages: dgt.warnings };
   } catch (error) {
     if (error instanceof DgtError) return { path, messages: error.messages };

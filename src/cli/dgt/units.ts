@@ -2,7 +2,6 @@ import {
   countsToInches,
   countsToMap,
   countsToMillimeters,
-  MAX_DGT_BYTES,
   parseControlPoints,
   registerMap,
   type Dgt,
@@ -42,7 +41,7 @@ function rounded(convert: Converter): Converter {
 }
 
 async function mapConverter(path: string, { values, io }: Invocation): Promise<Converter> {
-  const source = await readWhole(path, io, MAX_DGT_BYTES);
+  const source = await readWhole(path, io);
   const decimal = values.decimal === undefined ? undefined : values.decimal === 'comma' ? ',' : '.';
   const points = inFile(path, () => parseControlPoints(source, { decimal }));
   const registration = inFile(path, () => registerMap(points));

@@ -64,7 +64,7 @@ async function* jsonLines(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<str
 export const DUMP: Command = {
   name: 'graphics dump',
   operands: ['[FILE]'],
-  summary: 'list the commands and problems of an RFC 292 stream',
+  summary: 'List the commands and problems of an RFC 292 stream',
   options: {
     json: { help: 'write JSON Lines, which "graphics encode" reads' },
     output: OUTPUT_OPTION,

@@ -54,7 +54,7 @@ async function* encodeLines(
 export const ENCODE: Command = {
   name: 'graphics encode',
   operands: ['[FILE]'],
-  summary: 'make an RFC 292 stream from JSON Lines',
+  summary: 'Make an RFC 292 stream from JSON Lines',
   options: { output: OUTPUT_OPTION },
   async run({ operands, values, io }) {
     if (values.output === undefined && io.stdout.isTTY) {

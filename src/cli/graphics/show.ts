@@ -54,11 +54,11 @@ async function* readPictures(
 
 async function* asText(
   pictures: AsyncIterable<Picture>,
-  columns: number | undefined,
+  cols: number | undefined,
 ): AsyncGenerator<string> {
   let separator = '';
   for await (const picture of pictures) {
-    yield `${separator}${pictureToBraille(picture, { columns })}\n`;
+    yield `${separator}${pictureToBraille(picture, { cols })}\n`;
     separator = '\n';
   }
 }
@@ -78,7 +78,7 @@ async function* asSvg(
 export const SHOW: Command = {
   name: 'graphics show',
   operands: ['[FILE]'],
-  summary: 'draw the pictures of an RFC 292 stream',
+  summary: 'Draw the pictures of an RFC 292 stream',
   options: {
     to: { choices: ['svg', 'text'], help: 'the format (default: text, or svg for -o NAME.svg)' },
     picture: { value: 'N', help: 'only this picture (default: all as text, the last as SVG)' },
@@ -89,12 +89,12 @@ export const SHOW: Command = {
   async run(invocation) {
     const { values, io } = invocation;
     const format = values.to ?? (/\.svg$/i.test(values.output ?? '') ? 'svg' : 'text');
-    const columns = integerValue(invocation, 'cols', 2, 1000);
+    const cols = integerValue(invocation, 'cols', 2, 1000);
     const size = integerValue(invocation, 'size', 1, 100_000);
-    if (format === 'svg' && columns) throw new UsageError('--cols is for text; SVG takes --size');
+    if (format === 'svg' && cols) throw new UsageError('--cols is for text; SVG takes --size');
     if (format === 'text' && size) throw new UsageError('--size is for SVG; text takes --cols');
     const pictures = readPictures(invocation, integerValue(invocation, 'picture', 1, 2 ** 31 - 1));
-    const pieces = format === 'svg' ? asSvg(pictures, size, invocation) : asText(pictures, columns);
+    const pieces = format === 'svg' ? asSvg(pictures, size, invocation) : asText(pictures, cols);
     await writePieces(pieces, values.output, io);
     return 0;
   },

@@ -9,14 +9,14 @@ import {
   fontSize,
   round,
 } from '../paint.js';
-import { Scene, type Box, type PictureOptions } from '../scene.js';
+import { Scene, type Box, type SvgOptions } from '../scene.js';
 import { spritePlanes } from '../sprites.js';
 import { element, type Parts } from './element.js';
 import { rowHtml } from './rows.js';
 import { Stylesheet } from './stylesheet.js';
 
 /** Options of {@link toHtml}. An explicit `undefined` means the default. */
-export interface HtmlOptions extends PictureOptions {
+export interface HtmlOptions extends SvgOptions {
   /** Gives one element with its own styles, to put in another page. Off by default. */
   fragment?: boolean;
 }
@@ -86,7 +86,7 @@ ${fragment}
 /**
  * A terminal as a self-contained page or fragment, with no script and no outside resource.
  *
- * @throws `picture-too-large` where the rows need more than 2^28 characters.
+ * @throws `output-too-large` where the rows need more than 2^28 characters.
  * @example
  * writeFileSync('screen.html', toHtml(terminal));
  * viewer.innerHTML = toHtml(terminal, { fragment: true });

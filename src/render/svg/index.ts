@@ -11,7 +11,7 @@ import {
   round,
   rowMatrix,
 } from '../paint.js';
-import { Scene, type Box, type Line, type PictureOptions } from '../scene.js';
+import { Scene, type Box, type Line, type SvgOptions } from '../scene.js';
 import { boxAttributes, spritePlanes } from '../sprites.js';
 import { Definitions } from './definitions.js';
 import { Layer, linkAreas } from './layer.js';
@@ -93,11 +93,11 @@ function pageContent(scene: Scene, showsCursor: boolean): string {
  * A terminal as a self-contained SVG picture, with no script and no outside resource. Block, shade
  * and box characters are shapes, and other characters are text.
  *
- * @throws `picture-too-large` where the rows need more than 2^28 characters.
+ * @throws `output-too-large` where the rows need more than 2^28 characters.
  * @example
  * writeFileSync('screen.svg', toSvg(terminal, { cursor: false }));
  */
-export function toSvg(terminal: Terminal, options?: PictureOptions): string {
+export function toSvg(terminal: Terminal, options?: SvgOptions): string {
   const scene = new Scene(terminal, options?.scrollback);
   const title = escapedTitle(terminal, options);
   const border = borderWidth(scene);

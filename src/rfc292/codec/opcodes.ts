@@ -21,7 +21,7 @@ export interface GraphicsCodecOptions {
    * Reassigned opcodes, from 0 to 255. A command that is left out keeps the RFC's number, and no
    * two may share one.
    */
-  opcodes?: Readonly<Partial<Record<GraphicsOpcodeName, number | undefined>>> | undefined;
+  opcodes?: Readonly<Partial<Record<GraphicsOpcodeName, number | undefined>>>;
 }
 
 /** The RFC's own opcodes. In those of a move, draw or dot, the low bit means relative. */

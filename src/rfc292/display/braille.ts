@@ -10,7 +10,7 @@ export interface PictureBrailleOptions {
    * The width in characters, from 2 to 1,000; there are half as many rows. At the default, 72, text
    * has its true size.
    */
-  columns?: number | undefined;
+  cols?: number;
 }
 
 const MAX_COLUMNS = 1000;
@@ -26,10 +26,10 @@ const DOT_BITS = [0x01, 0x08, 0x02, 0x10, 0x04, 0x20, 0x40, 0x80];
  */
 export function pictureToBraille(
   picture: Picture,
-  { columns = CHARACTERS_PER_LINE }: PictureBrailleOptions = {},
+  { cols = CHARACTERS_PER_LINE }: PictureBrailleOptions = {},
 ): string {
   const elements = elementsOf(picture);
-  const grid = new Grid(checkInteger('columns', columns, 2, MAX_COLUMNS, 'invalid-option'));
+  const grid = new Grid(checkInteger('cols', cols, 2, MAX_COLUMNS, 'invalid-option'));
   for (const element of elements) {
     if (element.kind === 'line') grid.line(element.x1, element.y1, element.x2, element.y2);
     else if (element.kind === 'dot') grid.line(element.x, element.y, element.x, element.y);
@@ -47,42 +47,42 @@ function partAt(coordinate: number, count: number): number {
 }
 
 class Grid {
-  readonly #columns: number;
+  readonly #cols: number;
   readonly #rows: number;
   /** The character code in each cell, or 0. */
   readonly #cells: Uint16Array;
 
-  constructor(columns: number) {
-    this.#columns = columns;
-    this.#rows = Math.ceil(columns / 2);
-    this.#cells = new Uint16Array(columns * this.#rows);
+  constructor(cols: number) {
+    this.#cols = cols;
+    this.#rows = Math.ceil(cols / 2);
+    this.#cells = new Uint16Array(cols * this.#rows);
   }
 
   line(x1: number, y1: number, x2: number, y2: number): void {
-    const left = partAt(x1, this.#columns * 2);
+    const left = partAt(x1, this.#cols * 2);
     const top = partAt(-y1, this.#rows * 4);
-    const across = partAt(x2, this.#columns * 2) - left;
+    const across = partAt(x2, this.#cols * 2) - left;
     const down = partAt(-y2, this.#rows * 4) - top;
     const steps = Math.max(Math.abs(across), Math.abs(down), 1);
     for (let step = 0; step <= steps; step++) {
       const x = left + Math.round((across * step) / steps);
       const y = top + Math.round((down * step) / steps);
-      const cell = (y >> 2) * this.#columns + (x >> 1);
+      const cell = (y >> 2) * this.#cols + (x >> 1);
       this.#cells[cell]! |= BRAILLE_BLANK | DOT_BITS[(y & 3) * 2 + (x & 1)]!;
     }
   }
 
   text(x: number, y: number, text: string): void {
-    const shown = text.slice(0, this.#columns).replace(/[^ -~]/g, '\ufffd');
+    const shown = text.slice(0, this.#cols).replace(/[^ -~]/g, '\ufffd');
     // In a narrow grid text takes more than its share, so it shifts left rather than lose its end.
-    const column = Math.min(partAt(x, this.#columns), this.#columns - shown.length);
-    const start = partAt(-y, this.#rows) * this.#columns + column;
+    const column = Math.min(partAt(x, this.#cols), this.#cols - shown.length);
+    const start = partAt(-y, this.#rows) * this.#cols + column;
     for (let i = 0; i < shown.length; i++) this.#cells[start + i] = shown.charCodeAt(i);
   }
 
   toString(): string {
     return Array.from({ length: this.#rows }, (_, row) => {
-      const cells = this.#cells.subarray(row * this.#columns, (row + 1) * this.#columns);
+      const cells = this.#cells.subarray(row * this.#cols, (row + 1) * this.#cols);
       return String.fromCharCode(...cells.map((code) => code || 0x20)).trimEnd();
     }).join('\n');
   }

@@ -13,9 +13,9 @@ import {
 /** Options of a {@link GraphicsDisplay}. */
 export interface GraphicsDisplayOptions {
   /** The device code, 0 to 255, whose Escape commands are passed on. By default none is. */
-  device?: number | undefined;
+  device?: number;
   /** The most lines, dots and characters in one picture. 500,000 by default. */
-  maxMarks?: number | undefined;
+  maxMarks?: number;
 }
 
 const DEFAULT_MAX_MARKS = 500_000;

@@ -7,18 +7,18 @@ import { CHARACTERS_PER_LINE } from '../screen.js';
 /** How a picture looks as SVG or on a canvas. Lengths are in pixels. */
 export interface PictureStyleOptions {
   /** The side of the square image: by default 740 as SVG, and the shorter side of a canvas. */
-  size?: number | undefined;
+  size?: number;
   /**
    * The border around the screen, inside the image. By default 1/74 of the size: the width of a
    * character, which keeps text and dots on the very edge whole.
    */
-  margin?: number | undefined;
+  margin?: number;
   /** The CSS colour of lines, dots and text. Black by default. */
-  color?: string | undefined;
+  color?: string;
   /** A CSS colour, which may be `transparent`. White by default. */
-  background?: string | undefined;
+  background?: string;
   /** The width of a line, and the radius of a dot. By default 1/500 of the size, and at least 1. */
-  lineWidth?: number | undefined;
+  lineWidth?: number;
 }
 
 const MAX_SIZE = 100_000;

@@ -5,7 +5,7 @@ import { checkString, elementsOf, Layout, traceLines, type PictureStyleOptions }
 /** Options of {@link pictureToSvg}. */
 export interface PictureSvgOptions extends PictureStyleOptions {
   /** The name of the image, for tooltips and screen readers. */
-  title?: string | undefined;
+  title?: string;
 }
 
 /** With the default margin, this makes a character 10 pixels wide. */

@@ -11,13 +11,13 @@ import { Projection, snap, type GraphicsWindow } from './window.js';
 /** Options of a {@link GraphicsPen}. */
 export interface GraphicsPenOptions {
   /** The coordinates to draw in. By default the screen's own: -0.5 to 0.5 each way, with y up. */
-  window?: GraphicsWindow | undefined;
+  window?: GraphicsWindow;
 }
 
 /** Options of {@link GraphicsPen.text}. */
 export interface GraphicsTextOptions {
   /** Which part of each line is at x, reckoned at 72 characters a line. `left` by default. */
-  align?: 'left' | 'center' | 'right' | undefined;
+  align?: 'left' | 'center' | 'right';
 }
 
 const SCREEN: GraphicsWindow = { left: -0.5, right: 0.5, bottom: -0.5, top: 0.5 };

@@ -12,9 +12,9 @@ export interface StrokeTracerOptions {
    * With `stream`, the default, a stroke follows the stylus while a button is held. With `point`,
    * each press adds a corner, and a press of another button ends the stroke.
    */
-  mode?: 'stream' | 'point' | undefined;
+  mode?: 'stream' | 'point';
   /** The one button that draws. By default any does. */
-  button?: number | undefined;
+  button?: number;
 }
 
 /**

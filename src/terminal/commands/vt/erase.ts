@@ -103,7 +103,7 @@ export function startProtectedArea(vt: Vt): void {
   protect(vt, true);
 }
 
-/** EPA, `ESC W`: ends that. */
+/** EPA, `ESC W`: ends the protected text. */
 export function endProtectedArea(vt: Vt): void {
   protect(vt, false);
 }

@@ -166,7 +166,7 @@ export function reverseAttributes(vt: Vt, sequence: Sequence): void {
   changeFlags(vt, sequence, (flags) => flags ^ reversed);
 }
 
-/** DECSACE, `CSI n * x`: makes those two change a rectangle (2) or a stream of cells (0, 1). */
+/** DECSACE, `CSI n * x`: makes DECCARA and DECRARA change a rectangle (2) or a stream of cells (0, 1). */
 export function selectAttributeExtent(vt: Vt, sequence: Sequence): void {
   vt.modes.rectangularExtent = sequence.param(0) === 2;
 }

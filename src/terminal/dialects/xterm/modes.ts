@@ -181,7 +181,7 @@ export function savePrivateModes(xterm: Xterm, sequence: Sequence): void {
   }
 }
 
-/** XTRESTORE, `CSI ? n ; ... r`: restores them. One that was never saved is reset. */
+/** XTRESTORE, `CSI ? n ; ... r`: restores saved modes. One that was never saved is reset. */
 export function restorePrivateModes(xterm: Xterm, sequence: Sequence): void {
   for (let i = 0; i < sequence.length; i++) {
     const slot = savedModeSlot(sequence.param(i));

@@ -120,7 +120,7 @@ export function pushRendition({ screen, penStack }: Xterm, sequence: Sequence): 
   if (penStack.length < MAX_STACKED_PENS) penStack.push({ pen: { ...screen.pen }, parts });
 }
 
-/** XTPOPSGR, `CSI # }`: restores them. */
+/** XTPOPSGR, `CSI # }`: restores what XTPUSHSGR saved. */
 export function popRendition({ screen, penStack }: Xterm): void {
   const { pen } = screen;
   const { pen: saved = pen, parts = [] } = penStack.pop() ?? {};
