@@ -13,8 +13,8 @@ export default defineConfig({
   },
   test: {
     include: ['test/**/*.test.ts'],
-    // It needs a browser: see `npm run test:playground`.
-    exclude: ['test/playground/**'],
+    // These need the build, and have commands of their own.
+    exclude: ['test/package/**', 'test/playground/**'],
     setupFiles: ['test/support/seed.ts'],
     // Only a guard against hangs: no test measures time.
     testTimeout: 120_000,

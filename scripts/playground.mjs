@@ -1,13 +1,11 @@
 // `npm run playground -- [--port N]`: installs and builds as needed, then serves the playground.
-import './install.mjs';
-import { execSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, statSync } from 'node:fs';
 import { readFile, realpath } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { extname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { buildIfStale } from './build-if-stale.mjs';
 
 const HOST = '127.0.0.1';
 const DEFAULT_PORT = 8292;
@@ -28,19 +26,6 @@ function chosenPort() {
   if (port === undefined) return undefined;
   if (/^\d+$/.test(port) && port <= 65535) return Number(port);
   throw new Error(`--port must be a number from 0 to 65535, not "${port}"`);
-}
-
-function buildIfStale() {
-  const modified = (...path) =>
-    statSync(join(root, ...path), { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  const built = modified('dist/index.js');
-  if (
-    readdirSync(join(root, 'src'), { recursive: true }).some(
-      (file) => modified('src', file) > built,
-    )
-  ) {
-    execSync('npm run --silent build:quick', { cwd: root, stdio: ['ignore', 2, 2] });
-  }
 }
 
 /** Gives undefined for a path that is malformed, missing or, once resolved, outside the folders. */

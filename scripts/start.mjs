@@ -1,18 +1,11 @@
 // `npm start -- [FILE] [OPTIONS]`: installs and builds as needed, then runs `vtwire show`.
-import './install.mjs';
-import { execSync } from 'node:child_process';
-import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { buildIfStale } from './build-if-stale.mjs';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const command = join(root, 'dist/cli.js');
-const modified = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-
-const sources = readdirSync(join(root, 'src'), { recursive: true });
-if (sources.some((file) => modified(join(root, 'src', file)) > modified(command))) {
-  execSync('npm run --silent build:quick', { cwd: root, stdio: ['ignore', 2, 2] });
-}
+buildIfStale();
 
 // Every option of `show` but these takes a value, so any other bare word is the file.
 const SWITCHES = /^(-h|--help|--version|--fragment|--ice|--no-ice|-.*=.*)$/;

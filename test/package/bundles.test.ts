@@ -1,0 +1,46 @@
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+import { expect, test } from 'vitest';
+import { RUNS } from '../../src/terminal/unicode/table.generated.js';
+
+function bundle(contents) {
+  const { outputFiles, warnings } = buildSync({
+    stdin: { contents, resolveDir: '.' },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  });
+  expect(warnings).toEqual([]);
+  return outputFiles[0].text;
+}
+
+const bundleOf = (names) => bundle(`export { ${names} } from 'vtwire'`);
+
+test.each([
+  ['Tokenizer', 3500],
+  ['GraphicsDecoder, encodeGraphics', 2500],
+  ['Locator', 5000],
+  ['parseDgt, PacketDecoder', 7000],
+  ['Terminal, vtx', 14_000],
+  ['Terminal, xterm', 24_000],
+])('%s: at most %i bytes, minified and gzipped', (names, budget) => {
+  const { length } = gzipSync(bundleOf(names));
+  console.log(`${names}: ${length} bytes`);
+  expect(length).toBeLessThanOrEqual(budget);
+});
+
+test.each([
+  ['the Unicode table', /\w{8}/.exec(RUNS)[0], 'Terminal, xterm', 'Terminal, vtx'],
+  ["xterm's modes", 'bracketedPaste', 'Terminal, xterm', 'Terminal, vtx'],
+  ["xterm's commands", 'CSI $ x', 'Terminal, xterm', 'Terminal, vtx'],
+  ["VTX's commands", 'invalid-sprite', 'Terminal, vtx', 'Terminal, xterm'],
+  ['the locator', 'locator', 'Locator', 'Terminal, xterm'],
+])('%s (%s) is in the bundle of %s, and not of %s', (_what, mark, holder, other) => {
+  expect(bundleOf(holder)).toContain(mark);
+  expect(bundleOf(other)).not.toContain(mark);
+});
+
+test('importing the package and using nothing leaves nothing', () => {
+  expect(bundle("import * as vtwire from 'vtwire'")).toBe('');
+});
