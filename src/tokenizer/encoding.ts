@@ -1,5 +1,5 @@
 import { checkChoice } from '../events/check.js';
-import { CP437_HIGH } from '../events/cp437.js';
+import { CP437_HIGH } from '../events/cp437.generated.js';
 
 /** How bytes stand for characters. Only in Latin-1 do bytes 80 to 9F act as 8-bit controls. */
 export type Encoding = 'utf-8' | 'cp437' | 'latin1';

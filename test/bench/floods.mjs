@@ -277,7 +277,7 @@ export function pour(flood, dialect) {
   try {
     timed(() => flood.read?.(terminal, { scrollback: true }));
   } catch (error) {
-    if (error.code !== 'picture-too-large') throw error;
+    if (error.code !== 'output-too-large') throw error;
     problems.push(error.code);
   }
   return { seconds, problems, works: stillWorks(terminal) };

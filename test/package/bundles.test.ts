@@ -31,7 +31,7 @@ test.each([
 });
 
 test.each([
-  ['the Unicode table', /\w{8}/.exec(RUNS)[0], 'Terminal, xterm', 'Terminal, vtx'],
+  ['the Unicode table', RUNS.slice(0, 12), 'Terminal, xterm', 'Terminal, vtx'],
   ["xterm's modes", 'bracketedPaste', 'Terminal, xterm', 'Terminal, vtx'],
   ["xterm's commands", 'CSI $ x', 'Terminal, xterm', 'Terminal, vtx'],
   ["VTX's commands", 'invalid-sprite', 'Terminal, vtx', 'Terminal, xterm'],

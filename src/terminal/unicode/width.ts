@@ -1,4 +1,4 @@
-import { RUNS } from './table.generated.js';
+import { DIGITS, RUNS } from './table.generated.js';
 
 /** Unpacked when the first character beyond ASCII needs it, and shared by all terminals. */
 let widths: Uint8Array | undefined;
@@ -9,7 +9,7 @@ function unpack(): Uint8Array {
   for (let at = 0, start = 0, width = 0; at < RUNS.length;) {
     let run = 0;
     for (let shift = 0, bits = 32; bits & 32; shift += 5) {
-      bits = RUNS.charCodeAt(at++) - 48;
+      bits = DIGITS.indexOf(RUNS[at++]!);
       run += (bits & 31) << shift;
     }
     width = (width + 1 + (run & 1)) % 3;
