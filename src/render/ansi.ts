@@ -146,7 +146,7 @@ class AnsiWriter {
  * A terminal as lines for an ordinary terminal to print, without the empty rows at its end. They
  * hold only text, SGR, links and DEC's double sizes, and each ends with all attributes off and LF.
  *
- * @throws `output-too-large` where the rows need more than 2^28 characters.
+ * @throws `output-too-large` where the rows need more than 2^27 characters.
  * @example
  * process.stdout.write(toAnsi(terminal, { colors: 'rgb' }));
  */

@@ -1,7 +1,7 @@
 import { VtwireError } from '../events/index.js';
 
-/** Half of the longest string that V8 can hold. */
-export const MAX_OUTPUT_LENGTH = 2 ** 28;
+/** At two bytes a character, half of a 512 MB heap. */
+export const MAX_OUTPUT_LENGTH = 2 ** 27;
 
 /** Counts output as it is made: a few bytes of REP can ask for gigabytes of markup. */
 export class Budget {

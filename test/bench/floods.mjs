@@ -208,7 +208,7 @@ const CHORES = [
 
 /** DECCRA doubles two cells with the longest links until they fill a row, and then the screen. */
 const COPIED_LINKS = [
-  ...['a', 'b'].map((letter) => `${link('http://a/'.padEnd(4090, letter))}x`),
+  ...['a', 'b'].map((letter) => `${link('http://a/'.padEnd(4090, letter))}ā`),
   ...[2, 4, 8, 16, 32, 64].map((cols) => `\x1b[1;1;1;${cols};1;1;${cols + 1}$v`),
 ].join('');
 

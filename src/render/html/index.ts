@@ -86,7 +86,7 @@ ${fragment}
 /**
  * A terminal as a self-contained page or fragment, with no script and no outside resource.
  *
- * @throws `output-too-large` where the rows need more than 2^28 characters.
+ * @throws `output-too-large` where the rows need more than 2^27 characters.
  * @example
  * writeFileSync('screen.html', toHtml(terminal));
  * viewer.innerHTML = toHtml(terminal, { fragment: true });

@@ -93,7 +93,7 @@ function pageContent(scene: Scene, showsCursor: boolean): string {
  * A terminal as a self-contained SVG picture, with no script and no outside resource. Block, shade
  * and box characters are shapes, and other characters are text.
  *
- * @throws `output-too-large` where the rows need more than 2^28 characters.
+ * @throws `output-too-large` where the rows need more than 2^27 characters.
  * @example
  * writeFileSync('screen.svg', toSvg(terminal, { cursor: false }));
  */
