@@ -91,12 +91,15 @@ function attach(vt: Vt, code: number): void {
   screen.row.setCluster(x, compact(text + String.fromCodePoint(code)), screen.cols);
 }
 
+function canWiden(vt: Vt, x: number): boolean {
+  const { screen, modes } = vt;
+  return x < rightLimit(vt) || (modes.autowrap && screen.right > screen.left && !screen.row.look);
+}
+
 /** Writes the narrow character at `x` again as a wide one, and returns where it now stands. */
 function widen(vt: Vt, x: number): number {
   const { screen, modes } = vt;
-  const edge = rightLimit(vt) + 1;
-  if (x + 2 > edge && (!modes.autowrap || screen.right === screen.left || screen.row.look))
-    return x;
+  if (!canWiden(vt, x)) return x;
   if (modes.insert && inColumnMargins(screen)) shiftCells(screen, screen.row, x, -1);
   else screen.erase(screen.row, x, x + 1, screen.pen.bg);
   screen.moveTo(x, screen.y);
@@ -109,7 +112,7 @@ function printCharacter(vt: Vt, given: number): void {
   const code = vt.translates ? translate(vt.charsets, given) : given;
   const width = code < 0x7f ? 1 : widthOf(code);
   const mayJoin = vt.modes.graphemeClusters && screen.writtenX >= 0;
-  if (width === 0 || (mayJoin && joinsLastWritten(screen, code))) {
+  if (width === 0 || (mayJoin && joinsLastWritten(vt, code))) {
     attach(vt, code);
     return;
   }
@@ -119,10 +122,12 @@ function printCharacter(vt: Vt, given: number): void {
   vt.justPrinted = true;
 }
 
-function joinsLastWritten({ row, writtenX }: Screen, code: number): boolean {
+/** A character that has a width makes its cluster wide, so it joins only where there is room. */
+function joinsLastWritten(vt: Vt, code: number): boolean {
+  const { row, writtenX } = vt.screen;
   const last = row.codeAt(writtenX);
   if (last === Code.Tail || (code < 0x7f && last < 0x7f)) return false;
-  return continuesCluster(row.textAt(writtenX), code);
+  return continuesCluster(row.textAt(writtenX), code) && canWiden(vt, writtenX);
 }
 
 export function printAscii(vt: Vt, bytes: Uint8Array, start: number, end: number): void {
