@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import * as digitizer from 'vtwire/digitizer';
 import { LocatorReportDecoder } from 'vtwire/locator';
 import * as rfc292 from 'vtwire/rfc292';
+import { MAX_HEX_DUMP_BYTES } from '../../src/digitizer/hex-dump.js';
 import { anyCase } from '../digitizer/support.js';
 import { anyAscii, anyCommand, anyCoordinate, anyStream, text } from '../rfc292/support.js';
 import { chunkSizes, ofType } from '../support/streams.js';
@@ -102,7 +103,7 @@ export const DEVICE_TARGETS = {
     input: mutated(hexDump),
     check(file) {
       const bytes = unlessRefused(() => digitizer.parseHexDump(file), 'invalid-hex-dump');
-      assert(!bytes || bytes.length <= digitizer.MAX_HEX_DUMP_BYTES + file.length);
+      assert(!bytes || bytes.length <= MAX_HEX_DUMP_BYTES + file.length);
     },
   },
   graphics: {
