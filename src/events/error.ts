@@ -10,7 +10,7 @@ export type ErrorCode = 'invalid-option' | 'invalid-argument' | DigitizerErrorCo
  */
 export class VtwireError extends Error {
   override name = 'VtwireError';
-  readonly code: ErrorCode;
+  declare readonly code: ErrorCode;
 
   constructor(code: ErrorCode, message: string, options?: { cause?: unknown }) {
     super(message, options);

@@ -78,10 +78,10 @@ export class Parser {
   #heldLength = 0;
   #dataStart = 0;
   #codePoints: Int32Array | undefined;
-  /** Stream offsets of the present chunk, the present sequence, and the ESC that may end it. */
+  /** Stream offsets of the present chunk, the next chunk and the present sequence. */
   #chunkOffset = 0;
+  #nextOffset = 0;
   #sequenceOffset = 0;
-  #escapeOffset = 0;
   #highSurrogate = '';
   #diversion: ((bytes: Uint8Array) => number | undefined) | undefined;
 
@@ -110,7 +110,7 @@ export class Parser {
     if (this.#state >= State.Escape) this.#drop('truncated-sequence', 'the stream ends inside it');
     // A diversion goes on, since its extension is still waiting for its own end.
     if (this.#state !== State.Diverted) this.#enterGround();
-    this.#chunkOffset = 0;
+    this.#nextOffset = 0;
   }
 
   /**
@@ -145,6 +145,9 @@ export class Parser {
 
   #parse(bytes: Uint8Array, end: number, encoding?: Encoding): void {
     const handler = this.#handler;
+    // Counted before the loop: code after it would undo the loop's optimization on each long chunk.
+    this.#chunkOffset = this.#nextOffset;
+    this.#nextOffset += end;
     let i = 0;
     while (i < end) {
       const byte = bytes[i]!;
@@ -157,19 +160,21 @@ export class Parser {
         handler.control(byte);
       } else if (byte < Byte.Delete) {
         const start = i;
+        if (handler.takeAscii !== undefined) i = handler.takeAscii(bytes, i, end);
+        if (i > start) continue;
         while (++i < end && (bytes[i]! - Byte.Space) >>> 0 < Byte.Delete - Byte.Space);
         handler.ascii(bytes, start, i);
       } else {
         i = this.#readText(bytes, i, end, encoding ?? this.encoding);
       }
     }
-    this.#chunkOffset += end;
   }
 
   /** The shortcut for an escape or control sequence that lies whole and unbroken in the chunk. */
   #readSequence(bytes: Uint8Array, start: number, chunkEnd: number): number {
     const sequence = this.#sequence;
-    const end = Math.min(chunkEnd, start + Size.MaxSequence);
+    // `Math.min` would go through floating point here.
+    const end = chunkEnd - start > Size.MaxSequence ? start + Size.MaxSequence : chunkEnd;
     let next = 0;
     if (start + 2 < end && bytes[start + 1] === Byte.Csi) {
       next = sequence.readHeader(bytes, start + 2, end);
@@ -266,7 +271,7 @@ export class Parser {
     } else if (state === State.StringEscape || isEightBit || byte === Byte.Escape) {
       this.#drop('truncated-sequence', 'another begins inside it');
       this.#enterGround();
-      if (state === State.StringEscape) this.#enterEscape(this.#escapeOffset);
+      if (state === State.StringEscape) this.#enterEscape(this.#chunkOffset + i - 1);
       return i;
     } else if (byte > Byte.Delete) {
       this.#drop('malformed-sequence', 'it holds a character beyond ASCII');
@@ -277,7 +282,7 @@ export class Parser {
       if (state === State.Escape || this.#held[1] === Byte.Csi) this.#handler.control(byte);
     } else if (byte !== Byte.Delete) this.#continueHeader(byte);
     i++;
-    // Gathering parameters in a loop of their own halves the time of 16-byte writes.
+    // Small writes cut many sequences, so parameters are gathered in a loop of their own.
     if (this.#state === State.Header) {
       while (i < end && bytes[i]! >> 5 === Byte.Space >> 5) this.#hold(bytes[i++]!);
       this.#checkLength();
@@ -331,7 +336,6 @@ export class Parser {
     let i = start + 1;
     if (byte === Byte.Escape) {
       this.#hold(byte);
-      this.#escapeOffset = this.#chunkOffset + start;
       this.#state = State.StringEscape;
       return i;
     }

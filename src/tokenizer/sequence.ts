@@ -50,13 +50,18 @@ export interface Sequence {
   isPart(index: number): boolean;
   /** @internal */
   readonly id: number;
+  /**
+   * The first `length` are the parameters, with -1 for an omitted one.
+   * @internal
+   */
+  readonly values: Int32Array;
 }
 
 export class ParsedSequence implements Sequence {
   id = 0;
   length = 0;
   hasParts = false;
-  readonly #values: number[] = [];
+  values = new Int32Array(16);
   readonly #parts: boolean[] = [];
 
   get prefix(): string {
@@ -77,7 +82,7 @@ export class ParsedSequence implements Sequence {
   }
 
   param(index: number, fallback = 0): number {
-    const value = index < this.length ? this.#values[index]! : Params.Omitted;
+    const value = index < this.length ? this.values[index]! : Params.Omitted;
     return value < 0 ? fallback : value;
   }
 
@@ -90,26 +95,33 @@ export class ParsedSequence implements Sequence {
    * run out or hold anything else. With too many parameters, `length` is left above the limit.
    */
   readHeader(bytes: Uint8Array, start: number, end: number): number {
-    const values = this.#values;
+    const values = this.values;
     const hasPrefix = bytes[start]! >> 2 === Byte.FirstPrefix >> 2;
     const id = hasPrefix ? (bytes[start]! - Id.PrefixBase) << Id.PrefixShift : 0;
     let i = hasPrefix ? start + 1 : start;
     let length = 0;
-    let value: number = Params.Omitted;
     this.hasParts = false;
-    for (; i < end; i++) {
-      const digit = (bytes[i]! - Byte.Zero) >>> 0;
-      if (digit < 10) value = value < 0 ? digit : Math.min(value * 10 + digit, Params.MaxValue);
-      else if (digit > Byte.Semicolon - Byte.Zero || length === Params.MaxCount) break;
-      else {
-        values[length++] = value;
-        value = Params.Omitted;
-        if (digit === Byte.Colon - Byte.Zero) this.#markPart(length);
+    for (let byte: number = Byte.Semicolon; byte === Byte.Semicolon || byte === Byte.Colon; i++) {
+      if (length === values.length) {
+        this.length = length + 1;
+        if (length === Params.MaxCount) return 0;
+        this.values = new Int32Array(length * 16);
+        return this.readHeader(bytes, start, end);
       }
+      if (byte === Byte.Colon) this.#markPart(length);
+      const first = i;
+      let value = 0;
+      // With no store in it, this loop checks the array's type only once.
+      while (i < end && ((byte = bytes[i]!) ^ Byte.Zero) < 10) {
+        value = value * 10 + (byte & 15);
+        if (value > Params.MaxValue) value = Params.MaxValue;
+        i++;
+      }
+      if (i >= end) return 0;
+      values[length++] = i > first ? value : Params.Omitted;
     }
-    if (length || value >= 0) values[length++] = value;
-    this.length = length;
-    return length > Params.MaxCount ? 0 : this.#readEnding(bytes, i, end, id, Byte.At);
+    this.length = length > 1 || values[0]! >= 0 ? length : 0;
+    return this.#readEnding(bytes, i - 1, end, id, Byte.At);
   }
 
   /** Likewise for what follows ESC. */

@@ -4,8 +4,8 @@ import {
   afterParts,
   applyPlainCode,
   BAD_COLOR,
-  directColor,
   extendedColor,
+  rgb,
   type FlagCodes,
 } from '../../terminal/commands/rendition.js';
 import { brighten } from '../../terminal/dialects/vtx/style.js';
@@ -69,7 +69,7 @@ export function selectRendition(page: AnsiSys, sequence: Sequence): void {
 
 /** `CSI n ; r ; g ; b t`: PabloDraw's direct colour, for the background (0) or foreground (1). */
 export function selectDirectColor(page: AnsiSys, sequence: Sequence): void {
-  const color = directColor(sequence, 1);
+  const color = rgb(sequence.param(1), sequence.param(2), sequence.param(3));
   if (sequence.length !== 4 || sequence.param(0) > 1 || color === BAD_COLOR) {
     page.decline();
     return;

@@ -37,37 +37,24 @@ export function afterColor(sequence: Sequence, index: number): number {
 }
 
 /**
- * The colour `5;n` or `2;r;g;b` between 38, 48 or 58 at `index` and `end`. A value left empty
- * counts as `empty`.
+ * The colour `5;n` or `2;r;g;b` between 38, 48 or 58 at `index` and `end`. A value left empty counts
+ * as `empty`, and one that the sequence stops short of as 0, as in xterm.
  */
 export function extendedColor(sequence: Sequence, index: number, end: number, empty = 0): number {
+  const { values, length } = sequence;
   const model = sequence.param(index + 1);
-  if (model === 5) {
-    const entry = channel(sequence, index + 2, end, empty);
-    return entry >>> 0 > 255 ? BAD_COLOR : Ink.Indexed | entry;
-  }
-  if (model !== 2) return BAD_COLOR;
   // The colon spelling may put a colour space before the three values.
-  const first = index + (end - index > 5 ? 3 : 2);
-  return rgb(
-    channel(sequence, first, end, empty),
-    channel(sequence, first + 1, end, empty),
-    channel(sequence, first + 2, end, empty),
-  );
+  const first = index + (model === 2 && end - index > 5 ? 3 : 2);
+  if (model !== 2 && model !== 5) return BAD_COLOR;
+  let color = 0;
+  for (let i = first; i < first + (model === 2 ? 3 : 1); i++) {
+    const value = i < end && i < length ? Math.max(values[i]!, empty) : 0;
+    if (value >> 8) return BAD_COLOR;
+    color = (color << 8) | value;
+  }
+  return color | (model === 2 ? Ink.Direct : Ink.Indexed);
 }
 
-/** The colour whose red, green and blue are the parameters from `first` on. */
-export function directColor(sequence: Sequence, first: number): number {
-  return rgb(sequence.param(first), sequence.param(first + 1), sequence.param(first + 2));
-}
-
-/** As in xterm, a value that the sequence stops short of is 0. */
-function channel(sequence: Sequence, index: number, end: number, empty: number): number {
-  return index < end && index < sequence.length ? sequence.param(index, empty) : 0;
-}
-
-function rgb(red: number, green: number, blue: number): number {
-  return (red | green | blue) >>> 0 > 255
-    ? BAD_COLOR
-    : Ink.Direct | (red << 16) | (green << 8) | blue;
+export function rgb(red: number, green: number, blue: number): number {
+  return (red | green | blue) >> 8 ? BAD_COLOR : Ink.Direct | (red << 16) | (green << 8) | blue;
 }

@@ -3,5 +3,6 @@
  * alive, and the result of `+` as a chain that costs 32 bytes a link.
  */
 export function compact(text: string): string {
-  return ` ${text}`.slice(1);
+  // V8 does neither below 13 characters.
+  return text.length < 13 ? text : ` ${text}`.slice(1);
 }

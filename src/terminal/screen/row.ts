@@ -182,7 +182,7 @@ export class Row {
         styles[x * 2 + 1] = brush.back;
       }
     }
-    if (brush.extras) {
+    if (brush.extras !== undefined) {
       const extras = (this.#openAside().extras ??= []);
       for (let x = start; x < end; x++) extras[x] = brush.extras;
     }

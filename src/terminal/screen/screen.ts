@@ -78,7 +78,8 @@ export class Screen {
   }
 
   setPen(pen: Pen): void {
-    this.pen = pen;
+    // One object for good, so that the code which reads it meets one shape.
+    Object.assign(this.pen, pen);
     this.applyPen();
   }
 

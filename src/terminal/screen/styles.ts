@@ -4,12 +4,14 @@ import type { Row } from './row.js';
 
 const enum Table {
   Slots = 1 << 11,
-  HashShift = 32 - 11,
   /** Slots tried before a style is kept aside instead. */
   Probes = 4,
+  /** After this many misses in a row, only every `Retry`th style is looked up. */
+  Patience = 3,
+  Retry = 32,
   /** Misses before unused slots are freed, plus this many for each row that must be read. */
-  SweepMisses = 4096,
-  SweepMissesPerRow = 256,
+  SweepMisses = 1024,
+  SweepMissesPerRow = 64,
 }
 
 /** A pen made ready for writing cells. */
@@ -30,6 +32,7 @@ export class Brush {
 export class StyleTable {
   #words: Int32Array | undefined;
   #missesLeft: number = Table.SweepMisses;
+  #missesInRow = 0;
 
   /** Whether so many styles have found no slot that a {@link sweep} is worth its cost. */
   get crowded(): boolean {
@@ -37,10 +40,16 @@ export class StyleTable {
   }
 
   load(brush: Brush, flags: number, fg: number, bg: number, extras: Extras | undefined): Brush {
-    if (extras) flags |= Flag.HasExtras;
+    if (extras !== undefined) flags |= Flag.HasExtras;
     const front = fg | (flags << Bits.FlagShift);
     const back = bg | ((flags >> Bits.FlagsInWord) << Bits.FlagShift);
-    const number = front | back ? this.#numberOf(front, back) : 0;
+    let number = 0;
+    if (front | back) {
+      // A picture in direct colour misses all the time, and is a tenth faster for seldom looking.
+      const looks = this.#missesInRow < Table.Patience || !(this.#missesInRow % Table.Retry);
+      number = looks ? this.#numberOf(front, back) : Bits.StyleAside;
+      this.#missesInRow = number === Bits.StyleAside ? this.#missesInRow + 1 : 0;
+    }
     brush.bits = number << Bits.StyleShift;
     brush.front = front;
     brush.back = back;
@@ -81,10 +90,9 @@ export class StyleTable {
   #numberOf(front: number, back: number): number {
     const words = (this.#words ??= new Int32Array(Table.Slots * 2));
     const hash = Math.imul(Math.imul(back, 0x85ebca6b | 0) ^ front, 0x9e3779b1 | 0);
-    // Slot 0 is the default style and the last slot stands for "aside".
-    const first = (hash >>> Table.HashShift) + 1;
-    const end = Math.min(first + Table.Probes, Bits.StyleAside);
-    for (let slot = Math.min(first, end - Table.Probes); slot < end; slot++) {
+    // Slot 0 is the default style, and the last slot stands for "aside".
+    const first = (((hash >>> 16) * (Table.Slots - 1 - Table.Probes)) >> 16) + 1;
+    for (let slot = first; slot < first + Table.Probes; slot++) {
       const storedFront = words[slot * 2]!;
       const storedBack = words[slot * 2 + 1]!;
       if (storedFront === front && storedBack === back) return slot;

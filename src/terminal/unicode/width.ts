@@ -18,7 +18,11 @@ function unpack(): Uint8Array {
   return table;
 }
 
-/** The columns that a printable code point takes: 0, 1 or 2. */
+/** The columns that each printable code point takes: 0, 1 or 2. */
+export function widthTable(): Uint8Array {
+  return (widths ??= unpack());
+}
+
 export function widthOf(code: number): number {
-  return (widths ??= unpack())[code]!;
+  return widthTable()[code]!;
 }

@@ -2,9 +2,8 @@ import type { Sequence } from '../../../tokenizer/index.js';
 import { Code } from '../../screen/cell.js';
 import { compact } from '../../screen/compact.js';
 import { MAX_CODE_POINTS_IN_CELL } from '../../screen/limits.js';
-import type { Screen } from '../../screen/screen.js';
 import { continuesCluster, widensCluster } from '../../unicode/graphemes.js';
-import { widthOf } from '../../unicode/width.js';
+import { widthOf, widthTable } from '../../unicode/width.js';
 import { count } from '../context.js';
 import { setCharsets, translate } from './charsets.js';
 import { inColumnMargins, type Vt } from './context.js';
@@ -35,13 +34,6 @@ function startRun(vt: Vt): number {
   return edge;
 }
 
-/** Leaves the cursor after cells that end at `end`; the last character starts at `lastX`. */
-function endRun(screen: Screen, lastX: number, end: number, edge: number): void {
-  screen.writtenX = lastX;
-  screen.pendingWrap = end === edge;
-  screen.x = end === edge ? edge - 1 : end;
-}
-
 /** Writes one character of one or two columns. Returns whether there was room. */
 function place(vt: Vt, code: number, width: number): boolean {
   const { screen } = vt;
@@ -52,13 +44,16 @@ function place(vt: Vt, code: number, width: number): boolean {
     edge = startRun(vt);
     if (screen.x + width > edge) return false;
   }
-  if (vt.modes.insert && inColumnMargins(screen)) shiftCells(screen, screen.row, screen.x, width);
+  if (vt.modes.insert && inColumnMargins(screen) && screen.x < screen.row.length)
+    shiftCells(screen, screen.row, screen.x, width);
   const { row, x, brush } = screen;
   const cells = row.begin(x, screen.cols);
   cells[x] = code | brush.bits;
   if (width === 2) cells[x + 1] = Code.Tail | brush.bits;
   row.commit(x, x + width, brush);
-  endRun(screen, x, x + width, edge);
+  screen.writtenX = x;
+  screen.pendingWrap = x + width === edge;
+  screen.x = screen.pendingWrap ? edge - 1 : x + width;
   return true;
 }
 
@@ -107,7 +102,7 @@ function widen(vt: Vt, x: number): number {
 }
 
 /** The general path, for any character in any mode. */
-function printCharacter(vt: Vt, given: number): void {
+export function printCharacter(vt: Vt, given: number): void {
   const { screen } = vt;
   const code = vt.translates ? translate(vt.charsets, given) : given;
   const width = code < 0x7f ? 1 : widthOf(code);
@@ -130,64 +125,41 @@ function joinsLastWritten(vt: Vt, code: number): boolean {
   return continuesCluster(row.textAt(writtenX), code) && canWiden(vt, writtenX);
 }
 
-export function printAscii(vt: Vt, bytes: Uint8Array, start: number, end: number): void {
-  const { screen, modes } = vt;
-  const { x, brush } = screen;
-  const row = screen.grid.row(screen.y);
-  const stop = x + end - start;
-  if (
-    stop > screen.right ||
-    screen.pendingWrap ||
-    vt.translates ||
-    modes.insert ||
-    modes.graphemeClusters ||
-    row.look
-  ) {
-    printAsciiRows(vt, bytes, start, end);
-    return;
-  }
-  const { bits } = brush;
-  const cells = row.begin(x, screen.cols);
-  for (let at = x, i = start; at < stop; at++) cells[at] = bytes[i++]! | bits;
-  row.commit(x, stop, brush);
-  screen.writtenX = stop - 1;
-  screen.x = stop;
-  vt.lastPrinted = bytes[end - 1]!;
-  vt.justPrinted = true;
+/** Whether characters simply take the next cells, as the two shortcuts below assume. */
+function isPlain({ screen, modes, translates }: Vt): boolean {
+  return !(screen.pendingWrap || translates || modes.insert || modes.graphemeClusters);
 }
 
-/** The shortcut for printable ASCII: a row's worth at a time. */
-function printAsciiRows(vt: Vt, bytes: Uint8Array, start: number, end: number): void {
+/** The shortcut for printable ASCII, short of the last column. Returns where it stopped. */
+export function takeAscii(vt: Vt, bytes: Uint8Array, start: number, end: number): number {
   const { screen } = vt;
-  const { brush } = screen;
+  const { row, x, right, brush } = screen;
+  if (!isPlain(vt) || x >= right || start === end || row.look !== undefined) return start;
+  const { bits } = brush;
+  const cells = row.begin(x, screen.cols);
   let i = start;
-  if (vt.modes.graphemeClusters) printCharacter(vt, bytes[i++]!);
-  while ((vt.translates || vt.modes.insert) && i < end) printCharacter(vt, bytes[i++]!);
-  if (i === end) return;
-  while (i < end) {
-    const edge = startRun(vt);
-    const { x } = screen;
-    const stop = Math.min(edge, x + end - i);
-    const { row } = screen;
-    const { bits } = brush;
-    const cells = row.begin(x, screen.cols);
-    for (let at = x; at < stop; at++) cells[at] = bytes[i++]! | bits;
-    row.commit(x, stop, brush);
-    endRun(screen, stop - 1, stop, edge);
+  let at = x;
+  // `Math.min` would go through floating point here.
+  for (const stop = end - start < right - x ? end : start + right - x; i < stop; i++) {
+    const byte = bytes[i]!;
+    if ((byte - 0x20) >>> 0 > 0x7e - 0x20) break;
+    cells[at++] = byte | bits;
   }
-  vt.lastPrinted = bytes[end - 1]!;
+  row.commit(x, at, brush);
+  screen.writtenX = at - 1;
+  screen.x = at;
+  vt.lastPrinted = bytes[i - 1]!;
   vt.justPrinted = true;
+  return i;
 }
 
 /** The shortcut for other text: every character that has a width and fits the row, in one go. */
 export function printText(vt: Vt, codes: Int32Array, length: number): void {
-  const { screen, modes } = vt;
-  const isPlain = !vt.translates && !modes.insert && !modes.graphemeClusters;
+  const { screen } = vt;
+  const widths = widthTable();
   for (let i = 0; i < length;) {
-    const { row, x, brush } = screen;
-    const edge = rightLimit(vt) + 1;
-    let width = widthOf(codes[i]!);
-    if (!isPlain || screen.pendingWrap || width === 0 || x + width > edge) {
+    const { row, x, right, brush } = screen;
+    if (!isPlain(vt) || x >= right - 1 || row.look !== undefined || !widths[codes[i]!]) {
       printCharacter(vt, codes[i++]!);
       continue;
     }
@@ -195,14 +167,19 @@ export function printText(vt: Vt, codes: Int32Array, length: number): void {
     const cells = row.begin(x, screen.cols);
     let lastX = x;
     let at = x;
-    while (width !== 0 && at + width <= edge) {
+    for (; at < right - 1 && i < length; i++) {
+      const code = codes[i]!;
+      const width = widths[code]!;
+      if (width === 0) break;
+      // A narrow character overwrites the tail, which saves a branch that is hard to predict.
+      cells[at + width - 1] = Code.Tail | bits;
+      cells[at] = code | bits;
       lastX = at;
-      cells[at++] = codes[i]! | bits;
-      if (width === 2) cells[at++] = Code.Tail | bits;
-      width = ++i < length ? widthOf(codes[i]!) : 0;
+      at += width;
     }
     row.commit(x, at, brush);
-    endRun(screen, lastX, at, edge);
+    screen.writtenX = lastX;
+    screen.x = at;
     vt.lastPrinted = codes[i - 1]!;
     vt.justPrinted = true;
   }

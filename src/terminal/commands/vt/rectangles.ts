@@ -1,6 +1,7 @@
 import type { Sequence } from '../../../tokenizer/index.js';
 import { Code } from '../../screen/cell.js';
 import { Flag, type Pen } from '../../screen/pen.js';
+import { styleEnd } from '../../screen/read.js';
 import type { Row } from '../../screen/row.js';
 import type { Screen } from '../../screen/screen.js';
 import { Brush } from '../../screen/styles.js';
@@ -69,11 +70,18 @@ export function fillRectangle(vt: Vt, sequence: Sequence): void {
   const { pen } = screen;
   const brush = new Brush();
   for (const row of rowsOf(screen, area)) {
-    for (let x = area.left; x < area.right; x++) {
+    for (let x = area.left, end; x < area.right; x = end) {
       // As in xterm, a pen without colours leaves each cell its own.
-      const { fg, bg } = pen.fg | pen.bg ? pen : screen.styles.read(row, x);
-      loadBrush(screen, { ...pen, fg, bg }, brush);
-      row.fill(x, x + 1, translate(vt.charsets, code), brush, screen.cols);
+      const old = screen.styles.read(row, x);
+      const { fg, bg } = pen.fg | pen.bg ? pen : old;
+      end = styleEnd(screen, row, x, area.right, old);
+      row.fill(
+        x,
+        end,
+        translate(vt.charsets, code),
+        loadBrush(screen, { ...pen, fg, bg }, brush),
+        screen.cols,
+      );
     }
   }
 }

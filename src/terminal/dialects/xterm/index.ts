@@ -1,7 +1,8 @@
 import type { Input } from '../../../events/index.js';
-import { ParsedSequence } from '../../../tokenizer/sequence.js';
+import { selectRendition } from './style.js';
+import { Id, ParsedSequence, type Sequence } from '../../../tokenizer/sequence.js';
 import { DEFAULT_CHARSETS } from '../../commands/vt/charsets.js';
-import { printAscii, printText } from '../../commands/vt/print.js';
+import { printCharacter, printText, takeAscii } from '../../commands/vt/print.js';
 import { Emulation, type Settings } from '../../emulation.js';
 import { Screen } from '../../screen/screen.js';
 import type { Colors, CursorLook, Dialect } from '../../types.js';
@@ -42,14 +43,30 @@ class XtermEmulation extends Emulation<XtermModes> implements Xterm {
     this.selectCommands();
   }
 
+  takeAscii(bytes: Uint8Array, start: number, end: number): number {
+    return this.address === undefined ? takeAscii(this, bytes, start, end) : start;
+  }
+
   ascii(bytes: Uint8Array, start: number, end: number): void {
-    while (this.address && start < end) continueAddress(this, this.address, bytes[start++]!);
-    if (start < end) printAscii(this, bytes, start, end);
+    for (let i = start; i < end;) {
+      if (this.address) continueAddress(this, this.address, bytes[i++]!);
+      else printCharacter(this, bytes[i++]!);
+      i = this.takeAscii(bytes, i, end);
+    }
   }
 
   text(codePoints: Int32Array, count: number): void {
     this.address = undefined;
     printText(this, codePoints, count);
+  }
+
+  /** SGR is most of all sequences. Calling it by name lets it be inlined, which gains 5 to 10%. */
+  override csi(sequence: Sequence): void {
+    if (sequence.id !== Id.Sgr || this.layers.length || this.modes.vt52) super.csi(sequence);
+    else {
+      selectRendition(this, sequence);
+      this.justPrinted = false;
+    }
   }
 
   override control(code: number): void {
