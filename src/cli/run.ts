@@ -13,9 +13,9 @@ const COMMANDS: readonly Command[] = [...SCREEN_COMMANDS, ...DGT_COMMANDS, ...GR
 async function dispatch(args: string[], io: Io): Promise<number | undefined> {
   const print = (text: string): Promise<undefined> =>
     writePieces([text], undefined, io).then(() => undefined);
+  if (args[0] === 'help') return dispatch([...args.slice(1), '--help'], io);
   const flags = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
-  const wantsHelp =
-    !args.length || args[0] === 'help' || flags.some((arg) => /^(-h|--help)$/.test(arg));
+  const wantsHelp = !args.length || flags.some((arg) => /^(-h|--help)$/.test(arg));
   if (flags.includes('--version')) return print(`${manifest.version}\n`);
 
   const command = COMMANDS.find(({ name }) => name.split(' ').every((word, i) => word === args[i]));
@@ -30,8 +30,9 @@ async function dispatch(args: string[], io: Io): Promise<number | undefined> {
   const choices = family.length ? family : COMMANDS;
   if (wantsHelp) return print(overview(choices));
   const given = args.slice(0, family.length ? 2 : 1).join(' ');
+  const fault = family.length && args.length === 1 ? 'incomplete' : 'unknown';
   throw new UsageError(
-    `unknown command "${given}"; use ${choices.map(({ name }) => name).join(', ')}`,
+    `${fault} command "${given}"; use ${choices.map(({ name }) => name).join(', ')}`,
   );
 }
 

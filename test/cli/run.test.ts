@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { PassThrough, Readable, Writable } from 'node:stream';
 import { describe, expect, test } from 'vitest';
 import manifest from '../../package.json';
+import { writeSauce } from '../../src/art/index.js';
 import { run } from '../../src/cli/run.js';
 import { scratchFolder, vtwire } from '../support/cli.js';
 
@@ -12,8 +13,8 @@ test.each([[[]], [['--help']], [['-h']], [['help']]])('%j lists the commands', a
   expect(stdout).toMatch(/show .*tokens .*sauce /s);
 });
 
-test("a command's help lists its options", async () => {
-  expect((await vtwire(['show', '--help'])).stdout).toMatch(
+test.each(['show --help', 'help show'])('"%s" lists the options', async (line) => {
+  expect((await vtwire(line.split(' '))).stdout).toMatch(
     /^Usage: vtwire show .*-o, --output FILE/s,
   );
 });
@@ -24,6 +25,10 @@ test('--version prints the version', async () => {
 
 test.each([
   ['shwo', 'unknown command "shwo"; use show, tokens'],
+  ['dgt', 'incomplete command "dgt"; use dgt check'],
+  ['graphics show -o a.png', 'cannot write .png files; use .svg, .txt'],
+  ['dgt decode calcomp-23 -o a.shp', 'cannot write .shp files; use .csv'],
+  ['tokens -o a.html', 'cannot write .html files'],
   ['show --colour', 'unknown option --colour'],
   ['show --to', '--to needs a value'],
   ['tokens --json=1', '--json takes no value'],
@@ -57,6 +62,16 @@ describe.each(['show', 'tokens', 'sauce'])('%s', (command) => {
     expect(await run([command], { stdin, stdout: new PassThrough(), stderr, env: {} })).toBe(2);
     expect(String(stderr.read())).toContain('give a file');
   });
+});
+
+test.each([
+  ['tokens', 'a', { type: 'text', text: 'a' }],
+  ['graphics dump', '\0', { type: 'graphics', op: 'null' }],
+  ['sauce', writeSauce(new Uint8Array(), { title: 'a' }), { title: 'a' }],
+])('%s writes JSON to a file that is named for it', async (command, stdin, expected) => {
+  const output = join(scratchFolder(), 'out.JSONL');
+  await vtwire([...command.split(' '), '-o', output], { stdin });
+  expect(JSON.parse(readFileSync(output, 'utf8'))).toMatchObject(expected);
 });
 
 test('an output file that cannot be made is named', async () => {

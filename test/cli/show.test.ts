@@ -188,7 +188,7 @@ describe('warnings', () => {
 
 test.each([
   ['--to pdf', '--to must be one of ansi, text, html, svg, not "pdf"'],
-  ['-o a.png', 'cannot write .png files; --to takes ansi, text, html, svg'],
+  ['-o a.png', 'cannot write .png files; use .htm, .html, .svg, .txt'],
   ['--cols 0', '--cols must be a whole number from 1 to 1000, not "0"'],
   ['--rows 5', '--rows needs --dialect xterm'],
   ['--ice --dialect vtx', '--ice needs --dialect ansi-sys'],

@@ -1,5 +1,4 @@
 import { statSync } from 'node:fs';
-import { extname } from 'node:path';
 import type { Dgt } from '../../digitizer/index.js';
 import type { Problem, Sample } from '../../events/index.js';
 import {
@@ -10,6 +9,7 @@ import {
   type Option,
 } from '../command.js';
 import { writePieces } from '../files.js';
+import { formatByEnding } from '../formats.js';
 import { describeProblem, warn } from '../messages.js';
 import { chooseUnits, UNIT_OPTIONS } from './units.js';
 
@@ -45,6 +45,7 @@ const FORMATS: Record<string, Format> = {
 };
 
 const EXTENSIONS: Partial<Record<string, string>> = {
+  '.csv': 'csv',
   '.jsonl': 'jsonl',
   '.ndjson': 'jsonl',
   '.geojson': 'geojson',
@@ -88,8 +89,7 @@ export async function preparePoints(
 ): Promise<(batches: Batches) => Promise<void>> {
   const { values, switches, io } = invocation;
   checkOutput(invocation);
-  const byEnding = EXTENSIONS[extname(values.output ?? '').toLowerCase()];
-  const format = FORMATS[values.format ?? byEnding ?? 'csv']!;
+  const format = FORMATS[values.format ?? formatByEnding(invocation, EXTENSIONS) ?? 'csv']!;
   const limit = integerValue(invocation, 'count', 1, Number.MAX_SAFE_INTEGER) ?? Infinity;
   const convert = await chooseUnits(dgt, invocation);
   let points = 0;

@@ -2,6 +2,7 @@ import type { Graphics, Problem } from '../../events/index.js';
 import { GraphicsDecoder } from '../../rfc292/index.js';
 import { OUTPUT_OPTION, type Command } from '../command.js';
 import { readChunks, writePieces } from '../files.js';
+import { wantsJson } from '../formats.js';
 import { jsonLine, printable } from '../messages.js';
 
 /** Five places are the fewest that tell every two coordinates apart. */
@@ -69,8 +70,9 @@ export const DUMP: Command = {
     json: { help: 'write JSON Lines, which "graphics encode" reads' },
     output: OUTPUT_OPTION,
   },
-  async run({ operands, values, switches, io }) {
-    const format = switches.has('json') ? jsonLines : listing;
+  async run(invocation) {
+    const { operands, values, io } = invocation;
+    const format = wantsJson(invocation) ? jsonLines : listing;
     await writePieces(format(readChunks(operands[0], io)), values.output, io);
     return 0;
   },

@@ -13,8 +13,11 @@ import {
   type Invocation,
 } from '../command.js';
 import { readChunks, writePieces } from '../files.js';
+import { formatByEnding } from '../formats.js';
 import { describeProblem, warn } from '../messages.js';
 import { Warnings } from './warnings.js';
+
+const FORMATS_BY_EXTENSION = { '.svg': 'svg', '.txt': 'text' };
 
 /** Every picture of the input, or only the one wanted; at least one, or it throws. */
 async function* readPictures(
@@ -88,7 +91,7 @@ export const SHOW: Command = {
   },
   async run(invocation) {
     const { values, io } = invocation;
-    const format = values.to ?? (/\.svg$/i.test(values.output ?? '') ? 'svg' : 'text');
+    const format = values.to ?? formatByEnding(invocation, FORMATS_BY_EXTENSION) ?? 'text';
     const cols = integerValue(invocation, 'cols', 2, 1000);
     const size = integerValue(invocation, 'size', 1, 100_000);
     if (format === 'svg' && cols) throw new UsageError('--cols is for text; SVG takes --size');

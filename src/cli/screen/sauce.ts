@@ -1,6 +1,7 @@
 import { readSauce, type Sauce } from '../../art/index.js';
 import { OUTPUT_OPTION, type Command } from '../command.js';
 import { readChunks, writePieces } from '../files.js';
+import { wantsJson } from '../formats.js';
 import { jsonLine, printable } from '../messages.js';
 
 /** Holds the longest record with its comments, even after a converter has made it Unicode. */
@@ -52,12 +53,14 @@ export const SAUCE: Command = {
   operands: ['[FILE|-]'],
   summary: "Print an art file's SAUCE record",
   options: { json: { help: 'print every field as JSON' }, output: OUTPUT_OPTION },
-  async run({ operands: [path], values, switches, io }) {
+  async run(invocation) {
+    const { operands, values, io } = invocation;
+    const [path] = operands;
     let tail: Uint8Array = new Uint8Array();
     for await (const chunk of readChunks(path, io)) tail = tailOf(Buffer.concat([tail, chunk]));
     const sauce = readSauce(tail);
     if (!sauce) throw new Error(`${path && path !== '-' ? path : 'the input'} has no SAUCE record`);
-    const text = switches.has('json') ? jsonLine(sauce) : describeSauce(sauce);
+    const text = wantsJson(invocation) ? jsonLine(sauce) : describeSauce(sauce);
     await writePieces([text], values.output, io);
     return 0;
   },

@@ -1,8 +1,9 @@
-import { basename, extname } from 'node:path';
+import { basename } from 'node:path';
 import { toAnsi, toHtml, toSvg, type AnsiOptions } from '../../render/index.js';
 import { xterm, type Terminal } from '../../terminal/index.js';
 import { OUTPUT_OPTION, UsageError, type Command, type Invocation } from '../command.js';
 import { writePieces } from '../files.js';
+import { formatByEnding } from '../formats.js';
 import { warn } from '../messages.js';
 import { ENCODING_OPTION } from './input.js';
 import { DIALECTS, loadPicture, type Picture } from './load.js';
@@ -17,16 +18,11 @@ const FORMATS_BY_EXTENSION: Readonly<Partial<Record<string, Format>>> = {
   '.txt': 'text',
 };
 
-/** Names that promise a kind of file which `show` cannot write. */
-const FOREIGN_EXTENSION = /^\.(png|jpe?g|gif|webp|bmp|pdf)$/;
-
-function chooseFormat({ values, switches, io }: Invocation): Format {
-  const extension = extname(values.output ?? '').toLowerCase();
-  if (!values.to && FOREIGN_EXTENSION.test(extension)) {
-    throw new UsageError(`cannot write ${extension} files; --to takes ${FORMATS.join(', ')}`);
-  }
+function chooseFormat(invocation: Invocation): Format {
+  const { values, switches, io } = invocation;
   const usual = switches.has('fragment') ? 'html' : io.env.NO_COLOR ? 'text' : 'ansi';
-  const format = (values.to as Format | undefined) ?? FORMATS_BY_EXTENSION[extension] ?? usual;
+  const format =
+    (values.to as Format | undefined) ?? formatByEnding(invocation, FORMATS_BY_EXTENSION) ?? usual;
   if (switches.has('fragment') && format !== 'html') {
     throw new UsageError('--fragment needs --to html');
   }

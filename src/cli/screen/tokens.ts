@@ -3,6 +3,7 @@ import type { Problem, Token } from '../../events/index.js';
 import { Tokenizer } from '../../tokenizer/index.js';
 import { OUTPUT_OPTION, type Command } from '../command.js';
 import { readChunks, writePieces } from '../files.js';
+import { wantsJson } from '../formats.js';
 import { jsonLine } from '../messages.js';
 import { explainLine } from './explain/index.js';
 import { ENCODING_OPTION, feed, sinkEncoding } from './input.js';
@@ -43,12 +44,13 @@ export const TOKENS: Command = {
     encoding: ENCODING_OPTION,
     output: OUTPUT_OPTION,
   },
-  async run({ operands: [path], values, switches, io }) {
+  async run(invocation) {
+    const { operands, values, io } = invocation;
     const encoding = values.encoding as ArtEncoding | undefined;
     const tokenizer = new Tokenizer({ encoding: sinkEncoding(encoding) });
-    const format = switches.has('json') ? jsonLine : explainLine;
+    const format = wantsJson(invocation) ? jsonLine : explainLine;
     async function* lines(): AsyncGenerator<string> {
-      for await (const batch of joinText(feed(tokenizer, readChunks(path, io), encoding))) {
+      for await (const batch of joinText(feed(tokenizer, readChunks(operands[0], io), encoding))) {
         if (batch.length) yield batch.map((token) => format(token)).join('');
       }
     }
