@@ -1,5 +1,6 @@
-// Properties inside the terminal that the build shortens, as a user's minifier cannot. That saves
-// 500 bytes of gzip. List only names that no public type, no string and no platform object has.
+// Properties of the terminal and the locator that the build shortens, as a user's minifier cannot.
+// That saves 500 bytes of gzip. List only names that no public type, no string and no platform
+// object has.
 export const INTERNAL_NAMES = `
   readHeader readEscape takeAscii
   needsAside crowded sweep aside extras cellAt codeAt textAt isTail restyle setCluster setWrapped
@@ -10,6 +11,7 @@ export const INTERNAL_NAMES = `
   designated charsets translates tabStops protection savedCursors cellFull
   titleStack penStack changedColors savedModes checksumBits cursorShape
   linkLength uncountedLinkLength savedX savedY spriteStore hotspotStore buttonDown
+  inProximity isBusy addressing
 `
   .trim()
   .split(/\s+/);

@@ -60,5 +60,5 @@ export function checkKind(data: Uint8Array, sauce: Sauce | undefined): void {
   const head = decodeText(data.subarray(0, HEAD_LENGTH), 'latin1');
   const signed = SIGNATURES.find(([signature]) => signature.test(head))?.[1];
   const kind = signed ?? (sauce && !/\x1b\[[\d;]*m/.test(head) ? statedKind(sauce) : undefined);
-  if (kind) throw new VtwireError('unsupported-format', `This is ${kind}, not ANSI art or text`);
+  if (kind) throw new VtwireError('unsupported-format', `this is ${kind}, not ANSI art or text`);
 }

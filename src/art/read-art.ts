@@ -1,4 +1,4 @@
-import { checkBytes, checkChoice, checkInteger } from '../events/check.js';
+import { checkBytes, checkChoice, checkInteger, optionsOf } from '../events/check.js';
 import { VtwireError, type Problem } from '../events/index.js';
 import { spellPosition } from '../terminal/dialects/serialize-page.js';
 import { Terminal } from '../terminal/index.js';
@@ -127,9 +127,9 @@ function finish(terminal: Terminal): void {
  */
 export function readArt(bytes: Uint8Array, options?: ReadArtOptions): Art {
   checkBytes('bytes', bytes);
-  checkOptions(options ?? {});
+  checkOptions(optionsOf(options));
   if (bytes.length > MAX_ART_BYTES) {
-    const message = `An art file may have ${MAX_ART_BYTES} bytes, not ${bytes.length}`;
+    const message = `an art file may have ${MAX_ART_BYTES} bytes, not ${bytes.length}`;
     throw new VtwireError('art-too-large', message);
   }
   const { data, sauce, problems } = splitSauce(bytes);

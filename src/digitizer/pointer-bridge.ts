@@ -1,4 +1,4 @@
-import { checkInteger, invalid } from '../events/check.js';
+import { checkEvent, checkInteger, checkObject, invalid } from '../events/check.js';
 import type { PointerInput, Sample, WireEvent } from '../events/index.js';
 import { setupOf } from './dgt/check.js';
 import type { Dgt } from './dgt/types.js';
@@ -67,7 +67,7 @@ export class PointerBridge {
 
   constructor(dgt: Dgt, options: PointerBridgeOptions) {
     const isRelative = setupOf(dgt).coordinates === 'relative';
-    if (Object(options) !== options) throw invalid('options', options, 'an object');
+    checkObject('options', options);
     const { width, height, area, buttons = isRelative ? keepMask : numberToMask } = options;
     if (typeof buttons !== 'function') {
       throw invalid('buttons', buttons, 'a function', 'invalid-option');
@@ -83,6 +83,7 @@ export class PointerBridge {
 
   /** Gives one event for a sample that moves the pointer or changes its buttons, else none. */
   handle(event: WireEvent): PointerInput[] {
+    checkEvent(event);
     if (event.type !== 'sample') return [];
     const place = this.#placeOf(event);
     this.#place = {

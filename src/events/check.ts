@@ -1,9 +1,10 @@
 // Guards for the public edge. Each message names the value and what is allowed.
 import { VtwireError, type ErrorCode } from './error.js';
+import type { WireEvent } from './wire-event.js';
 
 function describe(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.slice(0, 60));
-  return Object(value) === value ? Object.prototype.toString.call(value) : String(value);
+  return Object(value) === value ? {}.toString.call(value) : String(value);
 }
 
 /** The error for a value that is not what `allowed` describes. */
@@ -25,6 +26,28 @@ export function checkInteger(
 ): number {
   if (Number.isInteger(value) && value >= min && value <= max) return value;
   throw invalid(name, value, `an integer from ${min} to ${max}`, code);
+}
+
+export function checkFinite(name: string, value: number | undefined, code?: ErrorCode): number {
+  if (Number.isFinite(value)) return value!;
+  throw invalid(name, value, 'a finite number', code);
+}
+
+export function checkObject<T>(name: string, value: T, code?: ErrorCode): T {
+  if (Object(value) === value) return value;
+  throw invalid(name, value, 'an object', code);
+}
+
+/** Without this, a bare value such as `'latin1'` would read as an object with no option set. */
+export function optionsOf<T extends object>(options: T = {} as T): Partial<T> {
+  if (Object(options) === options) return options;
+  throw invalid('options', options, 'an object');
+}
+
+/** Events of other types are ignored, so without this an array or a chunk would be too. */
+export function checkEvent(event: WireEvent): void {
+  if (typeof (event as Partial<WireEvent> | undefined)?.type === 'string') return;
+  throw invalid('event', event, 'one event: an object with a type');
 }
 
 export function checkChoice<T>(name: string, value: T, choices: readonly T[], code?: ErrorCode): T {

@@ -1,4 +1,17 @@
+import { invalid } from './check.js';
 import type { Decoder, WireEvent } from './wire-event.js';
+
+function checkDecoder(decoder: Partial<Decoder<WireEvent>> | undefined): void {
+  if (typeof decoder?.write === 'function' && typeof decoder.end === 'function') return;
+  throw invalid('decoder', decoder, 'an object with write and end, such as new Tokenizer()');
+}
+
+/** A lone chunk is iterable too, but over numbers. */
+function checkSource(source: unknown): void {
+  const isIterable = [Symbol.asyncIterator, Symbol.iterator].some((key) => key in Object(source));
+  if (isIterable && !ArrayBuffer.isView(source)) return;
+  throw invalid('source', source, 'a stream or an array of chunks');
+}
 
 /**
  * Wraps a decoder as a Web stream from bytes to events.
@@ -9,6 +22,7 @@ import type { Decoder, WireEvent } from './wire-event.js';
 export function toTransformStream<E extends WireEvent>(
   decoder: Decoder<E>,
 ): TransformStream<Uint8Array, E> {
+  checkDecoder(decoder);
   return new TransformStream({
     transform(chunk, controller) {
       for (const event of decoder.write(chunk)) controller.enqueue(event);
@@ -29,6 +43,8 @@ export async function* toAsyncIterator<E extends WireEvent>(
   decoder: Decoder<E>,
   source: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
 ): AsyncGenerator<E, void, undefined> {
+  checkDecoder(decoder);
+  checkSource(source);
   for await (const chunk of source) yield* decoder.write(chunk);
   yield* decoder.end();
 }

@@ -1,4 +1,4 @@
-import { checkInteger } from '../events/check.js';
+import { checkEvent, checkInteger, invalid, optionsOf } from '../events/check.js';
 import type {
   CsiToken,
   Input,
@@ -113,10 +113,16 @@ export class LocatorAddon {
   #release: (() => void) | undefined;
 
   constructor(options?: LocatorAddonOptions) {
-    const { cellWidth, cellHeight, device, deviceAttributes = [], onProblem } = options ?? {};
+    const { cellWidth, cellHeight, device, deviceAttributes = [], onProblem } = optionsOf(options);
+    if (!Array.isArray(deviceAttributes)) {
+      throw invalid('deviceAttributes', deviceAttributes, 'an array of numbers', 'invalid-option');
+    }
+    if (onProblem !== undefined && typeof onProblem !== 'function') {
+      throw invalid('onProblem', onProblem, 'a function', 'invalid-option');
+    }
     this.#locator = new Locator({ cellWidth, cellHeight, device });
     this.#onProblem = onProblem;
-    const attributes = deviceAttributes.map((value) =>
+    const attributes = deviceAttributes.map((value: number) =>
       checkInteger('a device attribute', value, 0, 9999, 'invalid-option'),
     );
     if (attributes.length) {
@@ -136,7 +142,8 @@ export class LocatorAddon {
 
   /** Called by `loadAddon`. */
   activate(terminal: XtermJsTerminal): void {
-    const { parser } = terminal;
+    const parser = (terminal as Partial<XtermJsTerminal> | undefined)?.parser;
+    if (!parser) throw invalid('terminal', terminal, 'an xterm.js terminal');
     this.#terminal = terminal;
     this.#registrations = [
       ...CONTROLS.map((name) =>
@@ -191,6 +198,7 @@ export class LocatorAddon {
    * the locator has used it; if not, it is for xterm.js.
    */
   input(event: Input): boolean {
+    checkEvent(event);
     const { mode, graphicsInput } = this.#locator.state;
     if (!this.#terminal || event.type === 'paste') return false;
     if (event.type === 'key') {

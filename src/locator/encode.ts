@@ -1,6 +1,13 @@
 // The host's side: the bytes of each control.
 import { latin1Bytes } from '../events/bytes.js';
-import { checkBytes, checkChoice, checkInteger, invalid } from '../events/check.js';
+import {
+  checkBytes,
+  checkChoice,
+  checkInteger,
+  checkObject,
+  invalid,
+  optionsOf,
+} from '../events/check.js';
 import type { LocatorButton, LocatorReport, Margins } from '../events/index.js';
 import type { LocatorMode, LocatorUnits } from './types.js';
 import { BUTTON_NAMES, CSI, EventCode, Limit, toWireButtons } from './wire.js';
@@ -28,7 +35,7 @@ export interface LocatorModeOptions {
 export function encodeLocatorMode(mode: LocatorMode, options?: LocatorModeOptions): Uint8Array {
   const units = checkChoice(
     'units',
-    options?.units ?? 'cells',
+    optionsOf(options).units ?? 'cells',
     ['cells', 'pixels'],
     'invalid-option',
   );
@@ -45,6 +52,7 @@ export function encodeLocatorTransitions(transitions: 'none' | 'down' | 'up' | '
 
 /** DECEFR: asks for one report when the pointer leaves. An omitted bound is its present place. */
 export function encodeLocatorRectangle(bounds: Partial<Margins> = {}): Uint8Array {
+  checkObject('bounds', bounds);
   const sides = ['top', 'left', 'bottom', 'right'] as const;
   return control(
     sides.map((side) => optionalParam(side, bounds[side], 1)),
@@ -109,12 +117,12 @@ export function encodeLocatorKeys(
       return `${number}/${toHex(`${button}.down`, key.down)}/${toHex(`${button}.up`, key.up)}`;
     },
   );
-  return latin1Bytes(`\x1bP${options?.clear ? 0 : 1}$w${definitions.join(';')}\x1b\\`);
+  return latin1Bytes(`\x1bP${optionsOf(options).clear ? 0 : 1}$w${definitions.join(';')}\x1b\\`);
 }
 
 /** DECLRP: a report as a terminal sends it, for testing or relaying to a program. */
 export function encodeLocatorReport(report: Omit<LocatorReport, 'type'>): Uint8Array {
-  const { event, button, buttons, row, col, page } = report;
+  const { event, button, buttons, row, col, page } = checkObject('report', report);
   const codes = {
     unavailable: EventCode.Unavailable,
     request: EventCode.Request,

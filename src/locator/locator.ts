@@ -1,4 +1,4 @@
-import { checkBytes, invalid } from '../events/check.js';
+import { checkBytes, invalid, optionsOf } from '../events/check.js';
 import type {
   Extension,
   ExtensionHooks,
@@ -40,7 +40,7 @@ export class Locator implements Extension {
   constructor(options?: LocatorOptions) {
     const model: Omit<Model, 'host'> = {
       ...powerUpState(),
-      settings: checkOptions({ ...options }),
+      settings: checkOptions(optionsOf(options)),
       events: [],
       // Outside the screen until the first event.
       pointer: { x: -1, y: -1, buttons: 0 },
@@ -101,7 +101,7 @@ export class Locator implements Extension {
   /** Changes the options that are given: a new size, say, or another device on the port. */
   configure(options: Omit<LocatorOptions, 'flowControl'>): void {
     const { settings } = this.#model;
-    Object.assign(settings, checkOptions({ ...settings, ...options }));
+    Object.assign(settings, checkOptions({ ...settings, ...optionsOf(options) }));
   }
 
   /** Pauses the line to the host: keys and reports wait in the silo. */

@@ -1,5 +1,5 @@
 import { latin1Bytes } from '../events/bytes.js';
-import { checkBytes, checkChoice } from '../events/check.js';
+import { checkBytes, checkChoice, optionsOf } from '../events/check.js';
 import type {
   Decoder,
   KeyData,
@@ -83,7 +83,7 @@ export class LocatorReportDecoder implements Decoder<LocatorReportDecoderEvent> 
   #offset = 0;
 
   constructor(options?: LocatorReportDecoderOptions) {
-    const encoding = options?.encoding ?? 'utf-8';
+    const encoding = optionsOf(options).encoding ?? 'utf-8';
     this.#isUtf8 =
       checkChoice('encoding', encoding, ['utf-8', 'latin1'], 'invalid-option') === 'utf-8';
   }

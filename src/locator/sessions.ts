@@ -1,4 +1,4 @@
-import { invalid } from '../events/check.js';
+import { checkEvent, checkObject, invalid } from '../events/check.js';
 import type { Input, LocatorPortData, PointerInput, WireEvent } from '../events/index.js';
 import type { Locator } from './locator.js';
 import type { ViewportPointer } from './model.js';
@@ -71,9 +71,9 @@ export class LocatorSessions<Session extends LocatorSession = LocatorSession> {
 
   /** Puts a session below the others. The first one becomes active. */
   add(session: Session): LocatorSessionEvents<Session> {
-    checkViewport(session);
+    checkViewport(checkObject('session', session));
     const { locator } = session as Partial<LocatorSession>;
-    if (!locator || this.#stack.some((other) => other.locator === locator)) {
+    if (!locator?.state || this.#stack.some((other) => other.locator === locator)) {
       throw invalid('the locator of a session', locator, 'a Locator that no other session has');
     }
     locator.sharePort(() => {
@@ -112,6 +112,7 @@ export class LocatorSessions<Session extends LocatorSession = LocatorSession> {
    * locator port goes to the session that is in controller mode.
    */
   input(event: Input | LocatorPortData): LocatorSessionEvents<Session> {
+    checkEvent(event);
     if (event.type === 'locator-port') {
       const owner = this.#portOwner();
       if (owner) this.#record(owner, owner.locator.handle(event));

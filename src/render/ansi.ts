@@ -1,4 +1,4 @@
-import { checkChoice } from '../events/check.js';
+import { checkChoice, optionsOf } from '../events/check.js';
 import type { Color, Style, Terminal } from '../terminal/index.js';
 import { channels, mix, nearestFixedIndex } from './color.js';
 import { Scene, type Line } from './scene.js';
@@ -151,7 +151,7 @@ class AnsiWriter {
  * process.stdout.write(toAnsi(terminal, { colors: 'rgb' }));
  */
 export function toAnsi(terminal: Terminal, options?: AnsiOptions): string {
-  const scene = new Scene(terminal, options?.scrollback);
+  const scene = new Scene(terminal, optionsOf(options).scrollback);
   const modes = ['theme', 'rgb', '256'] as const;
   const mode = checkChoice('colors', options?.colors ?? 'theme', modes, 'invalid-option');
   const writer = new AnsiWriter(scene, mode);

@@ -11,7 +11,7 @@ export class Budget {
   spend(text: string): string {
     this.#length += text.length;
     if (this.#length <= MAX_OUTPUT_LENGTH) return text;
-    const message = `The rows of this picture need more than ${MAX_OUTPUT_LENGTH} characters`;
+    const message = `the rows of this picture need more than ${MAX_OUTPUT_LENGTH} characters`;
     throw new VtwireError('output-too-large', message);
   }
 }

@@ -151,7 +151,7 @@ describe('a file of another kind', () => {
     ['a BinaryText picture', 'a\x07', { dataType: 5 }],
     ['a PCBoard picture', '@X0Fa', { fileType: 4 }],
   ])('is named: %s', (kind, text, sauce) => {
-    const message = `This is ${kind}, not ANSI art or text`;
+    const message = `this is ${kind}, not ANSI art or text`;
     expect(() => drawn(text, sauce)).toThrow(
       expect.objectContaining({ code: 'unsupported-format', message }),
     );

@@ -74,7 +74,7 @@ describe('the dialect', () => {
     expect(await show(latin1('\x89PNG\r\n'))).toMatchObject({
       code: 1,
       stdout: '',
-      stderr: 'vtwire: This is a PNG image, not ANSI art or text\n',
+      stderr: 'vtwire: this is a PNG image, not ANSI art or text\n',
     });
   });
 });

@@ -133,7 +133,7 @@ test("a file's name, record, text and hotspots stay text", async () => {
 });
 
 test.each([
-  ['an image', { 'a.gif': 'GIF89a' }, 'a.gif: This is a GIF image'],
+  ['an image', { 'a.gif': 'GIF89a' }, 'a.gif: this is a GIF image'],
   ['two files', { a: 'a', b: 'b' }, 'Drop one file at a time'],
   ['a file over 1 MiB', { big: 'x'.repeat(2 ** 20 + 1) }, 'big is over 1 MiB'],
 ])('refuses %s, and keeps the page', async (_, files, message) => {

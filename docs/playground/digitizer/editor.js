@@ -73,7 +73,7 @@ export function startEditor(changed) {
   profile.addEventListener('change', () => openProfile(profile.value));
   acceptFiles({ zone: byId('dgt-card'), button: byId('open-dgt'), alert }, (bytes, name) => {
     const text = decodeTextFile(bytes);
-    if (text.includes('\0')) throw new Error('This is not a text file');
+    if (text.includes('\0')) throw new Error('this is not a text file');
     profile.value = '';
     open(text, name);
   });

@@ -1,4 +1,4 @@
-import { checkChoice, invalid } from '../../events/check.js';
+import { checkChoice, invalid, optionsOf } from '../../events/check.js';
 import { VtwireError } from '../../events/error.js';
 import type { Problem, Sample } from '../../events/index.js';
 import { formatOf } from '../dgt/check.js';
@@ -165,12 +165,13 @@ class Session implements Digitizer {
 export async function openDigitizer(
   dgt: Dgt,
   port: DigitizerPort,
-  options: DigitizerOptions = {},
+  options?: DigitizerOptions,
 ): Promise<Digitizer> {
   formatOf(dgt);
-  const mode = chooseMode(dgt, options.mode);
-  const timing = checkTiming(mode, options);
-  const { signal } = options;
+  const settings = optionsOf(options);
+  const mode = chooseMode(dgt, settings.mode);
+  const timing = checkTiming(mode, settings);
+  const { signal } = settings;
   if (
     signal !== undefined &&
     typeof (signal as Partial<AbortSignal> | null)?.aborted !== 'boolean'

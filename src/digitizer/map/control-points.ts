@@ -1,4 +1,4 @@
-import { checkChoice } from '../../events/check.js';
+import { checkChoice, optionsOf } from '../../events/check.js';
 import { VtwireError } from '../../events/error.js';
 import { MAX_DGT_BYTES } from '../dgt/parse.js';
 import { quote, readLines } from '../text.js';
@@ -143,8 +143,9 @@ function readPoint(row: Row, layout: Layout, mark: DecimalMark): ControlPoint {
  */
 export function parseControlPoints(
   source: Uint8Array | string,
-  { decimal }: ControlPointsOptions = {},
+  options?: ControlPointsOptions,
 ): ControlPoint[] {
+  const { decimal } = optionsOf(options);
   if (decimal !== undefined) checkChoice('decimal', decimal, ['.', ','], 'invalid-option');
   const lines = readLines(source, MAX_DGT_BYTES, 'invalid-control-points');
   if (lines[0]!.includes('\0')) {

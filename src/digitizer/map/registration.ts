@@ -1,6 +1,6 @@
-import { invalid } from '../../events/check.js';
+import { checkFinite, invalid } from '../../events/check.js';
 import { VtwireError } from '../../events/error.js';
-import { checkFinite, checkPoint, type DigitizerPoint } from './units.js';
+import { checkPoint, type DigitizerPoint } from './units.js';
 
 /** Points count as collinear when they spread across their line less than this times along it. */
 const MIN_SPREAD_RATIO = 1e-3;

@@ -1,4 +1,4 @@
-import { invalid } from '../../events/check.js';
+import { checkFinite } from '../../events/check.js';
 import { setupOf } from '../dgt/check.js';
 import type { Dgt } from '../dgt/types.js';
 
@@ -10,11 +10,6 @@ export interface DigitizerPoint {
   x: number;
   /** Up. */
   y: number;
-}
-
-export function checkFinite(name: string, value: number | undefined): number {
-  if (Number.isFinite(value)) return value!;
-  throw invalid(name, value, 'a finite number');
 }
 
 export function checkPoint(name: string, point: DigitizerPoint | undefined): DigitizerPoint {

@@ -1,3 +1,4 @@
+import { optionsOf } from '../../events/check.js';
 import { escapeMarkup } from '../../events/markup.js';
 import type { Hotspot, HotspotColors, Terminal } from '../../terminal/index.js';
 import { linkAttributes } from '../links.js';
@@ -92,7 +93,7 @@ ${fragment}
  * viewer.innerHTML = toHtml(terminal, { fragment: true });
  */
 export function toHtml(terminal: Terminal, options?: HtmlOptions): string {
-  const scene = new Scene(terminal, options?.scrollback);
+  const scene = new Scene(terminal, optionsOf(options).scrollback);
   const title = escapedTitle(terminal, options);
   const sheet = new Stylesheet();
   const sprites = spritePlanes(scene.sprites);

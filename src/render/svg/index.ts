@@ -1,3 +1,4 @@
+import { optionsOf } from '../../events/check.js';
 import type { Terminal } from '../../terminal/index.js';
 import {
   BLOCK_CURSOR_OPACITY,
@@ -98,7 +99,7 @@ function pageContent(scene: Scene, showsCursor: boolean): string {
  * writeFileSync('screen.svg', toSvg(terminal, { cursor: false }));
  */
 export function toSvg(terminal: Terminal, options?: SvgOptions): string {
-  const scene = new Scene(terminal, options?.scrollback);
+  const scene = new Scene(terminal, optionsOf(options).scrollback);
   const title = escapedTitle(terminal, options);
   const border = borderWidth(scene);
   const [width, height] = [round(scene.width + 2 * border), round(scene.height + 2 * border)];

@@ -24,7 +24,7 @@ export class GraphicsDecoder implements Decoder<Graphics | Problem> {
   #x = 0;
   #y = 0;
 
-  constructor(options: GraphicsCodecOptions = {}) {
+  constructor(options?: GraphicsCodecOptions) {
     opcodeTable(options).forEach((opcode, command) => (this.#commands[opcode] = command));
   }
 

@@ -15,7 +15,7 @@ import { FieldWriter } from './write-fields.js';
  */
 export function encodeGraphics(
   commands: Iterable<Graphics>,
-  options: GraphicsCodecOptions = {},
+  options?: GraphicsCodecOptions,
 ): Uint8Array {
   const opcodes = opcodeTable(options);
   const writer = new FieldWriter(commands);

@@ -1,4 +1,4 @@
-import { checkChoice, checkInteger, invalid } from '../../events/check.js';
+import { checkChoice, checkInteger, checkObject, invalid, optionsOf } from '../../events/check.js';
 
 /** The twelve commands of level 0, by name. */
 export type GraphicsOpcodeName =
@@ -55,10 +55,10 @@ export const OPCODE_NAMES: readonly GraphicsOpcodeName[] = [
 ];
 
 /** The opcode of each {@link Command}. */
-export function opcodeTable({ opcodes }: GraphicsCodecOptions): readonly number[] {
+export function opcodeTable(options: GraphicsCodecOptions | undefined): readonly number[] {
+  const { opcodes } = optionsOf(options);
   if (opcodes === undefined) return [...OPCODE_NAMES.keys()];
-  if (Object(opcodes) !== opcodes) throw invalid('opcodes', opcodes, 'an object', 'invalid-option');
-  for (const name of Object.keys(opcodes)) {
+  for (const name of Object.keys(checkObject('opcodes', opcodes, 'invalid-option'))) {
     checkChoice<string>('a key of opcodes', name, OPCODE_NAMES, 'invalid-option');
   }
   const table: number[] = [];

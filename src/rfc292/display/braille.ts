@@ -1,4 +1,4 @@
-import { checkInteger } from '../../events/check.js';
+import { checkInteger, optionsOf } from '../../events/check.js';
 import type { Picture } from '../../events/index.js';
 import { clamp } from '../geometry.js';
 import { CHARACTERS_PER_LINE, UNITS } from '../screen.js';
@@ -24,10 +24,8 @@ const DOT_BITS = [0x01, 0x08, 0x02, 0x10, 0x04, 0x20, 0x40, 0x80];
  * A picture as text for a terminal: lines and dots in braille, and text over them as itself. Rows
  * are joined by line feeds and have no trailing spaces. There is no other control character.
  */
-export function pictureToBraille(
-  picture: Picture,
-  { cols = CHARACTERS_PER_LINE }: PictureBrailleOptions = {},
-): string {
+export function pictureToBraille(picture: Picture, options?: PictureBrailleOptions): string {
+  const { cols = CHARACTERS_PER_LINE } = optionsOf(options);
   const elements = elementsOf(picture);
   const grid = new Grid(checkInteger('cols', cols, 2, MAX_COLUMNS, 'invalid-option'));
   for (const element of elements) {

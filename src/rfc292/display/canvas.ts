@@ -1,4 +1,4 @@
-import { invalid } from '../../events/check.js';
+import { invalid, optionsOf } from '../../events/check.js';
 import type { Picture } from '../../events/index.js';
 import { elementsOf, Layout, traceLines, type PictureStyleOptions } from './layout.js';
 
@@ -58,12 +58,12 @@ export interface PictureCanvasContext {
 export function paintPicture(
   picture: Picture,
   context: PictureCanvasContext,
-  options: PictureStyleOptions = {},
+  options?: PictureStyleOptions,
 ): void {
   const elements = elementsOf(picture);
   const { width, height } = checkContext(context).canvas;
   // A canvas that the page has not laid out yet may have no area.
-  const layout = new Layout(options, Math.max(1, Math.min(width, height)));
+  const layout = new Layout(optionsOf(options), Math.max(1, Math.min(width, height)));
   context.save();
   context.clearRect(0, 0, layout.size, layout.size);
   context.fillStyle = layout.background;

@@ -1,6 +1,5 @@
-import { checkInteger } from '../../events/check.js';
+import { checkEvent, checkFinite, checkInteger, optionsOf } from '../../events/check.js';
 import type { Graphics, Picture, PictureElement, Problem, WireEvent } from '../../events/index.js';
-import { checkEvent, checkFinite } from '../check.js';
 import { clipLine, type Box, type GraphicsPoint } from '../geometry.js';
 import {
   CHARACTERS_PER_LINE,
@@ -43,7 +42,8 @@ export class GraphicsDisplay {
   /** What the present call will return. */
   #events: (Picture | Graphics | Problem)[] = [];
 
-  constructor({ device, maxMarks = DEFAULT_MAX_MARKS }: GraphicsDisplayOptions = {}) {
+  constructor(options?: GraphicsDisplayOptions) {
+    const { device, maxMarks = DEFAULT_MAX_MARKS } = optionsOf(options);
     if (device !== undefined) checkInteger('device', device, 0, 255, 'invalid-option');
     this.#device = device;
     this.#maxMarks = checkInteger('maxMarks', maxMarks, 1, 2 ** 31 - 1, 'invalid-option');

@@ -1,7 +1,6 @@
 // What the SVG and canvas renderers share: their options, and the way from screen to pixels.
 import { invalid } from '../../events/check.js';
 import type { Picture, PictureElement } from '../../events/index.js';
-import { checkRange } from '../check.js';
 import { CHARACTERS_PER_LINE } from '../screen.js';
 
 /** How a picture looks as SVG or on a canvas. Lengths are in pixels. */
@@ -65,6 +64,11 @@ export class Layout {
   baseline(y: number): number {
     return this.y(y) + this.fontSize * FONT_DROP;
   }
+}
+
+function checkRange(name: string, value: number, min: number, max: number): number {
+  if (Number.isFinite(value) && value >= min && value <= max) return value;
+  throw invalid(name, value, `a number from ${min} to ${max}`, 'invalid-option');
 }
 
 export function checkString(name: string, value: string): string {

@@ -1,3 +1,4 @@
+import { optionsOf } from '../../events/check.js';
 import type { Picture } from '../../events/index.js';
 import { escapeMarkup } from '../../events/markup.js';
 import { checkString, elementsOf, Layout, traceLines, type PictureStyleOptions } from './layout.js';
@@ -15,9 +16,9 @@ const DEFAULT_SIZE = 740;
 const ELEMENTS_PER_PATH = 4096;
 
 /** A picture as an SVG document. Its text is in `text` elements, to be selected and searched. */
-export function pictureToSvg(picture: Picture, options: PictureSvgOptions = {}): string {
+export function pictureToSvg(picture: Picture, options?: PictureSvgOptions): string {
   const elements = elementsOf(picture);
-  const layout = new Layout(options, DEFAULT_SIZE);
+  const layout = new Layout(optionsOf(options), DEFAULT_SIZE);
   const size = format(layout.size);
   const color = escapeMarkup(layout.color);
   const lineWidth = format(layout.lineWidth);
@@ -44,7 +45,7 @@ export function pictureToSvg(picture: Picture, options: PictureSvgOptions = {}):
     return `<text x="${x}" y="${y}" textLength="${length}" xml:space="preserve">${text}</text>`;
   });
 
-  const { title } = options;
+  const title = options?.title;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${size}" height="${size}" viewBox="0 0 ${size} ${size}">`,
     ...(title === undefined ? [] : [`<title>${escapeMarkup(checkString('title', title))}</title>`]),

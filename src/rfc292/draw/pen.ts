@@ -1,6 +1,12 @@
-import { checkBytes, checkChoice, checkInteger, invalid } from '../../events/check.js';
+import {
+  checkBytes,
+  checkChoice,
+  checkFinite,
+  checkInteger,
+  invalid,
+  optionsOf,
+} from '../../events/check.js';
 import type { Graphics } from '../../events/index.js';
-import { checkFinite } from '../check.js';
 import { MAX_STRING_LENGTH } from '../codec/write-fields.js';
 import { clamp, clipLine, contains, type GraphicsPoint } from '../geometry.js';
 import { CHARACTERS_PER_LINE, LINES_PER_SCREEN, UNITS } from '../screen.js';
@@ -40,7 +46,8 @@ export class GraphicsPen {
   /** In the window, and never rounded: that is why relative moves do not drift. */
   #position: GraphicsPoint;
 
-  constructor({ window = SCREEN }: GraphicsPenOptions = {}) {
+  constructor(options?: GraphicsPenOptions) {
+    const { window = SCREEN } = optionsOf(options);
     this.#projection = new Projection(window);
     this.#position = this.#projection.center;
   }
@@ -159,7 +166,8 @@ export class GraphicsPen {
    * Writes ASCII text of any length, and leaves the pen on x, y. Each line of it is placed by a
    * move of its own, since displays differ in what they do with a line feed.
    */
-  text(x: number, y: number, text: string, { align = 'left' }: GraphicsTextOptions = {}): this {
+  text(x: number, y: number, text: string, options?: GraphicsTextOptions): this {
+    const { align = 'left' } = optionsOf(options);
     const anchor = checkPoint(x, y);
     checkAscii(text);
     checkChoice<string>('align', align, Object.keys(ALIGNMENTS), 'invalid-option');

@@ -1,6 +1,5 @@
-import { checkChoice, checkInteger } from '../../events/check.js';
+import { checkChoice, checkEvent, checkInteger, optionsOf } from '../../events/check.js';
 import type { Graphics, Sample, WireEvent } from '../../events/index.js';
-import { checkEvent } from '../check.js';
 import { GraphicsPen } from './pen.js';
 import { checkWindow, type GraphicsWindow } from './window.js';
 
@@ -31,7 +30,7 @@ export class StrokeTracer {
   #stroke: { button: number; hasMoved: boolean } | undefined;
 
   constructor(options: StrokeTracerOptions) {
-    const { window, mode = 'stream', button }: Partial<StrokeTracerOptions> = { ...options };
+    const { window, mode = 'stream', button } = optionsOf(options);
     // The pen's own default is the screen, on which a tablet's counts would all be clipped.
     this.#pen = new GraphicsPen({ window: checkWindow(window) });
     this.#pressesOnly =

@@ -1,5 +1,4 @@
-import { invalid } from '../../events/check.js';
-import { checkFinite } from '../check.js';
+import { checkFinite, invalid } from '../../events/check.js';
 import { clamp, type Box, type GraphicsPoint } from '../geometry.js';
 import { LAST_COORDINATE, UNITS } from '../screen.js';
 
