@@ -3,6 +3,7 @@
 // object has.
 export const INTERNAL_NAMES = `
   readHeader readEscape takeAscii
+  layers collect truncate commit rotate address
   needsAside crowded sweep aside extras cellAt codeAt textAt isTail restyle setCluster setWrapped
   scrollbackLimit setHeight endLastLine clearScrollback scrollOff startRow makeRoom
   writtenX brush widthOf allRows settle resetMargins setPen applyPen

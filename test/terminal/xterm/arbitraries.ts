@@ -21,14 +21,16 @@ const rendition = spell(
 
 const command = fc.oneof(
   { arbitrary: text, weight: 6 },
-  { arbitrary: one(...'\r\n\n\b\t\x0e\x0f', '\r\n'), weight: 2 },
+  { arbitrary: one(...'\r\n\n\b\t\x0e\x0f\x7f', '\r\n'), weight: 2 },
   { arbitrary: spell(params(SMALL, 2), one(...'@ABCDEGHHHIJKLMPSTXZabdegrrssu')), weight: 5 },
   { arbitrary: rendition, weight: 2 },
   spell(one('?'), one(...SWITCHES, 2027, 2027), one(...'hhhlsr')),
   spell(one('4h', '4l', '20h', '?69h\x1b[2;5s', '?J', '?1K', '1"q', '0"q', '2*x', '3 q', '6n')),
   spell(params(SMALL, 1), one(' @', ' A', "'}", "'~", '#{', '#}')),
   spell(one('', '42;'), params(SMALL, 8, 4), one('$x', '$z', '${', '$v', '$r', '$t')),
-  one(...'67789DEHMNVW=n', '#3', '#5', '#6', '(0', '(B', ')0', '*A').map((s) => `\x1b${s}`),
+  one(...'67789DEHMNVW=n', '#3', '#5', '#6', '(0', '(B', ')0', '*A', '-A', '.A').map(
+    (s) => `\x1b${s}`,
+  ),
   one(
     ...['8;;http://a', '8;id=1;http://b', '8;;', '0;one', '2;two', '4;1;red', '11;#123', '7;d'].map(
       (body) => `\x1b]${body}\x1b\\`,

@@ -148,3 +148,7 @@ test('takeChangedRows gives all rows at first, and then only those that changed'
   expect(terminal.takeChangedRows()).toEqual([3]);
   expect(terminal.takeChangedRows()).toEqual([]);
 });
+
+test('RIS empties the alternate screen too', () => {
+  expect(screen('\x1b[?47hold\x1bc\x1b[?47h').lines()).toEqual(['', '', '', '']);
+});

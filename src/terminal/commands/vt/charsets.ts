@@ -5,6 +5,8 @@ const ASCII = 'B';
 const LINE_DRAWING = '0';
 const BRITISH = 'A';
 const VT52 = 'VT52';
+/** The upper half of ISO 8859-1, a set of 96 characters. */
+export const LATIN_1 = 'Latin-1';
 
 export const DEFAULT_CHARSETS: Charsets = {
   designated: [ASCII, ASCII, ASCII, ASCII],
@@ -34,16 +36,25 @@ export function setCharsets(vt: Vt, charsets: Charsets): void {
 export function translate({ designated, locked, single }: Charsets, code: number): number {
   const set = designated[single || locked]!;
   if (set === BRITISH) return code === 0x23 ? 0xa3 : code;
+  if (set === LATIN_1) return code < 0x80 ? code + 0x80 : code;
   return GRAPHICS[set]?.codePointAt(code - FIRST_GRAPHIC) ?? code;
+}
+
+function designate(vt: Vt, slot: number, set: string): void {
+  const { designated } = vt.charsets;
+  if (designated[slot] !== set)
+    setCharsets(vt, { ...vt.charsets, designated: designated.with(slot, set) });
 }
 
 /** SCS, `ESC ( c`, and `)`, `*`, `+` for G1 to G3: designates ASCII (B), line drawing (0) or British (A). */
 export function designateCharset(vt: Vt, { intermediates, final }: Sequence): void {
-  const slot = '()*+'.indexOf(intermediates);
   const set = final === LINE_DRAWING || final === BRITISH ? final : ASCII;
-  const { designated } = vt.charsets;
-  if (designated[slot] !== set)
-    setCharsets(vt, { ...vt.charsets, designated: designated.with(slot, set) });
+  designate(vt, '()*+'.indexOf(intermediates), set);
+}
+
+/** SCS, `ESC - A`, and `.`, `/` for G2 and G3: designates the upper half of Latin-1 as G1. */
+export function designateLatin1(vt: Vt, { intermediates }: Sequence): void {
+  designate(vt, ',-./'.indexOf(intermediates), LATIN_1);
 }
 
 function lock(vt: Vt, locked: number): void {

@@ -11,6 +11,8 @@ import { rightLimit } from './cursor.js';
 import { shiftCells } from './edit.js';
 import { index } from './scroll.js';
 
+const DEL = 0x7f;
+
 /** xterm reads no parameter above this, which also bounds the work. */
 const MAX_REPEATS = 65535;
 
@@ -123,6 +125,11 @@ function joinsLastWritten(vt: Vt, code: number): boolean {
   const last = row.codeAt(writtenX);
   if (last === Code.Tail || (code < 0x7f && last < 0x7f)) return false;
   return continuesCluster(row.textAt(writtenX), code) && canWiden(vt, writtenX);
+}
+
+/** DEL: has no effect, but is the last character of a set of 96. */
+export function printDelete(vt: Vt): void {
+  if (translate(vt.charsets, DEL) !== DEL) printCharacter(vt, DEL);
 }
 
 /** Whether characters simply take the next cells, as the two shortcuts below assume. */

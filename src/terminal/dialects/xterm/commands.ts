@@ -4,7 +4,7 @@ import * as cursor from '../../commands/vt/cursor.js';
 import * as edit from '../../commands/vt/edit.js';
 import * as erase from '../../commands/vt/erase.js';
 import * as margins from '../../commands/vt/margins.js';
-import { repeatCharacter } from '../../commands/vt/print.js';
+import { printDelete, repeatCharacter } from '../../commands/vt/print.js';
 import * as rectangles from '../../commands/vt/rectangles.js';
 import { setRowSize } from '../../commands/vt/row-size.js';
 import { restoreCursor, saveCursor } from '../../commands/vt/saved-cursor.js';
@@ -34,7 +34,7 @@ export const CONTROLS: CommandTable<Xterm> = {
   '\r': cursor.carriageReturn,
   '\x0e': charsets.shiftOut,
   '\x0f': charsets.shiftIn,
-  '\x7f': ignore,
+  '\x7f': printDelete,
 };
 
 export const VT52_SEQUENCES: CommandTable<Xterm> = {
@@ -87,6 +87,9 @@ export const SEQUENCES: CommandTable<Xterm> = {
   'ESC ) any': charsets.designateCharset,
   'ESC * any': charsets.designateCharset,
   'ESC + any': charsets.designateCharset,
+  'ESC - A': charsets.designateLatin1,
+  'ESC . A': charsets.designateLatin1,
+  'ESC / A': charsets.designateLatin1,
 
   'CSI @': edit.insertCharacters,
   'CSI A': cursor.cursorUp,

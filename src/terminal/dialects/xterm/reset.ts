@@ -35,11 +35,12 @@ export function softReset(xterm: Xterm): void {
   saved.x = saved.y = 0;
 }
 
-/** RIS, `ESC c`: resets everything but the titles, and empties the main screen and the scrollback. */
+/** RIS, `ESC c`: resets everything but the titles, and empties both screens and the scrollback. */
 export function fullReset(xterm: Xterm): void {
   const { screen } = xterm;
   if (xterm.modes.columns132) switchColumns(xterm, false);
   switchScreen(xterm, false);
+  screen.alternate = undefined;
   softReset(xterm);
   Object.assign(xterm.modes, DEFAULT_MODES);
   xterm.tabStops = xterm.changedColors = undefined;

@@ -1,6 +1,6 @@
 // The order matters: each step leaves alone what the earlier ones have set.
 import { utf8Encoder } from '../../../tokenizer/encoding.js';
-import { DEFAULT_CHARSETS, translate, VT52_CHARSETS } from '../../commands/vt/charsets.js';
+import { DEFAULT_CHARSETS, LATIN_1, translate, VT52_CHARSETS } from '../../commands/vt/charsets.js';
 import type { Charsets, SavedCursor } from '../../commands/vt/context.js';
 import { isProtected } from '../../commands/vt/erase.js';
 import { savedSlot } from '../../commands/vt/saved-cursor.js';
@@ -18,9 +18,10 @@ const osc = (body: string): string => `\x1b]${body}\x1b\\`;
 const privateMode = (mode: number, on: boolean): string => `\x1b[?${mode}${on ? 'h' : 'l'}`;
 
 function spellCharsets(to: Charsets, from: Charsets): string {
-  const sets = to.designated.map((set, i) =>
-    set === from.designated[i] ? '' : `\x1b${'()*+'[i]!}${set}`,
-  );
+  const sets = to.designated.map((set, i) => {
+    if (set === from.designated[i]) return '';
+    return set === LATIN_1 ? `\x1b${',-./'[i]!}A` : `\x1b${'()*+'[i]!}${set}`;
+  });
   const shift = to.locked === from.locked ? '' : ['\x0f', '\x0e', '\x1bn', '\x1bo'][to.locked]!;
   return sets.join('') + shift + (['', '', '\x1bN', '\x1bO'][to.single] ?? '');
 }
