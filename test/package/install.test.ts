@@ -11,7 +11,7 @@ const run = (file, ...args) => execFileSync(file, args, { cwd: folder, encoding:
 beforeAll(() => {
   const source = join(folder, 'source');
   // A copy, since packing runs the build, and other tests are reading its output.
-  for (const name of ['dist', 'package.json', 'README.md', 'LICENSE', 'CHANGELOG.md']) {
+  for (const name of ['dist', 'docs', 'package.json', 'README.md', 'LICENSE', 'CHANGELOG.md']) {
     cpSync(name, join(source, name), { recursive: true });
   }
   run('npm', 'pkg', 'delete', 'scripts', '--prefix', source);
@@ -26,6 +26,10 @@ test('the package brings no dependency', () => {
   expect(readdirSync(join(folder, 'node_modules')).filter((name) => name[0] !== '.')).toEqual([
     'vtwire',
   ]);
+});
+
+test('the manual is installed with the package', () => {
+  expect(readdirSync(join(folder, 'node_modules/vtwire/docs'))).toContain('terminal.md');
 });
 
 test.each(['vtwire', ...ENTRIES.map((entry) => `vtwire/${entry}`)])(
