@@ -1,4 +1,5 @@
 import { VtwireError } from '../events/error.js';
+import type { Bytes } from '../events/index.js';
 import { quote, readLines } from './text.js';
 
 /** The length of the longest hex dump, and of the bytes that it may stand for: 16 MiB. */
@@ -109,7 +110,7 @@ function readWithOffsets(lines: readonly DumpLine[], list: ByteList): void {
  *
  * @throws with the code `invalid-hex-dump` and the number of the line.
  */
-export function parseHexDump(source: Uint8Array | string): Uint8Array {
+export function parseHexDump(source: Uint8Array | string): Bytes {
   const lines = readLines(source, MAX_HEX_DUMP_BYTES, 'invalid-hex-dump')
     .map((text, i) => ({
       number: i + 1,

@@ -4,6 +4,7 @@
  * @module events
  */
 export type * from './art.js';
+export type { Bytes } from './bytes.js';
 export type * from './digitizer.js';
 export { VtwireError, type ErrorCode } from './error.js';
 export type * from './extension.js';

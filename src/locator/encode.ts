@@ -8,12 +8,12 @@ import {
   invalid,
   optionsOf,
 } from '../events/check.js';
-import type { LocatorButton, LocatorReport, Margins } from '../events/index.js';
+import type { Bytes, LocatorButton, LocatorReport, Margins } from '../events/index.js';
 import type { LocatorMode, LocatorUnits } from './types.js';
 import { BUTTON_NAMES, CSI, EventCode, Limit, toWireButtons } from './wire.js';
 
 /** A control sequence. Omitted parameters at its end are left out. */
-function control(params: readonly (number | undefined)[], ending: string): Uint8Array {
+function control(params: readonly (number | undefined)[], ending: string): Bytes {
   return latin1Bytes(CSI + params.join(';').replace(/;+$/, '') + ending);
 }
 
@@ -32,7 +32,7 @@ export interface LocatorModeOptions {
 }
 
 /** DECELR: turns reports on or off, and cancels any filter rectangle. */
-export function encodeLocatorMode(mode: LocatorMode, options?: LocatorModeOptions): Uint8Array {
+export function encodeLocatorMode(mode: LocatorMode, options?: LocatorModeOptions): Bytes {
   const units = checkChoice(
     'units',
     optionsOf(options).units ?? 'cells',
@@ -44,14 +44,14 @@ export function encodeLocatorMode(mode: LocatorMode, options?: LocatorModeOption
 }
 
 /** DECSLE: selects the button transitions to report. `none` also cancels any filter rectangle. */
-export function encodeLocatorTransitions(transitions: 'none' | 'down' | 'up' | 'both'): Uint8Array {
+export function encodeLocatorTransitions(transitions: 'none' | 'down' | 'up' | 'both'): Bytes {
   const params = { none: [0], down: [1, 4], up: [2, 3], both: [1, 3] };
   checkChoice('transitions', transitions, Object.keys(params));
   return control(params[transitions], "'{");
 }
 
 /** DECEFR: asks for one report when the pointer leaves. An omitted bound is its present place. */
-export function encodeLocatorRectangle(bounds: Partial<Margins> = {}): Uint8Array {
+export function encodeLocatorRectangle(bounds: Partial<Margins> = {}): Bytes {
   checkObject('bounds', bounds);
   const sides = ['top', 'left', 'bottom', 'right'] as const;
   return control(
@@ -66,7 +66,7 @@ export function encodeLocatorRectangle(bounds: Partial<Margins> = {}): Uint8Arra
  */
 export function encodeLocatorRequest(
   subject: 'position' | 'status' | 'identity' | 'regis' | 'tektronix',
-): Uint8Array {
+): Bytes {
   const requests = {
     position: `${CSI}1'|`,
     status: `${CSI}?55n`,
@@ -79,7 +79,7 @@ export function encodeLocatorRequest(
 }
 
 /** MC: turns controller mode on or off. */
-export function encodeLocatorController(on: boolean): Uint8Array {
+export function encodeLocatorController(on: boolean): Bytes {
   return control([6 + choiceIndex('on', on, [false, true])], 'i');
 }
 
@@ -107,7 +107,7 @@ function toHex(name: string, value: string | Uint8Array = ''): string {
 export function encodeLocatorKeys(
   keys: Partial<Record<LocatorButton, LocatorKeyDefinition>>,
   options?: LocatorKeysOptions,
-): Uint8Array {
+): Bytes {
   if (Object(keys) !== keys) throw invalid('keys', keys, 'an object of definitions by button');
   const definitions = Object.entries<LocatorKeyDefinition | undefined>(keys).flatMap(
     ([button, key]) => {
@@ -121,7 +121,7 @@ export function encodeLocatorKeys(
 }
 
 /** DECLRP: a report as a terminal sends it, for testing or relaying to a program. */
-export function encodeLocatorReport(report: Omit<LocatorReport, 'type'>): Uint8Array {
+export function encodeLocatorReport(report: Omit<LocatorReport, 'type'>): Bytes {
   const { event, button, buttons, row, col, page } = checkObject('report', report);
   const codes = {
     unavailable: EventCode.Unavailable,

@@ -1,4 +1,5 @@
 import { checkBytes } from '../../events/check.js';
+import type { Bytes } from '../../events/index.js';
 import { decodeText } from '../encoding.js';
 import { byteOf } from '../glyphs.js';
 import { MAX_PADDING, parseSauce, type SaucedFile } from './parse.js';
@@ -51,6 +52,6 @@ export function readSauce(bytes: Uint8Array): Sauce | undefined {
 }
 
 /** A copy of a file without its SAUCE record, its comments and the SUB before them. */
-export function stripSauce(bytes: Uint8Array): Uint8Array {
+export function stripSauce(bytes: Uint8Array): Bytes {
   return new Uint8Array(splitSauce(bytes).data);
 }

@@ -1,5 +1,6 @@
 import { concatBytes, latin1Bytes } from '../../events/bytes.js';
 import { checkChoice, checkInteger, invalid } from '../../events/check.js';
+import type { Bytes } from '../../events/index.js';
 import { byteOf } from '../glyphs.js';
 import { splitSauce } from './read.js';
 import {
@@ -22,7 +23,7 @@ import {
 
 const SPACE = 0x20;
 
-function encodeText(name: string, text: unknown, length: number, padding = SPACE): Uint8Array {
+function encodeText(name: string, text: unknown, length: number, padding = SPACE): Bytes {
   const bytes = typeof text === 'string' ? Array.from(text.normalize(), byteOf) : [-1];
   if (bytes.length > length || bytes.includes(-1)) {
     throw invalid(name, text, `a string of up to ${length} characters of code page 437`);
@@ -51,7 +52,7 @@ function encodeFlags({ iceColors, letterSpacing, aspectRatio }: Partial<Sauce>):
   );
 }
 
-function encodeRecord(sauce: Partial<Sauce>): Uint8Array {
+function encodeRecord(sauce: Partial<Sauce>): Bytes {
   const record = new Uint8Array(RECORD_LENGTH);
   record.set(latin1Bytes(RECORD_ID));
   for (const [name, [offset, length]] of Object.entries(TEXT_FIELDS)) {
@@ -80,7 +81,7 @@ function encodeRecord(sauce: Partial<Sauce>): Uint8Array {
  * @example
  * writeSauce(bytes, { ...readSauce(bytes), title: 'Harbour', iceColors: true });
  */
-export function writeSauce(bytes: Uint8Array, sauce: Partial<Sauce>): Uint8Array {
+export function writeSauce(bytes: Uint8Array, sauce: Partial<Sauce>): Bytes {
   const { data } = splitSauce(bytes);
   if (Object(sauce) !== sauce) throw invalid('sauce', sauce, 'an object with SAUCE fields');
   const { dataType = 1, fileType = 1, comments = [] } = sauce;

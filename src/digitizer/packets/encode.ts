@@ -1,6 +1,6 @@
 import { latin1Bytes } from '../../events/bytes.js';
 import { checkInteger, invalid } from '../../events/check.js';
-import type { DigitizerPacket } from '../../events/index.js';
+import type { Bytes, DigitizerPacket } from '../../events/index.js';
 import { formatOf } from '../dgt/check.js';
 import type { Dgt, DgtByte, DgtSetup } from '../dgt/types.js';
 import { fieldOf, lineOf } from './ascii.js';
@@ -31,7 +31,7 @@ function encodeBinary(
   bytes: readonly DgtByte[],
   { signType }: DgtSetup,
   { x, y, code, pressed = code !== undefined }: DigitizerPacket,
-): Uint8Array {
+): Bytes {
   const fields: Partial<Record<string, number>> = {
     x: toField('x', x, fieldMask(bytes, 'x'), signType),
     y: toField('y', y, fieldMask(bytes, 'y'), signType),
@@ -82,7 +82,7 @@ function encodeAscii(
   pattern: string,
   { buttonUpChar: up }: DgtSetup,
   { x, y, code, pressed = code !== undefined }: DigitizerPacket,
-): Uint8Array {
+): Bytes {
   const line = lineOf(pattern);
   let text = line.replaceAll('?', ' ');
   const fill = (letter: string, spell: (width: number) => string): void => {
@@ -106,7 +106,7 @@ function encodeAscii(
  *
  * @throws if the format cannot hold a value.
  */
-export function encodePacket(dgt: Dgt, packet: DigitizerPacket): Uint8Array {
+export function encodePacket(dgt: Dgt, packet: DigitizerPacket): Bytes {
   const format = formatOf(dgt);
   if (Object(packet) !== packet) throw invalid('packet', packet, 'an object with x and y');
   return format.type === 'ascii'

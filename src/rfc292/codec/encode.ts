@@ -1,4 +1,4 @@
-import type { Graphics } from '../../events/index.js';
+import type { Bytes, Graphics } from '../../events/index.js';
 import { Command, OPCODE_NAMES, opcodeTable, type GraphicsCodecOptions } from './opcodes.js';
 import { FieldWriter } from './write-fields.js';
 
@@ -16,7 +16,7 @@ import { FieldWriter } from './write-fields.js';
 export function encodeGraphics(
   commands: Iterable<Graphics>,
   options?: GraphicsCodecOptions,
-): Uint8Array {
+): Bytes {
   const opcodes = opcodeTable(options);
   const writer = new FieldWriter(commands);
   for (const command of commands) {

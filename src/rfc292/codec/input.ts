@@ -1,6 +1,6 @@
 // RFC 336, the stream from the display back to the application. A command is an opcode, a device
 // code and a string. That RFC gives no sizes, so these are RFC 292's value, value and string.
-import type { Decoder, GraphicsInput, Problem } from '../../events/index.js';
+import type { Bytes, Decoder, GraphicsInput, Problem } from '../../events/index.js';
 import { isOffScreen } from '../screen.js';
 import { Framer } from './framer.js';
 import { problem, readCoordinate, readString, readText, stringEnd } from './read-fields.js';
@@ -42,7 +42,7 @@ export const GRAPHICS_INPUT_DEVICES = {
  * @throws A `VtwireError` that names the command's index and the value, for a position off the
  * screen, or text that is not ASCII or is longer than 32,767 characters.
  */
-export function encodeGraphicsInput(commands: Iterable<GraphicsInput>): Uint8Array {
+export function encodeGraphicsInput(commands: Iterable<GraphicsInput>): Bytes {
   const writer = new FieldWriter(commands);
   for (const command of commands) {
     writer.begin(command);

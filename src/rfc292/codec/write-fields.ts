@@ -1,5 +1,6 @@
 // The RFC's basic data forms, written: value, coordinate and string.
 import { checkBytes, checkInteger, invalid } from '../../events/check.js';
+import type { Bytes } from '../../events/index.js';
 import { UNITS } from '../screen.js';
 
 /** The most bytes that a count can announce. */
@@ -73,7 +74,7 @@ export class FieldWriter {
     this.#length += bytes.length;
   }
 
-  finish(): Uint8Array {
+  finish(): Bytes {
     return this.#bytes.slice(0, this.#length);
   }
 
