@@ -45,6 +45,8 @@ test.each([
   ['decoder', () => vtwire.toAsyncIterator([bytes], new vtwire.Tokenizer()).next()],
   ['source', () => vtwire.toAsyncIterator(new vtwire.Tokenizer()).next()],
   ['source', () => vtwire.toAsyncIterator(new vtwire.Tokenizer(), bytes).next()],
+  ['tokens', () => vtwire.encodeTokens({ type: 'text', text: 'a' })],
+  ['params', () => vtwire.encodeTokens([{ type: 'csi', final: 'm' }])],
   ['bounds', () => vtwire.encodeLocatorRectangle(1, 1, 5, 5)],
   ['report', () => vtwire.encodeLocatorReport()],
   ['session', () => new vtwire.LocatorSessions().add()],

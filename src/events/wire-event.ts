@@ -1,4 +1,5 @@
 import type { ArtProblemCode } from './art.js';
+import type { Bytes } from './bytes.js';
 import type { DigitizerProblemCode, Sample } from './digitizer.js';
 import type { GraphicsEvent, GraphicsProblemCode } from './graphics.js';
 import type { Input } from './input.js';
@@ -9,7 +10,7 @@ import type { Token, TokenizerProblemCode } from './tokens.js';
 /** Bytes for the other end: replies, reports and key codes. */
 export interface Send {
   type: 'send';
-  bytes: Uint8Array;
+  bytes: Bytes;
 }
 
 /** Every kind of {@link Problem}. */

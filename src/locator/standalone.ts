@@ -1,5 +1,12 @@
 // What a terminal would do for a locator that is used alone, on tokens.
-import type { Diversion, Input, SequenceHandler, Token, WireEvent } from '../events/index.js';
+import type {
+  Bytes,
+  Diversion,
+  Input,
+  SequenceHandler,
+  Token,
+  WireEvent,
+} from '../events/index.js';
 import type { Model } from './model.js';
 
 const INTRODUCERS: Partial<Record<string, string>> = {
@@ -24,7 +31,7 @@ interface TokenFields {
   data?: string;
 }
 
-const utf8 = (text: string): Uint8Array => new TextEncoder().encode(text);
+const utf8 = (text: string): Bytes => new TextEncoder().encode(text);
 
 /** A token's key in `ExtensionHooks.sequences`, and its plainest spelling. */
 function describe(token: TokenFields): [name: string, spelling: string] {

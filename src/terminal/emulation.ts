@@ -1,4 +1,5 @@
 import type {
+  Bytes,
   Input,
   Problem,
   SequenceHandler,
@@ -120,7 +121,7 @@ export abstract class Emulation<Modes extends object = object> implements Parser
     for (const event of events) this.emit(event);
   }
 
-  encode(text: string): Uint8Array {
+  encode(text: string): Bytes {
     return encodeText(text, this.encoding);
   }
 

@@ -1,5 +1,6 @@
 import { concatBytes } from '../events/bytes.js';
 import { invalid } from '../events/check.js';
+import type { Bytes } from '../events/index.js';
 import { utf8Decoder } from '../tokenizer/encoding.js';
 import { serializeVtx } from './dialects/vtx/serialize.js';
 import { serializeXterm } from './dialects/xterm/serialize.js';
@@ -19,7 +20,7 @@ const SERIALIZERS: Readonly<Record<string, (emulation: never) => Uint8Array>> = 
  * const copy = new Terminal({ dialect: xterm, cols: terminal.cols, rows: terminal.rows });
  * copy.write(serialize(terminal));
  */
-export function serialize(terminal: Terminal): Uint8Array {
+export function serialize(terminal: Terminal): Bytes {
   if (!(Object(terminal) as Partial<Terminal>).emulation)
     throw invalid('terminal', terminal, 'a Terminal');
   const { dialect, emulation } = terminal;

@@ -1,5 +1,5 @@
-import { checkInteger, invalid } from '../events/check.js';
-import type { CsiToken, DcsToken, Param, Problem, Token } from '../events/index.js';
+import { checkEvent, checkInteger, invalid, optionsOf } from '../events/check.js';
+import type { Bytes, CsiToken, DcsToken, Param, Problem, Token } from '../events/index.js';
 import { checkEncoding, encodeText, type Encoding } from './encoding.js';
 import type { TokenizerOptions } from './parser.js';
 import { Tokenizer } from './tokenizer.js';
@@ -13,6 +13,7 @@ function spellParam(param: Param): string {
 }
 
 function spellHeader({ type, prefix, params, intermediates, final }: CsiToken | DcsToken): string {
+  if (!Array.isArray(params)) throw invalid('params', params, 'an array');
   return `\x1b${INTRODUCERS[type]}${prefix}${params.map(spellParam).join(';')}${intermediates}${final}`;
 }
 
@@ -51,14 +52,13 @@ function readsBack(token: Token, spelling: string, bytes: Uint8Array, encoding: 
  * @throws `invalid-argument` for a token that would not read back as itself: text that holds a
  * control, data that holds a terminator, or a character that the encoding lacks.
  */
-export function encodeTokens(
-  tokens: Iterable<Token | Problem>,
-  options?: TokenizerOptions,
-): Uint8Array {
-  const encoding = checkEncoding(options?.encoding);
+export function encodeTokens(tokens: Iterable<Token | Problem>, options?: TokenizerOptions): Bytes {
+  const encoding = checkEncoding(optionsOf(options).encoding);
+  if (!(Symbol.iterator in Object(tokens))) throw invalid('tokens', tokens, 'iterable');
   let text = '';
   let index = 0;
   for (const token of tokens) {
+    checkEvent(token);
     if (token.type !== 'problem') {
       const spelling = spell(token);
       if (!readsBack(token, spelling, encodeText(spelling, encoding), encoding)) {

@@ -1,5 +1,6 @@
 import { checkChoice } from '../events/check.js';
 import { CP437_HIGH } from '../events/cp437.generated.js';
+import type { Bytes } from '../events/index.js';
 
 /** How bytes stand for characters. Only in Latin-1 do bytes 80 to 9F act as 8-bit controls. */
 export type Encoding = 'utf-8' | 'cp437' | 'latin1';
@@ -17,7 +18,7 @@ export function decodeHighByte(byte: number, encoding: Encoding): number {
 }
 
 /** A character that the encoding lacks becomes `?`. */
-export function encodeText(text: string, encoding: Encoding): Uint8Array {
+export function encodeText(text: string, encoding: Encoding): Bytes {
   if (encoding === 'utf-8') return utf8Encoder.encode(text);
   return Uint8Array.from(text, (character) => {
     const code = character.charCodeAt(0);
