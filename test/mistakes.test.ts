@@ -47,6 +47,11 @@ test.each([
   ['source', () => vtwire.toAsyncIterator(new vtwire.Tokenizer(), bytes).next()],
   ['tokens', () => vtwire.encodeTokens({ type: 'text', text: 'a' })],
   ['params', () => vtwire.encodeTokens([{ type: 'csi', final: 'm' }])],
+  [
+    'extensions',
+    () => new vtwire.Terminal({ dialect: vtwire.vtx, extensions: new vtwire.Locator() }),
+  ],
+  ['extensions', () => new vtwire.Terminal({ dialect: vtwire.vtx, extensions: [vtwire.Locator] })],
   ['bounds', () => vtwire.encodeLocatorRectangle(1, 1, 5, 5)],
   ['report', () => vtwire.encodeLocatorReport()],
   ['session', () => new vtwire.LocatorSessions().add()],

@@ -1,5 +1,5 @@
 import { checkChoice, checkInteger, invalid } from '../events/check.js';
-import type { Input } from '../events/index.js';
+import type { Extension, Input } from '../events/index.js';
 import { checkEncoding } from '../tokenizer/encoding.js';
 import type { Settings } from './emulation.js';
 import { MAX_COLS, MAX_ROWS, MAX_SCROLLBACK } from './screen/limits.js';
@@ -29,6 +29,11 @@ function checkTheme({ palette, foreground, background, cursor }: Theme): Theme {
 export function checkOptions(options: Partial<TerminalOptions> | undefined): Settings {
   if (typeof options?.dialect?.start !== 'function') {
     throw invalid('dialect', options?.dialect, 'an imported dialect, such as xterm or vtx', OPTION);
+  }
+  const extensions = options.extensions ?? [];
+  const attaches = (extension?: Partial<Extension>): unknown => extension?.attach;
+  if (!Array.isArray(extensions) || !extensions.every(attaches)) {
+    throw invalid('extensions', extensions, 'an array of extensions', OPTION);
   }
   return {
     cols: checkInteger('cols', options.cols ?? 80, 1, MAX_COLS, OPTION),
