@@ -5,6 +5,7 @@ export const INTERNAL_NAMES = `
   readHeader readEscape takeAscii
   layers collect truncate commit rotate address
   needsAside crowded sweep aside extras cellAt codeAt textAt isTail restyle setCluster setWrapped
+  grid alternate styles clusters front spare
   scrollbackLimit setHeight endLastLine clearScrollback scrollOff startRow makeRoom
   writtenX brush widthOf allRows settle resetMargins setPen applyPen
   emulation decline justPrinted endedByBell lastPrinted baseColors cursorLook paletteColor

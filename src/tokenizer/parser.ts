@@ -165,7 +165,9 @@ export class Parser {
         while (++i < end && (bytes[i]! - Byte.Space) >>> 0 < Byte.Delete - Byte.Space);
         handler.ascii(bytes, start, i);
       } else {
-        i = this.#readText(bytes, i, end, encoding ?? this.encoding);
+        i =
+          this.#readText(bytes, i, end, encoding ?? this.encoding) ||
+          this.#readIrregular(byte, i, encoding ?? this.encoding);
       }
     }
   }
@@ -187,7 +189,7 @@ export class Parser {
     return next || start + 1;
   }
 
-  /** Decodes printable characters, ASCII included, up to the next control or irregular byte. */
+  /** Decodes printable characters, ASCII included. Returns the index after them, or 0 for none. */
   #readText(bytes: Uint8Array, start: number, end: number, encoding: Encoding): number {
     const codePoints = (this.#codePoints ??= new Int32Array(Size.TextRun));
     const isUtf8 = encoding === 'utf-8';
@@ -226,16 +228,21 @@ export class Parser {
       }
       codePoints[count++] = code;
     }
-    const byte = bytes[start]!;
-    if (count) this.#handler.text(codePoints, count);
-    else if (isUtf8) {
+    if (!count) return 0;
+    this.#handler.text(codePoints, count);
+    return i;
+  }
+
+  /** A byte beyond ASCII that begins no whole printable character. */
+  #readIrregular(byte: number, start: number, encoding: Encoding): number {
+    if (encoding === 'utf-8') {
       this.#state = State.Character;
       this.#continueCharacter(byte);
     } else if (isIntroducer(byte - Byte.EightBitOffset)) {
       this.#enterEscape(this.#chunkOffset + start);
       this.#continueHeader(byte - Byte.EightBitOffset);
     } else this.#handler.control(byte);
-    return count ? i : start + 1;
+    return start + 1;
   }
 
   /** The general path: one step in any state but ground. Returns the next index to read. */
@@ -296,13 +303,16 @@ export class Parser {
     if (this.#heldLength >= Math.clz32(~this.#held[0]! << 24)) this.#endCharacter();
   }
 
-  /** `TextDecoder` decides how many replacement characters a bad one is worth. */
   #endCharacter(): void {
-    const text = this.#heldLength > 1 ? utf8Decoder.decode(this.held()) : '\ufffd';
-    const codePoints = this.#codePoints!;
+    const held = this.#held;
+    const length = this.#heldLength;
     this.#enterGround();
-    for (const character of text) {
-      const code = (codePoints[0] = character.codePointAt(0)!);
+    // Small writes cut many characters; without `TextDecoder` they go 1.6 times as fast.
+    if (this.#readText(held, 0, length, 'utf-8')) return;
+    // `TextDecoder` decides how many replacement characters a bad one is worth.
+    const codePoints = this.#codePoints!;
+    for (const character of length > 1 ? utf8Decoder.decode(held.subarray(0, length)) : '\ufffd') {
+      const code = (codePoints[0] = character.charCodeAt(0));
       if (code < Byte.FirstPrintableHigh) this.#handler.control(code);
       else this.#handler.text(codePoints, 1);
     }
