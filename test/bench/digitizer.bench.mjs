@@ -49,8 +49,6 @@ const decoding = (makeDecoder, chunks) => () => {
 
 const binary = dgtProfile('calcomp-23');
 const bytes = capture(binary);
-const start = bytes.subarray(0, 60_000);
-deepStrictEqual(new CalcompDecoder().write(start), new PacketDecoder(binary).write(start));
 
 const rows = [65536, 4096, 16].map((size) => {
   const chunks = chunksOf(bytes, size);
@@ -65,6 +63,9 @@ const rows = [65536, 4096, 16].map((size) => {
     'time taken': ratio(seconds.vtwire, seconds.fixed),
   };
 });
+// Last, because V8 allocates more slowly where it has seen the objects kept.
+const start = bytes.subarray(0, 60_000);
+deepStrictEqual(new CalcompDecoder().write(start), new PacketDecoder(binary).write(start));
 printTable('Binary digitizer packets (calcomp-23), MB/s', rows);
 
 const ascii = dgtProfile('calcomp-9500');

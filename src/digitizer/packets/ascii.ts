@@ -51,11 +51,11 @@ export class AsciiReader implements PacketReader {
     this.#up = buttonUpChar && String.fromCharCode(buttonUpChar.charCodeAt(0) & Byte.Data);
   }
 
-  read(data: Uint8Array, start: number, isLast: boolean, isLost: boolean): number {
+  read(data: Uint8Array, start: number, end: number, isLast: boolean, isLost: boolean): number {
     const line = this.#line;
     let text = '';
     for (let i = 0; i < line.length; i++) {
-      if (start + i === data.length) return Found.Incomplete;
+      if (start + i === end) return Found.Incomplete;
       const byte = data[start + i]! & Byte.Data;
       if (isLineEnd(byte)) return i ? Found.Noise : Found.Separator;
       if (line[i] === ',' && byte !== Byte.Comma) return Found.Noise;
@@ -63,9 +63,9 @@ export class AsciiReader implements PacketReader {
     }
     // Shifted digits still look like numbers, so with no comma only a line end shows the place.
     if (isLost && !line.includes(',')) {
-      const next = data[start + line.length];
-      if (next === undefined && !isLast) return Found.Incomplete;
-      if (next !== undefined && !isLineEnd(next)) return Found.Noise;
+      const next = start + line.length;
+      if (next === end && !isLast) return Found.Incomplete;
+      if (next < end && !isLineEnd(data[next]!)) return Found.Noise;
     }
     return this.#readFields(text) ? line.length : Found.Noise;
   }

@@ -95,9 +95,9 @@ export class BinaryReader implements PacketReader {
     this.#ySign = signOf(fieldMask(bytes, 'y'), signType);
   }
 
-  read(data: Uint8Array, start: number, isLast: boolean): number {
+  read(data: Uint8Array, start: number, end: number, isLast: boolean): number {
     const table = this.#table;
-    const available = Math.min(this.#length, data.length - start);
+    const available = Math.min(this.#length, end - start);
     let x = 0;
     let y = 0;
     let flags = 0;

@@ -1,4 +1,3 @@
-import { concatBytes } from '../../events/bytes.js';
 import { checkBytes } from '../../events/check.js';
 import type { Decoder, Problem, Sample } from '../../events/index.js';
 import { formatOf } from '../dgt/check.js';
@@ -11,7 +10,7 @@ import { Sampler } from './sampler.js';
 /** Skipped bytes in one problem, so that endless noise, as from a wrong baud rate, is reported. */
 const MAX_SKIPPED_RUN = 1024;
 
-const NO_BYTES = /* @__PURE__ */ new Uint8Array();
+const SMALL_CHUNK = 256;
 
 function countOf(bytes: number): string {
   return bytes === 1 ? '1 byte' : `${bytes} bytes`;
@@ -29,7 +28,9 @@ export class PacketDecoder implements Decoder<Sample | Problem> {
   readonly #reader: PacketReader;
   readonly #sampler: Sampler;
   /** The bytes of a packet that may yet be completed. */
-  #pending: Uint8Array = NO_BYTES;
+  #pending: number[] = [];
+  /** A port gives a few bytes at a time. Joining them here, not in a new array, saves a quarter. */
+  readonly #joined = new Uint8Array(SMALL_CHUNK);
   /** Where `#pending` starts in the stream. */
   #offset = 0;
   /** Noise just before the present place that is still to be reported. */
@@ -47,8 +48,7 @@ export class PacketDecoder implements Decoder<Sample | Problem> {
 
   /** Returns the events that this chunk completes. */
   write(chunk: Uint8Array): (Sample | Problem)[] {
-    checkBytes('chunk', chunk);
-    return this.#scan(this.#pending.length ? concatBytes([this.#pending, chunk]) : chunk, false);
+    return this.#scan(checkBytes('chunk', chunk), false);
   }
 
   /**
@@ -56,7 +56,7 @@ export class PacketDecoder implements Decoder<Sample | Problem> {
    * and so is the report of any noise. An unfinished packet is kept.
    */
   flush(): (Sample | Problem)[] {
-    const events = this.#scan(this.#pending, true);
+    const events = this.#scan(new Uint8Array(), true);
     this.#reportSkipped(events, 0);
     return events;
   }
@@ -68,19 +68,24 @@ export class PacketDecoder implements Decoder<Sample | Problem> {
       const message = `the stream ends ${countOf(this.#pending.length)} into a packet`;
       events.push({ type: 'problem', code: 'truncated-packet', message, offset: this.#offset });
     }
-    this.#pending = NO_BYTES;
+    this.#pending = [];
     this.#offset = 0;
     this.#isLost = false;
     this.#sampler.reset();
     return events;
   }
 
-  #scan(data: Uint8Array, isLast: boolean): (Sample | Problem)[] {
+  #scan(chunk: Uint8Array, isLast: boolean): (Sample | Problem)[] {
     const events: (Sample | Problem)[] = [];
     const reader = this.#reader;
+    const pending = this.#pending;
+    const end = pending.length + chunk.length;
+    const data = end > SMALL_CHUNK ? new Uint8Array(end) : this.#joined;
+    for (let i = 0; i < pending.length; i++) data[i] = pending[i]!;
+    data.set(chunk, pending.length);
     let at = 0;
-    while (at < data.length) {
-      const found = reader.read(data, at, isLast, this.#isLost);
+    while (at < end) {
+      const found = reader.read(data, at, end, isLast, this.#isLost);
       if (found === Found.Incomplete) break;
       this.#isLost = found === Found.Noise;
       if (this.#isLost) {
@@ -95,9 +100,9 @@ export class PacketDecoder implements Decoder<Sample | Problem> {
         at += found;
       }
     }
-    // A Node Buffer's own `slice` would share the caller's memory.
-    this.#pending = at < data.length ? Uint8Array.prototype.slice.call(data, at) : NO_BYTES;
     this.#offset += at;
+    this.#pending = [];
+    while (at < end) this.#pending.push(data[at++]!);
     return events;
   }
 

@@ -16,7 +16,7 @@ export interface PacketReader {
   readonly packet: DigitizerPacket;
   /**
    * Looks for a packet at `start`, and returns its length or a {@link Found}. `isLast` says that
-   * nothing follows the data for now; `isLost`, that the byte before `start` was noise.
+   * nothing follows `end` for now; `isLost`, that the byte before `start` was noise.
    */
-  read(data: Uint8Array, start: number, isLast: boolean, isLost: boolean): number;
+  read(data: Uint8Array, start: number, end: number, isLast: boolean, isLost: boolean): number;
 }
