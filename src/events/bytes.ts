@@ -13,7 +13,7 @@ export function latin1Bytes(text: string): Bytes {
   return bytes;
 }
 
-export function concatBytes(parts: readonly Uint8Array[]): Bytes {
+export function concatBytes(parts: readonly ArrayLike<number>[]): Bytes {
   const bytes = new Uint8Array(parts.reduce((total, part) => total + part.length, 0));
   let at = 0;
   for (const part of parts) {

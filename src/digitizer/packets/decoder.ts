@@ -1,3 +1,4 @@
+import { concatBytes } from '../../events/bytes.js';
 import { checkBytes } from '../../events/check.js';
 import type { Decoder, Problem, Sample } from '../../events/index.js';
 import { formatOf } from '../dgt/check.js';
@@ -29,7 +30,6 @@ export class PacketDecoder implements Decoder<Sample | Problem> {
   readonly #sampler: Sampler;
   /** The bytes of a packet that may yet be completed. */
   #pending: number[] = [];
-  /** A port gives a few bytes at a time. Joining them here, not in a new array, saves a quarter. */
   readonly #joined = new Uint8Array(SMALL_CHUNK);
   /** Where `#pending` starts in the stream. */
   #offset = 0;
@@ -78,11 +78,8 @@ export class PacketDecoder implements Decoder<Sample | Problem> {
   #scan(chunk: Uint8Array, isLast: boolean): (Sample | Problem)[] {
     const events: (Sample | Problem)[] = [];
     const reader = this.#reader;
-    const pending = this.#pending;
-    const end = pending.length + chunk.length;
-    const data = end > SMALL_CHUNK ? new Uint8Array(end) : this.#joined;
-    for (let i = 0; i < pending.length; i++) data[i] = pending[i]!;
-    data.set(chunk, pending.length);
+    const end = this.#pending.length + chunk.length;
+    const data = this.#afterPending(chunk);
     let at = 0;
     while (at < end) {
       const found = reader.read(data, at, end, isLast, this.#isLost);
@@ -104,6 +101,18 @@ export class PacketDecoder implements Decoder<Sample | Problem> {
     this.#pending = [];
     while (at < end) this.#pending.push(data[at++]!);
     return events;
+  }
+
+  /** An array that starts with the pending bytes and then the chunk. It may be longer. */
+  #afterPending(chunk: Uint8Array): Uint8Array {
+    const pending = this.#pending;
+    if (!pending.length) return chunk;
+    if (pending.length + chunk.length > SMALL_CHUNK) return concatBytes([pending, chunk]);
+    // A port gives a few bytes at a time, and reusing one array saves a tenth of the time.
+    const joined = this.#joined;
+    for (let i = 0; i < pending.length; i++) joined[i] = pending[i]!;
+    joined.set(chunk, pending.length);
+    return joined;
   }
 
   #reportSkipped(events: (Sample | Problem)[], end: number): void {
