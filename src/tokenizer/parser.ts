@@ -15,12 +15,11 @@ import {
   type Encoding,
 } from './encoding.js';
 import type { ParserHandler } from './handler.js';
+import { readText, Run } from './read-text.js';
 import { Params, ParsedSequence } from './sequence.js';
 
 const enum Size {
   MaxSequence = 8 << 20,
-  /** Code points handed over at once. */
-  TextRun = 256,
   Held = 64,
   /** A buffer that one long string has grown past this is given back. */
   MaxKeptHeld = 1024,
@@ -165,8 +164,9 @@ export class Parser {
         while (++i < end && (bytes[i]! - Byte.Space) >>> 0 < Byte.Delete - Byte.Space);
         handler.ascii(bytes, start, i);
       } else {
+        const codePoints = (this.#codePoints ??= new Int32Array(Run.MaxLength));
         i =
-          this.#readText(bytes, i, end, encoding ?? this.encoding) ||
+          readText(bytes, i, end, encoding ?? this.encoding, codePoints, handler) ||
           this.#readIrregular(byte, i, encoding ?? this.encoding);
       }
     }
@@ -187,50 +187,6 @@ export class Parser {
     }
     if (!next) this.#enterEscape(this.#chunkOffset + start);
     return next || start + 1;
-  }
-
-  /** Decodes printable characters, ASCII included. Returns the index after them, or 0 for none. */
-  #readText(bytes: Uint8Array, start: number, end: number, encoding: Encoding): number {
-    const codePoints = (this.#codePoints ??= new Int32Array(Size.TextRun));
-    const isUtf8 = encoding === 'utf-8';
-    let count = 0;
-    let i = start;
-    while (i < end && count < Size.TextRun) {
-      let code = bytes[i]!;
-      if (code < 0x80) {
-        if (code < Byte.Space || code === Byte.Delete) break;
-        i++;
-      } else if (!isUtf8) {
-        code = decodeHighByte(code, encoding);
-        if (code < Byte.FirstPrintableHigh) break;
-        i++;
-      } else {
-        // With its marker bits flipped, a continuation byte is below 0x40 and any other is not.
-        const second = i + 1 < end ? bytes[i + 1]! ^ 0x80 : 0xff;
-        if (code < 0xe0) {
-          code = ((code - 0xc0) << 6) | second;
-          if (second > 0x3f || code < Byte.FirstPrintableHigh) break;
-          i += 2;
-        } else {
-          const third = i + 2 < end ? bytes[i + 2]! ^ 0x80 : 0xff;
-          if ((second | third) > 0x3f) break;
-          if (code < 0xf0) {
-            code = ((code & 0x0f) << 12) | (second << 6) | third;
-            if (code < 0x800 || code >> 11 === 0xd800 >> 11) break;
-            i += 3;
-          } else {
-            const fourth = i + 3 < end ? bytes[i + 3]! ^ 0x80 : 0xff;
-            code = ((code & 0x0f) << 18) | (second << 12) | (third << 6) | fourth;
-            if (fourth > 0x3f || code < 0x10000 || code > 0x10ffff) break;
-            i += 4;
-          }
-        }
-      }
-      codePoints[count++] = code;
-    }
-    if (!count) return 0;
-    this.#handler.text(codePoints, count);
-    return i;
   }
 
   /** A byte beyond ASCII that begins no whole printable character. */
@@ -306,11 +262,11 @@ export class Parser {
   #endCharacter(): void {
     const held = this.#held;
     const length = this.#heldLength;
-    this.#enterGround();
-    // Small writes cut many characters; without `TextDecoder` they go 1.6 times as fast.
-    if (this.#readText(held, 0, length, 'utf-8')) return;
-    // `TextDecoder` decides how many replacement characters a bad one is worth.
     const codePoints = this.#codePoints!;
+    this.#enterGround();
+    // Small writes cut many characters; without `TextDecoder` they go 1.5 times as fast.
+    if (readText(held, 0, length, 'utf-8', codePoints, this.#handler)) return;
+    // `TextDecoder` decides how many replacement characters a bad one is worth.
     for (const character of length > 1 ? utf8Decoder.decode(held.subarray(0, length)) : '\ufffd') {
       const code = (codePoints[0] = character.charCodeAt(0));
       if (code < Byte.FirstPrintableHigh) this.#handler.control(code);

@@ -2,10 +2,8 @@ import type { Decoder, Problem, Token } from '../events/index.js';
 import { utf8Decoder } from './encoding.js';
 import type { ParserHandler } from './handler.js';
 import { Parser, type TokenizerOptions } from './parser.js';
+import { Run } from './read-text.js';
 import { csiToken, dcsToken, escToken } from './sequence.js';
-
-/** Below this length, building a string by hand is quicker than a call to `TextDecoder`. */
-const SHORT_RUN = 12;
 
 /**
  * Turns a terminal's byte stream into tokens.
@@ -28,7 +26,7 @@ export class Tokenizer implements Decoder<Token | Problem> {
     const handler: ParserHandler = {
       ascii(bytes, start, end) {
         let text = '';
-        if (end - start > SHORT_RUN) text = utf8Decoder.decode(bytes.subarray(start, end));
+        if (end - start > Run.ShortLength) text = utf8Decoder.decode(bytes.subarray(start, end));
         else for (let i = start; i < end; i++) text += String.fromCharCode(bytes[i]!);
         add({ type: 'text', text });
       },
