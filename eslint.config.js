@@ -3,16 +3,26 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
+const BASE = ['events', 'support'];
+
 /** What each folder of `src/` may import. `name/index` allows only that folder's public entry. */
 const MAY_IMPORT = {
   events: [],
-  tokenizer: ['events'],
-  terminal: ['events', 'tokenizer'],
-  locator: ['events'],
-  digitizer: ['events'],
-  rfc292: ['events'],
-  art: ['events', 'terminal'],
-  render: ['events', 'terminal/index'],
+  support: ['events'],
+  tokenizer: BASE,
+  vtx: [...BASE, 'tokenizer'],
+  terminal: [...BASE, 'tokenizer', 'vtx'],
+  input: BASE,
+  extensions: BASE,
+  locator: BASE,
+  sixel: BASE,
+  digitizer: BASE,
+  tektronix: BASE,
+  rfc292: [...BASE, 'tektronix/index'],
+  art: [...BASE, 'terminal/index'],
+  render: [...BASE, 'terminal/index'],
+  log: [...BASE, 'tokenizer', 'render'],
+  files: [...BASE, 'tokenizer/index', 'terminal/index', 'art/index', 'log/index'],
   serial: ['digitizer'],
 };
 const MODULES = Object.keys(MAY_IMPORT);
@@ -51,7 +61,7 @@ export default defineConfig(
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {
-    files: ['docs/playground/**', 'test/playground/**'],
+    files: ['docs/playground/**', 'docs/examples/*/**', 'test/playground/**', 'test/examples/**'],
     languageOptions: { globals: globals.browser },
   },
   { files: ['**/*.ts'], extends: [tseslint.configs.recommended] },

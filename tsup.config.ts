@@ -1,6 +1,5 @@
 import { defineConfig } from 'tsup';
 import manifest from './package.json' with { type: 'json' };
-import { INTERNAL_NAMES } from './scripts/internal-names.mjs';
 
 const modules = Object.keys(manifest.exports).flatMap(
   (path) => /^\.\/(\w+)$/.exec(path)?.[1] ?? [],
@@ -21,9 +20,7 @@ export default defineConfig({
   // This preset also drops the bare imports of chunks, which make bundlers warn.
   treeshake: 'smallest',
   removeNodeProtocol: false,
-  esbuildOptions(options) {
-    options.mangleProps = new RegExp(`^(${INTERNAL_NAMES.join('|')})$`);
-  },
+  sourcemap: true,
   // tsup sets `baseUrl`, which TypeScript 6 deprecates.
   dts: { entry: library, compilerOptions: { ignoreDeprecations: '6.0' } },
 });

@@ -14,7 +14,7 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
     // These need the build, and have commands of their own.
-    exclude: ['test/package/**', 'test/playground/**'],
+    exclude: ['test/package/**', 'test/playground/**', 'test/examples/**'],
     setupFiles: ['test/support/seed.ts'],
     // Only a guard against hangs: no test measures time.
     testTimeout: 120_000,

@@ -12,7 +12,7 @@ const digits = (digit) =>
   JSON.stringify(String.fromCharCode(...Array.from(CHARACTERS, (c) => digit(c.charCodeAt(0)))));
 
 writeFileSync(
-  new URL('../src/events/cp437.generated.ts', import.meta.url),
+  new URL('../src/support/cp437.generated.ts', import.meta.url),
   `// Written by scripts/generate-cp437.mjs. Do not edit.
 const LOW_DIGITS = ${digits((code) => (code % BASE) + LOW)};
 const HIGH_DIGITS = ${digits((code) => Math.floor(code / BASE) + HIGH)};

@@ -10,7 +10,7 @@ const SECTIONS = [
   ['xterm', XTERM, 'CONTROLS', 'SEQUENCES'],
   ['xterm in VT52 mode', XTERM, 'VT52_SEQUENCES'],
   ['VTX', 'src/terminal/dialects/vtx/commands.ts', 'VTX_COMMANDS'],
-  ['ANSI.SYS', 'src/art/dialect/commands.ts', 'ANSI_SYS_COMMANDS'],
+  ['ANSI.SYS', 'src/terminal/dialects/ansi-sys/commands.ts', 'ANSI_SYS_COMMANDS'],
 ];
 
 const INTRODUCTION = `# Supported sequences

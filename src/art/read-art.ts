@@ -1,12 +1,12 @@
-import { checkBytes, checkChoice, checkInteger, optionsOf } from '../events/check.js';
+import { checkBytes, checkChoice, checkInteger, optionsOf } from '../support/check.js';
 import { VtwireError, type Problem } from '../events/index.js';
 import { spellPosition } from '../terminal/dialects/serialize-page.js';
 import { Terminal } from '../terminal/index.js';
 import { MAX_COLS } from '../terminal/screen/limits.js';
-import { ansiSys } from './dialect/index.js';
-import { MAX_COUNT, type AnsiSysModes } from './dialect/state.js';
+import { ansiSys } from '../terminal/dialects/ansi-sys/index.js';
+import { MAX_COUNT, type AnsiSysModes } from '../terminal/dialects/ansi-sys/state.js';
 import { ART_ENCODINGS, decodeText, detectEncoding, type ArtEncoding } from './encoding.js';
-import { glyphOf } from './glyphs.js';
+import { glyphOf } from '../support/cp437.js';
 import { checkKind, describesText } from './kinds.js';
 import { sauceProblem } from './sauce/parse.js';
 import { splitSauce } from './sauce/read.js';

@@ -1,4 +1,4 @@
-import { checkEvent, checkInteger, checkObject, invalid } from '../events/check.js';
+import { checkEvent, checkInteger, checkObject, invalid } from '../support/check.js';
 import type { PointerInput, Sample, WireEvent } from '../events/index.js';
 import { setupOf } from './dgt/check.js';
 import type { Dgt } from './dgt/types.js';

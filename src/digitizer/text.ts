@@ -1,5 +1,5 @@
 // Text files as people save them. The dgt, control-point and hex-dump readers all start here.
-import { checkBytes } from '../events/check.js';
+import { checkBytes } from '../support/check.js';
 import { VtwireError, type ErrorCode } from '../events/error.js';
 
 /** UTF-16 shows by its byte-order mark or, without one, by the zero half of a first letter. */

@@ -10,10 +10,25 @@ export type ErrorCode = 'invalid-option' | 'invalid-argument' | DigitizerErrorCo
  */
 export class VtwireError extends Error {
   override name = 'VtwireError';
-  declare readonly code: ErrorCode;
+  readonly code: ErrorCode;
 
   constructor(code: ErrorCode, message: string, options?: { cause?: unknown }) {
     super(message, options);
     this.code = code;
   }
+}
+
+function describe(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value.slice(0, 60));
+  return Object(value) === value ? {}.toString.call(value) : String(value);
+}
+
+/** The error for a value that is not what `allowed` describes. */
+export function invalid(
+  name: string,
+  value: unknown,
+  allowed: string,
+  code: ErrorCode = 'invalid-argument',
+): VtwireError {
+  return new VtwireError(code, `${name} must be ${allowed}, not ${describe(value)}`);
 }

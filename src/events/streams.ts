@@ -1,4 +1,4 @@
-import { invalid } from './check.js';
+import { invalid } from './error.js';
 import type { Decoder, WireEvent } from './wire-event.js';
 
 function checkDecoder(decoder: Partial<Decoder<WireEvent>> | undefined): void {

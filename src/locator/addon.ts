@@ -1,4 +1,4 @@
-import { checkEvent, checkInteger, invalid, optionsOf } from '../events/check.js';
+import { checkEvent, checkInteger, invalid, optionsOf } from '../support/check.js';
 import type {
   CsiToken,
   Input,

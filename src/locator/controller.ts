@@ -1,4 +1,4 @@
-import { latin1Bytes } from '../events/bytes.js';
+import { latin1Bytes } from '../support/bytes.js';
 import { divert } from './diversion.js';
 import { emit, type Model } from './model.js';
 import { controlFlow } from './reports.js';

@@ -1,5 +1,5 @@
 // The host's side: the bytes of each control.
-import { latin1Bytes } from '../events/bytes.js';
+import { latin1Bytes } from '../support/bytes.js';
 import {
   checkBytes,
   checkChoice,
@@ -7,7 +7,7 @@ import {
   checkObject,
   invalid,
   optionsOf,
-} from '../events/check.js';
+} from '../support/check.js';
 import type { Bytes, LocatorButton, LocatorReport, Margins } from '../events/index.js';
 import type { LocatorMode, LocatorUnits } from './types.js';
 import { BUTTON_NAMES, CSI, EventCode, Limit, toWireButtons } from './wire.js';

@@ -1,4 +1,4 @@
-import { checkBytes, invalid, optionsOf } from '../events/check.js';
+import { checkBytes, invalid, optionsOf } from '../support/check.js';
 import type {
   Extension,
   ExtensionHooks,

@@ -1,4 +1,4 @@
-import { checkChoice, checkInteger, invalid } from '../events/check.js';
+import { checkChoice, checkInteger, invalid } from '../support/check.js';
 import type { LocatorOptions } from './types.js';
 import { Limit } from './wire.js';
 

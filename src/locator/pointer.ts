@@ -1,5 +1,5 @@
 // Where the input cursor is, and what the buttons did.
-import { invalid } from '../events/check.js';
+import { invalid } from '../support/check.js';
 import type { Model, Pixel, Position, ViewportPointer } from './model.js';
 import { BUTTON_BITS } from './wire.js';
 

@@ -1,5 +1,5 @@
-import { latin1Bytes } from '../events/bytes.js';
-import { checkBytes, checkChoice, optionsOf } from '../events/check.js';
+import { latin1Bytes } from '../support/bytes.js';
+import { checkBytes, checkChoice, optionsOf } from '../support/check.js';
 import type {
   Decoder,
   KeyData,

@@ -1,4 +1,4 @@
-import { checkEvent, checkObject, invalid } from '../events/check.js';
+import { checkEvent, checkObject, invalid } from '../support/check.js';
 import type { Input, LocatorPortData, PointerInput, WireEvent } from '../events/index.js';
 import type { Locator } from './locator.js';
 import type { ViewportPointer } from './model.js';

@@ -1,5 +1,5 @@
 // The numbers and spellings that the terminal's side and the host's side share.
-import { latin1Bytes } from '../events/bytes.js';
+import { latin1Bytes } from '../support/bytes.js';
 import type { LocatorButton, Send } from '../events/index.js';
 
 /** The first parameter of DECLRP. Button n, from 0, goes down as `2 + 2n` and up as `3 + 2n`. */

@@ -1,4 +1,4 @@
-import { checkChoice, optionsOf } from '../events/check.js';
+import { checkChoice, optionsOf } from '../support/check.js';
 import type { Color, Style, Terminal } from '../terminal/index.js';
 import { channels, mix, nearestFixedIndex } from './color.js';
 import { Scene, type Line } from './scene.js';

@@ -1,6 +1,6 @@
 // What HTML and SVG share: how a span is coloured and cut up, and how a row is scaled.
-import { invalid } from '../events/check.js';
-import { escapeMarkup } from '../events/markup.js';
+import { invalid } from '../support/check.js';
+import { escapeMarkup } from '../support/markup.js';
 import type { Color, Style, Terminal } from '../terminal/index.js';
 import { mix, shorten } from './color.js';
 import type { Line, SvgOptions, Scene } from './scene.js';

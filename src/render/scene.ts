@@ -1,4 +1,4 @@
-import { invalid } from '../events/check.js';
+import { invalid } from '../support/check.js';
 import type { Color, Colors, Hotspot, Row, Sprite, Terminal } from '../terminal/index.js';
 import { Budget } from './budget.js';
 import { Links } from './links.js';

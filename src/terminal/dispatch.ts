@@ -1,4 +1,4 @@
-import { invalid } from '../events/check.js';
+import { invalid } from '../support/check.js';
 import type { Token } from '../events/index.js';
 import type { Sequence } from '../tokenizer/index.js';
 import { addIntermediate, csiToken, dcsToken, escToken, Id } from '../tokenizer/sequence.js';

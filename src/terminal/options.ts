@@ -1,4 +1,4 @@
-import { checkChoice, checkInteger, invalid } from '../events/check.js';
+import { checkChoice, checkInteger, invalid } from '../support/check.js';
 import type { Extension, Input } from '../events/index.js';
 import { checkEncoding } from '../tokenizer/encoding.js';
 import type { Settings } from './emulation.js';

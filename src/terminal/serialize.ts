@@ -1,5 +1,5 @@
-import { concatBytes } from '../events/bytes.js';
-import { invalid } from '../events/check.js';
+import { concatBytes } from '../support/bytes.js';
+import { invalid } from '../support/check.js';
 import type { Bytes } from '../events/index.js';
 import { utf8Decoder } from '../tokenizer/encoding.js';
 import { serializeVtx } from './dialects/vtx/serialize.js';

@@ -1,4 +1,4 @@
-import { checkInteger } from '../events/check.js';
+import { checkInteger } from '../support/check.js';
 import type { Decoder, Input, Margins, WireEvent } from '../events/index.js';
 import type { Emulation } from './emulation.js';
 import { attachExtensions, readMargins } from './extensions.js';

@@ -1,4 +1,4 @@
-import { checkEvent, checkInteger, invalid, optionsOf } from '../events/check.js';
+import { checkEvent, checkInteger, invalid, optionsOf } from '../support/check.js';
 import type { Bytes, CsiToken, DcsToken, Param, Problem, Token } from '../events/index.js';
 import { checkEncoding, encodeText, type Encoding } from './encoding.js';
 import type { TokenizerOptions } from './parser.js';

@@ -1,5 +1,5 @@
-import { checkChoice } from '../events/check.js';
-import { CP437_HIGH } from '../events/cp437.generated.js';
+import { checkChoice } from '../support/check.js';
+import { CP437_HIGH } from '../support/cp437.generated.js';
 import type { Bytes } from '../events/index.js';
 
 /** How bytes stand for characters. Only in Latin-1 do bytes 80 to 9F act as 8-bit controls. */

@@ -4,7 +4,7 @@
 // - BEL ends an OSC. An ESC that does not begin ST abandons a string, as in xterm.
 // - APC, PM and SOS keep their data, and DEL in the ground state is a control.
 // - A character beyond ASCII ends a header and is lost with it, as in xterm.
-import { checkBytes } from '../events/check.js';
+import { checkBytes } from '../support/check.js';
 import type { StringToken, TokenizerProblemCode } from '../events/index.js';
 import { Byte } from './bytes.js';
 import {

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Tokenizer } from 'vtwire/tokenizer';
-import { ANSI_SYS_COMMANDS } from '../../src/art/dialect/commands.js';
+import { ANSI_SYS_COMMANDS } from '../../src/terminal/dialects/ansi-sys/commands.js';
 import { run } from '../../src/cli/run.js';
 import { SEQUENCE_NAMES } from '../../src/cli/screen/explain/names.js';
 import { VTX_COMMANDS } from '../../src/terminal/dialects/vtx/commands.js';

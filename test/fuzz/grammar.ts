@@ -1,6 +1,6 @@
 // Streams made from the dialects' own command tables, so that a new command is fuzzed at once.
 import fc from 'fast-check';
-import { ANSI_SYS_COMMANDS } from '../../src/art/dialect/commands.js';
+import { ANSI_SYS_COMMANDS } from '../../src/terminal/dialects/ansi-sys/commands.js';
 import { VTX_COMMANDS } from '../../src/terminal/dialects/vtx/commands.js';
 import { CONTROLS, SEQUENCES } from '../../src/terminal/dialects/xterm/commands.js';
 import { PLAIN_MODES } from '../../src/terminal/dialects/xterm/modes.js';

@@ -1,10 +1,7 @@
 // A line that goes or changes in the snapshot can break a user's program. To accept a change, run
 // `npm run test:package -- --update`.
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { INTERNAL_NAMES } from '../../scripts/internal-names.mjs';
 import { ENTRIES } from './entries.js';
 
 const fileOf = (entry) => `dist/${entry}.d.ts`;
@@ -39,14 +36,4 @@ test('the root entry has every export but those of serial, each under its own na
   const names = (entry) => exportsOf(entry).map(({ name }) => name);
   const ofModules = ENTRIES.filter((entry) => entry !== 'serial').flatMap(names);
   expect(names('index')).toEqual(ofModules.sort());
-});
-
-test('no name that the build shortens is a public member, or is looked up as a string', () => {
-  const sources = readdirSync('src', { recursive: true }).filter((name) => name.endsWith('.ts'));
-  const code = sources.map((name) => readFileSync(join('src', name), 'utf8')).join('');
-  const api = ENTRIES.flatMap(exportsOf).map(declarationOf).join('\n');
-  const isExposed = (name) =>
-    new RegExp(`^ +(readonly |get )?${name}\\b`, 'm').test(api) ||
-    new RegExp(`(?<!Xterm\\[)'${name}'`).test(code);
-  expect(INTERNAL_NAMES.filter(isExposed)).toEqual([]);
 });

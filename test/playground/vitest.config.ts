@@ -5,7 +5,7 @@ export default defineConfig({
   ...base,
   test: {
     ...base.test,
-    include: ['test/playground/*.test.ts'],
+    include: ['test/playground/*.test.ts', 'test/examples/*.test.ts'],
     exclude: [],
     globalSetup: ['test/playground/server.ts'],
     // One browser at a time is enough for a small machine.

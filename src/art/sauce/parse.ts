@@ -1,5 +1,5 @@
 import type { Problem } from '../../events/index.js';
-import { glyphOf } from '../glyphs.js';
+import { glyphOf } from '../../support/cp437.js';
 import {
   ASPECT_RATIOS,
   COMMENT_COUNT_OFFSET,

@@ -1,7 +1,7 @@
-import { checkBytes } from '../../events/check.js';
+import { checkBytes } from '../../support/check.js';
 import type { Bytes } from '../../events/index.js';
 import { decodeText } from '../encoding.js';
-import { byteOf } from '../glyphs.js';
+import { byteOf } from '../../support/cp437.js';
 import { MAX_PADDING, parseSauce, type SaucedFile } from './parse.js';
 import {
   COMMENT_ID,

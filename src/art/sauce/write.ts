@@ -1,7 +1,7 @@
-import { concatBytes, latin1Bytes } from '../../events/bytes.js';
-import { checkChoice, checkInteger, invalid } from '../../events/check.js';
+import { concatBytes, latin1Bytes } from '../../support/bytes.js';
+import { checkChoice, checkInteger, invalid } from '../../support/check.js';
 import type { Bytes } from '../../events/index.js';
-import { byteOf } from '../glyphs.js';
+import { byteOf } from '../../support/cp437.js';
 import { splitSauce } from './read.js';
 import {
   ASPECT_RATIOS,

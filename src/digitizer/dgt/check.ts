@@ -1,4 +1,4 @@
-import { invalid } from '../../events/check.js';
+import { invalid } from '../../support/check.js';
 import { VtwireError } from '../../events/error.js';
 import type { Dgt, DgtFormat, DgtSetup } from './types.js';
 

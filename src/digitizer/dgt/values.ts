@@ -1,5 +1,5 @@
 // Readers for the kinds of value. Each logs a fault and returns undefined for a bad one.
-import { latin1Bytes } from '../../events/bytes.js';
+import { latin1Bytes } from '../../support/bytes.js';
 import { quote } from '../text.js';
 import { matches, type Entry } from './groups.js';
 import type { Log } from './log.js';

@@ -1,4 +1,4 @@
-import { invalid } from '../../events/check.js';
+import { invalid } from '../../support/check.js';
 import { toEscape } from '../text.js';
 import { ACTION_GROUPS } from './actions.js';
 import { setupOf } from './check.js';

@@ -1,4 +1,4 @@
-import { checkChoice, invalid, optionsOf } from '../../events/check.js';
+import { checkChoice, invalid, optionsOf } from '../../support/check.js';
 import { VtwireError } from '../../events/error.js';
 import type { Problem, Sample } from '../../events/index.js';
 import { formatOf } from '../dgt/check.js';

@@ -1,4 +1,4 @@
-import { invalid } from '../../events/check.js';
+import { invalid } from '../../support/check.js';
 import type { SerialLineSettings } from '../dgt/types.js';
 import type { DigitizerPort } from './port.js';
 

@@ -1,4 +1,4 @@
-import { checkChoice, optionsOf } from '../../events/check.js';
+import { checkChoice, optionsOf } from '../../support/check.js';
 import { VtwireError } from '../../events/error.js';
 import { MAX_DGT_BYTES } from '../dgt/parse.js';
 import { quote, readLines } from '../text.js';

@@ -1,4 +1,4 @@
-import { checkFinite, invalid } from '../../events/check.js';
+import { checkFinite, invalid } from '../../support/check.js';
 import { VtwireError } from '../../events/error.js';
 import { checkPoint, type DigitizerPoint } from './units.js';
 

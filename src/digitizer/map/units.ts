@@ -1,4 +1,4 @@
-import { checkFinite } from '../../events/check.js';
+import { checkFinite } from '../../support/check.js';
 import { setupOf } from '../dgt/check.js';
 import type { Dgt } from '../dgt/types.js';
 

@@ -1,5 +1,5 @@
-import { concatBytes } from '../../events/bytes.js';
-import { checkBytes } from '../../events/check.js';
+import { concatBytes } from '../../support/bytes.js';
+import { checkBytes } from '../../support/check.js';
 import type { Decoder, Problem, Sample } from '../../events/index.js';
 import { formatOf } from '../dgt/check.js';
 import type { Dgt } from '../dgt/types.js';

@@ -1,5 +1,5 @@
-import { latin1Bytes } from '../../events/bytes.js';
-import { checkInteger, invalid } from '../../events/check.js';
+import { latin1Bytes } from '../../support/bytes.js';
+import { checkInteger, invalid } from '../../support/check.js';
 import type { Bytes, DigitizerPacket } from '../../events/index.js';
 import { formatOf } from '../dgt/check.js';
 import type { Dgt, DgtByte, DgtSetup } from '../dgt/types.js';

@@ -1,4 +1,4 @@
-import { checkChoice } from '../../events/check.js';
+import { checkChoice } from '../../support/check.js';
 import { parseDgt } from '../dgt/parse.js';
 import type { Dgt } from '../dgt/types.js';
 import type { Profile } from './compose.js';

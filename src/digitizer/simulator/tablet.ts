@@ -1,5 +1,5 @@
-import { concatBytes } from '../../events/bytes.js';
-import { checkBytes, invalid } from '../../events/check.js';
+import { concatBytes } from '../../support/bytes.js';
+import { checkBytes, invalid } from '../../support/check.js';
 import { formatOf } from '../dgt/check.js';
 import type { Dgt } from '../dgt/types.js';
 import { MODES, type DigitizerMode, type DigitizerPort } from '../driver/port.js';

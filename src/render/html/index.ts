@@ -1,5 +1,5 @@
-import { optionsOf } from '../../events/check.js';
-import { escapeMarkup } from '../../events/markup.js';
+import { optionsOf } from '../../support/check.js';
+import { escapeMarkup } from '../../support/markup.js';
 import type { Hotspot, HotspotColors, Terminal } from '../../terminal/index.js';
 import { linkAttributes } from '../links.js';
 import {

@@ -1,4 +1,4 @@
-import { escapeMarkup } from '../../events/markup.js';
+import { escapeMarkup } from '../../support/markup.js';
 import type { Style } from '../../terminal/index.js';
 import { linkAttributes } from '../links.js';
 import {

@@ -1,4 +1,4 @@
-import { optionsOf } from '../../events/check.js';
+import { optionsOf } from '../../support/check.js';
 import type { Terminal } from '../../terminal/index.js';
 import {
   BLOCK_CURSOR_OPACITY,

@@ -1,4 +1,4 @@
-import { checkBytes } from '../../events/check.js';
+import { checkBytes } from '../../support/check.js';
 import type { Problem } from '../../events/index.js';
 import { problem } from './read-fields.js';
 

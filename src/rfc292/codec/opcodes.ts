@@ -1,4 +1,4 @@
-import { checkChoice, checkInteger, checkObject, invalid, optionsOf } from '../../events/check.js';
+import { checkChoice, checkInteger, checkObject, invalid, optionsOf } from '../../support/check.js';
 
 /** The twelve commands of level 0, by name. */
 export type GraphicsOpcodeName =

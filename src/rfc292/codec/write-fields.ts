@@ -1,5 +1,5 @@
 // The RFC's basic data forms, written: value, coordinate and string.
-import { checkBytes, checkInteger, invalid } from '../../events/check.js';
+import { checkBytes, checkInteger, invalid } from '../../support/check.js';
 import type { Bytes } from '../../events/index.js';
 import { UNITS } from '../screen.js';
 

@@ -1,4 +1,4 @@
-import { checkInteger, optionsOf } from '../../events/check.js';
+import { checkInteger, optionsOf } from '../../support/check.js';
 import type { Picture } from '../../events/index.js';
 import { clamp } from '../geometry.js';
 import { CHARACTERS_PER_LINE, UNITS } from '../screen.js';

@@ -1,4 +1,4 @@
-import { invalid, optionsOf } from '../../events/check.js';
+import { invalid, optionsOf } from '../../support/check.js';
 import type { Picture } from '../../events/index.js';
 import { elementsOf, Layout, traceLines, type PictureStyleOptions } from './layout.js';
 

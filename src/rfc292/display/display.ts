@@ -1,4 +1,4 @@
-import { checkEvent, checkFinite, checkInteger, optionsOf } from '../../events/check.js';
+import { checkEvent, checkFinite, checkInteger, optionsOf } from '../../support/check.js';
 import type { Graphics, Picture, PictureElement, Problem, WireEvent } from '../../events/index.js';
 import { clipLine, type Box, type GraphicsPoint } from '../geometry.js';
 import {

@@ -1,5 +1,5 @@
 // What the SVG and canvas renderers share: their options, and the way from screen to pixels.
-import { invalid } from '../../events/check.js';
+import { invalid } from '../../support/check.js';
 import type { Picture, PictureElement } from '../../events/index.js';
 import { CHARACTERS_PER_LINE } from '../screen.js';
 

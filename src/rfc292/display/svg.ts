@@ -1,6 +1,6 @@
-import { optionsOf } from '../../events/check.js';
+import { optionsOf } from '../../support/check.js';
 import type { Picture } from '../../events/index.js';
-import { escapeMarkup } from '../../events/markup.js';
+import { escapeMarkup } from '../../support/markup.js';
 import { checkString, elementsOf, Layout, traceLines, type PictureStyleOptions } from './layout.js';
 
 /** Options of {@link pictureToSvg}. */

@@ -5,7 +5,7 @@ import {
   checkInteger,
   invalid,
   optionsOf,
-} from '../../events/check.js';
+} from '../../support/check.js';
 import type { Graphics } from '../../events/index.js';
 import { MAX_STRING_LENGTH } from '../codec/write-fields.js';
 import { clamp, clipLine, contains, type GraphicsPoint } from '../geometry.js';

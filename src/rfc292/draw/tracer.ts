@@ -1,4 +1,4 @@
-import { checkChoice, checkEvent, checkInteger, optionsOf } from '../../events/check.js';
+import { checkChoice, checkEvent, checkInteger, optionsOf } from '../../support/check.js';
 import type { Graphics, Sample, WireEvent } from '../../events/index.js';
 import { GraphicsPen } from './pen.js';
 import { checkWindow, type GraphicsWindow } from './window.js';

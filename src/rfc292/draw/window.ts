@@ -1,4 +1,4 @@
-import { checkFinite, invalid } from '../../events/check.js';
+import { checkFinite, invalid } from '../../support/check.js';
 import { clamp, type Box, type GraphicsPoint } from '../geometry.js';
 import { LAST_COORDINATE, UNITS } from '../screen.js';
 

@@ -1,5 +1,5 @@
 // What a host tells the desktop around the terminal: links, its directory, the clipboard.
-import { latin1Bytes } from '../../../events/bytes.js';
+import { latin1Bytes } from '../../../support/bytes.js';
 import { utf8Decoder } from '../../../tokenizer/encoding.js';
 import type { Sequence } from '../../../tokenizer/index.js';
 import { compact } from '../../screen/compact.js';

@@ -1,4 +1,4 @@
-import { latin1Bytes } from '../../../events/bytes.js';
+import { latin1Bytes } from '../../../support/bytes.js';
 import type { PointerInput } from '../../../events/index.js';
 import { utf8Encoder } from '../../../tokenizer/encoding.js';
 import { clamp } from '../../commands/context.js';

@@ -1,4 +1,4 @@
-import { concatBytes } from '../../../events/bytes.js';
+import { concatBytes } from '../../../support/bytes.js';
 import type { Xterm } from './state.js';
 
 /** Sends sequences to the host. After S8C1T, each ESC and its follower become one raw byte. */

@@ -1,4 +1,4 @@
-import type { Sequence } from '../../terminal/commands/page/context.js';
+import type { Sequence } from '../../commands/page/context.js';
 import {
   afterColor,
   afterParts,
@@ -7,9 +7,9 @@ import {
   extendedColor,
   rgb,
   type FlagCodes,
-} from '../../terminal/commands/rendition.js';
-import { brighten } from '../../terminal/dialects/vtx/style.js';
-import { Flag, Ink, newPen, type Pen } from '../../terminal/screen/pen.js';
+} from '../../commands/rendition.js';
+import { brighten } from '../vtx/style.js';
+import { Flag, Ink, newPen, type Pen } from '../../screen/pen.js';
 import type { AnsiSys } from './state.js';
 
 /** A colour screen under DOS has no underline and no italics. */

@@ -1,7 +1,7 @@
-import { serializePage } from '../../terminal/dialects/serialize-page.js';
-import { Flag, type Pen } from '../../terminal/screen/pen.js';
-import { spellPen, type FlagSpellings } from '../../terminal/spell.js';
-import { byteOf } from '../glyphs.js';
+import { serializePage } from '../serialize-page.js';
+import { Flag, type Pen } from '../../screen/pen.js';
+import { spellPen, type FlagSpellings } from '../../spell.js';
+import { byteOf } from '../../../support/cp437.js';
 import { ANSI_SYS_COMMANDS } from './commands.js';
 import { MODE_NAMES } from './page.js';
 import type { AnsiSys } from './state.js';

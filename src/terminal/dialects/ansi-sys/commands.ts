@@ -1,7 +1,7 @@
-import { ringBell } from '../../terminal/commands/context.js';
-import * as cursor from '../../terminal/commands/page/cursor.js';
-import * as edit from '../../terminal/commands/page/edit.js';
-import type { CommandTable } from '../../terminal/emulation.js';
+import { ringBell } from '../../commands/context.js';
+import * as cursor from '../../commands/page/cursor.js';
+import * as edit from '../../commands/page/edit.js';
+import type { CommandTable } from '../../emulation.js';
 import * as page from './page.js';
 import type { AnsiSys } from './state.js';
 import { selectDirectColor, selectRendition } from './style.js';

@@ -1,8 +1,8 @@
 // The commands in which ANSI.SYS differs from other pages.
-import { moveOnPage, type Sequence } from '../../terminal/commands/page/context.js';
-import { cursorPosition } from '../../terminal/commands/page/cursor.js';
-import { erasePagePart, eraseRowPart } from '../../terminal/commands/page/edit.js';
-import { Flag, Ink } from '../../terminal/screen/pen.js';
+import { moveOnPage, type Sequence } from '../../commands/page/context.js';
+import { cursorPosition } from '../../commands/page/cursor.js';
+import { erasePagePart, eraseRowPart } from '../../commands/page/edit.js';
+import { Flag, Ink } from '../../screen/pen.js';
 import type { AnsiSys, AnsiSysModes } from './state.js';
 import { applyPen, paintedPen } from './style.js';
 

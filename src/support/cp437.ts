@@ -1,5 +1,5 @@
 // A PC's screen has a glyph for every byte, the control bytes included.
-import { CP437_HIGH } from '../events/cp437.generated.js';
+import { CP437_HIGH } from './cp437.generated.js';
 
 const LOW_GLYPHS = ' ☺☻♥♦♣♠•◘○◙♂♀♪♫☼►◄↕‼¶§▬↨↑↓→←∟↔▲▼';
 const DELETE = 0x7f;

@@ -1,4 +1,4 @@
-import type { Page } from '../../terminal/commands/page/context.js';
+import type { Page } from '../../commands/page/context.js';
 
 /** The modes of the {@link ansiSys} dialect. */
 export interface AnsiSysModes {

@@ -1,21 +1,8 @@
 // Guards for the public edge. Each message names the value and what is allowed.
-import { VtwireError, type ErrorCode } from './error.js';
-import type { WireEvent } from './wire-event.js';
+import { invalid, type ErrorCode } from '../events/error.js';
+import type { WireEvent } from '../events/wire-event.js';
 
-function describe(value: unknown): string {
-  if (typeof value === 'string') return JSON.stringify(value.slice(0, 60));
-  return Object(value) === value ? {}.toString.call(value) : String(value);
-}
-
-/** The error for a value that is not what `allowed` describes. */
-export function invalid(
-  name: string,
-  value: unknown,
-  allowed: string,
-  code: ErrorCode = 'invalid-argument',
-): VtwireError {
-  return new VtwireError(code, `${name} must be ${allowed}, not ${describe(value)}`);
-}
+export { invalid };
 
 export function checkInteger(
   name: string,

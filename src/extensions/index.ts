@@ -1,0 +1,6 @@
+/**
+ * Terminal extensions for today's programs, which an embedder chooses.
+ *
+ * @module extensions
+ */
+export {};

@@ -1,0 +1,6 @@
+/**
+ * Logs with escape sequences, as text, HTML or clean ANSI.
+ *
+ * @module log
+ */
+export {};

@@ -1,0 +1,6 @@
+/**
+ * Tektronix 4010 and 4014 plots, to and from graphics events.
+ *
+ * @module tektronix
+ */
+export {};

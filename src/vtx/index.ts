@@ -1,0 +1,6 @@
+/**
+ * VTX's own sequences as typed commands, for emulators and for hosts.
+ *
+ * @module vtx
+ */
+export {};
