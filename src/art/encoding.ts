@@ -1,5 +1,5 @@
 import { checkBytes, checkChoice } from '../support/check.js';
-import { CP437_HIGH } from '../support/cp437.generated.js';
+import { CP437_HIGH } from '../support/cp437.js';
 
 /** How the bytes of an art file stand for characters. */
 export type ArtEncoding = 'cp437' | 'utf-8' | 'utf-16le' | 'utf-16be' | 'latin1';

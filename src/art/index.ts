@@ -3,8 +3,7 @@
  *
  * @module art
  */
-export { ansiSys } from '../terminal/dialects/ansi-sys/index.js';
-export type { AnsiSysModes } from '../terminal/dialects/ansi-sys/state.js';
+export { ansiSys, type AnsiSysModes } from './dialect.js';
 export { decodeText, detectEncoding, type ArtEncoding } from './encoding.js';
 export { readArt, type Art, type ReadArtOptions } from './read-art.js';
 export { readSauce, stripSauce } from './sauce/read.js';

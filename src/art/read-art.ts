@@ -1,10 +1,7 @@
 import { checkBytes, checkChoice, checkInteger, optionsOf } from '../support/check.js';
 import { VtwireError, type Problem } from '../events/index.js';
-import { spellPosition } from '../terminal/dialects/serialize-page.js';
 import { Terminal } from '../terminal/index.js';
-import { MAX_COLS } from '../terminal/screen/limits.js';
-import { ansiSys } from '../terminal/dialects/ansi-sys/index.js';
-import { MAX_COUNT, type AnsiSysModes } from '../terminal/dialects/ansi-sys/state.js';
+import { ansiSys, type AnsiSysModes } from './dialect.js';
 import { ART_ENCODINGS, decodeText, detectEncoding, type ArtEncoding } from './encoding.js';
 import { glyphOf } from '../support/cp437.js';
 import { checkKind, describesText } from './kinds.js';
@@ -14,6 +11,8 @@ import { SUB, type Sauce } from './sauce/record.js';
 
 const MAX_ART_BYTES = 64 << 20;
 const DEFAULT_COLS = 80;
+/** The most that a terminal takes. */
+const MAX_COLS = 1000;
 /** Characters written at once, which bounds the events that are held. */
 const CHUNK_LENGTH = 1 << 16;
 
@@ -112,9 +111,8 @@ function finish(terminal: Terminal): void {
   // ED cuts the page after the cursor, which must therefore stand past the row's last cell.
   const { col = 1, width = 0 } = terminal.runs(last).at(-1) ?? {};
   if (last === terminal.rows || col + width > MAX_COLS) return;
-  terminal.write(
-    `${spellPosition({ maxCount: MAX_COUNT }, 0, last - 1)}\x1b[${col + width}G\x1b[J`,
-  );
+  // Row by row, since a page may have more rows than a parameter can count.
+  terminal.write(`\x1b[H${'\x1b[B'.repeat(last - 1)}\x1b[${col + width}G\x1b[J`);
 }
 
 /**

@@ -1,6 +1,18 @@
 import { parseArgs } from 'node:util';
 import { UsageError, type Command, type Invocation, type Io, type Option } from './command.js';
 
+/** A command that declares one name for the format of its output also takes the other. */
+const SYNONYMS = [
+  ['to', 'format'],
+  ['format', 'to'],
+] as const;
+
+/** The name under which a command declares an option that the user may call otherwise. */
+function declaredNames({ options }: Command): Map<string, string> {
+  const synonyms = SYNONYMS.filter(([, declared]) => declared in options);
+  return new Map([...synonyms, ...Object.keys(options).map((name) => [name, name] as const)]);
+}
+
 export function takesValue(option: Option): boolean {
   return option.value !== undefined || option.choices !== undefined;
 }
@@ -20,9 +32,10 @@ function checkOperands(command: Command, operands: readonly string[]): void {
 }
 
 export function parseArguments(command: Command, args: string[], io: Io): Invocation {
-  const known = new Map(Object.entries(command.options));
+  const known = declaredNames(command);
   const options = Object.fromEntries(
-    Array.from(known, ([name, option]) => {
+    Array.from(known, ([name, declared]) => {
+      const option = command.options[declared]!;
       const type = takesValue(option) ? ('string' as const) : ('boolean' as const);
       return [name, option.short ? { type, short: option.short } : { type }];
     }),
@@ -33,12 +46,13 @@ export function parseArguments(command: Command, args: string[], io: Io): Invoca
   const switches = new Set<string>();
   for (const token of tokens) {
     if (token.kind !== 'option') continue;
-    const option = known.get(token.name);
-    if (!option) {
+    const name = known.get(token.name);
+    if (name === undefined) {
       throw new UsageError(`unknown option ${token.rawName}; see "vtwire ${command.name} --help"`);
     }
-    if (takesValue(option)) values[token.name] = checkValue(token.rawName, option, token.value);
-    else if (token.value === undefined) switches.add(token.name);
+    const option = command.options[name]!;
+    if (takesValue(option)) values[name] = checkValue(token.rawName, option, token.value);
+    else if (token.value === undefined) switches.add(name);
     else throw new UsageError(`${token.rawName} takes no value`);
   }
   checkOperands(command, positionals);

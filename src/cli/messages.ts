@@ -1,13 +1,8 @@
 import type { Problem } from '../events/index.js';
+import { printable } from '../support/markup.js';
 import type { Io } from './command.js';
 
-/** Writes controls and direction overrides as escapes, so that text from a file stays text. */
-export function printable(text: string): string {
-  return text.replace(
-    /[\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-}
+export { printable };
 
 /** One line of JSON Lines, safe to print. Byte arrays become arrays of numbers. */
 export function jsonLine(value: unknown): string {

@@ -21,3 +21,11 @@ const UNSAFE = /[&<>"']|[^ -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 export function escapeMarkup(text: string): string {
   return text.replace(UNSAFE, (character) => ENTITIES[character] ?? '\ufffd');
 }
+
+/** Writes controls and direction overrides as escapes, so that text from a file stays text. */
+export function printable(text: string): string {
+  return text.replace(
+    /[\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}

@@ -93,3 +93,13 @@ test('a closed pipe ends an endless stream quietly', async () => {
   const code = await run(['tokens'], { stdin: Readable.from(endless()), stdout, stderr, env: {} });
   expect([code, stderr.read()]).toEqual([0, null]);
 });
+
+test.each([
+  ['show', 'html', /^<!doctype html>/],
+  ['graphics show', 'svg', /^<svg /],
+  ['dgt decode calcomp-23', 'geojson', /FeatureCollection/],
+])('%s takes both --to and --format', async (command, format, output) => {
+  for (const option of ['--to', '--format']) {
+    expect((await vtwire([...command.split(' '), option, format])).stdout).toMatch(output);
+  }
+});

@@ -1,15 +1,26 @@
 import type { ArtEncoding } from '../../art/index.js';
 import type { Problem, Token } from '../../events/index.js';
+import { explainToken } from '../../tokenizer/explain/index.js';
 import { Tokenizer } from '../../tokenizer/index.js';
+import { spellToken } from '../../tokenizer/spell.js';
 import { OUTPUT_OPTION, type Command } from '../command.js';
 import { readChunks, writePieces } from '../files.js';
 import { wantsJson } from '../formats.js';
-import { jsonLine } from '../messages.js';
-import { explainLine } from './explain/index.js';
+import { describeProblem, jsonLine, printable } from '../messages.js';
 import { ENCODING_OPTION, feed, sinkEncoding } from './input.js';
 
 /** Text is cut into tokens of 4,096 characters, so that a stream of nothing else is never held. */
 const TEXT_PART = /.{1,4096}/gsu;
+
+const SPELLING_WIDTH = 24;
+
+function explainLine(token: Token | Problem): string {
+  const [spelling, meaning = 'unknown'] =
+    token.type === 'problem'
+      ? ['problem', printable(describeProblem(token))]
+      : [spellToken(token), explainToken(token)];
+  return `${spelling.padEnd(SPELLING_WIDTH)}  ${meaning}\n`;
+}
 
 type Batches = AsyncIterable<(Token | Problem)[]>;
 

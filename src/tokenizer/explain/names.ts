@@ -1,11 +1,6 @@
 // What controls, sequences and modes are called, in all three dialects.
 type Names = Readonly<Partial<Record<string, string>>>;
 
-/** In the order of their codes. */
-export const CONTROL_MNEMONICS =
-  'NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI ' +
-  'DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US';
-
 export const CONTROL_MEANINGS: Names = {
   NUL: 'padding',
   ENQ: 'ask for the answerback',

@@ -1,4 +1,4 @@
-import type { Param } from '../../../events/index.js';
+import type { Param } from '../../events/index.js';
 
 const COLORS = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white'];
 const UNDERLINES = ['no', 'single', 'double', 'curly', 'dotted', 'dashed'];
