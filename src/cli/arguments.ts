@@ -43,6 +43,7 @@ export function parseArguments(command: Command, args: string[], io: Io): Invoca
   // Not strict, so that each message is ours and fits one line.
   const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true });
   const values: Record<string, string> = {};
+  const lists: Record<string, string[]> = {};
   const switches = new Set<string>();
   for (const token of tokens) {
     if (token.kind !== 'option') continue;
@@ -51,10 +52,12 @@ export function parseArguments(command: Command, args: string[], io: Io): Invoca
       throw new UsageError(`unknown option ${token.rawName}; see "vtwire ${command.name} --help"`);
     }
     const option = command.options[name]!;
-    if (takesValue(option)) values[name] = checkValue(token.rawName, option, token.value);
-    else if (token.value === undefined) switches.add(name);
+    if (takesValue(option)) {
+      values[name] = checkValue(token.rawName, option, token.value);
+      if (option.repeats) (lists[name] ??= []).push(values[name]);
+    } else if (token.value === undefined) switches.add(name);
     else throw new UsageError(`${token.rawName} takes no value`);
   }
   checkOperands(command, positionals);
-  return { operands: positionals, values, switches, io };
+  return { operands: positionals, values, lists, switches, io };
 }

@@ -13,6 +13,8 @@ export interface Option {
   value?: string;
   choices?: readonly string[];
   short?: string;
+  /** It may be given several times, and all its values are kept in `lists`. */
+  repeats?: boolean;
   help: string;
 }
 
@@ -20,6 +22,8 @@ export interface Invocation {
   operands: readonly string[];
   /** The options that take a value, checked against their choices. */
   values: Readonly<Partial<Record<string, string>>>;
+  /** Every value of each option that repeats, in the order given. */
+  lists: Readonly<Partial<Record<string, readonly string[]>>>;
   switches: ReadonlySet<string>;
   io: Io;
 }

@@ -7,7 +7,7 @@ import { UsageError, type Invocation, type Io } from './command.js';
 export const MAX_HELD_BYTES = 16 << 20;
 
 /** Restates a system error as "cannot read x.ans: no such file or directory". */
-function fileError(action: string, path: string, error: unknown): Error {
+export function fileError(action: string, path: string, error: unknown): Error {
   const { errno, message } = error as NodeJS.ErrnoException;
   const reason = getSystemErrorMap().get(errno ?? 0)?.[1] ?? message;
   return new Error(`cannot ${action} ${path}: ${reason}`, { cause: error });
@@ -43,7 +43,7 @@ export async function readWhole(
 }
 
 /** Device and inode, which links and other spellings of a path share. */
-function identity(path: string): string | undefined {
+export function identity(path: string): string | undefined {
   try {
     const stats = statSync(path, { bigint: true });
     return stats.isFile() ? `${stats.dev} ${stats.ino}` : undefined;

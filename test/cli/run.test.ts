@@ -95,11 +95,16 @@ test('a closed pipe ends an endless stream quietly', async () => {
 });
 
 test.each([
-  ['show', 'html', /^<!doctype html>/],
-  ['graphics show', 'svg', /^<svg /],
-  ['dgt decode calcomp-23', 'geojson', /FeatureCollection/],
-])('%s takes both --to and --format', async (command, format, output) => {
+  ['show', 'ansi, text'],
+  ['graphics show', 'svg'],
+  ['dgt decode calcomp-23', 'csv'],
+])('%s takes both --to and --format', async (command, choices) => {
   for (const option of ['--to', '--format']) {
-    expect((await vtwire([...command.split(' '), option, format])).stdout).toMatch(output);
+    const { stderr } = await vtwire([...command.split(' '), option, 'pdf']);
+    expect(stderr).toContain(`${option} must be one of ${choices}`);
   }
+});
+
+test('--format does what --to does', async () => {
+  expect((await vtwire(['show', '--format=html'])).stdout).toMatch(/^<!doctype html>/);
 });
