@@ -19,7 +19,7 @@ const MAY_IMPORT = {
   digitizer: BASE,
   tektronix: BASE,
   rfc292: [...BASE, 'tektronix/index'],
-  art: [...BASE, 'terminal/index'],
+  art: [...BASE, 'terminal/index', 'terminal/dialects/ansi-sys/index'],
   render: [...BASE, 'terminal/index'],
   log: [...BASE, 'tokenizer', 'render'],
   files: [...BASE, 'tokenizer/index', 'terminal/index', 'art/index', 'log/index'],
@@ -36,10 +36,14 @@ const LAYERS_ABOVE = { screen: ['commands', 'dialects', 'tokenizer'], commands: 
 function importRules(folder, files, alsoBarred = []) {
   const allowed = MAY_IMPORT[folder];
   const barred = [...MODULES, 'cli'].filter((name) => name !== folder && !allowed.includes(name));
-  const patterns = [...barred, ...alsoBarred].map((name) => ({
-    regex: `^(\\.\\./)+${name}/${allowed.includes(`${name}/index`) ? '(?!index\\.js$)' : ''}`,
-    message: `See the import table in docs/architecture.md.`,
-  }));
+  const patterns = [...barred, ...alsoBarred].map((name) => {
+    const entries = allowed.filter((path) => path.startsWith(`${name}/`));
+    const exceptions = entries.map((path) => `(?!${path}\\.js$)`).join('');
+    return {
+      regex: `^(\\.\\./)+${exceptions}${name}/`,
+      message: `See the import table in docs/architecture.md.`,
+    };
+  });
   patterns.push({
     regex: '^vtwire|^\\.\\./index\\.js$',
     message: 'Import from the module itself.',

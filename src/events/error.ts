@@ -20,7 +20,9 @@ export class VtwireError extends Error {
 
 function describe(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.slice(0, 60));
-  return Object(value) === value ? {}.toString.call(value) : String(value);
+  if (typeof value === 'function') return `the function or class ${value.name}`.trimEnd();
+  if (Array.isArray(value)) return 'an array';
+  return typeof value === 'object' && value !== null ? {}.toString.call(value) : String(value);
 }
 
 /** The error for a value that is not what `allowed` describes. */

@@ -1,6 +1,6 @@
 import type { Input } from './input.js';
-import type { Token } from './tokens.js';
-import type { WireEvent } from './wire-event.js';
+import type { DcsToken, Token } from './tokens.js';
+import type { Send, WireEvent } from './wire-event.js';
 
 /** The scrolling region, in rows and columns from 1, both ends included. */
 export interface Margins {
@@ -13,7 +13,7 @@ export interface Margins {
 /**
  * Takes the host's raw bytes in place of the parser. It must copy what it keeps. To end the
  * diversion it returns `resumeAt`, the index in `bytes` from which parsing goes on. The end of the
- * host's stream does not end it.
+ * host's stream does not end it; a throw does.
  */
 export type Diversion = (bytes: Uint8Array) => { events: WireEvent[]; resumeAt?: number };
 
@@ -24,6 +24,10 @@ export interface ExtensionHost {
   readonly cellWidth: number;
   readonly cellHeight: number;
   readonly margins: Margins;
+  /** The cursor's place, counted from 1. */
+  readonly cursor: { row: number; col: number; pendingWrap: boolean };
+  /** The default colours, as `'#rrggbb'`. */
+  readonly colors: { foreground: string; background: string };
   /** The modes that bear on reports. One that the dialect lacks is absent. */
   readonly modes: {
     /** DECOM: positions are confined to the margins. */
@@ -32,7 +36,13 @@ export interface ExtensionHost {
     readonly keyboardLocked?: boolean;
     /** S8C1T: replies start with 8-bit controls. */
     readonly eightBitControls?: boolean;
+    /** The alternate screen is on show. */
+    readonly alternateScreen?: boolean;
   };
+  /** How many cells of the default size wide and high each cell of a row on the screen is. */
+  rowScale(row: number): { width: number; height: number };
+  /** The event that sends these sequences to the host, in the terminal's encoding and after S8C1T with 8-bit controls. */
+  reply(data: string): Send;
   /** Runs whole sequences and text through the dialect alone, unseen by any extension. */
   execute(data: string): WireEvent[];
   /** From a sequence handler: hands over every byte that follows this sequence. */
@@ -50,15 +60,49 @@ export interface ExtensionHost {
  */
 export type SequenceHandler = (token: Token, next: () => WireEvent[]) => WireEvent[];
 
-/** What an extension adds to one terminal. */
+/**
+ * Takes the header of a device control string, and returns the function that is shown its data as
+ * that arrives: in pieces of UTF-8, which may end anywhere and are valid only during the call.
+ */
+export type StringWatcher = (header: DcsToken) => (piece: Uint8Array) => WireEvent[];
+
+/** A private mode that an extension owns. */
+export interface ExtensionMode {
+  /** Whether the mode is set. */
+  get(): boolean;
+  /** Sets or resets it, and returns the events that this causes. */
+  set(on: boolean): WireEvent[];
+}
+
+/**
+ * What an extension adds to one terminal.
+ *
+ * If a hook throws, or returns something other than events, the terminal skips that one step and
+ * finishes its call. The call then throws the first such error, and its events come with the next.
+ */
 export interface ExtensionHooks {
   /**
    * Handlers by sequence, written without parameters: `CSI ? n`, `CSI SP q`, `ESC c`, `DCS $ q`,
    * `OSC 9`, `APC`, `PM`, `SOS`, or a control character itself, such as `'\x05'`.
    */
   sequences?: Readonly<Record<string, SequenceHandler>>;
+  /** Watchers by sequence, such as `DCS q`. The handler of the whole string still runs at its end. */
+  watchers?: Readonly<Record<string, StringWatcher>>;
   /** Sees each input first. `next` passes this or another input on, and returns its events. */
   input?: (event: Input, next: (event: Input) => WireEvent[]) => WireEvent[];
+  /** Private modes by number. The terminal sees to DECSET, DECRST, DECRQM, XTSAVE, XTRESTORE and `serialize`. */
+  modes?: Readonly<Record<number, ExtensionMode>>;
+  /** Numbers to add to the primary device attributes (DA1), such as 4 for sixel. */
+  deviceAttributes?: readonly number[];
+  /** Called after RIS (`full`) and DECSTR (`soft`). */
+  reset?: (kind: 'full' | 'soft') => WireEvent[];
+  /** Called after the size has changed, whether the embedder or the host asked for that. */
+  resize?: () => WireEvent[];
+  /**
+   * The sequences that bring a fresh copy of this extension to its present state, `modes` aside.
+   * They follow the screen's contents. Those of an extension that is diverting come last of all.
+   */
+  serialize?: () => string | Uint8Array;
 }
 
 /** Adds sequences and input handling to a terminal. Sequences it does not name stay on the fast path. */

@@ -14,4 +14,5 @@ export type * from './locator.js';
 export { toAsyncIterator, toTransformStream } from './streams.js';
 export type * from './terminal.js';
 export type * from './tokens.js';
+export type * from './vtx.js';
 export type * from './wire-event.js';

@@ -6,6 +6,7 @@ import type { Input } from './input.js';
 import type { LocatorEvent, LocatorProblemCode } from './locator.js';
 import type { Notice, TerminalProblemCode } from './terminal.js';
 import type { Token, TokenizerProblemCode } from './tokens.js';
+import type { VtxCommand, VtxProblemCode } from './vtx.js';
 
 /** Bytes for the other end: replies, reports and key codes. */
 export interface Send {
@@ -20,7 +21,8 @@ export type ProblemCode =
   | LocatorProblemCode
   | DigitizerProblemCode
   | GraphicsProblemCode
-  | ArtProblemCode;
+  | ArtProblemCode
+  | VtxProblemCode;
 
 /** Bad data in a stream. Decoding goes on after it. */
 export interface Problem {
@@ -34,7 +36,7 @@ export interface Problem {
 
 /** Everything that passes between modules: plain data, told apart by `type`. */
 export type WireEvent =
-  Token | Input | Send | Problem | Notice | LocatorEvent | Sample | GraphicsEvent;
+  Token | Input | Send | Problem | Notice | LocatorEvent | Sample | GraphicsEvent | VtxCommand;
 
 /** Turns a byte stream into events. How the stream is cut into chunks makes no difference. */
 export interface Decoder<E extends WireEvent> {

@@ -12,7 +12,9 @@ export function checkInteger(
   code?: ErrorCode,
 ): number {
   if (Number.isInteger(value) && value >= min && value <= max) return value;
-  throw invalid(name, value, `an integer from ${min} to ${max}`, code);
+  const from = min > Number.MIN_SAFE_INTEGER ? ` from ${min}` : '';
+  const to = max < Number.MAX_SAFE_INTEGER ? ` to ${max}` : from && ' up';
+  throw invalid(name, value, `an integer${from}${to}`, code);
 }
 
 export function checkFinite(name: string, value: number | undefined, code?: ErrorCode): number {

@@ -1,71 +1,112 @@
+import type { StringToken, Token, WireEvent } from '../events/index.js';
 import { invalid } from '../support/check.js';
-import type { Token } from '../events/index.js';
 import type { Sequence } from '../tokenizer/index.js';
 import { addIntermediate, csiToken, dcsToken, escToken, Id } from '../tokenizer/sequence.js';
 
-/** An index into {@link KINDS}. Each kind of sequence has its own range of ids. */
+/** Each kind of sequence has its own range of ids. */
 export const enum Kind {
   Control,
   Esc,
   Csi,
   Dcs,
+  Osc,
+  Apc,
+  Pm,
+  Sos,
+  Count,
 }
 
-export const KINDS = ['control', 'esc', 'csi', 'dcs', 'osc', 'apc', 'pm', 'sos'] as const;
+/** The token type of each {@link Kind}. */
+const TYPES = ['control', 'esc', 'csi', 'dcs', 'osc', 'apc', 'pm', 'sos'] as const;
 
-const enum Slots {
-  PerId = 8,
-}
+export const STRING_KINDS = { osc: Kind.Osc, apc: Kind.Apc, pm: Kind.Pm, sos: Kind.Sos } as const;
 
-/** The final `any`, as in `ESC ( any`, stands for every final that has no entry of its own. */
 const KEY =
   /^(?:(?:ESC|CSI|DCS)( [<=>?](?= ))?((?: SP| [!-/]){0,4}) ([0-~]|any)|OSC \d{1,6}|APC|PM|SOS|[\0-\x1f\x7f])$/;
 
-/** An OSC's id is its number, clear of the bits of a final. */
-export function oscId(data: string): number {
-  return /^\d{1,6}(;|$)/.test(data) ? parseInt(data, 10) << Id.PrefixShift : 1;
+/** The final of a key such as `ESC ( any`, which stands for every final without an entry of its own. */
+const ANY_FINAL = 0;
+
+/** The id of an OSC that does not start with a number, which no key can name. */
+const UNNUMBERED_OSC = 1;
+
+export function isToken(event: WireEvent): event is Token {
+  return event.type === 'text' || TYPES.some((type) => type === event.type);
 }
 
-function idOf(key: string): number {
-  const match = KEY.exec(key);
-  if (!match)
-    throw invalid('a sequence', key, 'spelled like "CSI ? h" or "OSC 9"', 'invalid-option');
-  const [, prefix, intermediates = '', final] = match;
-  if (!final) return key[1] ? oscId(key.slice(4) || '0') : key.charCodeAt(0);
-  let id = final[1] ? 0 : final.charCodeAt(0);
-  if (prefix) id |= (prefix.charCodeAt(1) - Id.PrefixBase) << Id.PrefixShift;
+/** An OSC's id is its number, clear of the bits of a final. Each other string has only one. */
+export function stringId(type: StringToken['type'], data: string): number {
+  if (type !== 'osc') return 0;
+  return /^\d{1,6}(;|$)/.test(data) ? parseInt(data, 10) << Id.PrefixShift : UNNUMBERED_OSC;
+}
+
+function headerId(prefix: string, intermediates: string, final: string): number {
+  let id = final === 'any' ? ANY_FINAL : final.charCodeAt(0);
+  if (prefix) id |= (prefix.trim().charCodeAt(0) - Id.PrefixBase) << Id.PrefixShift;
   for (const name of intermediates.split(' ').slice(1)) {
-    id = addIntermediate(id, name[1] ? 0x20 : name.charCodeAt(0));
+    id = addIntermediate(id, (name === 'SP' ? ' ' : name).charCodeAt(0));
   }
   return id;
 }
 
+function parseKey(key: string): [kind: Kind, id: number] {
+  const match = KEY.exec(key);
+  if (!match) {
+    throw invalid('a sequence', key, 'spelled like "CSI ? h" or "OSC 9"', 'invalid-option');
+  }
+  if (key.length === 1) return [Kind.Control, key.charCodeAt(0)];
+  const [, prefix = '', intermediates = '', final] = match;
+  const [name = '', oscNumber = ''] = key.toLowerCase().split(' ');
+  const kind = TYPES.findIndex((type) => type === name);
+  if (final) return [kind, headerId(prefix, intermediates, final)];
+  return [kind, stringId(name as StringToken['type'], oscNumber)];
+}
+
 export function tokenOf(kind: number, id: number, sequence: Sequence, data: string): Token {
-  const type = KINDS[kind]!;
+  const type = TYPES[kind]!;
   if (type === 'control') return { type, code: id };
   if (type === 'esc') return escToken(sequence);
   if (type === 'csi') return csiToken(sequence);
   return type === 'dcs' ? dcsToken(sequence, data) : { type, data };
 }
 
+function slotOf(kind: Kind, id: number): number {
+  return id * Kind.Count + kind;
+}
+
+/** Whether an id has neither a prefix nor intermediates, as most have not. */
+function isBare(id: number): boolean {
+  return id <= Id.FinalMask;
+}
+
+type Table<T> = Readonly<Record<string, T>>;
+
+const compiled = /* @__PURE__ */ new WeakMap<object, Dispatch<unknown>>();
+
 /** A table whose keys are spelled as in `ExtensionHooks.sequences`, made quick to look up. */
 export class Dispatch<T> {
-  /** An array serves the ids that are only a final. */
-  readonly #plain = new Array<T | undefined>((Id.FinalMask + 1) * Slots.PerId).fill(undefined);
+  readonly #bare = new Array<T | undefined>((Id.FinalMask + 1) * Kind.Count).fill(undefined);
   readonly #others = new Map<number, T>();
 
-  constructor(table: Readonly<Record<string, T>>) {
-    for (const [key, value] of Object.entries(table)) {
-      const kind = KINDS.findLastIndex((name, i) => !i || key.startsWith(name.toUpperCase()));
-      const id = idOf(key);
-      if (id <= Id.FinalMask) this.#plain[id * Slots.PerId + kind] = value;
-      else this.#others.set(id * Slots.PerId + kind, value);
-    }
+  /** A dialect's table over the entries that it shares with others, compiled once for all terminals. */
+  static of<T>(table: Table<T>, shared?: Table<T>): Dispatch<T> {
+    if (!compiled.has(table)) compiled.set(table, new Dispatch({ ...shared, ...table }));
+    return compiled.get(table) as Dispatch<T>;
+  }
+
+  constructor(table: Table<T> = {}) {
+    for (const [key, value] of Object.entries(table)) this.set(key, value);
+  }
+
+  set(key: string, value: T): void {
+    const [kind, id] = parseKey(key);
+    if (isBare(id)) this.#bare[slotOf(kind, id)] = value;
+    else this.#others.set(slotOf(kind, id), value);
   }
 
   get(kind: Kind, id: number): T | undefined {
-    const slot = id * Slots.PerId + kind;
-    if (id <= Id.FinalMask) return this.#plain[slot];
-    return this.#others.get(slot) ?? this.#others.get(slot - (id & Id.FinalMask) * Slots.PerId);
+    if (isBare(id)) return this.#bare[slotOf(kind, id)];
+    const withAnyFinal = id & ~Id.FinalMask;
+    return this.#others.get(slotOf(kind, id)) ?? this.#others.get(slotOf(kind, withAnyFinal));
   }
 }

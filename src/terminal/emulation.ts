@@ -2,23 +2,26 @@ import type {
   Bytes,
   Input,
   Problem,
-  SequenceHandler,
+  Send,
   StringToken,
   TerminalProblemCode,
   Token,
   WireEvent,
 } from '../events/index.js';
-import { encodeText } from '../tokenizer/encoding.js';
-import { Parser, type Encoding, type ParserHandler, type Sequence } from '../tokenizer/index.js';
+import { encodeReply, encodeText } from '../tokenizer/encoding.js';
+import type { Encoding, Parser, ParserHandler, Sequence } from '../tokenizer/index.js';
 import { Id, ParsedSequence } from '../tokenizer/sequence.js';
 import type { Command, Context } from './commands/context.js';
-import { Dispatch, Kind, KINDS, oscId, tokenOf } from './dispatch.js';
+import { Dispatch, Kind, STRING_KINDS, stringId, tokenOf } from './dispatch.js';
+import { Extensions } from './extensions/extensions.js';
+import { Outbox } from './outbox.js';
 import { standardColor } from './palette.js';
 import type { Screen } from './screen/screen.js';
-import type { Colors, CursorLook, Hotspot, Sprite, TerminalOptions } from './types.js';
+import type { Settings } from './settings.js';
+import { Streams } from './streams.js';
+import type { Colors, CursorLook, Hotspot, Sprite } from './types.js';
 
-/** The options, checked and with their defaults. */
-export type Settings = Required<Omit<TerminalOptions, 'dialect' | 'extensions'>>;
+export type { Settings };
 
 /** A dialect's commands, keyed as in `ExtensionHooks.sequences`. */
 export type CommandTable<C> = Readonly<Record<string, Command<C>>>;
@@ -26,21 +29,18 @@ export type CommandTable<C> = Readonly<Record<string, Command<C>>>;
 /** Given to the commands of controls and strings, which have no header. */
 const NO_SEQUENCE = /* @__PURE__ */ new ParsedSequence();
 
-/** Compiled once for all terminals of a dialect. */
-const dispatches = /* @__PURE__ */ new WeakMap<object, Dispatch<Command<never>>>();
-
 /**
  * One terminal's state in one dialect. It is the parser's handler, so text and sequences reach the
  * screen with no token in between. A dialect extends it with its own state, printing and input.
  */
 export abstract class Emulation<Modes extends object = object> implements ParserHandler, Context {
-  declare readonly settings: Settings;
-  declare readonly screen: Screen;
-  declare readonly parser: Parser;
-  /** The sequences of each extension. */
-  layers: Dispatch<SequenceHandler>[] = [];
-  /** What the present call has caused so far. */
-  events: WireEvent[] = [];
+  readonly settings: Settings;
+  readonly screen: Screen;
+  readonly parser: Parser;
+  readonly streams: Streams;
+  readonly outbox = new Outbox();
+  readonly extensions = new Extensions(this.outbox);
+  readonly layers = { length: 0 };
   /** Nothing but text has come since the last character. */
   justPrinted = false;
   /** How the present control string ended. */
@@ -51,29 +51,43 @@ export abstract class Emulation<Modes extends object = object> implements Parser
   abstract colors: Colors;
   /** The first 16 entries of the palette. */
   abstract readonly baseColors: readonly number[];
-  #commands!: Dispatch<Command<never>>;
+  #commands!: Dispatch<Command<Context>>;
   #declined = false;
 
   constructor(settings: Settings, screen: Screen) {
     this.settings = settings;
     this.screen = screen;
-    this.parser = new Parser(this, settings);
+    this.streams = new Streams(this, settings.encoding);
+    this.parser = this.streams.host;
   }
 
   abstract ascii(bytes: Uint8Array, start: number, end: number): void;
   abstract text(codePoints: Int32Array, count: number): void;
   abstract input(event: Input): void;
+  /** Only {@link changeSize} calls this. */
   abstract resize(cols: number, rows: number): void;
   abstract cursorLook(): CursorLook;
+  /**
+   * The bytes that bring a fresh terminal to this state. `extensionState` goes after the contents
+   * of the screens, and before the cursor and the pen are put back.
+   */
+  serialize?(extensionState: Uint8Array): Uint8Array;
 
-  /** Takes the table to look sequences up in, and another that it shares with other tables. */
-  protected useCommands(table: CommandTable<never>, shared?: CommandTable<never>): void {
-    this.#commands = dispatches.get(table) ?? new Dispatch({ ...shared, ...table });
-    dispatches.set(table, this.#commands);
+  /** Selects the table to look sequences up in. */
+  protected useCommands<C>(table: CommandTable<C>, shared?: CommandTable<C>): void {
+    this.#commands = Dispatch.of(table, shared) as Dispatch<Command<Context>>;
   }
 
   get encoding(): Encoding {
     return this.parser.encoding;
+  }
+
+  /** Resizes, and lets the extensions know. */
+  changeSize(cols: number, rows: number): void {
+    const { screen } = this;
+    const { cols: oldCols, rows: oldRows } = screen;
+    this.resize(cols, rows);
+    if (screen.cols !== oldCols || screen.rows !== oldRows) this.extensions.resized();
   }
 
   paletteColor(index: number): string {
@@ -88,25 +102,32 @@ export abstract class Emulation<Modes extends object = object> implements Parser
     return [];
   }
 
+  /** Does what a click on one of {@link hotspots} does. */
+  activateHotspot?(index: number): void;
+
   control(code: number): void {
-    this.#handle(Kind.Control, code, NO_SEQUENCE, '', 0);
+    this.#handle(Kind.Control, code, NO_SEQUENCE, '');
   }
 
   esc(sequence: Sequence): void {
-    this.#handle(Kind.Esc, sequence.id, sequence, '', 0);
+    this.#handle(Kind.Esc, sequence.id, sequence, '');
   }
 
   csi(sequence: Sequence): void {
-    this.#handle(Kind.Csi, sequence.id, sequence, '', 0);
+    this.#handle(Kind.Csi, sequence.id, sequence, '');
+  }
+
+  dcsHeader(sequence: Sequence): ((utf8: Uint8Array) => void) | undefined {
+    return this.extensions.watch(sequence);
   }
 
   dcs(sequence: Sequence, data: string): void {
-    this.#handle(Kind.Dcs, sequence.id, sequence, data, 0);
+    this.#handle(Kind.Dcs, sequence.id, sequence, data);
   }
 
   string(type: StringToken['type'], data: string, endedByBell: boolean): void {
     this.endedByBell = endedByBell;
-    this.#handle(KINDS.indexOf(type), type === 'osc' ? oscId(data) : 0, NO_SEQUENCE, data, 0);
+    this.#handle(STRING_KINDS[type], stringId(type, data), NO_SEQUENCE, data);
   }
 
   problem(problem: Problem): void {
@@ -114,11 +135,7 @@ export abstract class Emulation<Modes extends object = object> implements Parser
   }
 
   emit(event: WireEvent): void {
-    this.events.push(event);
-  }
-
-  emitAll(events: readonly WireEvent[]): void {
-    for (const event of events) this.emit(event);
+    this.outbox.add(event);
   }
 
   encode(text: string): Bytes {
@@ -129,6 +146,12 @@ export abstract class Emulation<Modes extends object = object> implements Parser
     if (text) this.emit({ type: 'send', bytes: this.encode(text) });
   }
 
+  /** Sequences for the host, with 8-bit controls if it asked for those. */
+  replyOf(text: string): Send {
+    const eightBit = 'eightBitControls' in this.modes && this.modes.eightBitControls === true;
+    return { type: 'send', bytes: encodeReply(text, this.encoding, eightBit) };
+  }
+
   report(code: TerminalProblemCode, message: string): void {
     this.emit({ type: 'problem', code, message });
   }
@@ -137,42 +160,34 @@ export abstract class Emulation<Modes extends object = object> implements Parser
     this.#declined = true;
   }
 
-  /** Returns the events of `action` alone, and leaves them out of the present call's. */
-  collect(action: () => void): WireEvent[] {
-    const outer = this.events;
-    const events: WireEvent[] = (this.events = []);
-    try {
-      action();
-    } finally {
-      this.events = outer;
-    }
-    return events;
-  }
-
   /** What becomes of a sequence that nothing handled. */
   protected leave(token: Token): void {
     this.emit(token);
   }
 
-  /** Offers a sequence to the extensions from `layer` on, and then to the dialect. */
-  #handle(kind: Kind, id: number, sequence: Sequence, data: string, layer: number): void {
-    const handlers = this.layers[layer];
-    if (handlers) {
-      const handler = handlers.get(kind, id);
-      if (!handler) this.#handle(kind, id, sequence, data, layer + 1);
-      else {
-        // `bind`, since a closure here would cost every sequence an allocation.
-        const next = this.#handle.bind(this, kind, id, sequence, data, layer + 1);
-        this.emitAll(handler(tokenOf(kind, id, sequence, data), this.collect.bind(this, next)));
-      }
-    } else {
-      // A colon voids any sequence but SGR.
-      const command = sequence.hasParts && id !== Id.Sgr ? undefined : this.#commands.get(kind, id);
-      this.#declined = !command;
-      // The table came from the subclass, so its commands take this object.
-      command?.(this as never, sequence, data);
-      if (this.#declined) this.leave(tokenOf(kind, id, sequence, data));
-    }
+  #handle(kind: Kind, id: number, sequence: Sequence, data: string): void {
+    if (this.extensions.claims(kind, id, sequence)) this.#offer(kind, id, sequence, data);
+    else this.#run(kind, id, sequence, data);
     this.justPrinted = false;
+  }
+
+  /** Offers a sequence to the extensions, which may pass it on to the dialect. */
+  #offer(kind: Kind, id: number, sequence: Sequence, data: string): void {
+    // Whatever an extension runs meanwhile, the dialect gets the sequence as it arrived.
+    const { justPrinted, endedByBell } = this;
+    this.extensions.offer(kind, id, ParsedSequence.from(sequence), data, (passed) => {
+      this.justPrinted = justPrinted;
+      this.endedByBell = endedByBell;
+      this.#run(kind, id, passed, data);
+    });
+  }
+
+  #run(kind: Kind, id: number, sequence: Sequence, data: string): void {
+    // A colon voids any sequence but SGR.
+    const command = sequence.hasParts && id !== Id.Sgr ? undefined : this.#commands.get(kind, id);
+    command?.(this, sequence, data);
+    if (command && !this.#declined) return;
+    this.#declined = false;
+    this.leave(tokenOf(kind, id, sequence, data));
   }
 }

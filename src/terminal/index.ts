@@ -8,6 +8,8 @@ export type { VtxModes } from './dialects/vtx/state.js';
 export { xterm } from './dialects/xterm/index.js';
 export type { XtermModes } from './dialects/xterm/state.js';
 export type { VtModes } from './commands/vt/context.js';
+export type { Dialect } from './dialect.js';
+export type { TerminalOptions } from './options.js';
 export type { Link } from './screen/pen.js';
 export type * from './screen/types.js';
 export { serialize } from './serialize.js';

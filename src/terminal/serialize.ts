@@ -1,7 +1,6 @@
 import { concatBytes } from '../support/bytes.js';
 import { invalid } from '../support/check.js';
 import type { Bytes } from '../events/index.js';
-import { utf8Decoder } from '../tokenizer/encoding.js';
 import { serializeVtx } from './dialects/vtx/serialize.js';
 import { serializeXterm } from './dialects/xterm/serialize.js';
 import type { Terminal } from './terminal.js';
@@ -24,10 +23,10 @@ export function serialize(terminal: Terminal): Bytes {
   if (!(Object(terminal) as Partial<Terminal>).emulation)
     throw invalid('terminal', terminal, 'a Terminal');
   const { dialect, emulation } = terminal;
-  const state = (dialect.serialize ?? SERIALIZERS[dialect.name]!)(emulation as never);
-  const held = emulation.parser.held();
-  return concatBytes([
-    state,
-    emulation.encoding === 'utf-8' ? held : emulation.encode(utf8Decoder.decode(held)),
-  ]);
+  const [extensionState, last] = emulation.extensions.serialize((text) => emulation.encode(text));
+  const state =
+    emulation.serialize?.(extensionState) ??
+    (dialect.serialize ?? SERIALIZERS[dialect.name]!)(emulation as never);
+  const early = emulation.serialize ? [] : extensionState;
+  return concatBytes([state, early, last, emulation.parser.held()]);
 }

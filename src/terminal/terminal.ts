@@ -1,8 +1,12 @@
-import { checkInteger } from '../support/check.js';
+import { checkEvent, checkInteger, invalid } from '../support/check.js';
 import type { Decoder, Input, Margins, WireEvent } from '../events/index.js';
+import { spellExactly } from '../tokenizer/encode-tokens.js';
+import { checkInput, isInput } from './check-input.js';
+import type { Dialect } from './dialect.js';
+import { isToken } from './dispatch.js';
 import type { Emulation } from './emulation.js';
-import { attachExtensions, readMargins } from './extensions.js';
-import { checkInput, checkOptions } from './options.js';
+import { attachExtensions, readMargins } from './extensions/host.js';
+import { checkOptions, type TerminalOptions } from './options.js';
 import { MAX_COLS, MAX_ROWS } from './screen/limits.js';
 import {
   PLAIN_LOOK,
@@ -15,7 +19,7 @@ import {
 import { Row as StoredRow } from './screen/row.js';
 import type { Screen } from './screen/screen.js';
 import type { Cell, Row, Run, Style } from './screen/types.js';
-import type { Colors, Cursor, Dialect, Hotspot, Sprite, TerminalOptions } from './types.js';
+import type { Colors, Cursor, Hotspot, Sprite } from './types.js';
 
 /**
  * A terminal without a window. Every call is synchronous and returns the events that it caused.
@@ -32,7 +36,6 @@ export class Terminal<Modes extends object = object> implements Decoder<WireEven
   /** @internal */
   readonly emulation: Emulation<Modes>;
   readonly #screen: Screen;
-  readonly #input: (event: Input) => WireEvent[];
   /** The rows on show, and their width, when changes were last taken. */
   #seenRows: StoredRow[] = [];
   #seenCols = 0;
@@ -42,35 +45,61 @@ export class Terminal<Modes extends object = object> implements Decoder<WireEven
     this.dialect = options.dialect;
     this.emulation = options.dialect.start(settings);
     this.#screen = this.emulation.screen;
-    this.#input = attachExtensions(this.emulation, options.extensions ?? []);
+    attachExtensions(this.emulation, options.extensions ?? []);
   }
 
   /** Takes data from the host. Sequences that nothing handled come back as tokens. */
   write(chunk: Uint8Array | string): WireEvent[] {
-    const events = (this.emulation.events = []);
-    this.emulation.parser.write(chunk);
-    return events;
+    return this.emulation.outbox.call(() => {
+      this.emulation.streams.write(chunk);
+    });
   }
 
   /** Ends the host's stream: a cut character becomes U+FFFD, and a cut sequence a problem. */
   end(): WireEvent[] {
-    const events = (this.emulation.events = []);
-    this.emulation.parser.end();
-    return events;
+    return this.emulation.outbox.call(() => {
+      this.emulation.streams.end();
+    });
   }
 
   /** Takes a key, the pointer's state, a paste or a change of focus from the user. */
   input(event: Input): WireEvent[] {
     checkInput(event);
-    return this.#input(event);
+    const { emulation } = this;
+    return emulation.outbox.call(() => {
+      emulation.extensions.input(event, emulation.input.bind(emulation));
+    });
   }
 
-  /** Changes the size. A screen reflows its soft-wrapped text; a page changes only its width. */
-  resize(cols: number, rows: number): void {
-    this.emulation.resize(
-      checkInteger('cols', cols, 1, MAX_COLS),
-      checkInteger('rows', rows, 1, MAX_ROWS),
-    );
+  /**
+   * Takes a token or a VTX command as if its bytes were written, or an input as {@link input} does.
+   * Any other event comes back, so a decoder's whole output can be passed.
+   */
+  handle(event: WireEvent): WireEvent[] {
+    checkEvent(event);
+    if (isInput(event)) return this.input(event);
+    if (isToken(event)) return this.write(spellExactly('event', event, 'utf-8'));
+    return [event];
+  }
+
+  /**
+   * Changes the size. A screen reflows its soft-wrapped text; a page changes only its width.
+   * The events are those of extensions, such as a report of the new size.
+   */
+  resize(cols: number, rows: number): WireEvent[] {
+    checkInteger('cols', cols, 1, MAX_COLS);
+    checkInteger('rows', rows, 1, MAX_ROWS);
+    return this.emulation.outbox.call(() => {
+      this.emulation.changeSize(cols, rows);
+    });
+  }
+
+  /** Does what a click on a hotspot does. `index` is its place in {@link hotspots}. */
+  activateHotspot(index: number): WireEvent[] {
+    const count = this.hotspots.length;
+    if (!count) throw invalid('index', index, 'that of a hotspot, and there is none');
+    checkInteger('index', index, 0, count - 1);
+    return this.emulation.outbox.call(() => this.emulation.activateHotspot?.(index));
   }
 
   /** The number of columns in a row of the default size. */

@@ -1,21 +1,6 @@
-import type { Extension } from '../events/index.js';
-import type { Encoding } from '../tokenizer/index.js';
-import type { Emulation, Settings } from './emulation.js';
 import type { Color } from './screen/types.js';
 
-/** A family of sequences and their meaning. Import one and pass it to {@link Terminal}. */
-export interface Dialect<Modes extends object = object> {
-  readonly name: string;
-  /** The modes of a terminal that has just been made. */
-  readonly defaultModes: Readonly<Modes>;
-  /** @internal */
-  start(settings: Settings): Emulation<Modes>;
-  /**
-   * For a dialect from another module, which `serialize` cannot know.
-   * @internal
-   */
-  readonly serialize?: (emulation: never) => Uint8Array;
-}
+export type { Dialect } from './dialect.js';
 
 /** The colours that a terminal starts with and reports to the host, each as `'#rrggbb'`. */
 export interface Theme {
@@ -24,30 +9,6 @@ export interface Theme {
   cursor?: string;
   /** Replaces the first entries of the dialect's palette. */
   palette?: readonly string[];
-}
-
-/** Options of {@link Terminal}. An explicit `undefined` means the default. */
-export interface TerminalOptions<Modes extends object = object> {
-  dialect: Dialect<Modes>;
-  /** From 1 to 1,000; the default is 80. */
-  cols?: number;
-  /** From 1 to 1,000; the default is 24. A page ignores it: it starts with one row and grows. */
-  rows?: number;
-  /** Rows kept above the screen, up to 1,000,000; the default is 1,000. A page ignores it. */
-  scrollback?: number;
-  /** Of the bytes written and sent; the default is `utf-8`. */
-  encoding?: Encoding;
-  /** In pixels, for pointer input and size reports; the default is 8. */
-  cellWidth?: number;
-  /** In pixels; the default is 16. */
-  cellHeight?: number;
-  theme?: Theme;
-  /** Each sees its sequences and all input before the later ones, and before the dialect. */
-  extensions?: readonly Extension[];
-  /** Lets the host resize the screen with `CSI 8 t`, DECSLPP, DECSNLS and DECSCPP. Off by default. */
-  allowResize?: boolean;
-  /** Lets the host read checksums of the screen (DECRQCRA) and the titles. Off by default. */
-  allowScreenReads?: boolean;
 }
 
 /** How the cursor is drawn. */

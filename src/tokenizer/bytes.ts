@@ -22,3 +22,31 @@ export const enum Byte {
   /** An 8-bit control is the byte after ESC plus this. */
   EightBitOffset = At,
 }
+
+/** From space to tilde. */
+export function isPrintableAscii(byte: number): boolean {
+  return byte >= Byte.Space && byte < Byte.Delete;
+}
+
+export function isDigit(byte: number): boolean {
+  return byte >= Byte.Zero && byte < Byte.Colon;
+}
+
+/** One of `<`, `=`, `>` and `?`. */
+export function isPrefix(byte: number): boolean {
+  return byte >= Byte.FirstPrefix && byte < Byte.At;
+}
+
+/** From space to `/`. */
+export function isIntermediate(byte: number): boolean {
+  return byte >= Byte.Space && byte < Byte.Zero;
+}
+
+/** What may stand between CSI or DCS and the final. */
+export function isHeaderByte(byte: number): boolean {
+  return byte >= Byte.Space && byte < Byte.At;
+}
+
+export function isEightBitControl(code: number): boolean {
+  return code > Byte.Delete && code < Byte.FirstPrintableHigh;
+}

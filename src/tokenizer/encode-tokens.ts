@@ -45,6 +45,13 @@ function readsBack(token: Token, spelling: string, bytes: Uint8Array, encoding: 
   return !extra && Object.entries(read).every(same);
 }
 
+/** The characters of a token. It throws for one that would not read back as itself. */
+export function spellExactly(name: string, token: Token, encoding: Encoding): string {
+  const spelling = spell(token);
+  if (readsBack(token, spelling, encodeText(spelling, encoding), encoding)) return spelling;
+  throw invalid(name, spelling, `one well-formed ${token.type} token in ${encoding}`);
+}
+
 /**
  * Turns tokens back into bytes, with 7-bit introducers and ST as the terminator. Problems are
  * skipped, so a tokenizer's output can be passed as it is.
@@ -59,17 +66,7 @@ export function encodeTokens(tokens: Iterable<Token | Problem>, options?: Tokeni
   let index = 0;
   for (const token of tokens) {
     checkEvent(token);
-    if (token.type !== 'problem') {
-      const spelling = spell(token);
-      if (!readsBack(token, spelling, encodeText(spelling, encoding), encoding)) {
-        throw invalid(
-          `token ${index}`,
-          spelling,
-          `one well-formed ${token.type} token in ${encoding}`,
-        );
-      }
-      text += spelling;
-    }
+    if (token.type !== 'problem') text += spellExactly(`token ${index}`, token, encoding);
     index++;
   }
   return encodeText(text, encoding);

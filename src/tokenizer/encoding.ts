@@ -1,6 +1,8 @@
+import { concatBytes } from '../support/bytes.js';
 import { checkChoice } from '../support/check.js';
 import { CP437_HIGH } from '../support/cp437.generated.js';
 import type { Bytes } from '../events/index.js';
+import { Byte } from './bytes.js';
 
 /** How bytes stand for characters. Only in Latin-1 do bytes 80 to 9F act as 8-bit controls. */
 export type Encoding = 'utf-8' | 'cp437' | 'latin1';
@@ -26,4 +28,15 @@ export function encodeText(text: string, encoding: Encoding): Bytes {
     const index = encoding === 'cp437' ? CP437_HIGH.indexOf(character) : -1;
     return index < 0 ? 0x3f : 0x80 + index;
   });
+}
+
+/** Sequences as bytes. With 8-bit controls, each ESC and its follower become one raw byte. */
+export function encodeReply(text: string, encoding: Encoding, eightBitControls: boolean): Bytes {
+  if (!eightBitControls) return encodeText(text, encoding);
+  const parts = text.split(/\x1b([@-_])/);
+  return concatBytes(
+    parts.map((part, i) =>
+      i % 2 ? [part.charCodeAt(0) + Byte.EightBitOffset] : encodeText(part, encoding),
+    ),
+  );
 }

@@ -19,6 +19,11 @@ export interface ParserHandler {
   esc(sequence: Sequence): void;
   /** A control sequence. */
   csi(sequence: Sequence): void;
+  /**
+   * The header of a device control string. A function that it returns gets the data as it arrives.
+   * @internal
+   */
+  dcsHeader?(sequence: Sequence): ((utf8: Uint8Array) => void) | undefined;
   /** A device control string. */
   dcs(sequence: Sequence, data: string): void;
   /** Any other control string. xterm answers an OSC that ended in BEL with BEL. */

@@ -4,12 +4,14 @@
 // - BEL ends an OSC. An ESC that does not begin ST abandons a string, as in xterm.
 // - APC, PM and SOS keep their data, and DEL in the ground state is a control.
 // - A character beyond ASCII ends a header and is lost with it, as in xterm.
+import { concatBytes } from '../support/bytes.js';
 import { checkBytes } from '../support/check.js';
 import type { StringToken, TokenizerProblemCode } from '../events/index.js';
-import { Byte } from './bytes.js';
+import { Byte, isEightBitControl, isHeaderByte, isPrintableAscii } from './bytes.js';
 import {
   checkEncoding,
   decodeHighByte,
+  encodeText,
   utf8Decoder,
   utf8Encoder,
   type Encoding,
@@ -17,6 +19,15 @@ import {
 import type { ParserHandler } from './handler.js';
 import { readText, Run } from './read-text.js';
 import { Params, ParsedSequence } from './sequence.js';
+import {
+  announcedLength,
+  decodeHalfPair,
+  encodeHalfPair,
+  HALF_PAIR_LENGTH,
+  isContinuation,
+  isHighSurrogate,
+  isLowSurrogate,
+} from './utf.js';
 
 const enum Size {
   MaxSequence = 8 << 20,
@@ -52,6 +63,9 @@ function isIntroducer(byte: number): boolean {
   return byte === Byte.Csi || byte === Byte.Dcs || byte in STRING_TYPES;
 }
 
+/** Takes bytes in place of the parser, until it returns the index at which to go on. */
+type ByteTaker = (bytes: Uint8Array, encoding: Encoding) => number | undefined;
+
 /** Absent while in use, since a handler may write to another parser. */
 let spareBuffer: Uint8Array | undefined;
 
@@ -82,7 +96,9 @@ export class Parser {
   #nextOffset = 0;
   #sequenceOffset = 0;
   #highSurrogate = '';
-  #diversion: ((bytes: Uint8Array) => number | undefined) | undefined;
+  /** Is shown the data of the present string. */
+  #watcher: ((utf8: Uint8Array) => void) | undefined;
+  #diversion: ByteTaker | undefined;
 
   constructor(handler: ParserHandler, options?: TokenizerOptions) {
     this.#handler = handler;
@@ -92,8 +108,10 @@ export class Parser {
   /** Parses a chunk, which may end anywhere. Offsets count a string as its UTF-8 bytes. */
   write(chunk: Uint8Array | string): void {
     if (typeof chunk === 'string') {
+      if (!chunk) return;
+      if (isLowSurrogate(chunk.charCodeAt(0))) this.#highSurrogate ||= this.#takeHalfPair();
       const text = this.#highSurrogate + chunk;
-      const isCut = text.charCodeAt(text.length - 1) >> 10 === 0xd800 >> 10;
+      const isCut = isHighSurrogate(text.charCodeAt(text.length - 1));
       this.#parseString(isCut ? text.slice(0, -1) : text);
       if (isCut) this.#highSurrogate = text.slice(-1);
     } else if (checkBytes('chunk', chunk, 'a Uint8Array or a string').length) {
@@ -113,21 +131,40 @@ export class Parser {
   }
 
   /**
-   * The bytes that bring a fresh parser to this state.
+   * The bytes, in the present encoding, that bring a fresh parser to this state.
    * @internal
    */
   held(): Uint8Array {
-    return this.#held.subarray(0, this.#heldLength);
+    const held = this.#held.subarray(0, this.#heldLength);
+    if (this.encoding !== 'utf-8') return encodeText(utf8Decoder.decode(held), this.encoding);
+    return this.#highSurrogate ? concatBytes([held, encodeHalfPair(this.#highSurrogate)]) : held;
   }
 
   /**
-   * Hands the following bytes to `diversion` until it returns the index at which to go on.
+   * Hands the following bytes to `diversion`, or with none takes them back.
    * @internal
    */
-  divert(diversion?: (bytes: Uint8Array) => number | undefined): void {
+  divert(diversion?: ByteTaker): void {
     this.#enterGround();
     this.#diversion = diversion;
     if (diversion) this.#state = State.Diverted;
+  }
+
+  /**
+   * Parses the UTF-8 of a string, whatever the present encoding.
+   * @internal
+   */
+  writeUtf8(bytes: Uint8Array): void {
+    this.#parse(bytes, bytes.length, 'utf-8');
+  }
+
+  /** Takes back the high surrogate that {@link held} spelled, if that is what came last. */
+  #takeHalfPair(): string {
+    const start = Math.max(0, this.#heldLength - HALF_PAIR_LENGTH);
+    const high = decodeHalfPair(this.#held.subarray(start, this.#heldLength));
+    if (high) this.#heldLength = start;
+    if (high && this.#state === State.Character) this.#enterGround();
+    return high;
   }
 
   #parseString(text: string): void {
@@ -161,7 +198,7 @@ export class Parser {
         const start = i;
         if (handler.takeAscii !== undefined) i = handler.takeAscii(bytes, i, end);
         if (i > start) continue;
-        while (++i < end && (bytes[i]! - Byte.Space) >>> 0 < Byte.Delete - Byte.Space);
+        while (i < end && isPrintableAscii(bytes[i]!)) i++;
         handler.ascii(bytes, start, i);
       } else {
         const codePoints = (this.#codePoints ??= new Int32Array(Run.MaxLength));
@@ -206,19 +243,19 @@ export class Parser {
     const byte = bytes[i]!;
     const state = this.#state;
     if (state === State.Diverted) {
-      const resumeAt = this.#diversion!(bytes.subarray(i, end));
+      const resumeAt = this.#diversion!(bytes.subarray(i, end), encoding);
       if (resumeAt === undefined) return end;
       this.divert();
       return i + resumeAt;
     }
-    const isEightBit = encoding === 'latin1' && byte >> 5 === 0x80 >> 5;
-    if (state < State.Escape) {
-      const isContinuation = byte >> 6 === 0x80 >> 6;
+    const isEightBit = encoding === 'latin1' && isEightBitControl(byte);
+    if (state === State.Character || state === State.LostCharacter) {
+      const continues = isContinuation(byte);
       if (state === State.LostCharacter) {
-        if (!isContinuation) this.#enterGround();
-      } else if (isContinuation) this.#continueCharacter(byte);
+        if (!continues) this.#enterGround();
+      } else if (continues) this.#continueCharacter(byte);
       else this.#endCharacter();
-      return isContinuation ? i + 1 : i;
+      return continues ? i + 1 : i;
     }
     if (byte === Byte.Cancel || byte === Byte.Substitute) {
       this.#enterGround();
@@ -247,7 +284,7 @@ export class Parser {
     i++;
     // Small writes cut many sequences, so parameters are gathered in a loop of their own.
     if (this.#state === State.Header) {
-      while (i < end && bytes[i]! >> 5 === Byte.Space >> 5) this.#hold(bytes[i++]!);
+      while (i < end && isHeaderByte(bytes[i]!)) this.#hold(bytes[i++]!);
       this.#checkLength();
     }
     return i;
@@ -255,8 +292,7 @@ export class Parser {
 
   #continueCharacter(byte: number): void {
     this.#hold(byte);
-    // A lead byte starts with as many ones as its character has bytes.
-    if (this.#heldLength >= Math.clz32(~this.#held[0]! << 24)) this.#endCharacter();
+    if (this.#heldLength >= announcedLength(this.#held[0]!)) this.#endCharacter();
   }
 
   #endCharacter(): void {
@@ -292,13 +328,20 @@ export class Parser {
         this.#drop('too-many-params', `it has over ${Params.MaxCount} parameters`);
       } else this.#drop('malformed-sequence', 'a character in it is out of place');
     }
-    if (held[1] === Byte.Dcs) this.#enterString();
-    else if (this.#enterGround()) this.#handler[isEscape ? 'esc' : 'csi'](sequence);
+    if (held[1] === Byte.Dcs) {
+      this.#enterString();
+      const watcher = this.#ignoring ? undefined : this.#handler.dcsHeader?.(sequence);
+      if (this.#state === State.String) this.#watcher = watcher;
+    } else if (this.#enterGround()) {
+      if (isEscape) this.#handler.esc(sequence);
+      else this.#handler.csi(sequence);
+    }
   }
 
   #continueString(bytes: Uint8Array, start: number, end: number, encoding: Encoding): number {
     const byte = bytes[start]!;
     const limit = encoding === 'utf-8' ? 0x100 : 0x80;
+    const heldBefore = this.#heldLength;
     let i = start + 1;
     if (byte === Byte.Escape) {
       this.#hold(byte);
@@ -315,12 +358,13 @@ export class Parser {
       for (const unit of utf8Encoder.encode(character)) this.#hold(unit);
     }
     this.#checkLength();
+    this.#watcher?.(this.#held.subarray(heldBefore, this.#heldLength));
     return i;
   }
 
   #endString(endedByBell: boolean): void {
     const type = STRING_TYPES[this.#held[1]!];
-    const data = utf8Decoder.decode(this.held().subarray(this.#dataStart));
+    const data = utf8Decoder.decode(this.#held.subarray(this.#dataStart, this.#heldLength));
     if (!this.#enterGround()) return;
     if (type) this.#handler.string(type, data, endedByBell);
     else this.#handler.dcs(this.#sequence, data);
@@ -343,6 +387,7 @@ export class Parser {
     const valid = !this.#ignoring;
     this.#state = State.Ground;
     this.#ignoring = false;
+    this.#watcher = undefined;
     this.#heldLength = 0;
     if (this.#held.length > Size.MaxKeptHeld) this.#held = new Uint8Array(Size.Held);
     return valid;

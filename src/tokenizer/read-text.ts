@@ -1,6 +1,7 @@
 import { Byte } from './bytes.js';
 import { decodeHighByte, type Encoding } from './encoding.js';
 import type { ParserHandler } from './handler.js';
+import { isSurrogate } from './utf.js';
 
 export const enum Run {
   /** Code points handed over at once. */
@@ -45,7 +46,7 @@ export function readText(
         if ((second | third) > 0x3f) break;
         if (code < 0xf0) {
           code = ((code & 0x0f) << 12) | (second << 6) | third;
-          if (code < 0x800 || code >> 11 === 0xd800 >> 11) break;
+          if (code < 0x800 || isSurrogate(code)) break;
           i += 3;
         } else {
           const fourth = i + 3 < end ? bytes[i + 3]! ^ 0x80 : 0xff;

@@ -1,5 +1,5 @@
 import type { CsiToken, DcsToken, EscToken, Param } from '../events/index.js';
-import { Byte } from './bytes.js';
+import { Byte, isDigit, isIntermediate, isPrefix } from './bytes.js';
 
 /**
  * A sequence's identity in one small integer, so that dispatch is one look-up: the final in bits
@@ -8,10 +8,12 @@ import { Byte } from './bytes.js';
 export const enum Id {
   FinalMask = 0x7f,
   PrefixShift = 7,
+  PrefixMask = 7,
   /** A prefix is stored as its distance from this character, which leaves 0 for none. */
   PrefixBase = 0x3b,
   IntermediateShift = 10,
   IntermediateBits = 5,
+  IntermediateMask = 31,
   IntermediateBase = 0x1f,
   /** An id at or above this has no room for another intermediate. */
   Full = 1 << 25,
@@ -65,14 +67,14 @@ export class ParsedSequence implements Sequence {
   readonly #parts: boolean[] = [];
 
   get prefix(): string {
-    const code = (this.id >> Id.PrefixShift) & 7;
+    const code = (this.id >> Id.PrefixShift) & Id.PrefixMask;
     return code ? String.fromCharCode(code + Id.PrefixBase) : '';
   }
 
   get intermediates(): string {
     let text = '';
     for (let bits = this.id >> Id.IntermediateShift; bits; bits >>= Id.IntermediateBits) {
-      text = String.fromCharCode((bits & 31) + Id.IntermediateBase) + text;
+      text = String.fromCharCode((bits & Id.IntermediateMask) + Id.IntermediateBase) + text;
     }
     return text;
   }
@@ -90,13 +92,23 @@ export class ParsedSequence implements Sequence {
     return this.hasParts && this.#parts[index] === true;
   }
 
+  /** A copy of a parser's sequence, which the parser's next one leaves alone. */
+  static from(sequence: Sequence): ParsedSequence {
+    const copy = new ParsedSequence();
+    copy.id = sequence.id;
+    copy.length = sequence.length;
+    copy.values = sequence.values.slice(0, sequence.length || 1);
+    for (let i = 0; i < sequence.length; i++) if (sequence.isPart(i)) copy.#markPart(i);
+    return copy;
+  }
+
   /**
    * Reads what follows CSI or DCS, up to the final. Returns the index after that, or 0 if the bytes
    * run out or hold anything else. With too many parameters, `length` is left above the limit.
    */
   readHeader(bytes: Uint8Array, start: number, end: number): number {
     const values = this.values;
-    const hasPrefix = bytes[start]! >> 2 === Byte.FirstPrefix >> 2;
+    const hasPrefix = isPrefix(bytes[start]!);
     const id = hasPrefix ? (bytes[start]! - Id.PrefixBase) << Id.PrefixShift : 0;
     let i = hasPrefix ? start + 1 : start;
     let length = 0;
@@ -112,8 +124,8 @@ export class ParsedSequence implements Sequence {
       const first = i;
       let value = 0;
       // With no store in it, this loop checks the array's type only once.
-      while (i < end && ((byte = bytes[i]!) ^ Byte.Zero) < 10) {
-        value = value * 10 + (byte & 15);
+      while (i < end && isDigit((byte = bytes[i]!))) {
+        value = value * 10 + (byte - Byte.Zero);
         if (value > Params.MaxValue) value = Params.MaxValue;
         i++;
       }
@@ -138,7 +150,7 @@ export class ParsedSequence implements Sequence {
         this.id = id | byte;
         return i;
       }
-      if (byte >> 4 !== Byte.Space >> 4 || id >= Id.Full) break;
+      if (!isIntermediate(byte) || id >= Id.Full) break;
       id = addIntermediate(id, byte);
     }
     return 0;

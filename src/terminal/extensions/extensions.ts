@@ -1,0 +1,187 @@
+import type {
+  ExtensionHooks,
+  Input,
+  Send,
+  SequenceHandler,
+  StringWatcher,
+  WireEvent,
+} from '../../events/index.js';
+import { concatBytes } from '../../support/bytes.js';
+import { checkBytes } from '../../support/check.js';
+import type { Sequence } from '../../tokenizer/index.js';
+import { dcsToken } from '../../tokenizer/sequence.js';
+import { checkInput } from '../check-input.js';
+import { Dispatch, tokenOf, Kind } from '../dispatch.js';
+import type { Outbox } from '../outbox.js';
+import { checkEvents } from './check-hooks.js';
+import { MODE_SEQUENCES, OwnedModes } from './modes.js';
+
+/** What the extensions want of one sequence. */
+const enum Claim {
+  Always = 1,
+  /** It is one of {@link MODE_SEQUENCES}, which matters only if it names an owned mode. */
+  ForModes,
+}
+
+/** One extension's turn at a sequence or an input. */
+type Link<T> = (item: T, next: (item: T) => WireEvent[]) => unknown;
+
+interface Attached {
+  hooks: ExtensionHooks;
+  sequences: Dispatch<SequenceHandler>;
+  watchers: Dispatch<StringWatcher> | undefined;
+}
+
+/** The extensions of one terminal, in their order. No throw or bad result of theirs gets past this. */
+export class Extensions {
+  /** What they add to DA1. */
+  readonly deviceAttributes: number[] = [];
+  /** Set while an extension runs sequences through the dialect alone. */
+  bypassed = false;
+  /** The extension that has diverted the host's stream. */
+  diverting: ExtensionHooks | undefined;
+  readonly #outbox: Outbox;
+  readonly #all: Attached[] = [];
+  #claims: Dispatch<Claim> | undefined;
+  #modes: OwnedModes | undefined;
+  #modeSequences: Dispatch<boolean> | undefined;
+
+  constructor(outbox: Outbox) {
+    this.#outbox = outbox;
+  }
+
+  add(hooks: ExtensionHooks, reply: (text: string) => Send): void {
+    this.#all.push({
+      hooks,
+      sequences: new Dispatch(hooks.sequences),
+      watchers: hooks.watchers && new Dispatch(hooks.watchers),
+    });
+    this.deviceAttributes.push(...(hooks.deviceAttributes ?? []));
+    for (const [number, mode] of Object.entries(hooks.modes ?? {})) {
+      (this.#modes ??= new OwnedModes(this.#outbox, reply)).add(Number(number), mode);
+      this.#modeSequences ??= new Dispatch(
+        Object.fromEntries(MODE_SEQUENCES.map((key) => [key, true])),
+      );
+    }
+    const claims = (this.#claims = new Dispatch<Claim>());
+    for (const key of this.#modes ? MODE_SEQUENCES : []) claims.set(key, Claim.ForModes);
+    for (const each of this.#all) {
+      for (const key of Object.keys(each.hooks.sequences ?? {})) claims.set(key, Claim.Always);
+    }
+  }
+
+  /** Whether this sequence must be offered to them. */
+  claims(kind: Kind, id: number, sequence: Sequence): boolean {
+    const claim = this.#claims?.get(kind, id);
+    if (claim === undefined || this.bypassed) return false;
+    return claim === Claim.Always || this.#modes!.isNamedIn(sequence);
+  }
+
+  /** Passes a sequence through its handlers, then to the owners of its modes, then to `dialect`. */
+  offer(
+    kind: Kind,
+    id: number,
+    sequence: Sequence,
+    data: string,
+    dialect: (sequence: Sequence) => void,
+  ): void {
+    const links = this.#all.flatMap(({ sequences }): Link<Sequence>[] => {
+      const handler = sequences.get(kind, id);
+      if (!handler) return [];
+      return [(item, next) => handler(tokenOf(kind, id, item, data), () => next(item))];
+    });
+    this.#runChain('sequence handler', links, sequence, () => {
+      const modes = this.#modeSequences?.get(kind, id) ? this.#modes : undefined;
+      if (modes?.isNamedIn(sequence)) modes.run(sequence, dialect);
+      else dialect(sequence);
+    });
+  }
+
+  /** Takes the header of a DCS. Returns what shows its data to those who watch it, if any do. */
+  watch(sequence: Sequence): ((utf8: Uint8Array) => void) | undefined {
+    if (this.bypassed || sequence.hasParts) return undefined;
+    const outbox = this.#outbox;
+    const starters = this.#all.flatMap(
+      ({ watchers }) => watchers?.get(Kind.Dcs, sequence.id) ?? [],
+    );
+    if (!starters.length) return undefined;
+    const header = dcsToken(sequence, '');
+    const watchers = starters.flatMap((start) => outbox.guard(() => start(header)) ?? []);
+    return (utf8) => {
+      for (const watcher of watchers) {
+        outbox.guard(() => {
+          outbox.addAll(checkEvents('watcher', watcher(utf8)));
+        });
+      }
+    };
+  }
+
+  /** Passes an input through their hooks, then to `dialect`. */
+  input(event: Input, dialect: (event: Input) => void): void {
+    const links = this.#all.map(({ hooks }): Link<Input> => (item, next) => {
+      const checkedNext = (passed: Input): WireEvent[] => {
+        checkInput(passed);
+        return next(passed);
+      };
+      return hooks.input?.(item, checkedNext) ?? next(item);
+    });
+    this.#runChain('input hook', links, event, dialect);
+  }
+
+  /** For the dialect to call, when it has finished RIS or DECSTR. */
+  reset(kind: 'full' | 'soft'): void {
+    this.#notify('reset', (hooks) => hooks.reset?.(kind));
+  }
+
+  resized(): void {
+    this.#notify('resize', (hooks) => hooks.resize?.());
+  }
+
+  /** Their state, and apart from that what must come last, since it diverts all that follows. */
+  serialize(encode: (text: string) => Uint8Array): [state: Uint8Array, last: Uint8Array] {
+    const stateOf = (hooks: ExtensionHooks | undefined): Uint8Array => {
+      const state = hooks?.serialize?.() ?? '';
+      if (typeof state === 'string') return encode(state);
+      return checkBytes("what an extension's serialize returns", state, 'a string or a Uint8Array');
+    };
+    const others = this.#all.map(({ hooks }) => hooks).filter((hooks) => hooks !== this.diverting);
+    const modes = encode(this.#modes?.serialize() ?? '');
+    return [concatBytes([...others.map(stateOf), modes]), stateOf(this.diverting)];
+  }
+
+  #notify(name: string, call: (hooks: ExtensionHooks) => WireEvent[] | undefined): void {
+    const { bypassed } = this;
+    this.bypassed = false;
+    for (const { hooks } of this.#all) {
+      this.#outbox.guard(() => {
+        this.#outbox.addAll(checkEvents(`${name} hook`, call(hooks) ?? []));
+      });
+    }
+    this.bypassed = bypassed;
+  }
+
+  #runChain<T>(name: string, links: readonly Link<T>[], first: T, end: (item: T) => void): void {
+    const outbox = this.#outbox;
+    const runFrom = (index: number, item: T): WireEvent[] => {
+      const link = links[index];
+      if (!link) {
+        return outbox.join(() => {
+          end(item);
+        });
+      }
+      const given: WireEvent[][] = [];
+      const next = (passed: T): WireEvent[] => {
+        given.push(runFrom(index + 1, passed));
+        return given.at(-1)!;
+      };
+      try {
+        return checkEvents(name, link(item, next));
+      } catch (error) {
+        // What `next` did has happened, and the host may be waiting for its reply.
+        outbox.addAll(given.flat());
+        throw error;
+      }
+    };
+    outbox.addAll(outbox.guard(() => runFrom(0, first)) ?? []);
+  }
+}

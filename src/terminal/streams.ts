@@ -1,0 +1,50 @@
+import { Parser, type Encoding, type ParserHandler } from '../tokenizer/index.js';
+
+/**
+ * The parsers of one terminal. The host has one; what an extension writes while that is at work
+ * gets another, so that neither stream can land inside a sequence of the other.
+ */
+export class Streams {
+  readonly host: Parser;
+  readonly #handler: ParserHandler;
+  /** By depth of nesting, the host's first. */
+  readonly #parsers: Parser[];
+  #depth = 0;
+
+  constructor(handler: ParserHandler, encoding: Encoding) {
+    this.#handler = handler;
+    this.host = new Parser(handler, { encoding });
+    this.#parsers = [this.host];
+  }
+
+  write(chunk: Uint8Array | string): void {
+    const parser = this.#freeParser();
+    this.nest(() => {
+      parser.write(chunk);
+    });
+  }
+
+  end(): void {
+    const parser = this.#freeParser();
+    this.nest(() => {
+      parser.end();
+    });
+  }
+
+  /** Runs a parser. The streams that were written meanwhile end with it. */
+  nest(parse: () => void): void {
+    this.#depth++;
+    try {
+      parse();
+      while (this.#parsers.length > this.#depth) this.#parsers.pop()?.end();
+    } finally {
+      this.#depth--;
+    }
+  }
+
+  #freeParser(): Parser {
+    const parser = (this.#parsers[this.#depth] ??= new Parser(this.#handler));
+    parser.encoding = this.host.encoding;
+    return parser;
+  }
+}
