@@ -21,12 +21,12 @@ const MAY_IMPORT = {
   rfc292: [...BASE, 'tektronix/index'],
   art: [...BASE, 'terminal/index', 'terminal/dialects/ansi-sys/index'],
   render: [...BASE, 'terminal/index'],
-  log: [...BASE, 'tokenizer', 'render'],
+  log: [...BASE, 'tokenizer', 'terminal', 'render'],
   files: [...BASE, 'tokenizer/index', 'terminal/index', 'art/index', 'log/index'],
   serial: ['digitizer'],
 };
 const MODULES = Object.keys(MAY_IMPORT);
-MAY_IMPORT.cli = MODULES.map((name) => `${name}/index`);
+MAY_IMPORT.cli = MODULES.map((name) => (name === 'support' ? name : `${name}/index`));
 
 const USES_NODE = ['serial', 'cli'];
 

@@ -1,6 +1,6 @@
 import { concatBytes } from '../support/bytes.js';
 import { checkChoice } from '../support/check.js';
-import { CP437_HIGH } from '../support/cp437.generated.js';
+import { CP437_HIGH } from '../support/cp437.js';
 import type { Bytes } from '../events/index.js';
 import { Byte } from './bytes.js';
 
