@@ -58,7 +58,8 @@ describe.each(['0.1.0'])('what %s stored opens whole', (version) => {
   });
 
   test('encodeGraphics', () => {
-    expect(new api.GraphicsDecoder().write(bytesOf('graphics.bin'))).toEqual(jsonOf('graphics'));
+    const events = new api.GraphicsDecoder().write(bytesOf('graphics.bin'));
+    expect(JSON.parse(JSON.stringify(events))).toEqual(jsonOf('graphics'));
   });
 
   test('graphics dump', async () => {
