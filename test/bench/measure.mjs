@@ -26,6 +26,9 @@ export function chunksOf(bytes, size = 65536) {
 
 export const megabytesPerSecond = (bytes, seconds) => (bytes / seconds / 1e6).toFixed(0);
 
+export const geometricMean = (values) =>
+  values.reduce((product, value) => product * value) ** (1 / values.length);
+
 export const ratio = (a, b) => `${(a / b).toFixed(2)}x`;
 
 /** Prints objects with the same keys as a Markdown table. */

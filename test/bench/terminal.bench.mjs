@@ -1,7 +1,15 @@
-import { chunksOf, megabytesPerSecond, printTable, race, ratio } from './measure.mjs';
+import {
+  chunksOf,
+  geometricMean,
+  megabytesPerSecond,
+  printTable,
+  race,
+  ratio,
+} from './measure.mjs';
 import {
   loadGhosttyNative,
   loadGhosttyWeb,
+  loadWterm,
   openVtwire,
   openXtermJs,
   writing,
@@ -25,6 +33,7 @@ const terminals = {
   '@xterm/headless': openXtermJs,
   'ghostty-web': await loadGhosttyWeb(),
   'ghostty-opentui': await loadGhosttyNative(),
+  '@wterm/core': await loadWterm(),
   'bare scan': openBareScan,
 };
 const mapValues = (object, change) =>
@@ -40,12 +49,11 @@ const rows = streams.map(([workload, bytes]) => {
     workload,
     ...mapValues(seconds, (time) => megabytesPerSecond(bytes.length, time)),
     'to @xterm/headless': ratio(seconds['@xterm/headless'], seconds.vtwire),
-    'to the quicker ghostty': ratio(
-      Math.min(seconds['ghostty-web'], seconds['ghostty-opentui']),
+    'to the quickest other': ratio(
+      Math.min(seconds['ghostty-web'], seconds['ghostty-opentui'], seconds['@wterm/core']),
       seconds.vtwire,
     ),
   };
 });
 printTable('Terminal, MB/s', rows);
-const mean = gains.reduce((product, gain) => product * gain) ** (1 / gains.length);
-console.log(`\nGeometric mean against @xterm/headless: ${ratio(mean, 1)}`);
+console.log(`\nGeometric mean against @xterm/headless: ${ratio(geometricMean(gains), 1)}`);

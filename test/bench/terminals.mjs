@@ -2,14 +2,17 @@
 import { readFileSync } from 'node:fs';
 import serializeAddon from '@xterm/addon-serialize';
 import headless from '@xterm/headless';
+import graphemesAddon from '@xterm/addon-unicode-graphemes';
+import { WasmBridge } from '@wterm/core';
 import { serialize, Terminal, xterm } from 'vtwire/terminal';
 import { COLS, ROWS, SCROLLBACK } from './workloads.mjs';
 
 const SIZE = { cols: COLS, rows: ROWS, scrollback: SCROLLBACK };
 
-export function openVtwire() {
-  const terminal = new Terminal({ dialect: xterm, ...SIZE });
+export function openVtwire(extensions = []) {
+  const terminal = new Terminal({ dialect: xterm, ...SIZE, extensions });
   return {
+    terminal,
     write: (chunk) => terminal.write(chunk),
     resize: (cols, rows) => terminal.resize(cols, rows),
     serialize: () => serialize(terminal),
@@ -20,6 +23,7 @@ export function openXtermJs() {
   const terminal = new headless.Terminal({ ...SIZE, allowProposedApi: true, logLevel: 'off' });
   let addon;
   return {
+    terminal,
     // The public `write` waits on timers.
     write: (chunk) => terminal._core.writeSync(chunk),
     resize: (cols, rows) => terminal.resize(cols, rows),
@@ -27,6 +31,20 @@ export function openXtermJs() {
       if (!addon) terminal.loadAddon((addon = new serializeAddon.SerializeAddon()));
       return addon.serialize();
     },
+  };
+}
+
+export function openXtermJsWithGraphemes() {
+  const opened = openXtermJs();
+  opened.terminal.loadAddon(new graphemesAddon.UnicodeGraphemesAddon());
+  return opened;
+}
+
+export async function loadWterm() {
+  const bridge = await WasmBridge.load();
+  return () => {
+    bridge.init(COLS, ROWS);
+    return { write: (chunk) => bridge.writeRaw(chunk) };
   };
 }
 
