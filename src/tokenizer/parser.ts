@@ -141,6 +141,14 @@ export class Parser {
   }
 
   /**
+   * Whether a string that a watcher sees is still arriving.
+   * @internal
+   */
+  get isWatched(): boolean {
+    return this.#watcher !== undefined;
+  }
+
+  /**
    * Hands the following bytes to `diversion`, or with none takes them back.
    * @internal
    */
