@@ -3,4 +3,6 @@
  *
  * @module vtx
  */
-export {};
+export { VtxDecoder, type VtxDecoderEvent } from './decoder.js';
+export { encodeVtx } from './encode.js';
+export { spriteToDataUri } from './svg.js';

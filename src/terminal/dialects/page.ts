@@ -1,8 +1,9 @@
 import type { Page } from '../commands/page/context.js';
 import { printOnPage } from '../commands/page/print.js';
-import { Emulation, type CommandTable, type Settings } from '../emulation.js';
+import { Emulation } from '../emulation.js';
 import { VGA_COLORS } from '../palette.js';
 import { Screen } from '../screen/screen.js';
+import type { Settings } from '../settings.js';
 import type { Colors } from '../types.js';
 
 const SOFT_HYPHEN = 0xad;
@@ -18,9 +19,8 @@ export abstract class PageEmulation<Modes extends object> extends Emulation<Mode
   lastPrinted = 0;
   full = false;
 
-  constructor(settings: Settings, commands: CommandTable<never>) {
+  constructor(settings: Settings) {
     super(settings, new Screen(settings.cols, 1, 0));
-    this.useCommands(commands);
     const { foreground = 7, background = 0, cursor = 7 } = settings.theme;
     this.colors = { foreground, background, cursor };
   }

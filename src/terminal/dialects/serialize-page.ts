@@ -57,5 +57,9 @@ export function serializePage(page: Page, spelling: PageSpelling, overlay = ''):
   if (lastPrinted && screen.rows < MAX_PAGE_ROWS) {
     text += `\x1b[H\x1b[L${String.fromCodePoint(lastPrinted)}\x1b[H\x1b[M`;
   }
-  return text + spellPosition(page, screen.x, screen.y);
+  return text;
+}
+
+export function spellCursor(page: Page): string {
+  return spellPosition(page, page.screen.x, page.screen.y);
 }

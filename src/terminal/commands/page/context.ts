@@ -3,9 +3,6 @@ import type { Sequence } from '../../../tokenizer/index.js';
 import { MAX_COLS, MAX_PAGE_ROWS } from '../../screen/limits.js';
 import { count, type Context } from '../context.js';
 
-// For page dialects outside this module, which may not import the tokenizer.
-export type { Sequence };
-
 /** The state that the commands of a page share. */
 export interface Page extends Context {
   /** The largest count or coordinate that a sequence can give. */

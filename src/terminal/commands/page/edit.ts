@@ -6,7 +6,7 @@ import { pageCount, setPageHeight, type Page } from './context.js';
 function eraseToRowEnd({ screen }: Page, start: number, bg: number): void {
   const { row } = screen;
   row.truncate(start);
-  row.wrapped = false;
+  row.setWrapped(false);
   screen.erase(row, start, screen.widthOf(row), bg);
 }
 

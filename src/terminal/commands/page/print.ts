@@ -25,7 +25,7 @@ export function printOnPage(
     if (stop < edge) screen.x = stop;
     else if (!wraps) screen.x = edge - 1;
     else {
-      row.wrapped = true;
+      row.setWrapped(true);
       moveOnPage(page, 0, screen.y + 1);
     }
     page.lastPrinted = codes[i - 1]!;

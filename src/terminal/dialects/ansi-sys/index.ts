@@ -1,14 +1,17 @@
 import type { Input, KeyInput, Token } from '../../../events/index.js';
-import type { Sequence } from '../../commands/page/context.js';
+import { glyphOf } from '../../../support/cp437.js';
+import type { Sequence } from '../../../tokenizer/index.js';
 import { printOnPage } from '../../commands/page/print.js';
 import { PageEmulation } from '../page.js';
 import { encodeVtxKey } from '../vtx/keys.js';
-import type { Settings } from '../../emulation.js';
-import type { CursorLook, Dialect } from '../../types.js';
-import { glyphOf } from '../../../support/cp437.js';
+import type { Dialect } from '../../dialect.js';
+import type { Settings } from '../../settings.js';
+import type { CursorLook } from '../../types.js';
 import { ANSI_SYS_COMMANDS } from './commands.js';
 import { serializeAnsiSys } from './serialize.js';
-import { DEFAULT_MODES, MAX_COUNT, type AnsiSys, type AnsiSysModes } from './state.js';
+import { initialModes, MAX_COUNT, type AnsiSys, type AnsiSysModes } from './state.js';
+
+export type { AnsiSysModes };
 
 const FIRST_C1 = 0x80;
 
@@ -21,11 +24,12 @@ function encodeKey(event: KeyInput): string {
 
 class AnsiSysEmulation extends PageEmulation<AnsiSysModes> implements AnsiSys {
   readonly maxCount = MAX_COUNT;
-  readonly modes = { ...DEFAULT_MODES };
+  readonly modes = initialModes();
   ended = false;
 
   constructor(settings: Settings) {
-    super(settings, ANSI_SYS_COMMANDS);
+    super(settings);
+    this.useCommands(ANSI_SYS_COMMANDS);
   }
 
   override print(codes: ArrayLike<number>, start: number, end: number): void {
@@ -51,6 +55,10 @@ class AnsiSysEmulation extends PageEmulation<AnsiSysModes> implements AnsiSys {
     else if (event.type === 'paste') this.send(event.text.replace(/\r?\n/g, '\r'));
   }
 
+  override serialize(extensionState: Uint8Array): Uint8Array {
+    return serializeAnsiSys(this, extensionState);
+  }
+
   cursorLook(): CursorLook {
     return { visible: this.modes.cursorVisible, shape: 'underline', thick: false, blink: true };
   }
@@ -64,7 +72,6 @@ class AnsiSysEmulation extends PageEmulation<AnsiSysModes> implements AnsiSys {
  */
 export const ansiSys: Dialect<AnsiSysModes> = {
   name: 'ansi-sys',
-  defaultModes: DEFAULT_MODES,
+  defaultModes: /* @__PURE__ */ initialModes(),
   start: (settings) => new AnsiSysEmulation(settings),
-  serialize: serializeAnsiSys,
 };

@@ -1,5 +1,6 @@
 // The commands in which ANSI.SYS differs from other pages.
-import { moveOnPage, type Sequence } from '../../commands/page/context.js';
+import type { Sequence } from '../../../tokenizer/index.js';
+import { moveOnPage } from '../../commands/page/context.js';
 import { cursorPosition } from '../../commands/page/cursor.js';
 import { erasePagePart, eraseRowPart } from '../../commands/page/edit.js';
 import { Flag, Ink } from '../../screen/pen.js';

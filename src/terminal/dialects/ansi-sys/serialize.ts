@@ -1,4 +1,5 @@
-import { serializePage } from '../serialize-page.js';
+import { concatBytes } from '../../../support/bytes.js';
+import { serializePage, spellCursor } from '../serialize-page.js';
 import { Flag, type Pen } from '../../screen/pen.js';
 import { spellPen, type FlagSpellings } from '../../spell.js';
 import { byteOf } from '../../../support/cp437.js';
@@ -23,11 +24,13 @@ function asControl(glyph: string): string {
 }
 
 /** The modes come after the cells, which the default modes store just as they are spelled. */
-export function serializeAnsiSys(page: AnsiSys): Uint8Array {
+export function serializeAnsiSys(page: AnsiSys, extensionState: Uint8Array): Uint8Array {
   const modes = Object.entries(MODE_NAMES).map(
     ([number, name]) => `\x1b[?${number}${page.modes[name!] ? 'h' : 'l'}`,
   );
   const cells = serializePage(page, { pen: sgr, look: () => '' });
-  const text = cells + modes.join('') + sgr(page.screen.pen) + (page.ended ? '\x1a' : '');
-  return page.encode(page.encoding === 'utf-8' ? text : text.replace(/[^\0-\x7f]/g, asControl));
+  const rest =
+    spellCursor(page) + modes.join('') + sgr(page.screen.pen) + (page.ended ? '\x1a' : '');
+  const text = page.encoding === 'utf-8' ? cells : cells.replace(/[^\0-\x7f]/g, asControl);
+  return concatBytes([page.encode(text), extensionState, page.encode(rest)]);
 }

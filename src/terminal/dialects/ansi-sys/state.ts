@@ -10,11 +10,9 @@ export interface AnsiSysModes {
   cursorVisible: boolean;
 }
 
-export const DEFAULT_MODES: Readonly<AnsiSysModes> = {
-  iceColors: false,
-  autowrap: true,
-  cursorVisible: true,
-};
+export function initialModes(): AnsiSysModes {
+  return { iceColors: false, autowrap: true, cursorVisible: true };
+}
 
 /** The largest count or coordinate: enough for the widest page, and a bound on a sequence's work. */
 export const MAX_COUNT = 1000;

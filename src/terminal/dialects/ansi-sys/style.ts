@@ -1,4 +1,4 @@
-import type { Sequence } from '../../commands/page/context.js';
+import type { Sequence } from '../../../tokenizer/index.js';
 import {
   afterColor,
   afterParts,

@@ -1,28 +1,29 @@
 import type { Input } from '../../../events/index.js';
-import type { Settings } from '../../emulation.js';
-import type { CursorLook, Dialect, Hotspot, Sprite } from '../../types.js';
+import { MAX_COUNT } from '../../../vtx/wire.js';
+import type { Dialect } from '../../dialect.js';
+import type { Settings } from '../../settings.js';
+import type { CursorLook, Hotspot, Sprite } from '../../types.js';
 import { PageEmulation } from '../page.js';
 import { VTX_COMMANDS } from './commands.js';
-import { Hotspots, readHotspots, trackPointer } from './hotspots.js';
+import { HotspotStore } from './hotspot-store.js';
+import { activate, listHotspots, trackPointer } from './hotspots.js';
 import { encodeVtxKey } from './keys.js';
-import { DEFAULT_CLICK, DEFAULT_HOVER } from './page.js';
 import { withBoxes } from './regions.js';
-import { Sprites } from './sprites.js';
-import { DEFAULT_MODES, type Vtx, type VtxModes } from './state.js';
+import { serializeVtx } from './serialize.js';
+import { SpriteStore } from './sprite-store.js';
+import { initialColors, initialModes, type Vtx, type VtxModes } from './state.js';
 import { applyVtxPen } from './style.js';
 
 class VtxEmulation extends PageEmulation<VtxModes> implements Vtx {
-  /** As in the original client. */
-  readonly maxCount = 999;
-  readonly modes = { ...DEFAULT_MODES };
-  readonly spriteStore = new Sprites();
-  readonly hotspotStore = new Hotspots();
+  readonly maxCount = MAX_COUNT;
+  readonly modes = initialModes();
+  readonly spriteStore = new SpriteStore();
+  readonly hotspotStore = new HotspotStore();
 
   constructor(settings: Settings) {
-    super(settings, VTX_COMMANDS);
-    this.colors.border = 0;
-    this.colors.hotspotHover = DEFAULT_HOVER;
-    this.colors.hotspotClick = DEFAULT_CLICK;
+    super(settings);
+    this.useCommands(VTX_COMMANDS);
+    Object.assign(this.colors, initialColors());
     applyVtxPen(this);
   }
 
@@ -43,19 +44,27 @@ class VtxEmulation extends PageEmulation<VtxModes> implements Vtx {
     };
   }
 
+  override serialize(extensionState: Uint8Array): Uint8Array {
+    return serializeVtx(this, extensionState);
+  }
+
   override sprites(): Sprite[] {
     const shown = Array.from(this.spriteStore.shown.values(), ({ sprite }) => sprite);
     return withBoxes(this, shown);
   }
 
   override hotspots(): Hotspot[] {
-    return readHotspots(this);
+    return listHotspots(this);
+  }
+
+  override activateHotspot(index: number): void {
+    activate(this, this.hotspotStore.list[index]!);
   }
 }
 
 /** The VTX draft of July 2017: a growing page with scaled rows, sprites and hotspots. */
 export const vtx: Dialect<VtxModes> = {
   name: 'vtx',
-  defaultModes: DEFAULT_MODES,
+  defaultModes: /* @__PURE__ */ initialModes(),
   start: (settings) => new VtxEmulation(settings),
 };

@@ -1,17 +1,13 @@
 // Commands that bear on the whole page.
 import type { Sequence } from '../../../tokenizer/index.js';
+import { readPageAttribute } from '../../../vtx/read.js';
 import { moveOnPage } from '../../commands/page/context.js';
 import { erasePagePart } from '../../commands/page/edit.js';
 import { newPen } from '../../screen/pen.js';
-import type { HotspotColors } from '../../types.js';
 import type { Vtx } from './state.js';
 import { applyVtxPen } from './style.js';
 
 const REAL_ANSI_MODE = 50;
-
-export const CURSOR_SIZES = ['none', 'thin', 'thick', 'block'] as const;
-export const DEFAULT_HOVER: HotspotColors = /* @__PURE__ */ Object.freeze({ fg: 15, bg: 4 });
-export const DEFAULT_CLICK: HotspotColors = /* @__PURE__ */ Object.freeze({ fg: 4, bg: 15 });
 
 /** LF: moves down, and in BBS mode also to column 1. */
 export function lineFeed(vtx: Vtx): void {
@@ -65,17 +61,30 @@ export function reportAttributes(vtx: Vtx, sequence: Sequence): void {
  */
 export function setPageAttribute(vtx: Vtx, sequence: Sequence): void {
   const { colors, modes } = vtx;
-  // The original client masks values rather than clamping them.
-  const value = (fallback: number, index = 1): number => sequence.param(index, fallback) & 0xff;
-  const pair = ({ fg, bg }: HotspotColors): HotspotColors =>
-    Object.freeze({ fg: value(Number(fg)), bg: value(Number(bg), 2) });
-  const attribute = sequence.length ? sequence.param(0) : -1;
-  if (attribute === 0) colors.cursor = value(7);
-  else if (attribute === 1) modes.cursorSize = CURSOR_SIZES[value(2) & 3]!;
-  else if (attribute === 2) modes.cursorOrientation = value(0) & 1 ? 'vertical' : 'horizontal';
-  else if (attribute === 3) colors.border = value(0);
-  else if (attribute === 4) colors.background = value(0);
-  else if (attribute === 5) colors.hotspotHover = pair(DEFAULT_HOVER);
-  else if (attribute === 6) colors.hotspotClick = pair(DEFAULT_CLICK);
-  else vtx.decline();
+  const command = readPageAttribute(sequence);
+  switch (command?.op) {
+    case 'cursor-color':
+      colors.cursor = command.color;
+      break;
+    case 'border-color':
+      colors.border = command.color;
+      break;
+    case 'page-color':
+      colors.background = command.color;
+      break;
+    case 'cursor-size':
+      modes.cursorSize = command.size;
+      break;
+    case 'cursor-orientation':
+      modes.cursorOrientation = command.orientation;
+      break;
+    case 'hover-colors':
+      colors.hotspotHover = Object.freeze({ fg: command.fg, bg: command.bg });
+      break;
+    case 'click-colors':
+      colors.hotspotClick = Object.freeze({ fg: command.fg, bg: command.bg });
+      break;
+    case undefined:
+      vtx.decline();
+  }
 }

@@ -1,23 +1,14 @@
-import type { Sequence } from '../../../tokenizer/index.js';
-import { pageCount } from '../../commands/page/context.js';
 import { PLAIN_LOOK } from '../../screen/read.js';
 import type { Region } from '../../types.js';
 import type { Vtx } from './state.js';
 
-export type Anchor = Omit<Region, 'box'>;
-
-/** A region at the cursor, whose width and height are the parameters from `index` on. */
-export function anchorAtCursor(vtx: Vtx, sequence: Sequence, index: number): Anchor {
-  return {
-    row: vtx.screen.y + 1,
-    col: vtx.screen.x + 1,
-    width: pageCount(vtx, sequence, index),
-    height: pageCount(vtx, sequence, index + 1),
-  };
+/** Where a new sprite or hotspot has its top left. */
+export function cursorCell({ screen }: Vtx): Pick<Region, 'row' | 'col'> {
+  return { row: screen.y + 1, col: screen.x + 1 };
 }
 
 /** Adds its rectangle in pixels to each region, as the rows are now sized. */
-export function withBoxes<T extends Anchor>(
+export function withBoxes<T extends Omit<Region, 'box'>>(
   { screen, settings }: Vtx,
   regions: T[],
 ): (T & Region)[] {

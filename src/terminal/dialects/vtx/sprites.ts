@@ -1,63 +1,10 @@
 import type { Sequence } from '../../../tokenizer/index.js';
-import type { Sprite } from '../../types.js';
-import { anchorAtCursor } from './regions.js';
+import { readDefinition, readSprite } from '../../../vtx/read.js';
+import { spriteToDataUri } from '../../../vtx/svg.js';
+import type { VtxSprite } from '../../../events/index.js';
+import { cursorCell } from './regions.js';
+import { MAX_SPRITE_BYTES, MAX_SPRITES } from './sprite-store.js';
 import type { Vtx } from './state.js';
-
-const MAX_SPRITES = 4096;
-const MAX_SPRITE_BYTES = 32 << 20;
-
-export const SVG_URI = 'data:image/svg+xml;base64,';
-
-/** A picture lives on while a definition or a shown sprite uses it. */
-interface Picture {
-  readonly image: string;
-  users: number;
-}
-
-export class Sprites {
-  readonly definitions = new Map<number, Picture>();
-  readonly shown = new Map<number, { sprite: Omit<Sprite, 'box'>; picture: Picture }>();
-  #bytes = 0;
-
-  /** Returns whether there was room. */
-  define(number: number, image: string): boolean {
-    const old = this.definitions.get(number);
-    const freed = old?.users === 1 ? old.image.length : 0;
-    if (this.#bytes - freed + image.length > MAX_SPRITE_BYTES) return false;
-    if (!old && this.definitions.size >= MAX_SPRITES) return false;
-    this.undefine(number);
-    this.definitions.set(number, { image, users: 1 });
-    this.#bytes += image.length;
-    return true;
-  }
-
-  undefine(number: number): void {
-    this.#release(this.definitions.get(number));
-    this.definitions.delete(number);
-  }
-
-  /** Returns whether there was room. */
-  show(sprite: Omit<Sprite, 'box'>, picture: Picture): boolean {
-    this.remove(sprite.id);
-    if (this.shown.size >= MAX_SPRITES) return false;
-    picture.users++;
-    this.shown.set(sprite.id, { sprite, picture });
-    return true;
-  }
-
-  remove(id: number): void {
-    this.#release(this.shown.get(id)?.picture);
-    this.shown.delete(id);
-  }
-
-  removeAll(): void {
-    for (const id of this.shown.keys()) this.remove(id);
-  }
-
-  #release(picture: Picture | undefined): void {
-    if (picture && --picture.users === 0) this.#bytes -= picture.image.length;
-  }
-}
 
 function reportFull(vtx: Vtx): void {
   const limits = `${MAX_SPRITES} of them, and ${MAX_SPRITE_BYTES} bytes in all`;
@@ -70,26 +17,22 @@ function reportFull(vtx: Vtx): void {
  */
 export function defineSprite(vtx: Vtx, _sequence: Sequence, data: string): void {
   const store = vtx.spriteStore;
-  const header = /^0(?:$|;(\d{0,10})(?:$|;))/.exec(data);
-  if (!header) {
-    vtx.decline();
+  const command = readDefinition(data);
+  if (!command) vtx.decline();
+  else if (command.type === 'problem') vtx.emit(command);
+  else if (command.op === 'clear-definitions') store.undefineAll();
+  else if (command.op === 'clear-definition') store.undefine(command.definition);
+  else if (!store.define(command.definition, spriteToDataUri(command))) reportFull(vtx);
+}
+
+function show(vtx: Vtx, { id, definition, width, height, plane }: VtxSprite): void {
+  const picture = vtx.spriteStore.definitions.get(definition);
+  if (!picture) {
+    vtx.report('invalid-sprite', `Cannot show sprite ${id}: definition ${definition} is missing`);
     return;
   }
-  const number = Number(header[1] ?? 0);
-  const source = data.slice(header[0].length).replace(/\s+/g, '');
-  const base64 = source.startsWith(SVG_URI) ? source.slice(SVG_URI.length) : source;
-  if (!source) {
-    for (const cleared of header[1] ? [number] : store.definitions.keys()) store.undefine(cleared);
-  } else if (!base64 || /[^a-z\d+/=]/i.test(base64)) {
-    vtx.report(
-      'invalid-sprite',
-      `Dropped sprite ${number}: it is neither Base64 nor a ${SVG_URI} URI`,
-    );
-  } else {
-    // Joining makes a string of its own, where a slice would keep all of `data` alive.
-    const image = [SVG_URI, base64].join('');
-    if (!store.define(number, image)) reportFull(vtx);
-  }
+  const sprite = { ...cursorCell(vtx), width, height, id, definition, image: picture.image, plane };
+  if (!vtx.spriteStore.show(sprite, picture)) reportFull(vtx);
 }
 
 /**
@@ -97,19 +40,9 @@ export function defineSprite(vtx: Vtx, _sequence: Sequence, data: string): void 
  * (z = 0) or above the text. `CSI 0 ; s _` removes sprite s, and `CSI 0 ; _` all.
  */
 export function showSprite(vtx: Vtx, sequence: Sequence): void {
-  const store = vtx.spriteStore;
-  const id = sequence.param(1);
-  const definition = sequence.param(2);
-  const picture = store.definitions.get(definition);
-  if (!sequence.length || sequence.param(0) !== 0) vtx.decline();
-  else if (sequence.length < 3) {
-    if (sequence.param(1, -1) < 0) store.removeAll();
-    else store.remove(id);
-  } else if (picture) {
-    const plane = sequence.param(5) ? 'above' : 'below';
-    const sprite = { ...anchorAtCursor(vtx, sequence, 3), id, definition, image: picture.image };
-    if (!store.show({ ...sprite, plane }, picture)) reportFull(vtx);
-  } else {
-    vtx.report('invalid-sprite', `Cannot show sprite ${id}: definition ${definition} is missing`);
-  }
+  const command = readSprite(sequence);
+  if (!command) vtx.decline();
+  else if (command.op === 'remove-sprites') vtx.spriteStore.removeAll();
+  else if (command.op === 'remove-sprite') vtx.spriteStore.remove(command.id);
+  else show(vtx, command);
 }

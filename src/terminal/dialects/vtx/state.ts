@@ -1,8 +1,9 @@
+import { DEFAULT_CLICK, DEFAULT_HOVER } from '../../../vtx/wire.js';
 import type { Page } from '../../commands/page/context.js';
-import type { Settings } from '../../emulation.js';
+import type { Settings } from '../../settings.js';
 import type { Colors } from '../../types.js';
-import type { Hotspots } from './hotspots.js';
-import type { Sprites } from './sprites.js';
+import type { HotspotStore } from './hotspot-store.js';
+import type { SpriteStore } from './sprite-store.js';
 
 /** The modes of the {@link vtx} dialect. */
 export interface VtxModes {
@@ -14,17 +15,24 @@ export interface VtxModes {
   cursorOrientation: 'horizontal' | 'vertical';
 }
 
-export const DEFAULT_MODES: Readonly<VtxModes> = {
-  realAnsi: false,
-  cursorSize: 'thick',
-  cursorOrientation: 'horizontal',
-};
+export function initialModes(): VtxModes {
+  return { realAnsi: false, cursorSize: 'thick', cursorOrientation: 'horizontal' };
+}
+
+/** The colours that VTX adds to those of any page. */
+export function initialColors(): Partial<Colors> {
+  return {
+    border: 0,
+    hotspotHover: Object.freeze({ ...DEFAULT_HOVER }),
+    hotspotClick: Object.freeze({ ...DEFAULT_CLICK }),
+  };
+}
 
 /** What VTX's own commands work on. */
 export interface Vtx extends Page {
   readonly settings: Settings;
   readonly modes: VtxModes;
   readonly colors: Colors;
-  readonly spriteStore: Sprites;
-  readonly hotspotStore: Hotspots;
+  readonly spriteStore: SpriteStore;
+  readonly hotspotStore: HotspotStore;
 }
