@@ -54,5 +54,7 @@ export type LocatorProblemCode =
   | 'invalid-locator-control'
   | 'invalid-locator-keys'
   | 'invalid-locator-report'
+  | 'too-many-graphics-requests'
   | 'input-silo-full'
+  | 'locator-port-busy'
   | 'too-much-held-data';

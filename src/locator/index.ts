@@ -3,9 +3,10 @@
  *
  * @module locator
  */
-export * from './addon.js';
-export * from './encode.js';
+export * from './host/encode.js';
+export * from './host/report-decoder.js';
 export { Locator } from './locator.js';
-export * from './report-decoder.js';
 export * from './sessions.js';
 export type * from './types.js';
+export * from './xterm-js/addon.js';
+export type * from './xterm-js/terminal.js';

@@ -1,20 +1,11 @@
+import type { Extension, ExtensionHooks, ExtensionHost, WireEvent } from '../events/index.js';
 import { checkBytes, invalid, optionsOf } from '../support/check.js';
-import type {
-  Extension,
-  ExtensionHooks,
-  ExtensionHost,
-  SequenceHandler,
-  Token,
-  WireEvent,
-} from '../events/index.js';
-import { input } from './input.js';
-import { emit, type Model } from './model.js';
+import { attributeHooks } from './engine/attributes.js';
+import { takeInput } from './engine/input.js';
+import { assemble, serialize, type Parts } from './engine/parts.js';
+import { createSequences, watchRegis } from './engine/sequences.js';
+import { isInput, isToken, passOn, StandAloneHost } from './engine/standalone.js';
 import { checkOptions } from './options.js';
-import { clamp, cursorPixel } from './pointer.js';
-import { answer, collect, isEnabled } from './reports.js';
-import { createSequences, powerUpState } from './sequences.js';
-import { enqueue, isFull, Pause, setPaused } from './silo.js';
-import { isInput, isToken, passOn, standAlone } from './standalone.js';
 import type { LocatorCursor, LocatorOptions, LocatorState } from './types.js';
 
 /** The bytes may wait in the silo, and the caller's buffer may be reused. */
@@ -33,50 +24,41 @@ const copy = ({ bytes }: { bytes: Uint8Array }): WireEvent => ({
  * terminal.input({ type: 'pointer', x: 0, y: 0, buttons: 1 }); // sends CSI 2;4;1;1 & w
  */
 export class Locator implements Extension {
-  readonly #model: Model;
-  readonly #sequences: Record<string, SequenceHandler>;
-  readonly #write: (token: Token) => WireEvent[];
+  readonly #parts: Parts;
+  readonly #alone: StandAloneHost;
 
   constructor(options?: LocatorOptions) {
-    const model: Omit<Model, 'host'> = {
-      ...powerUpState(),
-      settings: checkOptions(optionsOf(options)),
-      events: [],
-      // Outside the screen until the first event.
-      pointer: { x: -1, y: -1, buttons: 0 },
-      focused: true,
-      foreign: 0,
-      silo: [],
-      paused: 0,
-      requests: [],
-      held: [],
-    };
-    // `standAlone` gives it its host.
-    this.#model = model as Model;
-    this.#sequences = createSequences(this.#model);
-    this.#write = standAlone(this.#model, this.#sequences);
+    const settings = checkOptions(optionsOf(options));
+    this.#alone = new StandAloneHost(settings, () => this.#parts.graphics.held.bytes.length);
+    this.#parts = assemble(settings, { host: this.#alone });
+    this.#alone.sequences = createSequences(this.#parts);
   }
 
   /** The input cursor's shape and place. */
   get cursor(): LocatorCursor {
-    const model = this.#model;
-    const [x, y] = model.graphicsInput ? clamp(model) : cursorPixel(model);
-    const shape = model.graphicsInput ? 'crosshair' : isEnabled(model) ? 'normal' : 'hidden';
-    return { shape: isFull(model) && shape !== 'hidden' ? 'wait' : shape, x, y };
+    const { line, pointer, text, graphics } = this.#parts;
+    if (!graphics.kind) {
+      const shape = line.isFull ? 'wait' : 'normal';
+      return { shape: text.isEnabled ? shape : 'hidden', ...pointer.pixel };
+    }
+    const cursor = { shape: line.isFull ? 'wait' : 'crosshair', ...pointer.crosshair } as const;
+    const { rubberBand } = graphics;
+    return rubberBand ? { ...cursor, rubberBand } : cursor;
   }
 
   /** A copy of the present state. */
   get state(): LocatorState {
-    const { mode, units, down, up, graphicsInput, controllerMode, silo } = this.#model;
+    const { line, port, text, graphics } = this.#parts;
+    const { mode, units, down, up } = text.selection;
     return {
       mode,
       units,
       down,
       up,
-      graphicsInput,
-      controllerMode,
-      queued: silo.length,
-      locked: isFull(this.#model),
+      graphicsInput: graphics.kind,
+      controllerMode: port.controllerMode,
+      queued: line.queued,
+      locked: line.isFull,
     };
   }
 
@@ -86,57 +68,71 @@ export class Locator implements Extension {
    * comes back, in order. Pointer events are used up.
    */
   handle(event: WireEvent): WireEvent[] {
-    const model = this.#model;
     if (!(event as WireEvent | undefined)?.type) throw invalid('event', event, 'a WireEvent');
-    if (isInput(event)) return input(model, event, () => passOn(model, event));
-    if (isToken(event)) return this.#write(event);
-    return collect(model, () => {
+    const { line, port, graphics } = this.#parts;
+    if (isToken(event)) return this.#alone.write(event);
+    if (isInput(event)) {
+      return takeInput(this.#parts, event, () => passOn(event, graphics.kind !== undefined));
+    }
+    return line.collect(() => {
       const isFromDevice = event.type === 'locator-port' && event.direction !== 'to-device';
-      if (event.type === 'send') enqueue(model, [copy(event)]);
-      else if (!isFromDevice) emit(model, [event]);
-      else if (model.controllerMode) answer(model, copy(event));
+      if (event.type === 'send') line.send([copy(event)]);
+      else if (!isFromDevice) line.emit([event]);
+      else if (port.controllerMode) line.answer(copy(event));
     });
   }
 
   /** Changes the options that are given: a new size, say, or another device on the port. */
   configure(options: Omit<LocatorOptions, 'flowControl'>): void {
-    const { settings } = this.#model;
+    const { settings } = this.#parts;
     Object.assign(settings, checkOptions({ ...settings, ...optionsOf(options) }));
   }
 
   /** Pauses the line to the host: keys and reports wait in the silo. */
   pause(): void {
-    setPaused(this.#model, Pause.Embedder, true);
+    this.#parts.line.pause('embedder');
   }
 
   /** Ends {@link Locator.pause}, and returns what waited, unless the host's XOFF still holds it. */
   resume(): WireEvent[] {
-    return collect(this.#model, () => {
-      setPaused(this.#model, Pause.Embedder, false);
+    const { line } = this.#parts;
+    return line.collect(() => {
+      line.resume('embedder');
     });
   }
 
   /** A tablet's stylus has been lifted, which frees the arrow keys until the next pointer event. */
   leaveProximity(): void {
-    this.#model.inProximity = false;
+    this.#parts.pointer.inProximity = false;
   }
 
   /** Called by the terminal. A locator serves only one. */
   attach(host: ExtensionHost): ExtensionHooks {
-    const model = this.#model;
-    // Until now, the settings have stood in for a terminal.
-    if ((model.host as object) !== model.settings) {
+    const parts = this.#parts;
+    if (parts.attachment.host !== this.#alone) {
       throw invalid('a Locator', 'shared', 'in one terminal', 'invalid-option');
     }
-    model.host = host;
-    return { sequences: this.#sequences, input: (event, next) => input(model, event, next) };
+    parts.attachment.host = host;
+    const { deviceAttributes, sequences } = attributeHooks(host);
+    return {
+      sequences: { ...this.#alone.sequences, ...sequences },
+      watchers: { 'DCS p': watchRegis(parts) },
+      deviceAttributes,
+      input: (event, next) => takeInput(parts, event, next),
+      // A smaller screen may leave the pointer outside a rectangle.
+      resize: () =>
+        parts.line.collect(() => {
+          parts.text.checkFilter();
+        }),
+      serialize: () => serialize(parts),
+    };
   }
 
   /**
    * Tells this locator how to learn that another session has the port.
    * @internal
    */
-  sharePort(isBusy?: () => boolean): void {
-    this.#model.isBusy = isBusy;
+  sharePort(isBusy: () => boolean = () => false): void {
+    this.#parts.port.isBusy = isBusy;
   }
 }

@@ -3,15 +3,15 @@ import type { LocatorOptions } from './types.js';
 import { Limit } from './wire.js';
 
 /** The options, checked and with their defaults. */
-export type Settings = Required<Omit<LocatorOptions, 'margins'>> & Pick<LocatorOptions, 'margins'>;
+export type Settings = Required<Omit<LocatorOptions, 'margins' | 'rowScale'>> &
+  Pick<LocatorOptions, 'margins' | 'rowScale'>;
 
 const OPTION = 'invalid-option';
 
 /** Each in the order of its number in the answer to DSR 56. */
 export const DEVICES = ['none', 'mouse', 'tablet'] as const;
 
-/** Each in the order of its length. */
-export const GIN_TERMINATORS = ['none', 'cr', 'cr-eot'] as const;
+const GIN_TERMINATORS = ['none', 'cr', 'cr-eot'] as const;
 
 function checkPixels(name: string, value: number): number {
   if (value > 0 && Number.isFinite(value)) return value;
@@ -19,6 +19,10 @@ function checkPixels(name: string, value: number): number {
 }
 
 export function checkOptions(options: LocatorOptions): Settings {
+  const { rowScale } = options;
+  if (rowScale !== undefined && typeof rowScale !== 'function') {
+    throw invalid('rowScale', rowScale, 'a function', OPTION);
+  }
   return {
     cols: checkInteger('cols', options.cols ?? 80, 1, Limit.Count, OPTION),
     rows: checkInteger('rows', options.rows ?? 24, 1, Limit.Count, OPTION),
@@ -35,5 +39,6 @@ export function checkOptions(options: LocatorOptions): Settings {
     flowControl: options.flowControl ?? true,
     modes: options.modes ?? {},
     margins: options.margins,
+    rowScale,
   };
 }

@@ -1,7 +1,8 @@
 import { checkEvent, checkObject, invalid } from '../support/check.js';
 import type { Input, LocatorPortData, PointerInput, WireEvent } from '../events/index.js';
+import type { Pixel } from './hardware/display.js';
+import type { ViewportPointer } from './hardware/pointer.js';
 import type { Locator } from './locator.js';
-import type { ViewportPointer } from './model.js';
 import type { LocatorCursor } from './types.js';
 
 /** One of several sessions on a screen. Add fields of your own, such as its connection. */
@@ -62,7 +63,7 @@ export class LocatorSessions<Session extends LocatorSession = LocatorSession> {
     const { x, y } = this.#pointer ?? { x: -1, y: -1 };
     const own = active?.locator.cursor;
     if (active && own?.shape === 'crosshair') {
-      return { shape: own.shape, x: own.x + active.viewport.x, y: own.y + active.viewport.y };
+      return toSharedScreen(active, own);
     }
     if (own?.shape === 'wait') return { shape: own.shape, x, y };
     const isShown = this.#stack.some(({ locator }) => locator.cursor.shape !== 'hidden');
@@ -117,7 +118,7 @@ export class LocatorSessions<Session extends LocatorSession = LocatorSession> {
       const owner = this.#portOwner();
       if (owner) this.#record(owner, owner.locator.handle(event));
     } else if (event.type === 'pointer') {
-      const isPress = event.buttons & ~(this.#pointer?.buttons ?? 0);
+      const isPress = (event.buttons & ~(this.#pointer?.buttons ?? 0)) !== 0;
       const { x, y, buttons } = event;
       this.#pointer = { type: 'pointer', x, y, buttons };
       const target = this.#stack.find((session) => contains(session, event));
@@ -161,4 +162,12 @@ export class LocatorSessions<Session extends LocatorSession = LocatorSession> {
 function toViewport(session: LocatorSession, event: PointerInput): ViewportPointer {
   const { x, y } = session.viewport;
   return { ...event, x: event.x - x, y: event.y - y, inViewport: contains(session, event) };
+}
+
+function toSharedScreen({ viewport }: LocatorSession, own: LocatorCursor): LocatorCursor {
+  const move = ({ x, y }: Pixel): Pixel => ({ x: x + viewport.x, y: y + viewport.y });
+  const { shape, rubberBand } = own;
+  const cursor = { shape, ...move(own) };
+  if (!rubberBand) return cursor;
+  return { ...cursor, rubberBand: { ...rubberBand, anchor: move(rubberBand.anchor) } };
 }

@@ -20,6 +20,8 @@ export interface LocatorOptions {
   modes?: ExtensionHost['modes'];
   /** Your emulator's scrolling region, for origin mode. The default is the whole screen. */
   margins?: Margins;
+  /** How many cells wide and high your emulator draws the cells of a row. The default is 1 by 1. */
+  rowScale?: (row: number) => { width: number; height: number };
   /** What is plugged into the locator port; the default is `mouse`. */
   device?: 'mouse' | 'tablet' | 'none';
   /** Keys and reports that can wait while the line is paused: 9 to 65,536; the default is 64. */
@@ -37,6 +39,12 @@ export interface LocatorCursor {
   x: number;
   /** In pixels from 0. */
   y: number;
+  /** In ReGIS input, after `S(C(I3))` or `S(C(I4))`: draw this from `anchor` to the cursor. */
+  rubberBand?: {
+    shape: 'line' | 'rectangle';
+    /** The ReGIS output position, in pixels like the cursor's. */
+    anchor: { x: number; y: number };
+  };
 }
 
 /** What the host and the embedder have made of a {@link Locator}. */

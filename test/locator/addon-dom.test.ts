@@ -79,7 +79,7 @@ test('leaving the terminal fires a rectangle', async () => {
   const { host, fire } = await inPage();
   fire('mousemove', { buttons: 0 });
   await host(csi("1;1;24;80'w"));
-  expect(fire('mouseleave', { target: null, buttons: 0 })).toBe(csi('10;0&w'));
+  expect(fire('mouseleave', { target: null, buttons: 0 })).toBe(csi('10;0;;&w'));
 });
 
 test('a drag that starts with Shift is for xterm.js, as a plain one', async () => {

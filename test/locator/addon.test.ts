@@ -29,13 +29,13 @@ test("DECELR and xterm.js's mouse modes replace each other", async () => {
 
 test('it follows origin mode, the margins and the size', async () => {
   const { host, terminal } = withXtermJs();
-  expect(await host(csi("1'z", '5;10r', '?6h', "'|"))).toBe(csi('1;0&w'));
+  expect(await host(csi("1'z", '5;10r', '?6h', "'|"))).toBe(csi('1;0;;&w'));
   expect(await host(csi('!p', '?6h', "'|"))).toBe(csi('1;0;3;11&w'));
   await host(csi('5;10r'));
   terminal.resize(40, 20);
   expect(await host(csi("'|"))).toBe(csi('1;0;3;11&w'));
   terminal.resize(10, 20);
-  expect(await host(csi("'|"))).toBe(csi('1;0&w'));
+  expect(await host(csi("'|"))).toBe(csi('1;0;;&w'));
 });
 
 test('DA1 is left alone, unless the attributes are given', async () => {

@@ -33,7 +33,7 @@ test.each([
     encodeLocatorKeys({ left: { down: 'é' }, fourth: { up: Uint8Array.of(10) } }),
   ],
   [csi('0&w'), encodeLocatorReport({ event: 'unavailable', buttons: 0 })],
-  [csi('10;4&w'), encodeLocatorReport({ event: 'outside', buttons: 1 })],
+  [csi('10;4;;&w'), encodeLocatorReport({ event: 'outside', buttons: 1 })],
   [
     csi('7;2;3;11&w'),
     encodeLocatorReport({ event: 'up', button: 'right', buttons: 4, row: 3, col: 11 }),

@@ -66,7 +66,7 @@ describe.each(RIGS)('%s', (_, create) => {
   test('outside the screen, one given bound is enough to fire a rectangle', () => {
     const rig = create();
     rig.move(-5, 0);
-    expect(rig.host(csi("1'z", ";;5'w"))).toBe(csi('10;0&w'));
+    expect(rig.host(csi("1'z", ";;5'w"))).toBe(csi('10;0;;&w'));
   });
 
   test.each([
@@ -146,12 +146,12 @@ describe('in a terminal', () => {
   test('reports follow a resize', () => {
     const rig = inTerminal();
     rig.terminal.resize(10, 5);
-    expect(rig.host(csi("1'z", "'|"))).toBe(csi('1;0&w'));
+    expect(rig.host(csi("1'z", "'|"))).toBe(csi('1;0;;&w'));
   });
 
   test('in origin mode, a position beside the left and right margins is undefined', () => {
     const rig = inTerminal();
-    expect(rig.host(csi('?69h', '20;40s', '?6h', "1'z", "'|"))).toBe(csi('1;0&w'));
+    expect(rig.host(csi('?69h', '20;40s', '?6h', "1'z", "'|"))).toBe(csi('1;0;;&w'));
   });
 
   test('a far column of the default mouse encoding is one byte, unless mode 1005 is set', () => {
@@ -211,7 +211,7 @@ describe('alone', () => {
     const control = (params, final) =>
       locator.handle({ type: 'csi', prefix: '', params, intermediates: "'", final });
     control([1], 'z');
-    expect(sent(control([], '|'))).toBe(csi('1;0&w'));
+    expect(sent(control([], '|'))).toBe(csi('1;0;;&w'));
   });
 
   test("it follows the emulator's size, margins and modes", () => {
@@ -223,7 +223,7 @@ describe('alone', () => {
     rig.locator.configure({
       modes: { origin: true, eightBitControls: true, keyboardLocked: true },
     });
-    expect(rig.key('a') + rig.host(csi("'|"))).toBe('\x9b1;0&w');
+    expect(rig.key('a') + rig.host(csi("'|"))).toBe('\x9b1;0;;&w');
   });
 
   test('an explicit undefined is the default', () => {

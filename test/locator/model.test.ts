@@ -30,13 +30,14 @@ function perform(rig, step) {
 function predict(list) {
   let [mode, down, up, rectangle] = [0, false, false, undefined];
   let at = { row: 0, col: 0, buttons: 0 };
+  let grabbed = 0;
   const isDefined = () => [at.row, at.col].every((value) => value >= 1 && value <= 5);
   const held = () =>
     [2, 4, 1, 8].reduce((mask, bit, n) => mask + (at.buttons & bit ? 2 ** n : 0), 0);
   const report = (code) => {
     if (!mode) return '';
     if (mode === 2) [mode, rectangle] = [0, undefined];
-    return csi(`${code};${held()}${isDefined() ? `;${at.row};${at.col}` : ''}&w`);
+    return csi(`${code};${held()}${isDefined() ? `;${at.row};${at.col}` : ';;'}&w`);
   };
   const within = (value, ...ends) => value >= Math.min(...ends) && value <= Math.max(...ends);
   const checkRectangle = () => {
@@ -70,7 +71,8 @@ function predict(list) {
       const changed = at.buttons ^ step.buttons;
       at = step;
       const reports = [1, 4, 2, 8].map((bit, n) => {
-        if (!(changed & bit) || !isDefined()) return '';
+        if (!(changed & bit) || !(isDefined() || grabbed & bit)) return '';
+        grabbed = at.buttons & bit ? grabbed | bit : grabbed & ~bit;
         if (at.buttons & bit) return down ? report(2 + 2 * n) : '';
         return up ? report(3 + 2 * n) : '';
       });

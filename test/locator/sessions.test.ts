@@ -28,7 +28,7 @@ describe.each(RIGS)('%s', (_, create) => {
   });
 
   test('a press in the viewport but outside the coordinates has no position', () => {
-    expect(desktop().point(5, 490, LEFT)).toEqual({ a: csi('2;4&w') });
+    expect(desktop().point(5, 490, LEFT)).toEqual({ a: csi('2;4;;&w') });
   });
 
   test('a press outside every viewport does nothing', () => {
@@ -47,7 +47,7 @@ describe.each(RIGS)('%s', (_, create) => {
   test('a drag into another viewport does not give focus', () => {
     const { point, sessions, a } = desktop();
     point(5, 5, LEFT);
-    expect([point(905, 105, LEFT), point(905, 105)]).toEqual([{}, {}]);
+    expect([point(905, 105, LEFT), point(905, 105)]).toEqual([{}, { a: csi('3;0;;&w') }]);
     expect(sessions.active).toBe(a);
   });
 
@@ -64,7 +64,7 @@ describe.each(RIGS)('%s', (_, create) => {
     const { point, a } = desktop();
     a.viewport.width = 100;
     expect(point(105, 45, LEFT)).toEqual({});
-    expect(a.host(csi("'|"))).toBe(csi('1;4&w'));
+    expect(a.host(csi("'|"))).toBe(csi('1;4;;&w'));
   });
 
   test('keys go to the active session', () => {
@@ -76,7 +76,7 @@ describe.each(RIGS)('%s', (_, create) => {
   test('an inactive session learns nothing from a request or a given rectangle', () => {
     const { point, b } = desktop();
     point(405, 105, LEFT);
-    expect(b.host(csi("'|", "1;1;24;80'w"))).toBe(csi('0&w', '10;0&w'));
+    expect(b.host(csi("'|", "1;1;24;80'w"))).toBe(csi('0&w', '10;0;;&w'));
   });
 
   test("an inactive session's empty rectangle fires once it is active and has the pointer", () => {
@@ -91,7 +91,7 @@ describe.each(RIGS)('%s', (_, create) => {
     point(5, 5);
     a.host(csi("'w"));
     expect(point(905, 105, LEFT)).toEqual({});
-    expect(byName(sessions.activate(a))).toEqual({ a: csi('10;4&w') });
+    expect(byName(sessions.activate(a))).toEqual({ a: csi('10;4;;&w') });
   });
 
   test('the cursor shows everywhere while any session has reports enabled', () => {

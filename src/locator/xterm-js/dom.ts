@@ -1,6 +1,6 @@
 // The browser's side of the xterm.js addon. The DOM's types are spelled out, as Node lacks them.
-import type { Input, Modifiers } from '../events/index.js';
-import type { LocatorCursor } from './types.js';
+import type { Input, Modifiers } from '../../events/index.js';
+import type { LocatorCursor } from '../types.js';
 
 interface DomEvent extends Required<Modifiers> {
   type: string;
@@ -10,6 +10,7 @@ interface DomEvent extends Required<Modifiers> {
   buttons: number;
   detail: number;
   key: string;
+  composedPath?(): unknown[];
   preventDefault(): void;
   stopPropagation(): void;
 }
@@ -22,8 +23,15 @@ interface DomTarget {
   ): void;
 }
 
+/** The document, or a shadow root. Each knows only its own elements. */
+interface DomScope {
+  activeElement: unknown;
+  elementFromPoint?(x: number, y: number): unknown;
+}
+
 interface DomElement extends DomTarget {
-  ownerDocument: DomTarget & { activeElement: unknown };
+  ownerDocument: DomTarget & DomScope;
+  getRootNode?(): DomScope;
   style: { cursor: string };
   offsetWidth: number;
   offsetHeight: number;
@@ -39,10 +47,13 @@ interface DomListener {
   input: (event: Input) => boolean;
   /** Takes the size of the text area in CSS pixels, before each pointer event over it. */
   measure: (width: number, height: number) => void;
+  clearSelection: () => void;
 }
 
 export interface DomBinding {
   hasFocus(): boolean;
+  /** Finds the pointer again, since the text may have moved or changed its size beneath it. */
+  refresh(): void;
   showCursor(shape: LocatorCursor['shape']): void;
   dispose(): void;
 }
@@ -64,7 +75,10 @@ function withoutShift(event: DomEvent): DomEvent {
 }
 
 /** Feeds an open terminal's events to `input`, and keeps those that it uses from xterm.js. */
-export function listenToDom(element: unknown, { input, measure }: DomListener): DomBinding {
+export function listenToDom(
+  element: unknown,
+  { input, measure, clearSelection }: DomListener,
+): DomBinding {
   const root = element as DomElement;
   const screen = root.querySelector('.xterm-screen') ?? root;
   const listeners = new AbortController();
@@ -74,6 +88,18 @@ export function listenToDom(element: unknown, { input, measure }: DomListener): 
   let hasUsedPress = false;
   /** As in xterm, a drag that starts with Shift selects text, and the host learns nothing of it. */
   let isSelecting = false;
+  /** The last event, unless the pointer may have left the window since. */
+  let last: { event: DomEvent; isOver: boolean } | undefined;
+
+  const scope = (): DomScope => root.getRootNode?.() ?? root.ownerDocument;
+  const isShown = (): boolean => screen.offsetWidth * screen.offsetHeight > 0;
+  const isAtScreen = ({ clientX, clientY }: DomEvent): boolean =>
+    screen.contains(scope().elementFromPoint?.(clientX, clientY) ?? null);
+  const isAimedAtScreen = (event: DomEvent): boolean => {
+    if (screen.contains(event.target) || event.composedPath?.().includes(screen)) return true;
+    // A closed shadow root hides its part of the path from the document.
+    return scope() !== root.ownerDocument && event.type !== 'mouseleave' && isAtScreen(event);
+  };
 
   const locate = ({ clientX, clientY }: DomEvent): [x: number, y: number] => {
     const { offsetWidth, offsetHeight } = screen;
@@ -82,8 +108,12 @@ export function listenToDom(element: unknown, { input, measure }: DomListener): 
     // A CSS transform scales the box, but not the layout.
     return [((clientX - left) * offsetWidth) / width, ((clientY - top) * offsetHeight) / height];
   };
+  const point = (event: DomEvent, isOver: boolean): boolean => {
+    const [x, y] = isOver ? locate(event) : [-1, -1];
+    return input({ type: 'pointer', x, y, buttons: event.buttons });
+  };
   const onMouse = (event: DomEvent): void => {
-    const isOver = screen.contains(event.target) && screen.offsetWidth * screen.offsetHeight > 0;
+    const isOver = isAimedAtScreen(event) && isShown();
     const isPress = isOver && event.type === 'mousedown';
     if (isPress && event.shiftKey && event.buttons === LEFT_BUTTON && shape === 'normal') {
       isSelecting = true;
@@ -93,12 +123,13 @@ export function listenToDom(element: unknown, { input, measure }: DomListener): 
     }
     isSelecting &&= event.buttons !== 0;
     if (isSelecting) return;
-    const [x, y] = isOver ? locate(event) : [-1, -1];
-    const isUsed = input({ type: 'pointer', x, y, buttons: event.buttons });
+    last = event.type === 'mouseleave' ? undefined : { event, isOver };
+    const isUsed = point(event, isOver);
     if (event.type === 'mousedown') hasUsedPress = isUsed && isOver;
     if (!isUsed || !isPress) return;
-    // Otherwise xterm.js would start a selection. It would also have taken the focus.
+    // Otherwise xterm.js would start a selection. It would also end the old one, and take the focus.
     keepFromTerminal(event);
+    clearSelection();
     root.querySelector('textarea')?.focus({ preventScroll: true });
   };
   // On the document, so that leaving the terminal and a release outside it are seen.
@@ -132,7 +163,10 @@ export function listenToDom(element: unknown, { input, measure }: DomListener): 
   }
 
   return {
-    hasFocus: () => root.contains(root.ownerDocument.activeElement),
+    hasFocus: () => root.contains(scope().activeElement),
+    refresh() {
+      if (last) point(last.event, isShown() && (last.isOver || isAtScreen(last.event)));
+    },
     showCursor(next) {
       shape = next;
       screen.style.cursor = CSS_CURSORS[shape];

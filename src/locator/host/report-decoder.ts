@@ -1,5 +1,5 @@
-import { latin1Bytes } from '../support/bytes.js';
-import { checkBytes, checkChoice, optionsOf } from '../support/check.js';
+import { latin1Bytes } from '../../support/bytes.js';
+import { checkBytes, checkChoice, optionsOf } from '../../support/check.js';
 import type {
   Decoder,
   KeyData,
@@ -7,8 +7,8 @@ import type {
   LocatorReport,
   LocatorStatus,
   Problem,
-} from '../events/index.js';
-import { BUTTON_NAMES, Byte, EventCode, Limit, toDomButtons } from './wire.js';
+} from '../../events/index.js';
+import { BUTTON_NAMES, Byte, EventCode, Limit, toDomButtons } from '../wire.js';
 
 /** What a {@link LocatorReportDecoder} finds in a terminal's input. */
 export type LocatorReportDecoderEvent =
@@ -42,8 +42,8 @@ function readReport(params: string, offset: number): LocatorReport | Problem {
   if (code === EventCode.Request) report.event = 'request';
   else if (code === EventCode.Outside) report.event = 'outside';
   else {
-    report.event = code & 1 ? 'up' : 'down';
-    report.button = BUTTON_NAMES[(code - EventCode.FirstButton) >> 1];
+    report.event = code % 2 === 0 ? 'down' : 'up';
+    report.button = BUTTON_NAMES[Math.floor((code - EventCode.FirstButton) / 2)];
   }
   if (row !== undefined) report.row = row;
   if (col !== undefined) report.col = col;

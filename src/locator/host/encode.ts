@@ -1,5 +1,5 @@
 // The host's side: the bytes of each control.
-import { latin1Bytes } from '../support/bytes.js';
+import { latin1Bytes } from '../../support/bytes.js';
 import {
   checkBytes,
   checkChoice,
@@ -7,10 +7,19 @@ import {
   checkObject,
   invalid,
   optionsOf,
-} from '../support/check.js';
-import type { Bytes, LocatorButton, LocatorReport, Margins } from '../events/index.js';
-import type { LocatorMode, LocatorUnits } from './types.js';
-import { BUTTON_NAMES, CSI, EventCode, Limit, toWireButtons } from './wire.js';
+} from '../../support/check.js';
+import type { Bytes, LocatorButton, LocatorReport, Margins } from '../../events/index.js';
+import type { LocatorMode, LocatorUnits } from '../types.js';
+import {
+  BUTTON_NAMES,
+  CSI,
+  EventCode,
+  eventCodeOf,
+  Limit,
+  MODES,
+  spellReport,
+  toHex,
+} from '../wire.js';
 
 /** A control sequence. Omitted parameters at its end are left out. */
 function control(params: readonly (number | undefined)[], ending: string): Bytes {
@@ -39,7 +48,7 @@ export function encodeLocatorMode(mode: LocatorMode, options?: LocatorModeOption
     ['cells', 'pixels'],
     'invalid-option',
   );
-  const code = choiceIndex('mode', mode, ['off', 'on', 'one-shot']);
+  const code = choiceIndex('mode', mode, MODES);
   return control([code, units === 'pixels' ? 1 : 2], "'z");
 }
 
@@ -80,7 +89,7 @@ export function encodeLocatorRequest(
 
 /** MC: turns controller mode on or off. */
 export function encodeLocatorController(on: boolean): Bytes {
-  return control([6 + choiceIndex('on', on, [false, true])], 'i');
+  return control([checkChoice('on', on, [false, true]) ? 7 : 6], 'i');
 }
 
 /** What one button sends in ReGIS graphics input: at most six bytes each way, text as UTF-8. */
@@ -95,12 +104,12 @@ export interface LocatorKeysOptions {
   clear?: boolean;
 }
 
-function toHex(name: string, value: string | Uint8Array = ''): string {
+function spellKey(name: string, value: string | Uint8Array = ''): string {
   const allowed = `a string or Uint8Array of at most ${Limit.KeyBytes} bytes`;
   const bytes =
     typeof value === 'string' ? new TextEncoder().encode(value) : checkBytes(name, value, allowed);
   if (bytes.length > Limit.KeyBytes) throw invalid(name, value, allowed);
-  return Array.from(bytes, (byte) => byte.toString(16).toUpperCase().padStart(2, '0')).join('');
+  return toHex(bytes);
 }
 
 /** DECLKD: defines what the buttons send in ReGIS graphics input. */
@@ -114,7 +123,7 @@ export function encodeLocatorKeys(
       const number = choiceIndex<string>('a button', button, BUTTON_NAMES) + 1;
       if (key === undefined) return [];
       if (Object(key) !== key) throw invalid(button, key, 'an object with down and up strings');
-      return `${number}/${toHex(`${button}.down`, key.down)}/${toHex(`${button}.up`, key.up)}`;
+      return `${number}/${spellKey(`${button}.down`, key.down)}/${spellKey(`${button}.up`, key.up)}`;
     },
   );
   return latin1Bytes(`\x1bP${optionsOf(options).clear ? 0 : 1}$w${definitions.join(';')}\x1b\\`);
@@ -123,24 +132,17 @@ export function encodeLocatorKeys(
 /** DECLRP: a report as a terminal sends it, for testing or relaying to a program. */
 export function encodeLocatorReport(report: Omit<LocatorReport, 'type'>): Bytes {
   const { event, button, buttons, row, col, page } = checkObject('report', report);
-  const codes = {
-    unavailable: EventCode.Unavailable,
-    request: EventCode.Request,
-    down: EventCode.FirstButton,
-    up: EventCode.FirstButton + 1,
-    outside: EventCode.Outside,
+  checkChoice('event', event, ['unavailable', 'request', 'down', 'up', 'outside']);
+  if (event === 'unavailable') return latin1Bytes(CSI + spellReport(EventCode.Unavailable));
+  let code: number = event === 'request' ? EventCode.Request : EventCode.Outside;
+  if (event === 'down' || event === 'up') {
+    const index = choiceIndex('button', button, BUTTON_NAMES);
+    code = eventCodeOf({ button: index, isDown: event === 'down' });
+  }
+  const place = {
+    row: optionalParam('row', row, 0),
+    col: optionalParam('col', col, 0),
+    page: optionalParam('page', page, 0),
   };
-  checkChoice('event', event, Object.keys(codes));
-  if (event === 'unavailable') return control([codes[event]], '&w');
-  const isButton = event === 'down' || event === 'up';
-  return control(
-    [
-      codes[event] + (isButton ? 2 * choiceIndex('button', button, BUTTON_NAMES) : 0),
-      toWireButtons(checkInteger('buttons', buttons, 0, 15)),
-      optionalParam('row', row, 0),
-      optionalParam('col', col, 0),
-      optionalParam('page', page, 0),
-    ],
-    '&w',
-  );
+  return latin1Bytes(CSI + spellReport(code, checkInteger('buttons', buttons, 0, 15), place));
 }

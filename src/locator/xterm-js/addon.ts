@@ -1,4 +1,4 @@
-import { checkEvent, checkInteger, invalid, optionsOf } from '../support/check.js';
+import { checkEvent, checkInteger, invalid, optionsOf } from '../../support/check.js';
 import type {
   CsiToken,
   Input,
@@ -7,45 +7,13 @@ import type {
   Problem,
   Token,
   WireEvent,
-} from '../events/index.js';
-import { listenToDom, type DomBinding } from './addon-dom.js';
-import { Locator } from './locator.js';
-import { addLocatorAttributes } from './sequences.js';
-import type { LocatorCursor, LocatorOptions, LocatorState } from './types.js';
-import { CSI } from './wire.js';
-
-/** What xterm.js returns for a handler or a listener. */
-export interface XtermJsDisposable {
-  /** Removes it. */
-  dispose(): void;
-}
-
-/** The part of an xterm.js terminal, 5.4 or later, that {@link LocatorAddon} uses. */
-export interface XtermJsTerminal {
-  readonly cols: number;
-  readonly rows: number;
-  readonly modes: { readonly originMode: boolean };
-  /** In a browser, once the terminal is open. */
-  readonly element?: unknown;
-  readonly parser: {
-    /** Adds a handler of control sequences. */
-    registerCsiHandler(
-      id: { prefix?: string; intermediates?: string; final: string },
-      handler: (params: (number | number[])[]) => boolean,
-    ): XtermJsDisposable;
-    /** Adds a handler of device control strings. */
-    registerDcsHandler(
-      id: { intermediates?: string; final: string },
-      handler: (data: string, params: (number | number[])[]) => boolean,
-    ): XtermJsDisposable;
-    /** Adds a handler of escape sequences. */
-    registerEscHandler(id: { final: string }, handler: () => boolean): XtermJsDisposable;
-  };
-  /** Calls a listener after each change of size. */
-  onResize(listener: () => void): XtermJsDisposable;
-  /** Sends data to the host. */
-  input(data: string, wasUserInput?: boolean): void;
-}
+} from '../../events/index.js';
+import { listenToDom, type DomBinding } from './dom.js';
+import { Locator } from '../locator.js';
+import type { LocatorCursor, LocatorOptions, LocatorState } from '../types.js';
+import { CSI, DEVICE_ATTRIBUTES } from '../wire.js';
+import { MarginTracker } from './margins.js';
+import type { XtermJsDisposable, XtermJsTerminal } from './terminal.js';
 
 /** Options of {@link LocatorAddon}. In a browser, the size of a cell is measured instead. */
 export interface LocatorAddonOptions extends Pick<
@@ -64,6 +32,9 @@ export interface LocatorAddonOptions extends Pick<
 /** The control sequences that go to the locator, without their parameters. */
 const CONTROLS = ["'z", "'{", "'|", "'w", '?n', '?h', '?l'];
 
+/** Those that depend on where the pointer is. */
+const POSITION_CONTROLS = ["'|", "'w"];
+
 const KEY_CODES = new Map([
   ['Enter', '\r'],
   ['Tab', '\t'],
@@ -74,7 +45,7 @@ const KEY_CODES = new Map([
 /** The code of a key that the locator does not encode itself. A function key has none here. */
 function controlCode({ key, ctrlKey }: KeyInput): string | undefined {
   const isControl = ctrlKey && /^[ @-~]$/.test(key);
-  return isControl ? String.fromCharCode(key.charCodeAt(0) & 31) : KEY_CODES.get(key);
+  return isControl ? String.fromCharCode(key.charCodeAt(0) & 0x1f) : KEY_CODES.get(key);
 }
 
 /** xterm.js puts a parameter's colon parts after it, as an array. */
@@ -107,8 +78,7 @@ export class LocatorAddon {
   #terminal: XtermJsTerminal | undefined;
   #registrations: XtermJsDisposable[] = [];
   #dom: DomBinding | undefined;
-  /** The scrolling region's top and bottom, which xterm.js does not show. 0 is the screen's edge. */
-  #region = [0, 0];
+  readonly #margins = new MarginTracker();
   /** Lets xterm.js go on parsing, after graphics input. */
   #release: (() => void) | undefined;
 
@@ -126,7 +96,7 @@ export class LocatorAddon {
       checkInteger('a device attribute', value, 0, 9999, 'invalid-option'),
     );
     if (attributes.length) {
-      this.#attributes = `${CSI}?${addLocatorAttributes(attributes.join(';'))}c`;
+      this.#attributes = `${CSI}?${[...new Set([...attributes, ...DEVICE_ATTRIBUTES])].join(';')}c`;
     }
   }
 
@@ -148,6 +118,7 @@ export class LocatorAddon {
     this.#registrations = [
       ...CONTROLS.map((name) =>
         parser.registerCsiHandler(csi(name, []), (params) => {
+          if (POSITION_CONTROLS.includes(name)) this.#dom?.refresh();
           const events = this.#handle(csi(name, toParams(params)));
           // A valid DECELR causes no event.
           if (name === "'z" && !events.length) endMouseTracking(terminal);
@@ -159,20 +130,8 @@ export class LocatorAddon {
         terminal.input(this.#attributes, false);
         return true;
       }),
-      parser.registerCsiHandler({ final: 'r' }, (params) => {
-        const [top = 0, bottom = 0] = params.map(Number);
-        if ((top || 1) < Math.min(bottom || Infinity, terminal.rows)) this.#region = [top, bottom];
-        return false;
-      }),
-      parser.registerCsiHandler(csi('!p', []), () => {
-        this.#region = [0, 0];
-        return false;
-      }),
-      terminal.onResize(() => {
-        this.#region = [0, 0];
-      }),
+      ...this.#margins.follow(terminal),
       parser.registerEscHandler({ final: 'c' }, () => {
-        this.#region = [0, 0];
         this.#handle({ type: 'esc', intermediates: '', final: 'c' });
         return false;
       }),
@@ -214,6 +173,7 @@ export class LocatorAddon {
 
   /** xterm.js waits for a handler that returns a promise, which is how host data is held. */
   #readString(token: Token): boolean {
+    this.#dom?.refresh();
     const isUsed = !this.#handle(token).includes(token);
     if (!this.#locator.state.graphicsInput) return isUsed;
     const answered = new Promise<boolean>((resolve) => {
@@ -240,6 +200,7 @@ export class LocatorAddon {
     if (element && !this.#dom) {
       this.#dom = listenToDom(element, {
         input: (event) => this.input(event),
+        clearSelection: () => terminal.clearSelection?.(),
         measure: (width, height) => {
           this.#locator.configure({
             cellWidth: width / terminal.cols,
@@ -249,8 +210,7 @@ export class LocatorAddon {
       });
       this.#locator.handle({ type: 'focus', focused: this.#dom.hasFocus() });
     }
-    const [top = 0, bottom = 0] = this.#region;
-    const margins = { top, bottom: bottom || rows, left: 1, right: cols };
+    const margins = this.#margins.of(terminal);
     this.#locator.configure({ cols, rows, margins, modes: { origin: modes.originMode } });
   }
 

@@ -1,0 +1,70 @@
+// The geometry of the text area, whose rows need not be of one size.
+import type { ExtensionHost } from '../../events/index.js';
+
+/** Pixels from the top left of the text area, counted from 0. */
+export interface Pixel {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** A place as DECLRP gives it, counted from 1. */
+export interface Position {
+  readonly row: number;
+  readonly col: number;
+}
+
+/** What the locator needs of a terminal, or of what stands in for one. */
+export type Host = Pick<
+  ExtensionHost,
+  | 'cols'
+  | 'rows'
+  | 'cellWidth'
+  | 'cellHeight'
+  | 'margins'
+  | 'modes'
+  | 'execute'
+  | 'divert'
+  | 'resume'
+> &
+  // An emulator that calls `attach` itself may lack these.
+  Partial<Pick<ExtensionHost, 'rowScale'>> & { readonly inWatchedString?: boolean };
+
+const DEFAULT_SCALE = { width: 1, height: 1 };
+
+const scaleOf = (host: Host, row: number): typeof DEFAULT_SCALE =>
+  host.rowScale?.(row) ?? DEFAULT_SCALE;
+
+/** A locator's present host. It starts alone, and may then be given to a terminal. */
+export interface Attachment {
+  host: Host;
+}
+
+/** The size of the text area in pixels. */
+export function sizeOf(host: Host): { width: number; height: number } {
+  let rows = 0;
+  for (let row = 1; row <= host.rows; row++) rows += scaleOf(host, row).height;
+  return { width: host.cols * host.cellWidth, height: rows * host.cellHeight };
+}
+
+/** The cell that covers a pixel, unless that is outside the text area. */
+export function cellAt(host: Host, { x, y }: Pixel): Position | undefined {
+  const { cols, rows, cellWidth, cellHeight } = host;
+  if (x < 0 || y < 0 || x >= cols * cellWidth) return undefined;
+  for (let row = 1, bottom = 0; row <= rows; row++) {
+    const { width, height } = scaleOf(host, row);
+    bottom += height;
+    if (y >= bottom * cellHeight) continue;
+    // What is left over at the right of a scaled row belongs to its last cell.
+    const lastCol = Math.max(1, Math.floor(cols / width));
+    return { row, col: Math.min(Math.floor(x / (cellWidth * width)) + 1, lastCol) };
+  }
+  return undefined;
+}
+
+/** The nearest whole pixel of the text area. */
+export function clampToDisplay(host: Host, { x, y }: Pixel): Pixel {
+  const { width, height } = sizeOf(host);
+  const clamp = (value: number, size: number): number =>
+    Math.max(0, Math.floor(Math.min(value, size - 1)));
+  return { x: clamp(x, width), y: clamp(y, height) };
+}
