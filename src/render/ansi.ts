@@ -1,6 +1,7 @@
-import { checkChoice, optionsOf } from '../support/check.js';
+import { optionsOf } from '../support/check.js';
 import type { Color, Style, Terminal } from '../terminal/index.js';
-import { channels, mix, nearestFixedIndex } from './color.js';
+import { mix, nearestFixedIndex } from './color.js';
+import { checkColorMode, hyperlink, rendition, RESET, type ColorMode } from './rendition.js';
 import { Scene, type Line } from './scene.js';
 import { cutRun, padRuns, type Span } from './spans.js';
 
@@ -13,35 +14,6 @@ export interface AnsiOptions {
    * `rgb` paints every cell in its exact colours, and `256` in the nearest of the fixed 240.
    */
   colors?: 'theme' | 'rgb' | '256';
-}
-
-type ColorMode = NonNullable<AnsiOptions['colors']>;
-
-/** An ordinary terminal has no glow, so bold stands in for it. */
-const FLAG_CODES = [
-  ['bold', 1],
-  ['glow', 1],
-  ['faint', 2],
-  ['italic', 3],
-  ['blink', 5],
-  ['inverse', 7],
-  ['hidden', 8],
-  ['strike', 9],
-  ['overline', 53],
-] as const;
-
-const UNDERLINE_CODES = { double: '4:2', curly: '4:3', dotted: '4:4', dashed: '4:5' };
-
-const enum Base {
-  Foreground = 30,
-  Background = 40,
-  Underline = 50,
-}
-
-const RESET = '\x1b[0m';
-
-function hyperlink(url = ''): string {
-  return `\x1b]8;;${url}\x1b\\`;
 }
 
 /** Whether a row has one of the sizes that DEC terminals have. */
@@ -67,16 +39,16 @@ class AnsiWriter {
     const parts = [
       isDoubled(line) ? `\x1b#${line.half ? { top: 3, bottom: 4 }[line.half] : 6}` : '',
     ];
-    let rendition = RESET;
+    let selected = RESET;
     let link: string | undefined;
     for (const span of this.#spans(line)) {
       const nextLink = this.#linkOf(span);
-      const nextRendition = this.#rendition(this.#styleOf(line, span));
+      const nextRendition = rendition(this.#styleOf(line, span), this.#mode, this.#scene.palette);
       if (nextLink !== link) parts.push(hyperlink((link = nextLink)));
-      if (nextRendition !== rendition) parts.push((rendition = nextRendition));
+      if (nextRendition !== selected) parts.push((selected = nextRendition));
       parts.push(span.text);
     }
-    parts.push(link ? hyperlink() : '', rendition === RESET ? '' : RESET, '\n');
+    parts.push(link ? hyperlink() : '', selected === RESET ? '' : RESET, '\n');
     return parts.join('');
   }
 
@@ -113,33 +85,6 @@ class AnsiWriter {
     const covering = this.#scene.hotspots[hotspot];
     return this.#scene.links.safeUrl(covering?.action === 'link' ? covering.text : style.link?.url);
   }
-
-  #rendition(style: Style): string {
-    const codes = [
-      0,
-      ...FLAG_CODES.flatMap(([flag, code]) => (style[flag] ? code : [])),
-      ...(style.underline
-        ? [style.underlineStyle ? UNDERLINE_CODES[style.underlineStyle] : 4]
-        : []),
-      ...this.#colorCodes(style.fg, Base.Foreground),
-      ...this.#colorCodes(style.bg, Base.Background),
-      ...this.#colorCodes(style.underlineColor, Base.Underline),
-    ];
-    return `\x1b[${codes.join(';')}m`;
-  }
-
-  #colorCodes(given: Color | undefined, base: Base): (number | string)[] {
-    if (given === undefined) return [];
-    let color = this.#mode === 'theme' ? given : this.#scene.rgb(given);
-    if (this.#mode === '256') color = nearestFixedIndex(this.#scene.rgb(color));
-    // With colons, a terminal that has no underline colours skips the values too.
-    if (base === Base.Underline) {
-      return [typeof color === 'number' ? `58:5:${color}` : `58:2::${channels(color).join(':')}`];
-    }
-    if (typeof color === 'string') return [base + 8, 2, ...channels(color)];
-    if (color > 15) return [base + 8, 5, color];
-    return [color < 8 ? base + color : base + 60 + color - 8];
-  }
 }
 
 /**
@@ -152,9 +97,7 @@ class AnsiWriter {
  */
 export function toAnsi(terminal: Terminal, options?: AnsiOptions): string {
   const scene = new Scene(terminal, optionsOf(options).scrollback);
-  const modes = ['theme', 'rgb', '256'] as const;
-  const mode = checkChoice('colors', options?.colors ?? 'theme', modes, 'invalid-option');
-  const writer = new AnsiWriter(scene, mode);
+  const writer = new AnsiWriter(scene, checkColorMode(options?.colors));
   let used = 0;
   const lines = Array.from(scene.lines(), (line, index) => {
     if (line.spans.length || line.background) used = index + 1;

@@ -7,3 +7,4 @@ export { toAnsi, type AnsiOptions } from './ansi.js';
 export { toHtml, type HtmlOptions } from './html/index.js';
 export type { SvgOptions } from './scene.js';
 export { toSvg } from './svg/index.js';
+export type { LookOptions } from './theme.js';

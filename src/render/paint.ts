@@ -2,12 +2,11 @@
 import { invalid } from '../support/check.js';
 import { escapeMarkup } from '../support/markup.js';
 import type { Color, Style, Terminal } from '../terminal/index.js';
-import { mix, shorten } from './color.js';
+import { mix, readable, shorten } from './color.js';
 import type { Line, SvgOptions, Scene } from './scene.js';
 import { shapeOf, type Shape } from './shapes/index.js';
+import { POWERLINE } from './shapes/powerline.js';
 import type { Span } from './spans.js';
-
-export const FONT_FAMILY = "ui-monospace,Menlo,Consolas,'DejaVu Sans Mono',monospace";
 
 /** A block cursor lets the character under it show through. */
 export const BLOCK_CURSOR_OPACITY = 0.6;
@@ -67,6 +66,14 @@ export function rowMatrix({ scale, widthScale, half, height }: Line): string | u
   return `matrix(${scale * widthScale},0,0,${half ? scale * 2 : scale},0,${shift})`;
 }
 
+/** Blocks and separators are pictures, whose colours must match their neighbours' exactly. */
+export function isDrawing(text: string): boolean {
+  return /[▀-▟\ue0b0-\ue0b7]/.test(text);
+}
+
+/** How far faint text fades into its background. */
+export const FAINTNESS = 0.4;
+
 /** The colours of a span; `paper` is absent where what lies behind shows through. */
 export function paintOf(scene: Scene, line: Line, span: Span): { ink: string; paper?: string } {
   const { style, opaque } = span;
@@ -74,8 +81,9 @@ export function paintOf(scene: Scene, line: Line, span: Span): { ink: string; pa
   const back = scene.rgb(style.bg ?? (opaque ? 0 : scene.colors.background));
   const paper = style.inverse ? front : back;
   let ink = style.inverse ? back : front;
-  if (style.faint) ink = mix(ink, paper, 0.4);
+  if (style.faint) ink = mix(ink, paper, FAINTNESS);
   if (style.glow) ink = mix(ink, '#ffffff', 0.25);
+  if (scene.isThemed && !isDrawing(span.text)) ink = readable(ink, paper);
   const isChosen = style.inverse === true || style.bg !== undefined || opaque;
   const shows = isChosen && (scene.hasBackdrop(line) || paper !== scene.rgb(0));
   return { ink: shorten(ink), paper: shows ? shorten(paper) : undefined };
@@ -97,15 +105,24 @@ export interface Piece {
  * any other character.
  */
 const PIECE = /([ -~\xa0-\xac\xae-\u017f\u0391-\u03c9\u0400-\u045f]+)|([─-■])\2*|./gsu;
+const ASCII = /^[ -~]*$/;
 
 export function piecesOf({ col, width, text, style, cluster }: Span): Piece[] {
   if (style.hidden) return [{ col, width, text: ' '.repeat(width), solitary: false }];
   if (cluster) return [{ col, width, text, solitary: true }];
+  if (ASCII.test(text)) return [{ col, width, text, solitary: false }];
   return Array.from(text.matchAll(PIECE), ([piece, common, repeated]) => {
     const cells = (common ?? repeated) ? piece.length : 1;
+    const drawn = repeated ?? (POWERLINE.test(piece) ? piece : undefined);
     // Only a font's glyph has an outline to stroke.
-    const shape = repeated && !style.outline ? shapeOf(repeated) : undefined;
+    const shape = drawn && !style.outline ? shapeOf(drawn) : undefined;
     col += cells;
-    return { col: col - cells, width: cells, text: piece, shape, solitary: !common && !repeated };
+    return {
+      col: col - cells,
+      width: cells,
+      text: piece,
+      shape,
+      solitary: !common && !repeated && !shape,
+    };
   });
 }

@@ -3,9 +3,10 @@ import type { Color, Colors, Hotspot, Row, Sprite, Terminal } from '../terminal/
 import { Budget } from './budget.js';
 import { Links } from './links.js';
 import { HotspotSweep, toSpans, type Span } from './spans.js';
+import { fullTheme, type LookOptions } from './theme.js';
 
 /** Options of {@link toSvg}, which {@link toHtml} shares. An explicit `undefined` means the default. */
-export interface SvgOptions {
+export interface SvgOptions extends LookOptions {
   /** Puts the scrollback above the screen. Off by default. */
   scrollback?: boolean;
   /** Draws the cursor, unless the host has hidden it. On by default. */
@@ -38,6 +39,9 @@ export class Scene {
   readonly cellHeight: number;
   /** With the default colours swapped, under reverse video. */
   readonly colors: Colors;
+  readonly palette: readonly string[];
+  /** The caller chose the colours, for reading. */
+  readonly isThemed: boolean;
   /** DECSCNM is set. */
   readonly isReversed: boolean;
   readonly sprites: readonly Sprite[];
@@ -48,23 +52,26 @@ export class Scene {
   readonly links = new Links();
   readonly budget = new Budget();
   readonly #terminal: Terminal;
-  readonly #palette: readonly string[];
   readonly #firstRow: number;
   /** Of each row, and of the one after the last. */
   readonly #tops = [0];
 
-  constructor(terminal: Terminal, scrollback = false) {
+  constructor(terminal: Terminal, scrollback = false, theme?: LookOptions['theme']) {
     if (typeof (terminal as Partial<Terminal> | undefined)?.runs !== 'function') {
       throw invalid('terminal', terminal, 'a Terminal');
     }
     this.#terminal = terminal;
-    this.#palette = terminal.palette;
+    const { palette, ...chosen } =
+      theme === undefined ? { palette: terminal.palette } : fullTheme(theme);
+    const colors = { ...terminal.colors, ...chosen };
+    this.palette = palette;
+    this.isThemed = theme !== undefined;
     this.#firstRow = scrollback ? 1 - terminal.scrollbackRows : 1;
     this.cols = terminal.cols;
     this.cellWidth = terminal.cellWidth;
     this.cellHeight = terminal.cellHeight;
     this.isReversed = 'reverseVideo' in terminal.modes && terminal.modes.reverseVideo === true;
-    this.colors = this.isReversed ? reversed(terminal.colors) : terminal.colors;
+    this.colors = this.isReversed ? reversed(colors) : colors;
     this.sprites = terminal.sprites;
     this.hotspots = terminal.hotspots;
     let bottom = 0;
@@ -77,7 +84,7 @@ export class Scene {
 
   /** A colour as `#rrggbb`. */
   rgb(color: Color): string {
-    return typeof color === 'number' ? this.#palette[color]! : color;
+    return typeof color === 'number' ? this.palette[color]! : color;
   }
 
   /** Whether anything but the page's own black may lie behind a row's text. */

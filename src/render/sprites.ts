@@ -16,6 +16,35 @@ function contentId(text: string): string {
   return `vt-${(hash >>> 0).toString(36)}-${text.length.toString(36)}`;
 }
 
+/** Base64 digits that are searched for the root element. */
+const ROOT_SEARCH_LENGTH = 4096;
+
+/** The size that a sprite's SVG gives itself, if it keeps those proportions in any box. */
+function naturalSize(image: string): { width: number; height: number } | undefined {
+  const digits = /,([A-Za-z\d+/]*)/.exec(image.slice(0, ROOT_SEARCH_LENGTH))?.[1] ?? '';
+  const root = /<svg\s[^>]*/.exec(atob(digits.slice(0, digits.length - (digits.length % 4))))?.[0];
+  const attribute = (name: string): string =>
+    new RegExp(`\\s${name}\\s*=\\s*["']([^"']*)`).exec(root ?? '')?.[1]?.trim() ?? '';
+  const stated = ['width', 'height'].map((name) => Number(attribute(name).replace(/[a-z]+$/, '')));
+  const viewBox = attribute('preserveAspectRatio') === 'none' ? '' : attribute('viewBox');
+  const [width = 0, height = 0] = stated.every((length) => length > 0)
+    ? stated
+    : viewBox
+        .split(/[\s,]+/)
+        .slice(2)
+        .map(Number);
+  return width > 0 && height > 0 && Number.isFinite(width * height) ? { width, height } : undefined;
+}
+
+/** Sized in numbers, since resvg and librsvg draw nothing for a percentage in a symbol. */
+function symbol(id: string, image: string, box: Box): string {
+  const natural = naturalSize(image);
+  const { width, height } = natural ?? box;
+  const fit = natural ? '' : ' preserveAspectRatio="none"';
+  const content = `<image width="${width}" height="${height}"${fit} href="${escapeMarkup(image)}"/>`;
+  return `<symbol id="${id}" viewBox="0 0 ${width} ${height}"${fit}>${content}</symbol>`;
+}
+
 /** The markup of each plane. An image is embedded once, however often it is shown. */
 export function spritePlanes(sprites: readonly Sprite[]): Record<Sprite['plane'], string> {
   // Not keyed by the image: V8 hashes a long string by its length alone.
@@ -28,8 +57,7 @@ export function spritePlanes(sprites: readonly Sprite[]): Record<Sprite['plane']
     latest.set(definition, { image, id });
     if (!embedded.has(id)) {
       embedded.add(id);
-      const content = `<image width="100%" height="100%" href="${escapeMarkup(image)}"/>`;
-      planes[plane] += `<symbol id="${id}">${content}</symbol>`;
+      planes[plane] += symbol(id, image, box);
     }
     planes[plane] += `<use href="#${id}" ${boxAttributes(box)}/>`;
   }

@@ -82,6 +82,34 @@ describe.skipIf(lacksPrograms('chromium'))('in a browser', () => {
       expect([...colorsIn(3, 7, 26, 1), ...colorsIn(3, 7, 2, 33)]).toEqual([GREY, GREY]);
     });
 
+    test('Powerline separators are shapes', async () => {
+      const { at } = await paintPage('\x1b[31m\ue0b0\ue0b2\ue0b4\ue0b1');
+      expect([at(1, 8), at(6, 1), at(14, 8), at(9, 1), at(20, 4), at(25, 8)]).toEqual([
+        RED,
+        BLACK,
+        RED,
+        BLACK,
+        RED,
+        BLACK,
+      ]);
+    });
+
+    test('padding has the colour of the theme', async () => {
+      await tab.setContent(render(screen(''), { theme: 'light', padding: 4, cursor: false }));
+      const { colorsIn, height } = await capture(0);
+      expect([height, ...colorsIn(0, 0, 20, 20)]).toEqual([56, WHITE]);
+    });
+
+    test('wrapped rows keep their places', async () => {
+      const { at } = await paint(screen(`${'a'.repeat(19)}漢${'b'.repeat(19)}\x1b[41m `));
+      expect([at(8, 31), at(8, 32), at(15, 47), at(16, 47)]).toEqual([
+        BLACK,
+        'cd0000',
+        'cd0000',
+        BLACK,
+      ]);
+    });
+
     test('a shade dithers its two colours', async () => {
       expect((await paintPage('\x1b[31;44m▒▒')).colorsIn(0, 0, 16, 16)).toEqual([BLUE, RED]);
     });
@@ -227,6 +255,33 @@ describe.skipIf(lacksPrograms('chromium'))('in a browser', () => {
       'next\n',
       '\n',
     ]);
+  });
+
+  test.each([
+    ['colours', '\x1b[31merror:\x1b[m \x1b[1;4;44mexpected', 'error: expected'],
+    ['wide characters and shapes', 'a\x1b[32m漢字\x1b[m │ b', 'a漢字 │ b'],
+    [
+      'soft wraps',
+      'a line of some words \x1b[7mthat goes on and on and on',
+      'a line of some words that goes on and on and on',
+    ],
+    ['a wrap after a space', `${'a'.repeat(19)} b`, `${'a'.repeat(19)} b`],
+    ['a wrap before a wide character', `${'a'.repeat(19)}漢`, `${'a'.repeat(19)}漢`],
+  ])('the browser finds and copies a line across %s', async (_, stream, line) => {
+    await tab.setContent(toHtml(screen(`${stream}\r\nnext`, { rows: 4 })));
+    expect(await tab.evaluate((wanted) => window.find(wanted), line)).toBe(true);
+    await tab.keyboard.press('Control+A');
+    expect(await tab.evaluate(() => String(getSelection()).trimEnd())).toBe(`${line}\nnext`);
+  });
+
+  test('under a theme, text is readable and the page can restyle it', async () => {
+    const colorWith = async (rule) => {
+      const html = toHtml(screen('\x1b[34mblue'), { theme: 'dark', fragment: true });
+      await tab.setContent(`<style>body{${rule}}</style>${html}`);
+      return tab.getByText('blue').evaluate((span) => getComputedStyle(span).color);
+    };
+    expect(await colorWith('')).toBe('rgb(96, 96, 244)');
+    expect(await colorWith('--vt-color-4:#123456')).toBe('rgb(18, 52, 86)');
   });
 
   test('the SVG of arbitrary bytes is well-formed XML', async () => {

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { Resvg } from '@resvg/resvg-js';
 import { expect, test } from 'vitest';
 import { toSvg } from 'vtwire/render';
 import { Tokenizer } from 'vtwire/tokenizer';
@@ -43,4 +44,13 @@ test('the demo has no problem and no sequence that the terminal declines', () =>
       .write(DEMO_PAGE)
       .map(({ type }) => type),
   ).toEqual(['send', 'send']);
+});
+
+test("resvg draws the demo's sprites", () => {
+  const svg = readFileSync('docs/images/demo.svg', 'utf8');
+  const draw = (markup) => new Resvg(markup, { font: { loadSystemFonts: false } }).render();
+  const whole = draw(svg).pixels;
+  const uses = svg.match(/<use [^>]*>/g);
+  expect(uses).toHaveLength(page(DEMO_PAGE).sprites.length);
+  for (const use of uses) expect(draw(svg.replace(use, '')).pixels.equals(whole), use).toBe(false);
 });

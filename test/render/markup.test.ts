@@ -146,3 +146,24 @@ test('output stops at its limit with an error of our own', () => {
   for (let spent = 0; spent < MAX_OUTPUT_LENGTH; spent += part.length) budget.spend(part);
   expect(() => budget.spend('x')).toThrow(expect.objectContaining({ code: 'output-too-large' }));
 });
+
+describe.each([toHtml, toSvg])('the look (%#)', (render) => {
+  test('has the font that is given', () => {
+    expect(render(screen('a'), { font: '"Fira Code", monospace' })).toContain(
+      "'Fira Code', monospace",
+    );
+  });
+
+  test.each([
+    [{ font: 'a;color:red' }, 'font must be a list of font families'],
+    [{ padding: -1 }, 'padding must be an integer from 0 to 1000'],
+    [{ theme: 'solar' }, 'theme must be dark, light or an object, not "solar"'],
+    [{ theme: { palette: ['red'] } }, 'a theme colour must be written "#rrggbb"'],
+  ])('%j is refused', (options, message) => {
+    expect(() => render(screen('a'), options)).toThrow(message);
+  });
+
+  test('keeps the exact colours of blocks under a theme', () => {
+    expect(render(screen('\x1b[34m█'), { theme: 'dark' })).toContain('#00e');
+  });
+});

@@ -12,8 +12,10 @@ import {
 } from '../paint.js';
 import { Scene, type Box, type SvgOptions } from '../scene.js';
 import { spritePlanes } from '../sprites.js';
+import { fontFamily, paddingOf } from '../theme.js';
 import { element, type Parts } from './element.js';
-import { rowHtml } from './rows.js';
+import { PAGE_END, pageStart } from './page.js';
+import { rowsHtml } from './rows.js';
 import { Stylesheet } from './stylesheet.js';
 
 /** Options of {@link toHtml}. An explicit `undefined` means the default. */
@@ -21,9 +23,6 @@ export interface HtmlOptions extends SvgOptions {
   /** Gives one element with its own styles, to put in another page. Off by default. */
   fragment?: boolean;
 }
-
-/** A second line of defence: a page may run nothing and fetch nothing. */
-const CONTENT_POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
 
 function place({ x, y, width, height }: Box): string {
   return `left:${round(x)}px;top:${round(y)}px;width:${round(width)}px;height:${round(height)}px`;
@@ -53,35 +52,25 @@ function cursorHtml(scene: Scene): string {
   return element('div', ['vt-cursor', cursor.blink && 'vt-blink'], declarations);
 }
 
-function pageDeclarations(scene: Scene): Parts {
-  const { foreground, background, hotspotHover, hotspotClick } = scene.colors;
+/** Under a theme, a custom property of the surrounding page comes first. */
+function defaultColor(scene: Scene, name: 'foreground' | 'background'): string {
+  const color = cssColor(scene, scene.colors[name]);
+  return scene.isThemed && !scene.isReversed ? `var(--vt-${name},${color})` : color;
+}
+
+function pageDeclarations(scene: Scene, font: string): Parts {
+  const { hotspotHover, hotspotClick } = scene.colors;
   const pair = (name: string, colors: HotspotColors | undefined): string | undefined =>
     colors &&
     `--vt-${name}-fg:${cssColor(scene, colors.fg)};--vt-${name}-bg:${cssColor(scene, colors.bg)}`;
   return [
     `--vt-w:${scene.cellWidth}px;--vt-h:${scene.cellHeight}px;--vt-font:${fontSize(scene)}px`,
     `--vt-width:${round(scene.width)}px;height:${round(scene.height)}px`,
-    `color:${cssColor(scene, foreground)};background:${cssColor(scene, background)}`,
+    `--vt-family:${font}`,
+    `color:${defaultColor(scene, 'foreground')};background:${defaultColor(scene, 'background')}`,
     pair('hover', hotspotHover),
     pair('click', hotspotClick),
   ];
-}
-
-function wholePage(title: string, background: string, fragment: string): string {
-  return `<!doctype html>
-<html>
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="${CONTENT_POLICY}">
-<meta name="viewport" content="width=device-width">
-<title>${title || 'Terminal'}</title>
-<style>body{margin:0;background:${background}}.vtwire{margin:auto}</style>
-</head>
-<body>
-${fragment}
-</body>
-</html>
-`;
 }
 
 /**
@@ -93,7 +82,7 @@ ${fragment}
  * viewer.innerHTML = toHtml(terminal, { fragment: true });
  */
 export function toHtml(terminal: Terminal, options?: HtmlOptions): string {
-  const scene = new Scene(terminal, optionsOf(options).scrollback);
+  const scene = new Scene(terminal, optionsOf(options).scrollback, options?.theme);
   const title = escapedTitle(terminal, options);
   const sheet = new Stylesheet();
   const sprites = spritePlanes(scene.sprites);
@@ -103,17 +92,26 @@ export function toHtml(terminal: Terminal, options?: HtmlOptions): string {
     // Before the rows, whose cells the stylesheet reaches from them as later siblings.
     scene.hotspots.map((hotspot, i) => hotspotHtml(scene, hotspot, i)).join(''),
     plane(sprites.below),
-    Array.from(scene.lines(), (line) => scene.budget.spend(rowHtml(scene, line, sheet))).join(''),
+    Array.from(rowsHtml(scene, sheet), (row) => scene.budget.spend(row)).join(''),
     plane(sprites.above),
     options?.cursor === false ? '' : cursorHtml(scene),
   ];
-  const surround = cssColor(scene, scene.colors.border ?? scene.colors.background);
+  const { border } = scene.colors;
+  const surround =
+    border === undefined ? defaultColor(scene, 'background') : cssColor(scene, border);
   const fragment = element(
     'div',
     ['vtwire'],
-    [`padding:${borderWidth(scene)}px;background:${surround}`],
+    [`padding:${paddingOf(options ?? {}, borderWidth(scene))}px;background:${surround}`],
     `<style>${sheet.toString()}</style>` +
-      element('div', ['vt-page'], pageDeclarations(scene), content.join('')),
+      element(
+        'div',
+        ['vt-page'],
+        pageDeclarations(scene, fontFamily(options ?? {})),
+        content.join(''),
+      ),
   );
-  return options?.fragment ? fragment : wholePage(title, surround, fragment);
+  return options?.fragment
+    ? fragment
+    : pageStart(title || 'Terminal', surround) + fragment + PAGE_END;
 }

@@ -1,73 +1,21 @@
-import { escapeMarkup } from '../../support/markup.js';
-import type { Style } from '../../terminal/index.js';
 import { linkAttributes } from '../links.js';
-import {
-  cssColor,
-  effectClasses,
-  gradientEnds,
-  paintOf,
-  piecesOf,
-  round,
-  rowMatrix,
-} from '../paint.js';
+import { gradientEnds, isDrawing, round, rowMatrix } from '../paint.js';
 import type { Line, Scene } from '../scene.js';
-import type { Span } from '../spans.js';
+import { padRuns, type Span } from '../spans.js';
 import { element } from './element.js';
+import { SpanWriter } from './spans.js';
 import type { Stylesheet } from './stylesheet.js';
 
-/** An element of its own, so that its style and colour do not pass to a strike or an overline. */
-function underlined(scene: Scene, { underlineStyle, underlineColor }: Style, text: string): string {
-  const declarations = [
-    underlineStyle && `text-decoration-style:${underlineStyle.replace('curly', 'wavy')}`,
-    underlineColor !== undefined && `text-decoration-color:${cssColor(scene, underlineColor)}`,
-  ];
-  return element('u', [], declarations, text);
-}
-
-function spanHtml(scene: Scene, line: Line, span: Span, sheet: Stylesheet): string {
-  const { style, hotspot } = span;
-  const { ink, paper } = paintOf(scene, line, span);
-  const effects = effectClasses(style);
-  const rules = [style.overline && 'overline', style.strike && 'line-through'].filter(Boolean);
-  const lights = hotspot !== undefined && scene.hotspots[hotspot]!.highlight;
-  const boxClass = lights && sheet.highlightClass(hotspot);
-  const colors = [
-    ink !== cssColor(scene, scene.colors.foreground) && `color:${ink}`,
-    paper && `background-color:${paper}`,
-  ];
-  const font = [
-    style.bold && 'font-weight:bold',
-    style.italic && 'font-style:italic',
-    rules.length > 0 && !style.hidden && `text-decoration:${rules.join(' ')}`,
-  ];
-  const pieces = piecesOf(span).map(({ text, width, shape, solitary }) => {
-    const size = width > 1 && `--n:${width}`;
-    const classes = [
-      shape && sheet.shapeClass(shape),
-      solitary && 'vt-solitary',
-      style.outline && 'vt-outline',
-    ];
-    let content = escapeMarkup(text);
-    if (style.underline && !style.hidden) content = underlined(scene, style, content);
-    if (!effects)
-      return element('span', [boxClass, ...classes], [size, ...colors, ...font], content);
-    // An effect acts on a whole element, so the background needs another around it.
-    const glyphs = element('span', [effects, ...classes], font, content);
-    return element('span', [boxClass], [size, ...colors], glyphs);
-  });
-  return pieces.join('');
-}
-
-function textHtml(scene: Scene, line: Line, sheet: Stylesheet): string {
+function textHtml(scene: Scene, line: Line, spans: readonly Span[], writer: SpanWriter): string {
   const parts: string[] = [];
   let open: string | undefined;
-  for (const span of line.spans) {
+  for (const span of spans) {
     const url = scene.links.safeUrl(span.style.link?.url);
     if (url !== open) parts.push(open ? '</a>' : '', url ? `<a${linkAttributes(url)}>` : '');
     open = url;
-    parts.push(spanHtml(scene, line, span, sheet));
+    parts.push(writer.write(line, span));
   }
-  parts.push(open ? '</a>\n' : '\n');
+  parts.push(open ? '</a>' : '');
   return parts.join('');
 }
 
@@ -80,13 +28,13 @@ function backgroundCss(scene: Scene, line: Line): string | undefined {
 }
 
 /** The row holds the background and its child the text, so that low sprites can lie between. */
-export function rowHtml(scene: Scene, line: Line, sheet: Stylesheet): string {
+function blockRow(scene: Scene, line: Line, writer: SpanWriter): string {
   const matrix = rowMatrix(line);
   const text = element(
     'div',
     ['vt-text', line.marquee && 'vt-marquee'],
     [matrix && `transform:${matrix}`],
-    textHtml(scene, line, sheet),
+    `${textHtml(scene, line, line.spans, writer)}\n`,
   );
   const declarations = [
     line.scale !== 1 && `height:${round(line.height)}px`,
@@ -94,4 +42,44 @@ export function rowHtml(scene: Scene, line: Line, sheet: Stylesheet): string {
     backgroundCss(scene, line),
   ];
   return element('div', ['vt-row'], declarations, text);
+}
+
+function inlineRow(text: string): string {
+  return `<span class="vt-row"><span class="vt-text">${text}</span></span>`;
+}
+
+/** Whether a row is text that needs no box of its own. The rows of a picture are copied as rows. */
+function canFlow(line: Line): boolean {
+  return !line.background && !line.marquee && !rowMatrix(line) && !isDrawing(line.text);
+}
+
+/** A wrapped row's last spaces are part of its text, but not a gap left by a wide character. */
+function spansBefore(line: Line, next: Line): readonly Span[] {
+  const [first] = next.spans;
+  return padRuns(line.spans, line.width - (first?.cluster && first.width === 2 ? 1 : 0));
+}
+
+function* withNext(lines: Iterable<Line>): Generator<[Line, Line | undefined]> {
+  let previous: Line | undefined;
+  for (const line of lines) {
+    if (previous) yield [previous, line];
+    previous = line;
+  }
+  if (previous) yield [previous, undefined];
+}
+
+/** The markup of each row. Soft-wrapped rows share a block, so that search and copy see one line. */
+export function* rowsHtml(scene: Scene, sheet: Stylesheet): Generator<string> {
+  const writer = new SpanWriter(scene, sheet);
+  let isOpen = false;
+  for (const [line, next] of withNext(scene.lines())) {
+    if (line.wrapped && next && canFlow(line) && canFlow(next)) {
+      const row = inlineRow(textHtml(scene, line, spansBefore(line, next), writer));
+      yield isOpen ? row : `<div class="vt-wrapped">${row}`;
+      isOpen = true;
+    } else if (isOpen) {
+      yield `${inlineRow(`${textHtml(scene, line, line.spans, writer)}\n`)}</div>`;
+      isOpen = false;
+    } else yield blockRow(scene, line, writer);
+  }
 }

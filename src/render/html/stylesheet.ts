@@ -1,23 +1,33 @@
 // No rule depends on the terminal, so any number of fragments can share a document. What differs
 // is in custom properties and in style attributes.
-import { EFFECT_RULES, FONT_FAMILY, round } from '../paint.js';
+import { EFFECT_RULES, round } from '../paint.js';
 import { TILE_HEIGHT, TILE_WIDTH, type Shape } from '../shapes/index.js';
+import type { Point } from '../shapes/powerline.js';
 import { GRID_HEIGHT, GRID_WIDTH, type Rect } from '../shapes/rect.js';
 
 const BASE_RULES =
   '.vtwire{width:max-content}' +
   '.vt-page{position:relative;isolation:isolate;overflow:hidden;width:var(--vt-width);' +
-  `font:var(--vt-font)/var(--vt-h) ${FONT_FAMILY};font-variant-ligatures:none;` +
+  'font:var(--vt-font)/var(--vt-h) var(--vt-family);font-variant-ligatures:none;font-kerning:none;' +
   'white-space:pre;direction:ltr;text-align:left;-webkit-text-size-adjust:none;' +
   'forced-color-adjust:none;print-color-adjust:exact}' +
   '.vt-row{height:var(--vt-h)}' +
-  '.vt-text{position:relative;height:var(--vt-h);transform-origin:0 0}' +
-  // Each piece is a box of whole cells, and the spacing makes any font's characters one cell wide.
-  '.vt-text span{display:inline-block;vertical-align:top;height:var(--vt-h);' +
-  'width:calc(var(--n,1)*var(--vt-w));letter-spacing:calc(var(--vt-w) - 1ch)}' +
+  // The spacing makes any font's characters one cell wide.
+  '.vt-text{position:relative;height:var(--vt-h);transform-origin:0 0;' +
+  'letter-spacing:calc(var(--vt-w) - 1ch)}' +
+  '.vt-text,.vt-text *{unicode-bidi:bidi-override}' +
+  '.vt-wrapped .vt-row:not(:last-child)::after{content:"\\a"}' +
+  '.vt-paper::before,.vt-cells::before{display:inline-flex;vertical-align:top;height:var(--vt-h)}' +
+  // The overlap hides the seams that the rounding of text widths would leave.
+  '.vt-paper::before{content:"";background:var(--b);width:calc(var(--p)*var(--vt-w) + .0625px);' +
+  'margin-right:calc(-1*var(--p)*var(--vt-w) - .0625px)}' +
+  '.vt-cells{font-size:0;line-height:0;letter-spacing:0}' +
+  // With the second `content`, a screen reader says the glyph only once.
+  '.vt-cells::before{content:attr(data-glyph);content:attr(data-glyph)/"";justify-content:center;' +
+  'width:calc(var(--n,1)*var(--vt-w));font-size:var(--vt-font);line-height:var(--vt-h);' +
+  'text-decoration:inherit}' +
   '.vt-text a{color:inherit;text-decoration:none}' +
-  '.vt-text a:hover span{text-decoration:underline}' +
-  '.vt-text .vt-solitary{display:inline-flex;justify-content:center;letter-spacing:0}' +
+  '.vt-text a:hover{text-decoration:underline}' +
   '.vt-outline{-webkit-text-stroke:.6px;-webkit-text-fill-color:#0000}' +
   '.vt-sprites,.vt-cursor,.vt-hotspot{position:absolute}' +
   '.vt-sprites{left:0;top:0;width:100%;height:100%}' +
@@ -43,16 +53,23 @@ function tileLayer([x, y, width, height]: Rect): string {
   return `${corner} ${x}px ${y}px/${TILE_WIDTH}px ${TILE_HEIGHT}px`;
 }
 
+/** Declarations that paint an outline over the whole of a box. */
+export function outlineDeclarations(outline: readonly Point[]): string {
+  const corners = outline.map(([x, y]) => `${percent(x, 1)} ${percent(y, 1)}`);
+  return `background:currentColor;clip-path:polygon(${corners.join(',')})`;
+}
+
 /** Collects the rules that a page turns out to need. */
 export class Stylesheet {
   readonly #rules = new Map<string, string>();
 
   /** The class that draws a character as a shape. Its text stays, unseen, to be found and copied. */
-  shapeClass({ character, rects, dithered }: Shape): string {
+  shapeClass({ character, rects, dithered, outline }: Shape): string {
     const name = `vt-${character.charCodeAt(0).toString(16)}`;
     if (!this.#rules.has(name)) {
       const layers = rects.map(dithered ? tileLayer : cellLayer).join(',');
-      this.#rules.set(name, `.${name}{background:${layers};-webkit-text-fill-color:#0000}`);
+      const paint = outline ? outlineDeclarations(outline) : `background:${layers}`;
+      this.#rules.set(name, `.${name}::before{${paint};-webkit-text-fill-color:#0000}`);
     }
     return name;
   }
@@ -61,8 +78,8 @@ export class Stylesheet {
   highlightClass(hotspot: number): string {
     const name = `vt-in-${hotspot}`;
     const rule = (state: string, colors: string): string =>
-      `[data-hotspot="${hotspot}"]:${state}~.vt-row .${name}` +
-      `{color:var(--vt-${colors}-fg)!important;background-color:var(--vt-${colors}-bg)!important}`;
+      `[data-hotspot="${hotspot}"]:${state}~* .${name}` +
+      `{color:var(--vt-${colors}-fg)!important;--b:var(--vt-${colors}-bg)!important}`;
     if (!this.#rules.has(name)) {
       this.#rules.set(name, rule('is(:hover,:focus-visible)', 'hover') + rule('active', 'click'));
     }

@@ -1,6 +1,7 @@
 // Block, shade and box characters as rectangles. No font's glyphs fill their cells exactly, so
 // drawing them is the only way to have no seams.
 import { boxShape } from './box.js';
+import { POWERLINE, powerlineOutline, type Point } from './powerline.js';
 import { GRID_HEIGHT, GRID_WIDTH, type Rect } from './rect.js';
 
 export interface Shape {
@@ -8,6 +9,8 @@ export interface Shape {
   readonly rects: readonly Rect[];
   /** The rectangles are pixels of a small tile that repeats, rather than parts of the grid. */
   readonly dithered: boolean;
+  /** In place of rectangles, for slopes and curves. */
+  readonly outline?: readonly Point[];
 }
 
 export const TILE_WIDTH = 4;
@@ -45,12 +48,17 @@ function blockShape(character: string): Rect[] {
 
 const shapes = /* @__PURE__ */ new Map<string, Shape>();
 
-/** The shape of a character from U+2500 to U+25A0. */
+function makeShape(character: string): Shape {
+  if (POWERLINE.test(character)) {
+    return { character, rects: [], dithered: false, outline: powerlineOutline(character) };
+  }
+  const rects = SHADES[character] ?? (character < '▀' ? boxShape : blockShape)(character);
+  return { character, rects, dithered: character in SHADES };
+}
+
+/** The shape of a character from U+2500 to U+25A0, or of a Powerline separator. */
 export function shapeOf(character: string): Shape {
   let shape = shapes.get(character);
-  if (!shape) {
-    const rects = SHADES[character] ?? (character < '▀' ? boxShape : blockShape)(character);
-    shapes.set(character, (shape = { character, rects, dithered: character in SHADES }));
-  }
+  if (!shape) shapes.set(character, (shape = makeShape(character)));
   return shape;
 }

@@ -6,7 +6,6 @@ import {
   cssColor,
   EFFECT_RULES,
   escapedTitle,
-  FONT_FAMILY,
   fontSize,
   gradientEnds,
   round,
@@ -14,6 +13,7 @@ import {
 } from '../paint.js';
 import { Scene, type Box, type Line, type SvgOptions } from '../scene.js';
 import { boxAttributes, spritePlanes } from '../sprites.js';
+import { fontFamily, paddingOf } from '../theme.js';
 import { Definitions } from './definitions.js';
 import { Layer, linkAreas } from './layer.js';
 
@@ -99,20 +99,21 @@ function pageContent(scene: Scene, showsCursor: boolean): string {
  * writeFileSync('screen.svg', toSvg(terminal, { cursor: false }));
  */
 export function toSvg(terminal: Terminal, options?: SvgOptions): string {
-  const scene = new Scene(terminal, optionsOf(options).scrollback);
+  const scene = new Scene(terminal, optionsOf(options).scrollback, options?.theme);
   const title = escapedTitle(terminal, options);
-  const border = borderWidth(scene);
+  const border = paddingOf(options ?? {}, borderWidth(scene));
+  const surround = cssColor(scene, scene.colors.border ?? scene.colors.background);
   const [width, height] = [round(scene.width + 2 * border), round(scene.height + 2 * border)];
   const page = { x: border, y: border, width: scene.width, height: scene.height };
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}"`,
     ` viewBox="0 0 ${width} ${height}" class="vt-svg" style="--vt-width:${round(scene.width)}px"`,
-    ` font-family="${FONT_FAMILY}" font-size="${fontSize(scene)}" xml:space="preserve"`,
+    ` font-family="${fontFamily(options ?? {})}" font-size="${fontSize(scene)}" xml:space="preserve"`,
     // Smoothed edges would let the background through between neighbours.
     ' shape-rendering="crispEdges">\n',
     title && `<title>${title}</title>\n`,
     `<style>${TEXT_RULES}${EFFECT_RULES}</style>\n`,
-    border ? rect({ x: 0, y: 0, width, height }, cssColor(scene, scene.colors.border!)) : '',
+    border ? rect({ x: 0, y: 0, width, height }, surround) : '',
     `<svg ${boxAttributes(page)}>\n${pageContent(scene, options?.cursor !== false)}</svg>\n</svg>\n`,
   ].join('');
 }

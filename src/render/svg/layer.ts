@@ -11,6 +11,7 @@ import {
   type Piece,
 } from '../paint.js';
 import type { Box, Line, Scene } from '../scene.js';
+import type { Point } from '../shapes/powerline.js';
 import { GRID_HEIGHT, GRID_WIDTH, type Rect } from '../shapes/rect.js';
 import type { Span } from '../spans.js';
 import { boxAttributes } from '../sprites.js';
@@ -85,6 +86,7 @@ export class Layer {
     for (const piece of piecesOf(span)) {
       const { shape } = piece;
       if (!shape) texts += this.#textOf(piece, y, style, ink, effects);
+      else if (shape.outline) texts += this.#polygon(piece, y, shape.outline, filled(ink));
       else if (shape.dithered) {
         const fill = this.#definitions.shade(shape, ink);
         this.#addRects(piece, y, [[0, 0, GRID_WIDTH, GRID_HEIGHT]], filled(fill));
@@ -116,6 +118,14 @@ export class Layer {
         this.#shapes.add(attributes, left, top + y * down, width * across, height * down);
       }
     }
+  }
+
+  #polygon({ col }: Piece, top: number, outline: readonly Point[], attributes: string): string {
+    const { cellWidth, cellHeight } = this.#scene;
+    const points = outline.map(
+      ([x, y]) => `${round((col - 1 + x) * cellWidth)},${round(top + y * cellHeight)}`,
+    );
+    return `<polygon ${attributes} shape-rendering="auto" points="${points.join(' ')}"/>\n`;
   }
 
   #textOf(piece: Piece, top: number, style: Style, ink: string, effects: string): string {
