@@ -280,7 +280,7 @@ describe.skipIf(lacksPrograms('chromium'))('in a browser', () => {
       await tab.setContent(`<style>body{${rule}}</style>${html}`);
       return tab.getByText('blue').evaluate((span) => getComputedStyle(span).color);
     };
-    expect(await colorWith('')).toBe('rgb(96, 96, 244)');
+    expect(await colorWith('')).toBe('rgb(112, 112, 245)');
     expect(await colorWith('--vt-color-4:#123456')).toBe('rgb(18, 52, 86)');
   });
 

@@ -1,8 +1,6 @@
 import type { ArtEncoding } from '../../art/index.js';
 import type { Problem, Token } from '../../events/index.js';
-import { explainToken } from '../../tokenizer/explain/index.js';
-import { Tokenizer } from '../../tokenizer/index.js';
-import { spellToken } from '../../tokenizer/spell.js';
+import { explainToken, spellToken, Tokenizer } from '../../tokenizer/index.js';
 import { OUTPUT_OPTION, type Command } from '../command.js';
 import { readChunks, writePieces } from '../files.js';
 import { wantsJson } from '../formats.js';
