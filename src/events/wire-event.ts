@@ -4,6 +4,7 @@ import type { DigitizerProblemCode, Sample } from './digitizer.js';
 import type { GraphicsEvent, GraphicsProblemCode } from './graphics.js';
 import type { Input } from './input.js';
 import type { LocatorEvent, LocatorProblemCode } from './locator.js';
+import type { SixelProblemCode } from './sixel.js';
 import type { Notice, TerminalProblemCode } from './terminal.js';
 import type { Token, TokenizerProblemCode } from './tokens.js';
 import type { VtxCommand, VtxProblemCode } from './vtx.js';
@@ -22,6 +23,7 @@ export type ProblemCode =
   | DigitizerProblemCode
   | GraphicsProblemCode
   | ArtProblemCode
+  | SixelProblemCode
   | VtxProblemCode;
 
 /** Bad data in a stream. Decoding goes on after it. */
