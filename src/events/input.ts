@@ -6,11 +6,35 @@ export interface Modifiers {
   metaKey?: boolean;
 }
 
-/** A key press. `key` and `code` are as in a DOM `KeyboardEvent`. */
+/** A key that goes down, repeats or comes up. */
 export interface KeyInput extends Modifiers {
   type: 'key';
+  /** The character that the key types, or its name, as in a DOM `KeyboardEvent`. */
   key: string;
+  /** The key's place, as in the DOM. It tells the keypad apart, and serves layouts other than US. */
   code?: string;
+  /** The default is `press`. A release sends nothing unless the host has asked for releases. */
+  action?: 'press' | 'repeat' | 'release';
+  capsLock?: boolean;
+  /** As in xterm, Num Lock overrides the application keypad. */
+  numLock?: boolean;
+  /** An input method has taken the key, so it sends nothing. */
+  isComposing?: boolean;
+  /**
+   * Whether Ctrl and Alt together stand for AltGr, as on Windows, so that the key types its
+   * character. By default they do if it is a sign or an accented letter that a US keyboard does
+   * not have at `code`.
+   */
+  altGraph?: boolean;
+}
+
+/**
+ * Text typed with no key, as by an input method. It has the shape of a text token, so `handle`
+ * takes it for the host's text: give it to `input`.
+ */
+export interface TextInput {
+  type: 'text';
+  text: string;
 }
 
 /** The pointer's whole present state; the receiver works out what changed. */
@@ -22,8 +46,10 @@ export interface PointerInput extends Modifiers {
   y: number;
   /** The DOM mask: 1 left, 2 right, 4 middle, 8 fourth. */
   buttons: number;
-  /** Notches turned, negative for up. */
+  /** Notches turned, negative for up. Fractions add up. */
   wheel?: number;
+  /** Notches turned sideways, negative for left. Fractions add up. */
+  wheelX?: number;
 }
 
 /** Text from the clipboard. */
@@ -39,4 +65,4 @@ export interface FocusInput {
 }
 
 /** Something that the user did. */
-export type Input = KeyInput | PointerInput | PasteInput | FocusInput;
+export type Input = KeyInput | TextInput | PointerInput | PasteInput | FocusInput;

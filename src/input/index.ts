@@ -3,4 +3,6 @@
  *
  * @module input
  */
-export {};
+export { domToInput, type DomInputOptions } from './dom.js';
+export type { DomElement, DomEvent } from './dom-types.js';
+export { parseKey } from './parse-key.js';

@@ -1,24 +1,32 @@
-import type { Input, WireEvent } from '../events/index.js';
 import { checkChoice, invalid } from '../support/check.js';
+import type { Input, TextInput, WireEvent } from '../events/index.js';
 
-const INPUT_FIELDS: Record<Input['type'], Record<string, string>> = {
+type Fields = Readonly<Record<string, 'string' | 'number' | 'boolean'>>;
+
+const REQUIRED: Readonly<Record<Input['type'], Fields>> = {
   key: { key: 'string' },
+  text: { text: 'string' },
   pointer: { x: 'number', y: 'number', buttons: 'number' },
   paste: { text: 'string' },
   focus: { focused: 'boolean' },
 };
 
-export function isInput(event: WireEvent): event is Input {
-  return Object.hasOwn(INPUT_FIELDS, event.type);
+const ACTIONS = ['press', 'repeat', 'release'];
+
+/** Whether an event of any kind is the user's. Text is not: it cannot be told from the host's. */
+export function isInput(event: WireEvent): event is Exclude<Input, TextInput> {
+  return event.type !== 'text' && Object.hasOwn(REQUIRED, event.type);
 }
 
 export function checkInput(event: Input): void {
   const fields = { ...event } as Record<string, unknown>;
-  const type = checkChoice('the type of an input', fields.type, Object.keys(INPUT_FIELDS));
-  for (const [name, kind] of Object.entries(INPUT_FIELDS[type as Input['type']])) {
+  checkChoice('the type of an input', fields.type, Object.keys(REQUIRED));
+  for (const [name, kind] of Object.entries(REQUIRED[event.type])) {
     const value = fields[name];
     if (kind === 'number' ? !Number.isFinite(value) : typeof value !== kind) {
       throw invalid(`${name} of a ${event.type} event`, value, `a ${kind}`);
     }
   }
+  // A misspelt release would otherwise type its key again.
+  if (event.type === 'key') checkChoice('action of a key event', event.action ?? 'press', ACTIONS);
 }

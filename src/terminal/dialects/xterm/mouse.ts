@@ -1,4 +1,4 @@
-import { latin1Bytes } from '../../../support/bytes.js';
+import { concatBytes, latin1Bytes } from '../../../support/bytes.js';
 import type { PointerInput } from '../../../events/index.js';
 import { utf8Encoder } from '../../../tokenizer/encoding.js';
 import { clamp } from '../../commands/context.js';
@@ -6,11 +6,15 @@ import { sendKey } from './keys.js';
 import { replyCsi } from './reply.js';
 import type { Xterm } from './state.js';
 
+type Point = Pick<PointerInput, 'x' | 'y'>;
+
 const enum Button {
   None = 3,
   Motion = 32,
   WheelUp = 64,
   WheelDown = 65,
+  WheelLeft = 66,
+  WheelRight = 67,
 }
 
 /** Each DOM mask with xterm's number for that button, in the order that motion reports prefer. */
@@ -22,14 +26,17 @@ const BUTTONS = [
   [16, 129],
 ] as const;
 
+/** Added to a value to make it a printable character. */
+const PRINTABLE = 32;
+
 /** No wheel turns further in one event; this bounds the reports for a wrong value. */
 const MAX_NOTCHES = 100;
 
+/** Ten tenths add up to a little less than 1. */
+const ROUNDING_ERROR = 1e-9;
+
 /** The position as it is reported, from 1. A drag outside the screen stays at the edge. */
-function locate(
-  { screen, settings, modes }: Xterm,
-  { x, y }: { x: number; y: number },
-): [number, number] {
+function locate({ screen, settings, modes }: Xterm, { x, y }: Point): [number, number] {
   const { cellWidth, cellHeight } = settings;
   const inPixels = modes.mouseEncoding === 'sgr-pixels';
   const along = (pixels: number, cells: number, size: number): number =>
@@ -39,62 +46,109 @@ function locate(
   return [along(x, screen.cols, cellWidth), along(y, screen.rows, cellHeight)];
 }
 
+/** X10's form and mode 1005's: three characters. A value that they cannot hold is sent as 0. */
+function sendCharacters(xterm: Xterm, values: number[]): void {
+  const { mouseEncoding, eightBitControls } = xterm.modes;
+  const isUtf8 = mouseEncoding === 'utf-8';
+  const largest = isUtf8 ? 0x7ff : 0xff;
+  const text = String.fromCharCode(...values.map((value) => (value > largest ? 0 : value)));
+  const head = latin1Bytes(eightBitControls ? '\x9bM' : '\x1b[M');
+  const tail = isUtf8 ? utf8Encoder.encode(text) : latin1Bytes(text);
+  xterm.emit({ type: 'send', bytes: concatBytes([head, tail]) });
+}
+
 function sendReport(xterm: Xterm, event: PointerInput, button: number, isRelease = false): void {
-  const { mouseTracking, mouseEncoding, eightBitControls } = xterm.modes;
+  const { mouseTracking, mouseEncoding } = xterm.modes;
   const held =
     (event.shiftKey ? 4 : 0) | (event.altKey || event.metaKey ? 8 : 0) | (event.ctrlKey ? 16 : 0);
   const modifiers = mouseTracking === 'press' ? 0 : held;
   const [x, y] = locate(xterm, event);
-  // Only the SGR encodings can say which button was released.
-  const code = 32 + (isRelease ? Button.None : button) + modifiers;
   if (mouseEncoding === 'sgr' || mouseEncoding === 'sgr-pixels') {
     replyCsi(xterm, `<${button + modifiers};${x};${y}${isRelease ? 'm' : 'M'}`);
-  } else if (mouseEncoding === 'urxvt') replyCsi(xterm, `${code};${x};${y}M`);
-  else {
-    const isUtf8 = mouseEncoding === 'utf-8';
-    // A position that the encoding cannot hold is sent as 0.
-    const values = [code, x + 32, y + 32].map((value) =>
-      value > (isUtf8 ? 0x7ff : 0xff) ? 0 : value,
-    );
-    const text = String.fromCharCode(...values);
-    const head = latin1Bytes(eightBitControls ? '\x9bM' : '\x1b[M');
-    xterm.emit({
-      type: 'send',
-      bytes: Uint8Array.of(...head, ...(isUtf8 ? utf8Encoder.encode(text) : values)),
-    });
+    return;
+  }
+  // The older encodings cannot say which button was released.
+  const code = (isRelease ? Button.None : button) + modifiers + PRINTABLE;
+  if (mouseEncoding === 'urxvt') replyCsi(xterm, `${code};${x};${y}M`);
+  else sendCharacters(xterm, [code, x + PRINTABLE, y + PRINTABLE]);
+}
+
+/** One axis of a wheel. A touchpad turns it by fractions of a notch. */
+class Wheel {
+  #left = 0;
+
+  /** Returns the whole notches that this turn completes. */
+  turn(amount = 0): number {
+    const total = clamp(this.#left + (amount || 0), -MAX_NOTCHES, MAX_NOTCHES);
+    const notches = Math.trunc(total + Math.sign(total) * ROUNDING_ERROR);
+    this.#left = total - notches;
+    return notches;
   }
 }
 
-function sendWheel(xterm: Xterm, event: PointerInput): void {
-  const { modes } = xterm;
-  const notches = clamp(Math.round(event.wheel ?? 0), -MAX_NOTCHES, MAX_NOTCHES);
-  for (let i = 0; i < Math.abs(notches); i++) {
-    if (modes.mouseTracking === 'off' && modes.alternateScroll && modes.alternateScreen) {
-      sendKey(xterm, { type: 'key', key: notches < 0 ? 'ArrowUp' : 'ArrowDown' });
-    } else if (modes.mouseTracking !== 'off' && modes.mouseTracking !== 'press') {
-      sendReport(xterm, event, notches < 0 ? Button.WheelUp : Button.WheelDown);
-    }
+function sendWheel(xterm: Xterm, event: PointerInput, down: number, right: number): void {
+  const { mouseTracking, alternateScroll, alternateScreen } = xterm.modes;
+  if (mouseTracking === 'off' && alternateScroll && alternateScreen) {
+    const key = down < 0 ? 'ArrowUp' : 'ArrowDown';
+    for (let i = 0; i < Math.abs(down); i++) sendKey(xterm, { type: 'key', key });
+  } else if (mouseTracking !== 'off' && mouseTracking !== 'press') {
+    const vertical = down < 0 ? Button.WheelUp : Button.WheelDown;
+    const sideways = right < 0 ? Button.WheelLeft : Button.WheelRight;
+    for (let i = 0; i < Math.abs(down); i++) sendReport(xterm, event, vertical);
+    for (let i = 0; i < Math.abs(right); i++) sendReport(xterm, event, sideways);
   }
 }
 
-/** Reports what has changed since the last event. A button's report carries any move with it. */
-export function trackMouse(xterm: Xterm, event: PointerInput): void {
-  const { x, y, buttons } = event;
-  const tracking = xterm.modes.mouseTracking;
-  const last = xterm.pointer;
-  const changed = buttons ^ (last?.buttons ?? 0);
-  xterm.pointer = { x, y, buttons };
-  sendWheel(xterm, event);
-  if (tracking === 'off') return;
+function isSamePlace(xterm: Xterm, a: Point, b: Point): boolean {
+  const [ax, ay] = locate(xterm, a);
+  const [bx, by] = locate(xterm, b);
+  return ax === bx && ay === by;
+}
+
+function sendButtons(xterm: Xterm, event: PointerInput, changed: number): void {
+  const onlyPresses = xterm.modes.mouseTracking === 'press';
   for (const [mask, button] of BUTTONS) {
-    const isRelease = !(buttons & mask);
-    const isReported = tracking !== 'press' || (!isRelease && button < Button.None);
+    const isRelease = !(event.buttons & mask);
+    const isReported = !onlyPresses || (!isRelease && button < Button.None);
     if (changed & mask && isReported) sendReport(xterm, event, button, isRelease);
   }
-  const held = BUTTONS.find(([mask]) => buttons & mask)?.[1];
-  const reportsMotion = tracking === 'motion' || (tracking === 'drag' && held !== undefined);
-  const hasMoved = !last || String(locate(xterm, last)) !== String(locate(xterm, event));
-  if (reportsMotion && hasMoved && !changed && !event.wheel) {
+}
+
+function sendMotion(xterm: Xterm, event: PointerInput): void {
+  const { mouseTracking } = xterm.modes;
+  const held = BUTTONS.find(([mask]) => event.buttons & mask)?.[1];
+  if (mouseTracking === 'motion' || (mouseTracking === 'drag' && held !== undefined)) {
     sendReport(xterm, event, Button.Motion + (held ?? Button.None));
   }
+}
+
+/** Turns the pointer's successive states into xterm's reports. */
+export class Mouse {
+  #last: (Point & { buttons: number }) | undefined;
+  readonly #wheel = new Wheel();
+  readonly #wheelX = new Wheel();
+
+  /** Reports what has changed since the last event. A button's report carries any move with it. */
+  track(xterm: Xterm, event: PointerInput): void {
+    const { x, y, buttons, wheel, wheelX } = event;
+    const last = this.#last;
+    this.#last = { x, y, buttons };
+    const down = this.#wheel.turn(wheel);
+    const right = this.#wheelX.turn(wheelX);
+    sendWheel(xterm, event, down, right);
+    if (xterm.modes.mouseTracking === 'off') return;
+
+    const changed = buttons ^ (last?.buttons ?? 0);
+    // A first event that only begins a notch is no move.
+    const hasMoved = last ? !isSamePlace(xterm, last, event) : !wheel && !wheelX;
+    if (changed) sendButtons(xterm, event, changed);
+    else if (hasMoved && !down && !right) sendMotion(xterm, event);
+  }
+}
+
+const mice = /* @__PURE__ */ new WeakMap<Xterm, Mouse>();
+
+export function trackMouse(xterm: Xterm, event: PointerInput): void {
+  if (!mice.has(xterm)) mice.set(xterm, new Mouse());
+  mice.get(xterm)!.track(xterm, event);
 }
