@@ -1,9 +1,18 @@
 // The demo page. It uses every sequence of the VTX draft, and still reads well on an ordinary
 // terminal, which has no sprites and no row sizes.
 import { BIRD, LANDSCAPE, LOGO_ROWS } from './pictures.mjs';
-import * as vtx from './sequences.mjs';
-
-const { bg, column, csi, fg, repeat, rowSize, sgr } = vtx;
+import {
+  bg,
+  column,
+  command,
+  csi,
+  fg,
+  repeat,
+  rowBackground,
+  rowSize,
+  sgr,
+  showSprite,
+} from './sequences.mjs';
 
 const PAGE = 233;
 const TEXT = 252;
@@ -19,25 +28,28 @@ const BODY_COLUMN = 17;
 
 const range = (first, count) => Array.from({ length: count }, (_, i) => first + i);
 const label = (text) => `${column(3)}${fg(ACCENT)}${text}${column(BODY_COLUMN)}${fg(TEXT)}`;
-const gap = rowSize(50);
+const gap = rowSize(0.5);
 
 const setUp = [
   csi([], 'c') + csi(6, 'n') + csi('?50', 'h') + csi(2, 'J') + csi([], 'H'),
-  vtx.CLEAR_HOTSPOTS + vtx.REMOVE_SPRITES,
-  vtx.pageLook({ border: 235, background: PAGE, hover: [16, 229], click: [231, 162] }),
-  vtx.pageLook({ cursorColor: ACCENT, cursorSize: 2, cursorOrientation: 1 }),
-  vtx.defineSprite(1, LANDSCAPE) + vtx.defineSprite(2, BIRD),
+  command('clear-hotspots') + command('remove-sprites'),
+  command('border-color', { color: 235 }) + command('page-color', { color: PAGE }),
+  command('hover-colors', { fg: 16, bg: 229 }) + command('click-colors', { fg: 231, bg: 162 }),
+  command('cursor-color', { color: ACCENT }) + command('cursor-size', { size: 'thick' }),
+  command('cursor-orientation', { orientation: 'vertical' }),
+  command('define-sprite', { definition: 1, svg: LANDSCAPE }),
+  command('define-sprite', { definition: 2, svg: BIRD }),
 ].join('');
 
 const banner = SKY.slice(1).map((color, row) => {
   const logo = LOGO_ROWS[row - 1];
   const letters = logo ? column(8) + fg(LOGO_COLORS[row - 1]) + sgr(57) + logo + sgr(77) : '';
   const motto = row === 7 ? `${column(8)}${sgr(3, 97)}the wire protocols of terminals` : '';
-  return vtx.downwardGradient(SKY[row], color) + letters + motto;
+  return rowBackground('horizontal', SKY[row], color) + letters + motto;
 });
 
 const marquee =
-  `${vtx.MARQUEE_ON}${column(9)}${fg(DIM)}` +
+  `${command('marquee', { on: true })}${column(9)}${fg(DIM)}` +
   'This row is a marquee  ·  This page is one stream of VTX sequences';
 
 const styles = (...pairs) => pairs.map(([name, on, off]) => sgr(on) + name + sgr(off)).join('  ');
@@ -74,22 +86,23 @@ const colors = [
 
 const sizes = [
   `${label('Row sizes')}32 of them, from 25% to 200%, each in four widths`,
-  `${rowSize(75)}${column(22)}${fg(117)}small print, at 75%`,
-  `${rowSize(100, 200)}${column(9)}${fg(153)}twice as wide`,
-  `${rowSize(200, 50)}${column(BODY_COLUMN)}${fg(189)}twice as tall`,
-  `${rowSize(200)}${column(9)}${fg(219)}${sgr(1, 50)}twice the size`,
+  `${rowSize(0.75)}${column(22)}${fg(117)}small print, at 75%`,
+  `${rowSize(1, 2)}${column(9)}${fg(153)}twice as wide`,
+  `${rowSize(2, 0.5)}${column(BODY_COLUMN)}${fg(189)}twice as tall`,
+  `${rowSize(2)}${column(9)}${fg(219)}${sgr(1, 50)}twice the size`,
 ];
 
 const backgrounds = [
-  `${vtx.solidRow(236)}${label('Backgrounds')}solid`,
-  `${vtx.downwardGradient(24, 17)}${column(BODY_COLUMN)}${fg(231)}top to bottom`,
-  `${vtx.rightwardGradient(54, 166)}${column(BODY_COLUMN)}${fg(231)}left to right`,
+  `${rowBackground('solid', 236)}${label('Backgrounds')}solid`,
+  `${rowBackground('horizontal', 24, 17)}${column(BODY_COLUMN)}${fg(231)}top to bottom`,
+  `${rowBackground('vertical', 54, 166)}${column(BODY_COLUMN)}${fg(231)}left to right`,
 ];
 
 /** Starts as a garbled row, and is put right in place. */
 const editing = [
   csi([], 'L') + 'a row too many' + csi([], 'E') + csi([], 'F') + csi([], 'M'),
-  vtx.MARQUEE_ON + vtx.MARQUEE_OFF + vtx.solidRow(1) + vtx.RESET_ROW + csi([], 'B') + csi([], 'A'),
+  command('marquee', { on: true }) + command('marquee', { on: false }),
+  rowBackground('solid', 1) + command('reset-row') + csi([], 'B') + csi([], 'A'),
   label('Editing') + 'insXXert, lete,#erase, move, tab and repeat ????',
   csi(6, 'Z') + csi(3, 'C') + csi(2, 'P') + csi(5, 'C') + csi(2, '@') + 'de',
   csi(5, 'C') +
@@ -104,7 +117,8 @@ const editing = [
 
 function button(name, color, action, target) {
   const face = `  ${name}  `;
-  return `${vtx.hotspot(action, face.length, target)}${fg(231)}${bg(color)}${face}${sgr(49)}  `;
+  const hotspot = { action, text: target, width: face.length, height: 1, highlight: true };
+  return `${command('hotspot', hotspot)}${fg(231)}${bg(color)}${face}${sgr(49)}  `;
 }
 
 const hotspots =
@@ -125,10 +139,10 @@ const rows = [
 
 const sprites = [
   csi([], 's') + csi([], 'E') + gap,
-  csi([1, 1], 'f') + vtx.showSprite(1, 1, 80, banner.length, 'below'),
-  csi([10, 44], 'H') + vtx.showSprite(2, 2, 3, 1, 'above'),
-  csi([10, 22], 'H') + vtx.showSprite(3, 2, 3, 1, 'above'),
-  vtx.CLEAR_DEFINITIONS + csi([], 'u'),
+  csi([1, 1], 'f') + showSprite(1, 1, 80, banner.length, 'below'),
+  csi([10, 44], 'H') + showSprite(2, 2, 3, 1, 'above'),
+  csi([10, 22], 'H') + showSprite(3, 2, 3, 1, 'above'),
+  command('clear-definitions') + csi([], 'u'),
 ].join('');
 
 export const DEMO_PAGE = setUp + rows.join(`${sgr()}\r\n`) + sprites;
