@@ -3,4 +3,5 @@
  *
  * @module sixel
  */
-export {};
+export { decodeSixel, type DecodedSixel } from './decode.js';
+export { encodeSixel, type SixelOptions } from './encode.js';

@@ -1,0 +1,64 @@
+import type { Problem } from '../events/index.js';
+import type { Bitmap } from './bitmap.js';
+import { checkBytes } from '../support/check.js';
+import { Char, TRANSPARENT_BACKGROUND } from './format.js';
+import { problem } from './limits.js';
+import { SixelReader } from './reader.js';
+
+/** What {@link decodeSixel} returns. */
+export interface DecodedSixel extends Bitmap {
+  /** Present only if the picture is missing, unfinished or past a limit. */
+  problems?: Problem[];
+}
+
+const enum Byte {
+  Escape = 0x1b,
+  Space = 0x20,
+  Dcs = 0x50,
+  Final = 0x71,
+  EightBitDcs = 0x90,
+}
+
+/** Finds the first `DCS P1 ; P2 ; P3 q`. */
+function findHeader(bytes: Uint8Array): { dataStart: number; p2: number } | undefined {
+  /** Absent outside a header. */
+  let param: number | undefined;
+  let p2 = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    const byte = bytes[at]!;
+    if (byte === Byte.EightBitDcs || (byte === Byte.Dcs && bytes[at - 1] === Byte.Escape)) {
+      param = 1;
+      p2 = 0;
+    } else if (param === undefined) continue;
+    else if (byte === Byte.Final) return { dataStart: at + 1, p2 };
+    else if (byte === Char.Separator) param++;
+    else if (byte >= Char.Zero && byte <= Char.Nine) {
+      if (param === 2) p2 = p2 * 10 + byte - Char.Zero;
+    } else if (byte >= Byte.Space || byte === Byte.Escape) param = undefined;
+  }
+  return undefined;
+}
+
+/**
+ * The pixels of the first sixel sequence in `bytes`. Unpainted ones are black, or transparent if
+ * the sequence asks for that. Bad data never throws: it gives what could be read, and `problems`.
+ *
+ * @example
+ * const { width, height, data } = decodeSixel(readFileSync('plot.six'));
+ */
+export function decodeSixel(bytes: Uint8Array): DecodedSixel {
+  const header = findHeader(checkBytes('bytes', bytes));
+  if (!header) {
+    const problems = [problem('invalid-sixel', 'Found no sixel sequence, which begins ESC P q')];
+    return { width: 0, height: 0, data: new Uint8ClampedArray(), problems };
+  }
+  const reader = new SixelReader();
+  reader.write(bytes.subarray(header.dataStart));
+  const problems = reader.end();
+  if (!reader.isTerminated) {
+    problems.push(problem('truncated-sequence', 'The data ends inside the picture'));
+  }
+  const background = header.p2 === TRANSPARENT_BACKGROUND ? undefined : ([0, 0, 0] as const);
+  const picture = reader.toPicture(reader.width, reader.height, background);
+  return problems.length ? { ...picture, problems } : picture;
+}
