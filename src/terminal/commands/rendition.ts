@@ -8,6 +8,10 @@ export type FlagCodes = Readonly<Partial<Record<number, number>>>;
 /** What {@link extendedColor} gives for a colour that is incomplete or out of range. */
 export const BAD_COLOR = -1;
 
+export function isByte(value: number): boolean {
+  return value >= 0 && value <= 0xff;
+}
+
 /** Applies a code that takes no arguments: an attribute, one of 16 colours or a default colour. */
 export function applyPlainCode(pen: Pen, code: number, flagCodes: FlagCodes): void {
   if (code >= 30 && code <= 37) pen.fg = Ink.Indexed | (code - 30);
@@ -24,8 +28,9 @@ export function applyPlainCode(pen: Pen, code: number, flagCodes: FlagCodes): vo
 
 /** The index after the parameter at `index` and its colon parts. */
 export function afterParts(sequence: Sequence, index: number): number {
-  while (sequence.isPart(++index));
-  return index;
+  let next = index + 1;
+  while (sequence.isPart(next)) next++;
+  return next;
 }
 
 /** The index after the colour that 38, 48 or 58 at `index` introduces. */
@@ -49,12 +54,12 @@ export function extendedColor(sequence: Sequence, index: number, end: number, em
   let color = 0;
   for (let i = first; i < first + (model === 2 ? 3 : 1); i++) {
     const value = i < end && i < length ? Math.max(values[i]!, empty) : 0;
-    if (value >> 8) return BAD_COLOR;
+    if (!isByte(value)) return BAD_COLOR;
     color = (color << 8) | value;
   }
   return color | (model === 2 ? Ink.Direct : Ink.Indexed);
 }
 
 export function rgb(red: number, green: number, blue: number): number {
-  return (red | green | blue) >> 8 ? BAD_COLOR : Ink.Direct | (red << 16) | (green << 8) | blue;
+  return isByte(red | green | blue) ? Ink.Direct | (red << 16) | (green << 8) | blue : BAD_COLOR;
 }

@@ -55,9 +55,46 @@ export function newPen(): Pen {
   return { flags: 0, fg: Ink.Default, bg: Ink.Default, extras: undefined };
 }
 
+/**
+ * Extras that were made lately, so that equal ones are one object. They never change, so all
+ * terminals share them.
+ */
+const recentExtras = /* @__PURE__ */ new Map<string, Extras>();
+let recentLength = 0;
+
+/** Characters in the keys of {@link recentExtras}, above which it starts afresh. */
+const MAX_RECENT_LENGTH = 0x10000;
+
+/** A longer link is known by its identity. Its text would make a dear key, and the links' budget holds few. */
+const MAX_SHARED_LINK_LENGTH = 256;
+
+function shareExtras(extras: Extras): Extras {
+  const { underlineStyle, underlineColor, link } = extras;
+  const isShort = link !== undefined && link.url.length + link.id.length <= MAX_SHARED_LINK_LENGTH;
+  const key = `${underlineStyle};${underlineColor};${isShort ? `${link.id};${link.url}` : ''}`;
+  const known = recentExtras.get(key);
+  if (known && (isShort || known.link === link)) return known;
+  recentLength += key.length;
+  if (recentLength > MAX_RECENT_LENGTH) {
+    recentExtras.clear();
+    recentLength = key.length;
+  }
+  recentExtras.set(key, extras);
+  return extras;
+}
+
 export function changeExtras(pen: Pen, change: Partial<Extras>): void {
-  const extras = { ...(pen.extras ?? NO_EXTRAS), ...change };
-  pen.extras = extras.underlineStyle || extras.underlineColor || extras.link ? extras : undefined;
+  const old = pen.extras ?? NO_EXTRAS;
+  const { underlineStyle = old.underlineStyle, underlineColor = old.underlineColor } = change;
+  const link = 'link' in change ? change.link : old.link;
+  if (
+    underlineStyle === old.underlineStyle &&
+    underlineColor === old.underlineColor &&
+    link === old.link
+  )
+    return;
+  const isPlain = underlineStyle === 0 && underlineColor === 0 && link === undefined;
+  pen.extras = isPlain ? undefined : shareExtras({ underlineStyle, underlineColor, link });
 }
 
 /** A copy of a pen with another link. */

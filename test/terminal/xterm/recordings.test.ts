@@ -5,12 +5,13 @@ import edges from './fixtures/edges.json';
 import keyboards from './fixtures/keys.json';
 import mixed from './fixtures/mixed.json';
 import mouse from './fixtures/mouse.json';
+import vt420 from './fixtures/vt420.json';
 import { cellsOf, position, range, screen } from './screen.js';
 
 const RECORDED = 'fg bg bold faint italic underline blink inverse hidden strike'.split(' ');
 const modifiers = (names = []) => Object.fromEntries(names.map((name) => [`${name}Key`, true]));
 
-test.each([...edges, ...mixed])(
+test.each([...edges, ...mixed, ...vt420])(
   '$name',
   ({ cols, rows, input, lines, cursor, styles, replies }) => {
     for (const chunks of [[input], split(utf8(input))]) {

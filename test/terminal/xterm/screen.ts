@@ -31,5 +31,6 @@ export function stateOf(terminal) {
     return JSON.stringify([terminal.row(row), cells]);
   });
   const palette = terminal.palette.slice(0, 4).join();
-  return { cols, cursor, pen, margins, modes, title, directory, colors, palette, rows };
+  const text = terminal.text({ scrollback: true });
+  return { cols, cursor, pen, margins, modes, title, directory, colors, palette, rows, text };
 }

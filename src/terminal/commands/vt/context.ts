@@ -3,6 +3,7 @@ import type { Pen } from '../../screen/pen.js';
 import type { Position } from '../../screen/reflow.js';
 import type { Screen } from '../../screen/screen.js';
 import type { Context } from '../context.js';
+import type { CharacterSet } from './charsets-table.js';
 
 /** The modes that decide how text and the cursor behave. */
 export interface VtModes {
@@ -18,6 +19,8 @@ export interface VtModes {
   autowrap: boolean;
   /** ?41: a tab performs a pending wrap first. */
   tabWraps: boolean;
+  /** DECNRCM, ?42: national character sets can be designated. */
+  nationalCharsets: boolean;
   /** ?45: moving left goes back over a soft wrap. */
   reverseWrap: boolean;
   /** ?1045: moving left goes back over any row's start. */
@@ -31,10 +34,12 @@ export interface VtModes {
 }
 
 export interface Charsets {
-  /** The final of the set designated to each of G0 to G3. */
-  readonly designated: readonly string[];
-  /** Which of them is invoked. */
-  readonly locked: number;
+  /** G0 to G3. */
+  readonly designated: readonly CharacterSet[];
+  /** Which of them is invoked for ASCII codes. */
+  readonly left: number;
+  /** Which is invoked for the upper half of an 8-bit encoding. */
+  readonly right: number;
   /** Which is invoked for the next character alone, or 0. */
   readonly single: number;
 }
@@ -45,9 +50,8 @@ export interface SavedCursor extends Position {
   readonly charsets: Charsets;
 }
 
-/** The state that these commands share. */
-export interface Vt extends Context {
-  readonly modes: VtModes;
+/** What these commands keep, beside the screen and the modes. */
+export interface VtState {
   /** 1 at each tab stop; absent while they stand at every eighth column. */
   tabStops: Uint8Array | undefined;
   charsets: Charsets;
@@ -59,9 +63,15 @@ export interface Vt extends Context {
   savedCursors: (SavedCursor | undefined)[];
   /** The code point last printed, before translation. */
   lastPrinted: number;
-  justPrinted: boolean;
   /** A cell's limit has been reported, and nothing else has been printed since. */
   cellFull: boolean;
+}
+
+/** What these commands work on. */
+export interface Vt extends Context, Omit<VtState, 'tabStops'> {
+  readonly modes: VtModes;
+  readonly state: VtState;
+  justPrinted: boolean;
 }
 
 export function inColumnMargins({ x, left, right }: Screen): boolean {

@@ -10,22 +10,22 @@ export function savedSlot({ screen }: Vt): number {
 /** DECSC, `ESC 7`: saves the position, pending wrap, pen, charsets and origin mode. */
 export function saveCursor(vt: Vt): void {
   const { x, y, pendingWrap, pen } = vt.screen;
-  vt.savedCursors[savedSlot(vt)] = {
+  vt.state.savedCursors[savedSlot(vt)] = {
     x,
     y,
     pendingWrap,
     pen: withLink(pen, undefined),
     origin: vt.modes.origin,
-    charsets: vt.charsets.single ? { ...vt.charsets, single: 0 } : vt.charsets,
+    charsets: vt.state.charsets.single ? { ...vt.state.charsets, single: 0 } : vt.state.charsets,
   };
 }
 
 /** DECRC and SCORC, `ESC 8` or `CSI u`: restores what was saved on this screen, or the defaults. */
 export function restoreCursor(vt: Vt): void {
   const { screen } = vt;
-  const saved = vt.savedCursors[savedSlot(vt)];
+  const saved = vt.state.savedCursors[savedSlot(vt)];
   vt.modes.origin = saved?.origin ?? false;
-  setCharsets(vt, { ...(saved?.charsets ?? DEFAULT_CHARSETS), single: vt.charsets.single });
+  setCharsets(vt, { ...(saved?.charsets ?? DEFAULT_CHARSETS), single: vt.state.charsets.single });
   // A link lasts until the host ends it.
   screen.setPen(withLink(saved?.pen ?? newPen(), screen.pen.extras?.link));
   moveWithinBounds(vt, saved?.x ?? 0, saved?.y ?? 0);

@@ -5,12 +5,26 @@ import type { Vt } from './context.js';
 import { originX } from './cursor.js';
 import { index } from './scroll.js';
 
-export function isTabStop({ tabStops }: Vt, x: number): boolean {
+export function isTabStop({ state: { tabStops } }: Vt, x: number): boolean {
   return tabStops ? tabStops[x] === 1 : x % 8 === 0;
 }
 
+/** The columns, from 1 to `last`, that have a stop. */
+export function tabColumns(vt: Vt, last: number): number[] {
+  const columns: number[] = [];
+  for (let x = 0; x < last; x++) if (isTabStop(vt, x)) columns.push(x + 1);
+  return columns;
+}
+
+/** Leaves stops at just these columns, which count from 1. */
+export function replaceTabStops({ state }: Vt, columns: readonly number[]): void {
+  state.tabStops = new Uint8Array(MAX_COLS);
+  for (const column of columns) if (column <= MAX_COLS) state.tabStops[column - 1] = 1;
+}
+
 function ownStops(vt: Vt): Uint8Array {
-  return (vt.tabStops ??= new Uint8Array(MAX_COLS).map((_, x) => Number(isTabStop(vt, x))));
+  if (!vt.state.tabStops) replaceTabStops(vt, tabColumns(vt, MAX_COLS));
+  return vt.state.tabStops!;
 }
 
 /** Tabs leave a pending wrap pending. */

@@ -1,15 +1,28 @@
+// The colours that the host sets and asks for: the palette, the dynamic colours, and their stack.
 import type { Sequence } from '../../../tokenizer/index.js';
-import { hexColor } from '../../screen/read.js';
-import { replyOsc } from './reply.js';
-import type { Xterm } from './state.js';
+import type { Colors, Theme } from '../../types.js';
+import { parseColor, spellXColor } from './color-spec.js';
+import { replyCsi, replyOsc } from './reply.js';
+import type { HostColors, Xterm } from './state.js';
 
 export const XTERM_COLORS = [
   0x000000, 0xcd0000, 0x00cd00, 0xcdcd00, 0x0000ee, 0xcd00cd, 0x00cdcd, 0xe5e5e5, 0x7f7f7f,
   0xff0000, 0x00ff00, 0xffff00, 0x5c5cff, 0xff00ff, 0x00ffff, 0xffffff,
 ];
 
-/** The colours of OSC 10, 11 and 12. */
-export const DYNAMIC_COLORS = ['foreground', 'background', 'cursor'] as const;
+/** The numbers of the OSCs that set the dynamic colours. Adding 100 gives those that reset them. */
+const enum Dynamic {
+  Foreground = 10,
+  Background,
+  Cursor,
+  PointerForeground,
+  PointerBackground,
+  TektronixForeground,
+  TektronixBackground,
+  SelectionBackground,
+  TektronixCursor,
+  SelectionForeground,
+}
 
 /** xterm's colours for bold, underlined, blinking, inverse and italic text follow the palette. */
 const FIRST_SPECIAL = 256;
@@ -17,30 +30,43 @@ const COLOR_COUNT = 261;
 
 /** Enough to set every colour at once; the rest of a longer string is not read. */
 const MAX_FIELDS = 1024;
+const MAX_STACKED_COLORS = 10;
 
-/** Each name's index has a bit for red, green and blue. */
-const COLOR_NAMES = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white'];
-
-/** Reads X11's `rgb:r/g/b` and `#rgb`, of one to four digits each, and the eight plainest names. */
-function parseColor(spec: string): string | undefined {
-  const text = spec.toLowerCase();
-  const named = COLOR_NAMES.indexOf(text);
-  if (named >= 0)
-    return hexColor((named & 1 && 0xff0000) | (named & 2 && 0xff00) | (named & 4 && 0xff));
-  const scaled = /^rgb:([\da-f]{1,4})\/([\da-f]{1,4})\/([\da-f]{1,4})$/.exec(text);
-  // After "rgb:" digits are a fraction of full scale; after "#" they are the leading digits.
-  if (scaled)
-    return `#${scaled
-      .slice(1)
-      .map((digits) => (digits + digits).slice(0, 2))
-      .join('')}`;
-  if (!/^#(?:[\da-f]{3}){1,4}$/.test(text)) return undefined;
-  const size = (text.length - 1) / 3;
-  return `#${[0, 1, 2].map((i) => `${text.slice(1 + i * size, 1 + (i + 1) * size)}0`.slice(0, 2)).join('')}`;
+function themeColor(theme: Theme, which: Dynamic): string {
+  const { foreground = '#e5e5e5', background = '#000000', cursor = foreground } = theme;
+  switch (which) {
+    case Dynamic.Cursor:
+      return cursor;
+    case Dynamic.Background:
+    case Dynamic.PointerBackground:
+    case Dynamic.TektronixBackground:
+    case Dynamic.SelectionForeground:
+      return background;
+    default:
+      return foreground;
+  }
 }
 
-export function spellXColor(hex: string): string {
-  return `rgb:${hex.slice(1).replace(/../g, '$&$&/').slice(0, -1)}`;
+function dynamicColor({ state, settings }: Xterm, which: Dynamic): string {
+  return state.colors.dynamic[which] ?? themeColor(settings.theme, which);
+}
+
+/** The theme, with the host's changes. */
+export function readColors(xterm: Xterm): Colors {
+  const { dynamic } = xterm.state.colors;
+  const selectionBackground = dynamic[Dynamic.SelectionBackground];
+  const selectionForeground = dynamic[Dynamic.SelectionForeground];
+  return {
+    foreground: dynamicColor(xterm, Dynamic.Foreground),
+    background: dynamicColor(xterm, Dynamic.Background),
+    cursor: dynamicColor(xterm, Dynamic.Cursor),
+    ...(selectionBackground && { selectionBackground }),
+    ...(selectionForeground && { selectionForeground }),
+  };
+}
+
+function changeColors({ state }: Xterm, changes: Partial<HostColors>): void {
+  state.colors = { ...state.colors, ...changes };
 }
 
 /** Answers `?` with `present`, or returns the colour to set. */
@@ -54,7 +80,7 @@ function exchange(xterm: Xterm, label: string, spec: string, present: string): s
   return color;
 }
 
-function fieldsOf(data: string): [number, string[]] {
+function fieldsOf(data: string): [command: number, fields: string[]] {
   return [parseInt(data, 10), data.split(';', MAX_FIELDS).slice(1)];
 }
 
@@ -68,36 +94,90 @@ export function changePalette(xterm: Xterm, _sequence: Sequence, data: string): 
       xterm.decline();
       return;
     }
-    const special = xterm.changedColors?.get(index) ?? String(xterm.colors.foreground);
-    const present = index < FIRST_SPECIAL ? xterm.paletteColor(index) : special;
+    const { palette } = xterm.state.colors;
+    const present =
+      index < FIRST_SPECIAL
+        ? xterm.paletteColor(index)
+        : (palette[index] ?? dynamicColor(xterm, Dynamic.Foreground));
     const color = exchange(xterm, `${command};${number}`, fields[i + 1]!, present);
-    if (color) (xterm.changedColors ??= new Map()).set(index, color);
+    if (color) changeColors(xterm, { palette: withEntry(palette, index, color) });
   }
+}
+
+function withEntry(
+  colors: HostColors['palette'],
+  index: number,
+  color: string | undefined,
+): HostColors['palette'] {
+  const copy = colors.slice();
+  copy[index] = color;
+  return copy;
 }
 
 /** `OSC 104 ; index ... ST`: resets those palette entries, or all. OSC 105 counts from 256. */
-export function resetPalette({ changedColors }: Xterm, _sequence: Sequence, data: string): void {
+export function resetPalette(xterm: Xterm, _sequence: Sequence, data: string): void {
   const [command, fields] = fieldsOf(data);
-  const first = command === 105 ? FIRST_SPECIAL : 0;
-  const named = fields.filter(Boolean).map((field) => first + Number(field));
-  for (const index of changedColors?.keys() ?? []) {
-    const isInRange = index >= FIRST_SPECIAL === (first === FIRST_SPECIAL);
-    if (named.length ? named.includes(index) : isInRange) changedColors?.delete(index);
-  }
+  const [first, end] = command === 105 ? [FIRST_SPECIAL, COLOR_COUNT] : [0, FIRST_SPECIAL];
+  const named = new Set(fields.filter(Boolean).map((field) => first + Number(field)));
+  const isReset = (index: number): boolean =>
+    named.size ? named.has(index) : index >= first && index < end;
+  const palette = xterm.state.colors.palette.map((color, index) =>
+    isReset(index) ? undefined : color,
+  );
+  changeColors(xterm, { palette });
 }
 
-/** `OSC n ; spec ... ST`: sets or reports the default foreground (10), background (11) and cursor colour (12). */
+function setDynamicColor(xterm: Xterm, which: number, color: string | undefined): void {
+  changeColors(xterm, { dynamic: withEntry(xterm.state.colors.dynamic, which, color) });
+}
+
+/**
+ * `OSC n ; spec ... ST`: sets or reports the colours from n on: of the text (10), the background
+ * (11), the cursor (12), the pointer (13, 14), Tektronix drawing (15, 16, 18) and a selection (17, 19).
+ */
 export function changeDynamicColors(xterm: Xterm, _sequence: Sequence, data: string): void {
-  const [command, fields] = fieldsOf(data);
-  DYNAMIC_COLORS.slice(command - 10).forEach((name, i) => {
-    const spec = fields[i];
-    const present = String(xterm.colors[name]);
-    if (spec) xterm.colors[name] = exchange(xterm, `${command + i}`, spec, present) ?? present;
+  const [first, fields] = fieldsOf(data);
+  fields.slice(0, Dynamic.SelectionForeground + 1 - first).forEach((spec, i) => {
+    const which = first + i;
+    const color = spec && exchange(xterm, String(which), spec, dynamicColor(xterm, which));
+    if (color) setDynamicColor(xterm, which, color);
   });
 }
 
-/** `OSC n ST`: resets the default foreground (110), background (111) or cursor colour (112). */
+/** `OSC n ST`, from 110 to 119: resets the colour that OSC 10 to 19 sets. */
 export function resetDynamicColor(xterm: Xterm, _sequence: Sequence, data: string): void {
-  const name = DYNAMIC_COLORS[parseInt(data, 10) - 110]!;
-  xterm.colors[name] = xterm.defaultColors()[name];
+  setDynamicColor(xterm, parseInt(data, 10) - 100, undefined);
+}
+
+/** The slots, from 0, that a sequence names. `usual` gives the one for a 0 or no parameter. */
+function* slotsOf(sequence: Sequence, usual: () => number): Generator<number> {
+  for (let i = 0; i < (sequence.length || 1); i++) {
+    const slot = sequence.param(i) ? sequence.param(i) - 1 : usual();
+    if (slot >= 0 && slot < MAX_STACKED_COLORS) yield slot;
+  }
+}
+
+/** XTPUSHCOLORS, `CSI n # P`: saves the palette and the dynamic colours, on the stack or in its slot n. */
+export function pushColors({ state, lasting }: Xterm, sequence: Sequence): void {
+  for (const slot of slotsOf(sequence, () => lasting.colorDepth)) {
+    lasting.colorSlots[slot] = state.colors;
+    lasting.colorDepth = slot + 1;
+  }
+}
+
+/** XTPOPCOLORS, `CSI n # Q`: restores the colours from the top of the stack, or from its slot n. */
+export function popColors(xterm: Xterm, sequence: Sequence): void {
+  const { lasting } = xterm;
+  for (const slot of slotsOf(sequence, () => lasting.colorDepth - 1)) {
+    const colors = lasting.colorSlots[slot];
+    if (!colors) continue;
+    changeColors(xterm, colors);
+    lasting.colorDepth = slot;
+  }
+}
+
+/** XTREPORTCOLORS, `CSI # R`: replies with the depth of the colour stack, and the highest slot in use. */
+export function reportColorStack(xterm: Xterm): void {
+  const { colorDepth, colorSlots } = xterm.lasting;
+  replyCsi(xterm, `?${colorDepth};${colorSlots.length}#Q`);
 }

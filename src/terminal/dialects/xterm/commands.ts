@@ -14,7 +14,10 @@ import type { CommandTable } from '../../emulation.js';
 import * as checksum from './checksum.js';
 import * as colors from './colors.js';
 import * as desktop from './desktop.js';
+import * as memoryLock from './memory-lock.js';
 import * as modes from './modes.js';
+import * as modifiers from './modifiers.js';
+import * as presentation from './presentation.js';
 import * as reports from './reports.js';
 import * as reset from './reset.js';
 import type { Xterm } from './state.js';
@@ -72,10 +75,18 @@ export const SEQUENCES: CommandTable<Xterm> = {
   'ESC W': erase.endProtectedArea,
   'ESC Z': reports.reportPrimaryAttributes,
   'ESC c': reset.fullReset,
+  'ESC l': memoryLock.lockMemory,
+  'ESC m': memoryLock.unlockMemory,
   'ESC n': charsets.lockingShift,
   'ESC o': charsets.lockingShift,
+  'ESC |': charsets.lockingShiftRight,
+  'ESC }': charsets.lockingShiftRight,
+  'ESC ~': charsets.lockingShiftRight,
   'ESC SP F': modes.selectControlWidth,
   'ESC SP G': modes.selectControlWidth,
+  'ESC SP L': charsets.selectConformance,
+  'ESC SP M': charsets.selectConformance,
+  'ESC SP N': charsets.selectConformance,
   'ESC # 3': setRowSize,
   'ESC # 4': setRowSize,
   'ESC # 5': setRowSize,
@@ -87,6 +98,10 @@ export const SEQUENCES: CommandTable<Xterm> = {
   'ESC ) any': charsets.designateCharset,
   'ESC * any': charsets.designateCharset,
   'ESC + any': charsets.designateCharset,
+  'ESC ( % any': charsets.designateCharset,
+  'ESC ) % any': charsets.designateCharset,
+  'ESC * % any': charsets.designateCharset,
+  'ESC + % any': charsets.designateCharset,
   'ESC - A': charsets.designateLatin1,
   'ESC . A': charsets.designateLatin1,
   'ESC / A': charsets.designateLatin1,
@@ -130,12 +145,15 @@ export const SEQUENCES: CommandTable<Xterm> = {
   'CSI = c': reports.reportUnitId,
   'CSI > T': titles.changeTitleModes,
   'CSI > c': reports.reportSecondaryAttributes,
+  'CSI > m': modifiers.setKeyModifiers,
+  'CSI > n': modifiers.disableKeyModifiers,
   'CSI > q': reports.reportVersion,
   'CSI > t': titles.changeTitleModes,
   'CSI ? J': erase.eraseInDisplay,
   'CSI ? K': erase.eraseInLine,
   'CSI ? h': modes.changePrivateModes,
   'CSI ? l': modes.changePrivateModes,
+  'CSI ? m': modifiers.reportKeyModifiers,
   'CSI ? n': reports.reportPrivateStatus,
   'CSI ? r': modes.restorePrivateModes,
   'CSI ? s': modes.savePrivateModes,
@@ -146,6 +164,9 @@ export const SEQUENCES: CommandTable<Xterm> = {
   'CSI ! p': reset.softReset,
   'CSI " p': reset.selectLevel,
   'CSI " q': erase.selectProtection,
+  'CSI # P': colors.pushColors,
+  'CSI # Q': colors.popColors,
+  'CSI # R': colors.reportColorStack,
   'CSI # p': style.pushRendition,
   'CSI # q': style.popRendition,
   'CSI # y': checksum.selectChecksum,
@@ -155,6 +176,7 @@ export const SEQUENCES: CommandTable<Xterm> = {
   'CSI $ r': rectangles.changeAttributes,
   'CSI $ t': rectangles.reverseAttributes,
   'CSI $ v': rectangles.copyRectangle,
+  'CSI $ w': presentation.reportPresentation,
   'CSI $ x': rectangles.fillRectangle,
   'CSI $ z': rectangles.eraseRectangle,
   'CSI $ {': rectangles.eraseRectangleSelectively,
@@ -166,6 +188,7 @@ export const SEQUENCES: CommandTable<Xterm> = {
   'CSI * |': window.setRowCount,
 
   'DCS $ q': reports.reportSetting,
+  'DCS $ t': presentation.restorePresentation,
   'DCS + q': reports.reportCapability,
 
   'OSC 0': titles.setTitle,
@@ -178,10 +201,25 @@ export const SEQUENCES: CommandTable<Xterm> = {
   'OSC 10': colors.changeDynamicColors,
   'OSC 11': colors.changeDynamicColors,
   'OSC 12': colors.changeDynamicColors,
+  'OSC 13': colors.changeDynamicColors,
+  'OSC 14': colors.changeDynamicColors,
+  'OSC 15': colors.changeDynamicColors,
+  'OSC 16': colors.changeDynamicColors,
+  'OSC 17': colors.changeDynamicColors,
+  'OSC 18': colors.changeDynamicColors,
+  'OSC 19': colors.changeDynamicColors,
+  'OSC 22': desktop.setPointerShape,
   'OSC 52': desktop.writeClipboard,
   'OSC 104': colors.resetPalette,
   'OSC 105': colors.resetPalette,
   'OSC 110': colors.resetDynamicColor,
   'OSC 111': colors.resetDynamicColor,
   'OSC 112': colors.resetDynamicColor,
+  'OSC 113': colors.resetDynamicColor,
+  'OSC 114': colors.resetDynamicColor,
+  'OSC 115': colors.resetDynamicColor,
+  'OSC 116': colors.resetDynamicColor,
+  'OSC 117': colors.resetDynamicColor,
+  'OSC 118': colors.resetDynamicColor,
+  'OSC 119': colors.resetDynamicColor,
 };

@@ -10,25 +10,32 @@ import { keptText } from './titles.js';
 /** Characters in all the links that cells hold. */
 const MAX_LINK_LENGTH_IN_ALL = 0x1000000;
 
+/** A link counts as at least this long, since it takes room beside its text. */
+const MIN_LINK_LENGTH = 32;
+
+function lengthOf({ url, id }: Link): number {
+  return Math.max(url.length + id.length, MIN_LINK_LENGTH);
+}
+
 function countLinks({ screen }: Xterm): number {
   const links = new Set<Link>();
   for (const { aside } of screen.allRows()) {
     aside?.extras?.forEach((extras) => extras?.link && links.add(extras.link));
   }
   let length = 0;
-  for (const { url, id } of links) length += url.length + id.length;
+  for (const link of links) length += lengthOf(link);
   return length;
 }
 
 /** Links leave with their cells, unnoticed, so the total is counted again when it seems too high. */
 function reserveLink(xterm: Xterm, length: number): boolean {
-  const fits = (): boolean => xterm.linkLength + length <= MAX_LINK_LENGTH_IN_ALL;
+  const fits = (): boolean => xterm.state.linkLength + length <= MAX_LINK_LENGTH_IN_ALL;
   // Counting reads every row, so enough links must have come since to pay for it.
-  if (!fits() && xterm.uncountedLinkLength > MAX_LINK_LENGTH_IN_ALL / 16) {
-    xterm.linkLength = countLinks(xterm);
-    xterm.uncountedLinkLength = 0;
+  if (!fits() && xterm.state.uncountedLinkLength > MAX_LINK_LENGTH_IN_ALL / 16) {
+    xterm.state.linkLength = countLinks(xterm);
+    xterm.state.uncountedLinkLength = 0;
   }
-  xterm.uncountedLinkLength += length;
+  xterm.state.uncountedLinkLength += length;
   if (!fits()) {
     xterm.report(
       'too-many-links',
@@ -36,15 +43,16 @@ function reserveLink(xterm: Xterm, length: number): boolean {
     );
     return false;
   }
-  xterm.linkLength += length;
+  xterm.state.linkLength += length;
   return true;
 }
 
 /** `OSC 8 ; params ; url ST`: makes the following text a link, or with no URL ends one. */
 export function setLink(xterm: Xterm, _sequence: Sequence, data: string): void {
-  const [, params = '', url] = /^([^;]*);(.*)$/s.exec(keptText(xterm, data, 'a link') ?? '') ?? [];
+  const [, params = '', url = ''] =
+    /^([^;]*);(.*)$/s.exec(keptText(xterm, data, 'a link') ?? '') ?? [];
   const id = /(?:^|:)id=([^:]*)/.exec(params)?.[1] ?? '';
-  const fits = url && reserveLink(xterm, url.length + id.length);
+  const fits = url !== '' && reserveLink(xterm, lengthOf({ url, id }));
   const link = fits ? { url: compact(url), id: compact(id) } : undefined;
   xterm.screen.setPen(withLink(xterm.screen.pen, link));
 }
@@ -55,6 +63,13 @@ export function setDirectory(xterm: Xterm, _sequence: Sequence, data: string): v
   if (url === undefined) return;
   xterm.directory = url;
   xterm.emit({ type: 'directory', url });
+}
+
+/** `OSC 22 ; name ST`: sets `modes.pointerShape`. kitty's stack and queries come back as tokens. */
+export function setPointerShape(xterm: Xterm, _sequence: Sequence, data: string): void {
+  const name = data.replace(/^\d+;?/, '');
+  if (/^[\w-]{0,64}$/.test(name)) xterm.modes.pointerShape = name;
+  else xterm.decline();
 }
 
 /** `OSC 52 ; selection ; base64 ST`: gives a `clipboard` event. A request to read comes back as a token. */

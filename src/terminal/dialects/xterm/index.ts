@@ -1,41 +1,31 @@
 import type { Input } from '../../../events/index.js';
-import { selectRendition } from './style.js';
+import { Byte } from '../../../tokenizer/bytes.js';
 import { Id, ParsedSequence, type Sequence } from '../../../tokenizer/sequence.js';
-import { DEFAULT_CHARSETS } from '../../commands/vt/charsets.js';
 import { printCharacter, printText, takeAscii } from '../../commands/vt/print.js';
-import { Emulation, type Settings } from '../../emulation.js';
+import type { Dialect } from '../../dialect.js';
+import { Kind } from '../../dispatch.js';
+import { Emulation } from '../../emulation.js';
 import { Screen } from '../../screen/screen.js';
-import type { Colors, CursorLook, Dialect } from '../../types.js';
-import { XTERM_COLORS } from './colors.js';
+import type { Settings } from '../../settings.js';
+import type { Colors, CursorLook } from '../../types.js';
+import { readColors, XTERM_COLORS } from './colors.js';
 import { CONTROLS, SEQUENCES, VT52_SEQUENCES } from './commands.js';
 import { sendKey, sendPaste } from './keys.js';
 import { trackMouse } from './mouse.js';
 import { replyCsi } from './reply.js';
 import { resizeScreens } from './screens.js';
-import { DEFAULT_MODES, type Xterm, type XtermModes } from './state.js';
+import { serializeXterm } from './serialize.js';
+import { DEFAULT_MODES, LastingState, XtermState, type Xterm, type XtermModes } from './state.js';
+import { selectRendition } from './style.js';
 import { continueAddress } from './vt52.js';
+
+const FIRST_8_BIT_CONTROL = 0x80;
 
 class XtermEmulation extends Emulation<XtermModes> implements Xterm {
   readonly modes = { ...DEFAULT_MODES };
+  state = new XtermState();
+  readonly lasting = new LastingState();
   readonly baseColors = XTERM_COLORS;
-  colors = this.defaultColors();
-  changedColors: Xterm['changedColors'];
-  savedModes: Xterm['savedModes'];
-  savedCursors: Xterm['savedCursors'] = [];
-  tabStops: Xterm['tabStops'];
-  charsets = DEFAULT_CHARSETS;
-  translates = false;
-  protection: Xterm['protection'];
-  lastPrinted = 0;
-  cellFull = false;
-  cursorShape: Xterm['cursorShape'] = 'block';
-  readonly penStack: Xterm['penStack'] = [];
-  checksumBits = 0;
-  address: Xterm['address'];
-  iconName = '';
-  titleStack: Xterm['titleStack'] = [];
-  linkLength = 0;
-  uncountedLinkLength = 0;
   pointer: Xterm['pointer'];
 
   constructor(settings: Settings) {
@@ -43,26 +33,35 @@ class XtermEmulation extends Emulation<XtermModes> implements Xterm {
     this.selectCommands();
   }
 
+  get colors(): Colors {
+    return readColors(this);
+  }
+
   takeAscii(bytes: Uint8Array, start: number, end: number): number {
-    return this.address === undefined ? takeAscii(this, bytes, start, end) : start;
+    return this.state.address === undefined ? takeAscii(this, bytes, start, end) : start;
   }
 
   ascii(bytes: Uint8Array, start: number, end: number): void {
     for (let i = start; i < end;) {
-      if (this.address) continueAddress(this, this.address, bytes[i++]!);
+      if (this.state.address) continueAddress(this, this.state.address, bytes[i++]!);
       else printCharacter(this, bytes[i++]!);
       i = this.takeAscii(bytes, i, end);
     }
   }
 
   text(codePoints: Int32Array, count: number): void {
-    this.address = undefined;
+    this.state.address = undefined;
     printText(this, codePoints, count);
   }
 
   /** SGR is most of all sequences. Calling it by name lets it be inlined, which gains 5 to 10%. */
   override csi(sequence: Sequence): void {
-    if (sequence.id !== Id.Sgr || this.layers.length || this.modes.vt52) super.csi(sequence);
+    if (
+      sequence.id !== Id.Sgr ||
+      this.modes.vt52 ||
+      this.extensions.claims(Kind.Csi, Id.Sgr, sequence)
+    )
+      super.csi(sequence);
     else {
       selectRendition(this, sequence);
       this.justPrinted = false;
@@ -70,13 +69,13 @@ class XtermEmulation extends Emulation<XtermModes> implements Xterm {
   }
 
   override control(code: number): void {
-    if (code < 0x80 || this.encoding !== 'latin1') {
+    if (code < FIRST_8_BIT_CONTROL || this.encoding !== 'latin1') {
       super.control(code);
       return;
     }
     // An 8-bit control is its escape sequence. In UTF-8, xterm gives it no meaning.
     const sequence = new ParsedSequence();
-    sequence.id = code - 0x40;
+    sequence.id = code - Byte.EightBitOffset;
     this.esc(sequence);
   }
 
@@ -99,20 +98,64 @@ class XtermEmulation extends Emulation<XtermModes> implements Xterm {
 
   cursorLook(): CursorLook {
     const { cursorVisible, cursorBlink } = this.modes;
-    return { visible: cursorVisible, shape: this.cursorShape, thick: false, blink: cursorBlink };
+    return {
+      visible: cursorVisible,
+      shape: this.state.cursorShape ?? 'block',
+      thick: false,
+      blink: cursorBlink,
+    };
   }
 
   override paletteColor(index: number): string {
-    return this.changedColors?.get(index) ?? super.paletteColor(index);
+    return this.state.colors.palette[index] ?? super.paletteColor(index);
   }
 
-  defaultColors(): Colors {
-    const {
-      foreground = '#e5e5e5',
-      background = '#000000',
-      cursor = foreground,
-    } = this.settings.theme;
-    return { foreground, background, cursor };
+  override serialize(extensionState: Uint8Array): Uint8Array {
+    return serializeXterm(this, extensionState);
+  }
+
+  // Until every command reads `state`.
+  get charsets(): XtermState['charsets'] {
+    return this.state.charsets;
+  }
+  set charsets(value) {
+    this.state.charsets = value;
+  }
+  get translates(): XtermState['translates'] {
+    return this.state.translates;
+  }
+  set translates(value) {
+    this.state.translates = value;
+  }
+  get protection(): XtermState['protection'] {
+    return this.state.protection;
+  }
+  set protection(value) {
+    this.state.protection = value;
+  }
+  get savedCursors(): XtermState['savedCursors'] {
+    return this.state.savedCursors;
+  }
+  set savedCursors(value) {
+    this.state.savedCursors = value;
+  }
+  get lastPrinted(): XtermState['lastPrinted'] {
+    return this.state.lastPrinted;
+  }
+  set lastPrinted(value) {
+    this.state.lastPrinted = value;
+  }
+  get cellFull(): XtermState['cellFull'] {
+    return this.state.cellFull;
+  }
+  set cellFull(value) {
+    this.state.cellFull = value;
+  }
+  get checksumBits(): XtermState['checksumBits'] {
+    return this.state.checksumBits;
+  }
+  set checksumBits(value) {
+    this.state.checksumBits = value;
   }
 }
 

@@ -38,6 +38,7 @@ export const PLAIN_MODES: ByNumber<Switch> = {
   67: 'backspaceSendsBs',
   1004: 'focusEvents',
   1007: 'alternateScroll',
+  1034: 'eightBitMeta',
   1036: 'altSendsEscape',
   1045: 'extendedReverseWrap',
   2004: 'bracketedPaste',
@@ -45,12 +46,13 @@ export const PLAIN_MODES: ByNumber<Switch> = {
   2027: 'graphemeClusters',
 };
 
-/** The private modes whose change does more; see {@link changePrivateMode}. */
+/** The private modes whose change does more; see {@link changeActiveMode}. */
 const ACTIVE_MODES: ByNumber<Switch> = {
   3: 'columns132',
   6: 'origin',
   47: 'alternateScreen',
   69: 'leftRightMargins',
+  1046: 'allowAlternateScreen',
   1047: 'alternateScreen',
   1049: 'alternateScreen',
 };
@@ -104,6 +106,47 @@ function allowSideMargins({ screen, modes }: Xterm, on: boolean): void {
   }
 }
 
+/** Modes 47 and 1047 to 1049, none of which acts while mode 1046 is off. */
+function changeScreenMode(xterm: Xterm, mode: number, on: boolean): void {
+  if (!xterm.modes.allowAlternateScreen) return;
+  const keepsCursor = mode === SAVED_CURSOR_MODE || mode === 1049;
+  if (keepsCursor && on) saveCursor(xterm);
+  if (mode === 1047 && !on && xterm.modes.alternateScreen) clearScreen(xterm);
+  if (mode !== SAVED_CURSOR_MODE) switchScreen(xterm, on);
+  if (mode === 1049 && on) clearScreen(xterm);
+  if (keepsCursor && !on) restoreCursor(xterm);
+}
+
+function changeActiveMode(xterm: Xterm, mode: number, on: boolean): void {
+  switch (mode) {
+    case 2:
+      switchVt52(xterm, !on);
+      break;
+    case 3:
+      switchColumns(xterm, on);
+      break;
+    case 6:
+      xterm.modes.origin = on;
+      home(xterm);
+      break;
+    case 69:
+      if (atLevel(xterm, 4)) allowSideMargins(xterm, on);
+      break;
+    case 1046:
+      if (!on) switchScreen(xterm, false);
+      xterm.modes.allowAlternateScreen = on;
+      break;
+    case 47:
+    case 1047:
+    case SAVED_CURSOR_MODE:
+    case 1049:
+      changeScreenMode(xterm, mode, on);
+      break;
+    default:
+      xterm.decline();
+  }
+}
+
 function changePrivateMode(xterm: Xterm, mode: number, on: boolean): void {
   const { modes } = xterm;
   const plain = PLAIN_MODES[mode];
@@ -113,22 +156,7 @@ function changePrivateMode(xterm: Xterm, mode: number, on: boolean): void {
   else if (tracking) modes.mouseTracking = on ? tracking : 'off';
   else if (encoding) {
     if (on || modes.mouseEncoding === encoding) modes.mouseEncoding = on ? encoding : 'default';
-  } else if (mode === 2) switchVt52(xterm, !on);
-  else if (mode === 3) switchColumns(xterm, on);
-  else if (mode === 6) {
-    modes.origin = on;
-    home(xterm);
-  } else if (mode === 69) {
-    if (atLevel(xterm, 4)) allowSideMargins(xterm, on);
-  } else if (mode === 47 || mode === 1047) {
-    if (mode === 1047 && !on && modes.alternateScreen) clearScreen(xterm);
-    switchScreen(xterm, on);
-  } else if (mode === SAVED_CURSOR_MODE) (on ? saveCursor : restoreCursor)(xterm);
-  else if (mode === 1049) {
-    if (on) saveCursor(xterm);
-    switchScreen(xterm, on);
-    (on ? clearScreen : restoreCursor)(xterm);
-  } else xterm.decline();
+  } else changeActiveMode(xterm, mode, on);
 }
 
 /** Absent for a mode that is not known. */
@@ -140,8 +168,14 @@ function isPrivateModeSet(xterm: Xterm, mode: number): boolean | undefined {
   if (mode in TRACKING_MODES) return modes.mouseTracking === TRACKING_MODES[mode];
   if (mode in ENCODING_MODES) return modes.mouseEncoding === ENCODING_MODES[mode];
   return mode === SAVED_CURSOR_MODE
-    ? xterm.savedCursors[savedSlot(xterm)] !== undefined
+    ? xterm.state.savedCursors[savedSlot(xterm)] !== undefined
     : undefined;
+}
+
+/** Absent for a mode that is not known. */
+function isAnsiModeSet({ modes }: Xterm, mode: number): boolean | undefined {
+  const name = ANSI_MODES[mode];
+  return name === undefined ? undefined : modes[name];
 }
 
 /** SM and RM, `CSI n ; ... h` and `l`: set and reset modes 2, 4, 12 and 20. */
@@ -177,7 +211,8 @@ export function savePrivateModes(xterm: Xterm, sequence: Sequence): void {
     if (slot === 1005) value = modeNumber(ENCODING_MODES, modes.mouseEncoding);
     if (slot === SAVED_CURSOR_MODE) saveCursor(xterm);
     else if (isSet === undefined) xterm.decline();
-    else if (slot !== 2) (xterm.savedModes ??= new Map()).set(slot, value);
+    else if (value === 0) xterm.lasting.savedModes?.delete(slot);
+    else if (slot !== 2) (xterm.lasting.savedModes ??= new Map()).set(slot, value);
   }
 }
 
@@ -185,7 +220,7 @@ export function savePrivateModes(xterm: Xterm, sequence: Sequence): void {
 export function restorePrivateModes(xterm: Xterm, sequence: Sequence): void {
   for (let i = 0; i < sequence.length; i++) {
     const slot = savedModeSlot(sequence.param(i));
-    const value = xterm.savedModes?.get(slot) ?? 0;
+    const value = xterm.lasting.savedModes?.get(slot) ?? 0;
     if (slot === 1005) xterm.modes.mouseEncoding = ENCODING_MODES[value] ?? 'default';
     else if (slot !== 2) changePrivateMode(xterm, value || slot, value !== 0);
   }
@@ -196,8 +231,7 @@ export function reportMode(xterm: Xterm, sequence: Sequence): void {
   const { prefix } = sequence;
   if (!prefix && !atLevel(xterm, 3)) return;
   const mode = sequence.param(0);
-  const name = ANSI_MODES[mode];
-  const isSet = prefix ? isPrivateModeSet(xterm, mode) : name && xterm.modes[name];
+  const isSet = prefix ? isPrivateModeSet(xterm, mode) : isAnsiModeSet(xterm, mode);
   let status = isSet ? Status.Set : Status.Reset;
   if (isSet === undefined) {
     const isFixed = (prefix ? ALWAYS_RESET_PRIVATE : ALWAYS_RESET_ANSI).includes(mode);

@@ -31,6 +31,8 @@ function spellCluster(row: Row, x: number): string {
 /** Writes to a terminal in its default modes, and keeps track of that terminal's pen. */
 export class Painter {
   text = '';
+  /** Whether a pen has been protected, which puts DEC's kind of protection in force. */
+  hasProtected = false;
   #pen = newPen();
   #linkLength = 0;
   readonly #screen: Screen;
@@ -52,8 +54,10 @@ export class Painter {
       this.#linkLength += body.length;
       this.text += `\x1b]8;${this.#linkLength > MAX_SPELLED_LINK_LENGTH ? ';' : body}\x1b\\`;
     }
-    if ((pen.flags ^ old.flags) & Flag.Protected)
+    if ((pen.flags ^ old.flags) & Flag.Protected) {
       this.text += `\x1b[${pen.flags & Flag.Protected ? 1 : 0}"q`;
+      this.hasProtected = true;
+    }
     this.text += `\x1b[${spellRendition(pen, ';')}m`;
     this.#pen = pen;
   }
@@ -75,25 +79,43 @@ export class Painter {
       // The size comes last, since a row keeps the cells beyond a narrower edge.
       if (row.look)
         this.text += `\x1b#${Object.keys(ROW_LOOKS).find((n) => ROW_LOOKS[n] === row.look)!}`;
-      if (next) this.#startNextRow(row, next);
+      if (next) this.#startNextRow(row, next, Math.min(y, grid.height - 1));
       this.text = before + compact(this.text);
     });
     this.selectPen(newPen());
   }
 
-  #startNextRow(row: Row, next: Row): void {
-    const { cols } = this.#screen;
-    const runsOn =
-      row.wrapped &&
-      !row.look &&
-      row.codeAt(cols - 1) !== Code.Empty &&
-      next.codeAt(0) !== Code.Empty;
+  /** `y` is where `row` stands on the screen that is being written. */
+  #startNextRow(row: Row, next: Row, y: number): void {
     // Scrolling fills the new row with the pen's background, so that must be the default.
-    if (runsOn && !this.#screen.styles.read(next, 0).bg) return;
+    if (this.#runsOn(row, next) && !this.#screen.styles.read(next, 0).bg) return;
     if (this.#pen.bg) this.selectPen(newPen());
-    if (!row.wrapped) this.text += '\r\n';
-    else if (cols > 1) this.text += `\x1b[${cols}C${WIDE_SPACE}\r\x1b[K`;
-    else this.text += `${row.codeAt(0) === Code.Empty ? ' ' : ''} \r\x1b[K`;
+    if (row.wrapped) this.#forceWrap(row, y);
+    else this.text += '\r\n';
+  }
+
+  /** Whether writing the first character of `next` wraps by itself. */
+  #runsOn(row: Row, next: Row): boolean {
+    if (!row.wrapped || row.look || next.codeAt(0) === Code.Empty) return false;
+    const last = this.#screen.cols - 1;
+    if (row.codeAt(last) !== Code.Empty) return true;
+    return next.isTail(1) && row.length >= last && row.codeAt(last - 1) !== Code.Empty;
+  }
+
+  /** Wraps with a character that is then erased. EL would undo the wrap, so ECH does that. */
+  #forceWrap(row: Row, y: number): void {
+    const { cols, styles } = this.#screen;
+    if (cols > 1) {
+      this.text += `\x1b[${cols}C${WIDE_SPACE}\r\x1b[2X`;
+      return;
+    }
+    if (row.codeAt(0) === Code.Empty) {
+      // One column must be written before it wraps. DECERA blanks it, and leaves the wrap pending.
+      this.selectPen(styles.read(row, 0));
+      this.text += ` \x1b[${y + 1};1;${y + 1};1$z`;
+      this.selectPen(newPen());
+    }
+    this.text += ' \r\x1b[X';
   }
 
   #paintCells(row: Row): void {

@@ -1,16 +1,8 @@
-import { concatBytes } from '../../../support/bytes.js';
 import type { Xterm } from './state.js';
 
-/** Sends sequences to the host. After S8C1T, each ESC and its follower become one raw byte. */
+/** Sends sequences to the host, after S8C1T with 8-bit controls. */
 export function reply(xterm: Xterm, text: string): void {
-  if (!xterm.modes.eightBitControls) {
-    xterm.send(text);
-    return;
-  }
-  const parts = text
-    .split(/\x1b([@-_])/)
-    .map((part, i) => (i % 2 ? Uint8Array.of(part.charCodeAt(0) + 0x40) : xterm.encode(part)));
-  xterm.emit({ type: 'send', bytes: concatBytes(parts) });
+  xterm.emit(xterm.replyOf(text));
 }
 
 export function replyCsi(xterm: Xterm, body: string): void {

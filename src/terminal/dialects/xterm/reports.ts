@@ -6,27 +6,34 @@ import { replyCsi, replyDcs } from './reply.js';
 import type { Xterm } from './state.js';
 import { cursorStyle, spellRendition } from './style.js';
 
-/** The answers to DEC's private DSR that never change, as xterm gives them. */
-const FIXED_STATUS: Readonly<Partial<Record<number, string>>> = {
-  15: '?13n', // No printer.
-  25: '?20n', // User-defined keys are unlocked.
-  26: '?27;1;0;0n', // A North American keyboard, ready.
-  53: '?53n', // No locator.
-  55: '?53n',
-  56: '?57;0n',
-  62: '0000*{', // No space for macros.
-  75: '?70n', // No communication errors.
-  85: '?83n', // Not set up for several sessions.
+/** The answers to DEC's private DSR that never change, as xterm gives them, each from its level on. */
+const FIXED_STATUS: Readonly<Partial<Record<number, [level: number, answer: string]>>> = {
+  15: [2, '?13n'], // No printer.
+  25: [2, '?20n'], // User-defined keys are unlocked.
+  53: [3, '?53n'], // No locator.
+  55: [3, '?53n'],
+  56: [3, '?57;0n'],
+  62: [4, '0000*{'], // No space for macros.
+  75: [4, '?70n'], // No communication errors.
+  85: [4, '?83n'], // Not set up for several sessions.
 };
+
+/** North American, ready, an LK201. Each level from 2 on reports one more of these. */
+const KEYBOARD_STATUS = [1, 0, 0];
+
+/** What xterm has at VT420 level, such as 132 columns (1), selective erasing (6) and colour (22). */
+const FEATURES = [1, 2, 6, 9, 15, 16, 17, 18, 21, 22, 28];
 
 function isRequest(xterm: Xterm, sequence: Sequence): boolean {
   if (sequence.param(0) !== 0) xterm.decline();
   return sequence.param(0) === 0;
 }
 
-/** DA1 and DECID, `CSI c` and `ESC Z`: reply as xterm does at VT420 level. */
+/** DA1 and DECID, `CSI c` and `ESC Z`: reply as xterm does at VT420 level, with what extensions add. */
 export function reportPrimaryAttributes(xterm: Xterm, sequence: Sequence): void {
-  if (isRequest(xterm, sequence)) replyCsi(xterm, '?64;1;2;6;9;15;16;17;18;21;22;28c');
+  const features = [...new Set([...FEATURES, ...xterm.extensions.deviceAttributes])];
+  if (isRequest(xterm, sequence))
+    replyCsi(xterm, `?64;${features.sort((a, b) => a - b).join(';')}c`);
 }
 
 /** DA2, `CSI > c`: replies as a VT420, with the xterm patch whose behaviour programs may expect. */
@@ -60,11 +67,14 @@ export function reportStatus(xterm: Xterm, sequence: Sequence): void {
 /** DSR and DECXCPR, `CSI ? n n`: replies with the position (6), or on 15, 25, 26, 53, 55, 56, 62, 63, 75 or 85. */
 export function reportPrivateStatus(xterm: Xterm, sequence: Sequence): void {
   const request = sequence.param(0);
+  const { level } = xterm.modes;
   const fixed = FIXED_STATUS[request];
-  if (fixed) replyCsi(xterm, fixed);
-  else if (request === 6)
-    replyCsi(xterm, `?${position(xterm)}${xterm.modes.level > 3 ? ';1' : ''}R`);
-  else if (request === 63) replyDcs(xterm, `${sequence.param(1)}!~0000`);
+  if (fixed) {
+    if (atLevel(xterm, fixed[0])) replyCsi(xterm, fixed[1]);
+  } else if (request === 6) replyCsi(xterm, `?${position(xterm)}${level >= 3 ? ';1' : ''}R`);
+  else if (request === 26 && level >= 2)
+    replyCsi(xterm, `?27;${KEYBOARD_STATUS.slice(0, level - 1).join(';')}n`);
+  else if (request === 63 && level >= 4) replyDcs(xterm, `${sequence.param(1)}!~0000`);
   else xterm.decline();
 }
 
@@ -85,7 +95,7 @@ function settingOf(xterm: Xterm, name: string): string | number | undefined {
     case '"p':
       return `${60 + modes.level};${modes.eightBitControls ? 0 : 1}`;
     case '"q':
-      return xterm.protection === 'dec' && screen.pen.flags & Flag.Protected ? 1 : 0;
+      return xterm.state.protection === 'dec' && screen.pen.flags & Flag.Protected ? 1 : 0;
     case '$|':
       return modes.columns132 ? 132 : 80;
     case '*|':

@@ -1,8 +1,11 @@
+import type { Send } from '../../../events/index.js';
 import type { Parser } from '../../../tokenizer/index.js';
-import type { Vt, VtModes } from '../../commands/vt/context.js';
-import type { Settings } from '../../emulation.js';
+import { DEFAULT_CHARSETS } from '../../commands/vt/charsets.js';
+import type { Vt, VtModes, VtState } from '../../commands/vt/context.js';
+import type { Extensions } from '../../extensions/extensions.js';
 import type { Pen } from '../../screen/pen.js';
-import type { Colors, CursorLook } from '../../types.js';
+import type { Settings } from '../../settings.js';
+import type { CursorLook } from '../../types.js';
 
 /** The modes of the {@link xterm} dialect. */
 export interface XtermModes extends VtModes {
@@ -30,8 +33,6 @@ export interface XtermModes extends VtModes {
   cursorVisible: boolean;
   /** ?40: DECCOLM may change the width. */
   allowColumns132: boolean;
-  /** DECNRCM, ?42. Reported only. */
-  nationalCharsets: boolean;
   /** ?47, ?1047 and ?1049. */
   alternateScreen: boolean;
   /** DECNKM, ?66, and DECKPAM. */
@@ -46,8 +47,12 @@ export interface XtermModes extends VtModes {
   focusEvents: boolean;
   /** ?1007: on the alternate screen, the wheel sends arrow keys. */
   alternateScroll: boolean;
+  /** ?1034: while ?1036 is off, Alt adds 128 to the character. Otherwise it sends an ESC prefix. */
+  eightBitMeta: boolean;
   /** ?1036: Alt sends an ESC prefix, rather than adding 128 to the character. */
   altSendsEscape: boolean;
+  /** ?1046: the alternate screen can be entered. */
+  allowAlternateScreen: boolean;
   /** ?2004. */
   bracketedPaste: boolean;
   /** ?2026: the host is in the middle of a frame, so painting should wait. */
@@ -58,9 +63,13 @@ export interface XtermModes extends VtModes {
   hexTitles: boolean;
   /** Title mode 1: titles are reported in hexadecimal. */
   hexTitleReports: boolean;
+  /** XTMODKEYS 4: characters with modifiers are sent as sequences never (0), if they have no code of their own (1), or always (2). */
+  modifyOtherKeys: 0 | 1 | 2;
+  /** OSC 22: the name of a CSS or X11 cursor, or empty for the usual one. For the embedder to act on. */
+  pointerShape: string;
 }
 
-export const DEFAULT_MODES: Readonly<XtermModes> = {
+export const DEFAULT_MODES: Readonly<XtermModes> = /* @__PURE__ */ Object.freeze({
   level: 4,
   insert: false,
   newline: false,
@@ -92,48 +101,89 @@ export const DEFAULT_MODES: Readonly<XtermModes> = {
   mouseEncoding: 'default',
   focusEvents: false,
   alternateScroll: false,
+  eightBitMeta: true,
   altSendsEscape: true,
+  allowAlternateScreen: true,
   bracketedPaste: false,
   synchronizedOutput: false,
   eightBitControls: false,
   hexTitles: false,
   hexTitleReports: false,
-};
+  modifyOtherKeys: 0,
+  pointerShape: '',
+});
 
 export interface Titles {
   title?: string;
   iconName?: string;
 }
 
+/** The colours that the host has set over the theme. Never changed, so the stack can share them. */
+export interface HostColors {
+  /** By index, with the special colours after the 256. */
+  readonly palette: readonly (string | undefined)[];
+  /** By the number of the OSC that sets each. */
+  readonly dynamic: readonly (string | undefined)[];
+}
+
+export const THEME_COLORS: HostColors = { palette: [], dynamic: [] };
+
+/**
+ * All that RIS resets, beside the screen and the modes; it does so by making a new one. A test
+ * compares each field of this and of {@link LastingState} across `serialize`.
+ */
+export class XtermState implements VtState {
+  tabStops: VtState['tabStops'] = undefined;
+  charsets = DEFAULT_CHARSETS;
+  translates = false;
+  protection: VtState['protection'] = undefined;
+  savedCursors: VtState['savedCursors'] = [];
+  lastPrinted = 0;
+  cellFull = false;
+  colors = THEME_COLORS;
+  /** Absent until the host chooses one. */
+  cursorShape: CursorLook['shape'] | undefined = undefined;
+  /** XTMODKEYS' resources 0 to 3; absent while they have their defaults. */
+  keyResources: readonly number[] | undefined = undefined;
+  checksumBits = 0;
+  /** The characters so far of a VT52 cursor address. */
+  address: number[] | undefined = undefined;
+  /** At least the length of all links that cells now hold. */
+  linkLength = 0;
+  /** The length of the links that have come since that was last counted. */
+  uncountedLinkLength = 0;
+}
+
+/** What outlasts RIS, as in xterm. So do the title and the directory. */
+export class LastingState {
+  iconName = '';
+  readonly titleStack: Titles[] = [];
+  /** XTPUSHSGR's pens, each with the SGR codes of the parts to restore. */
+  readonly penStack: { pen: Pen; parts: number[] }[] = [];
+  /** The modes that XTSAVE found set, by slot. Those that share a switch share a slot. */
+  savedModes: Map<number, number> | undefined = undefined;
+  /** XTPUSHCOLORS' slots, which may have gaps. */
+  readonly colorSlots: HostColors[] = [];
+  /** The slot that the next push fills. */
+  colorDepth = 0;
+}
+
 /** What xterm's own commands work on. */
 export interface Xterm extends Vt {
   readonly settings: Settings;
   readonly parser: Parser;
+  readonly extensions: Extensions;
   readonly modes: XtermModes;
+  state: XtermState;
+  readonly lasting: LastingState;
   readonly endedByBell: boolean;
-  colors: Colors;
-  /** The palette entries and special colours that the host has changed. */
-  changedColors: Map<number, string> | undefined;
-  /** XTSAVE's values by mode. For a mode that shares a switch, the one that was on, or 0. */
-  savedModes: Map<number, number> | undefined;
-  /** XTPUSHSGR's pens, each with the SGR codes of the parts to restore. */
-  readonly penStack: { pen: Pen; parts: number[] }[];
   checksumBits: number;
-  /** The characters so far of a VT52 cursor address. */
-  address: number[] | undefined;
-  cursorShape: CursorLook['shape'];
   title: string;
-  iconName: string;
-  titleStack: Titles[];
   directory: string;
-  /** At least the length of all links that cells now hold. */
-  linkLength: number;
-  /** The length of the links that have come since that was last counted. */
-  uncountedLinkLength: number;
   /** The pointer as last seen, in pixels. */
   pointer: { x: number; y: number; buttons: number } | undefined;
   paletteColor(index: number): string;
-  defaultColors(): Colors;
+  replyOf(text: string): Send;
   /** Follows a change of VT52 mode. */
   selectCommands(): void;
   resize(cols: number, rows: number): void;

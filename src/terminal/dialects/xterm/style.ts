@@ -5,6 +5,7 @@ import {
   applyPlainCode,
   BAD_COLOR,
   extendedColor,
+  isByte,
   rgb,
   type FlagCodes,
 } from '../../commands/rendition.js';
@@ -12,7 +13,7 @@ import { changeExtras, Flag, Ink, NO_EXTRAS, type Pen } from '../../screen/pen.j
 import { spellColor, spellPen, type FlagSpellings } from '../../spell.js';
 import type { Xterm } from './state.js';
 
-const enum Underline {
+export const enum Underline {
   None = 0,
   Plain = 1,
   Double = 2,
@@ -68,7 +69,7 @@ export function spellRendition(pen: Pen, separator: string): string {
   return spellPen({ ...pen, flags }, SPELLINGS, separator) + rest;
 }
 
-function setUnderline(pen: Pen, style: number): void {
+export function setUnderline(pen: Pen, style: number): void {
   if (style > Underline.Last) return;
   pen.flags = style === Underline.None ? pen.flags & ~Flag.Underline : pen.flags | Flag.Underline;
   if (style > Underline.Plain) changeExtras(pen, { underlineStyle: style });
@@ -95,7 +96,7 @@ export function selectRendition({ screen }: Xterm, sequence: Sequence): void {
       const model = sequence.hasParts || i + 2 >= length ? 0 : values[i + 1];
       let color: number;
       if (model === 5) {
-        color = values[i + 2]! >> 8 ? BAD_COLOR : Ink.Indexed | values[i + 2]!;
+        color = isByte(values[i + 2]!) ? Ink.Indexed | values[i + 2]! : BAD_COLOR;
         i += 3;
       } else if (model === 2 && i + 4 < length) {
         color = rgb(values[i + 2]!, values[i + 3]!, values[i + 4]!);
@@ -126,7 +127,7 @@ export function selectRendition({ screen }: Xterm, sequence: Sequence): void {
 }
 
 /** XTPUSHSGR, `CSI n ; ... # {`: saves the attributes with these SGR codes, or all. 30 and 31 are the colours. */
-export function pushRendition({ screen, penStack }: Xterm, sequence: Sequence): void {
+export function pushRendition({ screen, lasting: { penStack } }: Xterm, sequence: Sequence): void {
   const parts = SAVED_PARTS.filter((code) => {
     for (let i = 0; i < sequence.length; i++) if (sequence.param(i) === code) return true;
     return !sequence.length;
@@ -135,9 +136,11 @@ export function pushRendition({ screen, penStack }: Xterm, sequence: Sequence): 
 }
 
 /** XTPOPSGR, `CSI # }`: restores what XTPUSHSGR saved. */
-export function popRendition({ screen, penStack }: Xterm): void {
+export function popRendition({ screen, lasting: { penStack } }: Xterm): void {
   const { pen } = screen;
-  const { pen: saved = pen, parts = [] } = penStack.pop() ?? {};
+  const top = penStack.pop();
+  if (!top) return;
+  const { pen: saved, parts } = top;
   for (const code of parts) {
     const flag = FLAG_CODES[code] ?? 0;
     pen.flags = (pen.flags & ~flag) | (saved.flags & flag);
@@ -153,12 +156,12 @@ export const CURSOR_SHAPES = ['block', 'underline', 'bar'] as const;
 /** DECSCUSR, `CSI n SP q`: a block (1, 2), underline (3, 4) or bar (5, 6) cursor; odd ones blink. */
 export function selectCursorStyle(xterm: Xterm, sequence: Sequence): void {
   const style = sequence.param(0) || 1;
-  const shape = CURSOR_SHAPES[(style - 1) >> 1];
+  const shape = CURSOR_SHAPES[Math.floor((style - 1) / 2)];
   if (!shape) return;
-  xterm.cursorShape = shape;
+  xterm.state.cursorShape = shape;
   xterm.modes.cursorBlink = style % 2 === 1;
 }
 
-export function cursorStyle({ cursorShape, modes }: Xterm): number {
-  return CURSOR_SHAPES.indexOf(cursorShape) * 2 + (modes.cursorBlink ? 1 : 2);
+export function cursorStyle({ state, modes }: Xterm): number {
+  return CURSOR_SHAPES.indexOf(state.cursorShape ?? 'block') * 2 + (modes.cursorBlink ? 1 : 2);
 }

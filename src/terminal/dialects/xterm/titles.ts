@@ -26,7 +26,7 @@ function select(which: number, title: string | undefined, iconName: string | und
 }
 
 function applyTitles(xterm: Xterm, { title, iconName }: Titles): void {
-  xterm.iconName = iconName ?? xterm.iconName;
+  xterm.lasting.iconName = iconName ?? xterm.lasting.iconName;
   if (title === undefined) return;
   xterm.title = title;
   xterm.emit({ type: 'title', title });
@@ -44,20 +44,20 @@ export function setTitle(xterm: Xterm, _sequence: Sequence, data: string): void 
 
 export function pushTitles(xterm: Xterm, which: number): void {
   // As in xterm, the oldest entry makes way.
-  if (xterm.titleStack.length === MAX_STACKED_TITLES) xterm.titleStack.shift();
-  xterm.titleStack.push(select(which, xterm.title, xterm.iconName));
+  if (xterm.lasting.titleStack.length === MAX_STACKED_TITLES) xterm.lasting.titleStack.shift();
+  xterm.lasting.titleStack.push(select(which, xterm.title, xterm.lasting.iconName));
 }
 
 export function popTitles(xterm: Xterm, which: number): void {
   // As in xterm, an older entry stands in for what the newest lacks.
   const newest = (name: keyof Titles): string | undefined =>
-    xterm.titleStack.findLast((titles) => titles[name] !== undefined)?.[name];
+    xterm.lasting.titleStack.findLast((titles) => titles[name] !== undefined)?.[name];
   applyTitles(xterm, select(which, newest('title'), newest('iconName')));
-  xterm.titleStack.pop();
+  xterm.lasting.titleStack.pop();
 }
 
 export function reportTitle(xterm: Xterm, kind: 'L' | 'l'): void {
-  const text = kind === 'L' ? xterm.iconName : xterm.title;
+  const text = kind === 'L' ? xterm.lasting.iconName : xterm.title;
   const hex = Array.from(utf8Encoder.encode(text), (byte) => byte.toString(16).padStart(2, '0'));
   reply(
     xterm,

@@ -7,7 +7,7 @@ import type { Xterm } from './state.js';
 export function switchVt52(xterm: Xterm, on: boolean): void {
   xterm.modes.vt52 = on;
   xterm.modes.eightBitControls = false;
-  xterm.address = undefined;
+  xterm.state.address = undefined;
   xterm.selectCommands();
   setCharsets(xterm, DEFAULT_CHARSETS);
 }
@@ -30,11 +30,11 @@ export function identify(xterm: Xterm): void {
 
 /** `ESC Y row col`: moves to a position. Each is one character, and a space is the first. */
 export function startAddress(xterm: Xterm): void {
-  xterm.address = [];
+  xterm.state.address = [];
 }
 
 export function continueAddress(xterm: Xterm, address: number[], byte: number): void {
   if (address.push(byte) < 2) return;
   moveWithinBounds(xterm, originX(xterm) + byte - 0x20, originY(xterm) + address[0]! - 0x20);
-  xterm.address = undefined;
+  xterm.state.address = undefined;
 }

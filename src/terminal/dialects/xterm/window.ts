@@ -49,8 +49,10 @@ export function setRowCount(xterm: Xterm, sequence: Sequence): void {
   requestSize(xterm, 0, sequence.param(0));
 }
 
-/** DECSCPP, `CSI n $ |`: sets 80 or 132 columns. Needs `allowResize`. */
+/** DECSCPP, `CSI n $ |`: selects 80 or 132 columns, which mode 3 then reports. The width follows only with `allowResize`. */
 export function setColumnCount(xterm: Xterm, sequence: Sequence): void {
   const cols = sequence.param(0) || 80;
-  if (cols === 80 || cols === 132) requestSize(xterm, cols, 0);
+  if (cols !== 80 && cols !== 132) return;
+  xterm.modes.columns132 = cols === 132;
+  requestSize(xterm, cols, 0);
 }
