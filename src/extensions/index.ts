@@ -3,4 +3,4 @@
  *
  * @module extensions
  */
-export {};
+export { KittyKeyboard } from './kitty-keyboard/index.js';

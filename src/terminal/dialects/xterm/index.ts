@@ -10,8 +10,8 @@ import type { Settings } from '../../settings.js';
 import type { Colors, CursorLook } from '../../types.js';
 import { readColors, XTERM_COLORS } from './colors.js';
 import { CONTROLS, SEQUENCES, VT52_SEQUENCES } from './commands.js';
-import { sendKey, sendPaste } from './keys.js';
-import { trackMouse } from './mouse.js';
+import { sendKey, sendPaste, sendText } from './keys.js';
+import { Mouse } from './mouse.js';
 import { replyCsi } from './reply.js';
 import { resizeScreens } from './screens.js';
 import { serializeXterm } from './serialize.js';
@@ -26,7 +26,7 @@ class XtermEmulation extends Emulation<XtermModes> implements Xterm {
   state = new XtermState();
   readonly lasting = new LastingState();
   readonly baseColors = XTERM_COLORS;
-  pointer: Xterm['pointer'];
+  readonly #mouse = new Mouse();
 
   constructor(settings: Settings) {
     super(settings, new Screen(settings.cols, settings.rows, settings.scrollback));
@@ -84,11 +84,12 @@ class XtermEmulation extends Emulation<XtermModes> implements Xterm {
   }
 
   input(event: Input): void {
-    if (event.type === 'pointer') trackMouse(this, event);
+    if (event.type === 'pointer') this.#mouse.track(this, event);
     else if (event.type === 'focus') {
       if (this.modes.focusEvents) replyCsi(this, event.focused ? 'I' : 'O');
     } else if (this.modes.keyboardLocked) return;
     else if (event.type === 'key') sendKey(this, event);
+    else if (event.type === 'text') sendText(this, event.text);
     else sendPaste(this, event.text);
   }
 

@@ -180,8 +180,6 @@ export interface Xterm extends Vt {
   checksumBits: number;
   title: string;
   directory: string;
-  /** The pointer as last seen, in pixels. */
-  pointer: { x: number; y: number; buttons: number } | undefined;
   paletteColor(index: number): string;
   replyOf(text: string): Send;
   /** Follows a change of VT52 mode. */
