@@ -9,9 +9,7 @@ import {
 } from '../../../support/keys.js';
 import type { KeyInput } from '../../../events/index.js';
 import { reply } from './reply.js';
-import type { Xterm, XtermModes as KeptModes } from './state.js';
-
-type XtermModes = KeptModes & { modifyOtherKeys?: number; eightBitMeta?: boolean };
+import type { Xterm, XtermModes } from './state.js';
 
 type ByKey<T> = Readonly<Partial<Record<string, T>>>;
 
@@ -132,7 +130,7 @@ function keyText(modes: XtermModes, event: KeyInput): string {
   const control = ctrlKey ? controlCode(key) : undefined;
   const text = key === 'Enter' && modes.newline ? '\r\n' : (control ?? characterOf(modes, event));
   if (!text || !(altKey || metaKey)) return text;
-  if (modes.altSendsEscape || modes.eightBitMeta === false) return `\x1b${text}`;
+  if (modes.altSendsEscape || !modes.eightBitMeta) return `\x1b${text}`;
   return text.replace(/^[\0-\x7f]/, (first) => String.fromCharCode(first.charCodeAt(0) | 0x80));
 }
 

@@ -145,10 +145,3 @@ export class Mouse {
     else if (hasMoved && !down && !right) sendMotion(xterm, event);
   }
 }
-
-const mice = /* @__PURE__ */ new WeakMap<Xterm, Mouse>();
-
-export function trackMouse(xterm: Xterm, event: PointerInput): void {
-  if (!mice.has(xterm)) mice.set(xterm, new Mouse());
-  mice.get(xterm)!.track(xterm, event);
-}
