@@ -1,4 +1,12 @@
 import type { Input } from './input.js';
+import type {
+  Anchor,
+  AnchorOptions,
+  CellImage,
+  ImagePlacement,
+  Bitmap,
+  TextSelection,
+} from './screen.js';
 import type { DcsToken, Token } from './tokens.js';
 import type { Send, WireEvent } from './wire-event.js';
 
@@ -17,8 +25,20 @@ export interface Margins {
  */
 export type Diversion = (bytes: Uint8Array) => { events: WireEvent[]; resumeAt?: number };
 
-/** What an extension may ask of its terminal. The properties are live. */
-export interface ExtensionHost {
+/** What an extension may read of a screen and its scrollback. Each member is as on a terminal. */
+export interface HostScreen {
+  /** A row's text, and whether that ran on into the next row. */
+  row(row: number): { text: string; wrapped: boolean };
+  /** The text of a range. */
+  text(selection: TextSelection): string;
+  /** Follows a cell until that is gone. */
+  anchor(row: number, col: number, options?: AnchorOptions): Anchor;
+}
+
+/** What an extension may ask of its terminal, and of the screen on show. The properties are live. */
+export interface ExtensionHost extends HostScreen {
+  /** The main screen, also while the alternate one shows. */
+  readonly mainScreen: HostScreen;
   readonly cols: number;
   readonly rows: number;
   readonly cellWidth: number;
@@ -28,6 +48,8 @@ export interface ExtensionHost {
   readonly cursor: { row: number; col: number; pendingWrap: boolean };
   /** The default colours, as `'#rrggbb'`. */
   readonly colors: { foreground: string; background: string };
+  /** Whether a string that a watcher sees is still arriving. `serialize` repeats it, after all else. */
+  readonly inWatchedString: boolean;
   /** The modes that bear on reports. One that the dialect lacks is absent. */
   readonly modes: {
     /** DECOM: positions are confined to the margins. */
@@ -38,9 +60,23 @@ export interface ExtensionHost {
     readonly eightBitControls?: boolean;
     /** The alternate screen is on show. */
     readonly alternateScreen?: boolean;
+    /** Mode 2004, which line editors set while they read a line. */
+    readonly bracketedPaste?: boolean;
   };
   /** How many cells of the default size wide and high each cell of a row on the screen is. */
   rowScale(row: number): { width: number; height: number };
+  /**
+   * Lays a picture over cells of the screen, at the present cell size, and cuts it at the edges.
+   * Nothing scrolls and the cursor stays. Text and erasing take it from a cell, and the terminal
+   * lets go of it with its last one.
+   */
+  placeImage(picture: Bitmap, placement: ImagePlacement): void;
+  /** The part of a picture that a cell of the screen shows. */
+  imageAt(row: number, col: number): CellImage | undefined;
+  /** The pictures that some cell still holds, from the top of the scrollback down. It reads every row. */
+  pictures(): Bitmap[];
+  /** Takes pictures from all their cells. It reads every row. */
+  removePictures(pictures: Iterable<Bitmap>): void;
   /** The event that sends these sequences to the host, in the terminal's encoding and after S8C1T with 8-bit controls. */
   reply(data: string): Send;
   /** Runs whole sequences and text through the dialect alone, unseen by any extension. */
@@ -96,6 +132,10 @@ export interface ExtensionHooks {
   deviceAttributes?: readonly number[];
   /** Called after RIS (`full`) and DECSTR (`soft`). */
   reset?: (kind: 'full' | 'soft') => WireEvent[];
+  /** Called with the new size while the screen still has the old one. */
+  beforeResize?: (cols: number, rows: number) => WireEvent[];
+  /** Called after the embedder has changed the theme or the cell size. */
+  configure?: (changed: { theme: boolean; cellSize: boolean }) => WireEvent[];
   /** Called after the size has changed, whether the embedder or the host asked for that. */
   resize?: () => WireEvent[];
   /**

@@ -11,6 +11,8 @@ export type * from './extension.js';
 export type * from './graphics.js';
 export type * from './input.js';
 export type * from './locator.js';
+export type * from './screen.js';
+export type * from './sixel.js';
 export { toAsyncIterator, toTransformStream } from './streams.js';
 export type * from './terminal.js';
 export type * from './tokens.js';

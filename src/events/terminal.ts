@@ -47,6 +47,7 @@ export type TerminalProblemCode =
   | 'too-many-hotspots'
   | 'too-many-sprites'
   | 'too-many-links'
+  | 'too-many-repeats'
   | 'text-too-long'
   | 'invalid-sprite'
   | 'invalid-clipboard';

@@ -8,9 +8,4 @@ export interface Dialect<Modes extends object = object> {
   readonly defaultModes: Readonly<Modes>;
   /** @internal */
   start(settings: Settings): Emulation<Modes>;
-  /**
-   * For a dialect from another module, which `serialize` cannot know.
-   * @internal
-   */
-  readonly serialize?: (emulation: never) => Uint8Array;
 }

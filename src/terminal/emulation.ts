@@ -17,11 +17,9 @@ import { Extensions } from './extensions/extensions.js';
 import { Outbox } from './outbox.js';
 import { standardColor } from './palette.js';
 import type { Screen } from './screen/screen.js';
-import type { Settings } from './settings.js';
+import type { Appearance, Settings } from './settings.js';
 import { Streams } from './streams.js';
 import type { Colors, CursorLook, Hotspot, Sprite } from './types.js';
-
-export type { Settings };
 
 /** A dialect's commands, keyed as in `ExtensionHooks.sequences`. */
 export type CommandTable<C> = Readonly<Record<string, Command<C>>>;
@@ -40,13 +38,16 @@ export abstract class Emulation<Modes extends object = object> implements Parser
   readonly streams: Streams;
   readonly outbox = new Outbox();
   readonly extensions = new Extensions(this.outbox);
-  readonly layers = { length: 0 };
+  /** A page's height follows its contents instead. */
+  readonly hasFixedHeight: boolean = true;
   /** Nothing but text has come since the last character. */
   justPrinted = false;
   /** How the present control string ended. */
   endedByBell = false;
   title = '';
   directory = '';
+  /** Rises when the screen is resized, or the cell size changes. */
+  sizeRevision = 0;
   abstract readonly modes: Modes;
   abstract colors: Colors;
   /** The first 16 entries of the palette. */
@@ -65,16 +66,22 @@ export abstract class Emulation<Modes extends object = object> implements Parser
   abstract text(codePoints: Int32Array, count: number): void;
   abstract input(event: Input): void;
   /** Only {@link changeSize} calls this. */
-  abstract resize(cols: number, rows: number): void;
+  abstract resize(cols: number, rows: number, byHost: boolean): void;
+  /** Only {@link changeAppearance} calls this, once `settings` has the new values. */
+  followAppearance?(previous: Appearance): void;
   abstract cursorLook(): CursorLook;
   /**
    * The bytes that bring a fresh terminal to this state. `extensionState` goes after the contents
    * of the screens, and before the cursor and the pen are put back.
    */
-  serialize?(extensionState: Uint8Array): Uint8Array;
+  abstract serialize(extensionState: Uint8Array): Uint8Array;
 
   /** Selects the table to look sequences up in. */
-  protected useCommands<C>(table: CommandTable<C>, shared?: CommandTable<C>): void {
+  protected useCommands<C>(
+    this: Emulation & C,
+    table: CommandTable<C>,
+    shared?: CommandTable<C>,
+  ): void {
     this.#commands = Dispatch.of(table, shared) as Dispatch<Command<Context>>;
   }
 
@@ -82,12 +89,32 @@ export abstract class Emulation<Modes extends object = object> implements Parser
     return this.parser.encoding;
   }
 
-  /** Resizes, and lets the extensions know. */
-  changeSize(cols: number, rows: number): void {
-    const { screen } = this;
-    const { cols: oldCols, rows: oldRows } = screen;
-    this.resize(cols, rows);
-    if (screen.cols !== oldCols || screen.rows !== oldRows) this.extensions.resized();
+  /** Resizes, and lets the extensions know. `byHost` says that the stream asked for it. */
+  changeSize(cols: number, rows: number, byHost = false): void {
+    const { screen, extensions } = this;
+    const height = this.hasFixedHeight ? rows : screen.rows;
+    if (cols === screen.cols && height === screen.rows) return;
+    extensions.willResize(cols, height);
+    this.resize(cols, rows, byHost);
+    this.sizeRevision++;
+    extensions.resized();
+  }
+
+  /** Takes new settings, and lets the extensions know. */
+  changeAppearance(appearance: Appearance): void {
+    const previous = { ...this.settings };
+    const theme = JSON.stringify(appearance.theme) !== JSON.stringify(previous.theme);
+    const cellSize =
+      appearance.cellWidth !== previous.cellWidth || appearance.cellHeight !== previous.cellHeight;
+    Object.assign(this.settings, appearance);
+    this.followAppearance?.(previous);
+    if (cellSize) this.sizeRevision++;
+    if (theme || cellSize) this.extensions.configured({ theme, cellSize });
+  }
+
+  /** The entries of the palette that the host has set. A change gives a new array. */
+  get hostPalette(): readonly (string | undefined)[] | undefined {
+    return undefined;
   }
 
   paletteColor(index: number): string {

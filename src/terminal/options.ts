@@ -1,13 +1,24 @@
-import { checkInteger, invalid } from '../support/check.js';
+import { checkChoice, checkInteger, checkObject, invalid } from '../support/check.js';
 import type { Extension } from '../events/index.js';
 import { checkEncoding, type Encoding } from '../tokenizer/encoding.js';
 import type { Dialect } from './dialect.js';
 import { MAX_COLS, MAX_ROWS, MAX_SCROLLBACK } from './screen/limits.js';
-import type { Settings } from './settings.js';
-import type { Theme } from './types.js';
+import type { Appearance, Settings } from './settings.js';
+import type { DefaultCursor, Theme } from './types.js';
+
+/** The options that {@link Terminal.configure} can change while a terminal runs. */
+export interface AppearanceOptions {
+  /** In pixels, for pointer input, pictures and size reports; the default is 8. */
+  cellWidth?: number;
+  /** In pixels; the default is 16. */
+  cellHeight?: number;
+  theme?: Theme;
+  /** A page ignores it. */
+  cursor?: DefaultCursor;
+}
 
 /** Options of {@link Terminal}. An explicit `undefined` means the default. */
-export interface TerminalOptions<Modes extends object = object> {
+export interface TerminalOptions<Modes extends object = object> extends AppearanceOptions {
   dialect: Dialect<Modes>;
   /** From 1 to 1,000; the default is 80. */
   cols?: number;
@@ -17,11 +28,6 @@ export interface TerminalOptions<Modes extends object = object> {
   scrollback?: number;
   /** Of the bytes written and sent; the default is `utf-8`. */
   encoding?: Encoding;
-  /** In pixels, for pointer input and size reports; the default is 8. */
-  cellWidth?: number;
-  /** In pixels; the default is 16. */
-  cellHeight?: number;
-  theme?: Theme;
   /** Each sees its sequences and all input before the later ones, and before the dialect. */
   extensions?: readonly Extension[];
   /** Lets the host resize the screen with `CSI 8 t`, DECSLPP, DECSNLS and DECSCPP. Off by default. */
@@ -42,12 +48,31 @@ function checkColor<T extends string | undefined>(color: T): T {
   throw invalid('a theme colour', color, 'written "#rrggbb"', OPTION);
 }
 
-function checkTheme({ palette, foreground, background, cursor }: Theme): Theme {
+function checkTheme(theme: Theme): Theme {
+  const { palette, foreground, background, cursor } = checkObject('theme', theme, OPTION);
+  if (palette !== undefined && !Array.isArray(palette as unknown))
+    throw invalid('the palette of a theme', palette, 'an array', OPTION);
   return {
     foreground: checkColor(foreground),
     background: checkColor(background),
     cursor: checkColor(cursor),
     palette: palette?.map(checkColor),
+  };
+}
+
+function checkCursor(cursor: DefaultCursor): Required<DefaultCursor> {
+  const { shape = 'block', blink } = checkObject('cursor', cursor, OPTION);
+  checkChoice('the shape of the cursor', shape, ['block', 'underline', 'bar'], OPTION);
+  return { shape, blink: blink === true };
+}
+
+/** An option that is left out keeps its `present` value. */
+export function checkAppearance(options: AppearanceOptions, present?: Appearance): Appearance {
+  return {
+    cellWidth: checkPixels('cellWidth', options.cellWidth ?? present?.cellWidth ?? 8),
+    cellHeight: checkPixels('cellHeight', options.cellHeight ?? present?.cellHeight ?? 16),
+    theme: checkTheme(options.theme ?? present?.theme ?? {}),
+    cursor: checkCursor(options.cursor ?? present?.cursor ?? {}),
   };
 }
 
@@ -73,9 +98,7 @@ export function checkOptions(options: Partial<TerminalOptions> | undefined): Set
     rows: checkInteger('rows', options.rows ?? 24, 1, MAX_ROWS, OPTION),
     scrollback: checkInteger('scrollback', options.scrollback ?? 1000, 0, MAX_SCROLLBACK, OPTION),
     encoding: checkEncoding(options.encoding),
-    cellWidth: checkPixels('cellWidth', options.cellWidth ?? 8),
-    cellHeight: checkPixels('cellHeight', options.cellHeight ?? 16),
-    theme: checkTheme(options.theme ?? {}),
+    ...checkAppearance(options),
     allowResize: options.allowResize === true,
     allowScreenReads: options.allowScreenReads === true,
   };

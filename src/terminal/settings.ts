@@ -1,15 +1,20 @@
 import type { Encoding } from '../tokenizer/index.js';
-import type { Theme } from './types.js';
+import type { DefaultCursor, Theme } from './types.js';
+
+/** The settings that can change while a terminal runs. */
+export interface Appearance {
+  cellWidth: number;
+  cellHeight: number;
+  theme: Theme;
+  cursor: Required<DefaultCursor>;
+}
 
 /** A terminal's options, checked and with their defaults. */
-export interface Settings {
+export interface Settings extends Appearance {
   cols: number;
   rows: number;
   scrollback: number;
   encoding: Encoding;
-  cellWidth: number;
-  cellHeight: number;
-  theme: Theme;
   allowResize: boolean;
   allowScreenReads: boolean;
 }

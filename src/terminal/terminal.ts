@@ -1,24 +1,23 @@
-import { checkEvent, checkInteger, invalid } from '../support/check.js';
+import { checkEvent, checkInteger, checkObject, invalid } from '../support/check.js';
 import type { Decoder, Input, Margins, WireEvent } from '../events/index.js';
 import { spellExactly } from '../tokenizer/encode-tokens.js';
+import { spellCommand } from '../vtx/write.js';
 import { checkInput, isInput } from './check-input.js';
 import type { Dialect } from './dialect.js';
 import { isToken } from './dispatch.js';
 import type { Emulation } from './emulation.js';
 import { attachExtensions, readMargins } from './extensions/host.js';
-import { checkOptions, type TerminalOptions } from './options.js';
-import { MAX_COLS, MAX_ROWS } from './screen/limits.js';
 import {
-  PLAIN_LOOK,
-  readCell,
-  readJoinedText,
-  readRuns,
-  readStyle,
-  readText,
-} from './screen/read.js';
-import { Row as StoredRow } from './screen/row.js';
+  checkAppearance,
+  checkOptions,
+  type AppearanceOptions,
+  type TerminalOptions,
+} from './options.js';
+import { ScreenView } from './screen-view.js';
+import { MAX_COLS, MAX_ROWS } from './screen/limits.js';
+import { readStyle } from './screen/read.js';
 import type { Screen } from './screen/screen.js';
-import type { Cell, Row, Run, Style } from './screen/types.js';
+import type { Style } from './screen/types.js';
 import type { Colors, Cursor, Hotspot, Sprite } from './types.js';
 
 /**
@@ -31,21 +30,29 @@ import type { Colors, Cursor, Hotspot, Sprite } from './types.js';
  * terminal.write('\x1b[1mhello');
  * terminal.lines()[0]; // 'hello'
  */
-export class Terminal<Modes extends object = object> implements Decoder<WireEvent> {
+export class Terminal<Modes extends object = object>
+  extends ScreenView
+  implements Decoder<WireEvent>
+{
   readonly dialect: Dialect<Modes>;
+  /** The main screen and its scrollback, also while the alternate screen shows. */
+  readonly mainScreen: ScreenView;
   /** @internal */
-  readonly emulation: Emulation<Modes>;
+  override readonly emulation: Emulation<Modes>;
   readonly #screen: Screen;
-  /** The rows on show, and their width, when changes were last taken. */
-  #seenRows: StoredRow[] = [];
+  /** The stamps of the rows on show, and their width, when changed rows were last taken. */
+  #seenStamps: number[] = [];
   #seenCols = 0;
 
   constructor(options: TerminalOptions<Modes>) {
     const settings = checkOptions(options);
+    const emulation = options.dialect.start(settings);
+    super(emulation, 'shown');
     this.dialect = options.dialect;
-    this.emulation = options.dialect.start(settings);
-    this.#screen = this.emulation.screen;
-    attachExtensions(this.emulation, options.extensions ?? []);
+    this.mainScreen = new ScreenView(emulation, 'main');
+    this.emulation = emulation;
+    this.#screen = emulation.screen;
+    attachExtensions(emulation, options.extensions ?? []);
   }
 
   /** Takes data from the host. Sequences that nothing handled come back as tokens. */
@@ -79,6 +86,7 @@ export class Terminal<Modes extends object = object> implements Decoder<WireEven
     checkEvent(event);
     if (isInput(event)) return this.input(event);
     if (isToken(event)) return this.write(spellExactly('event', event, 'utf-8'));
+    if (event.type === 'vtx') return this.write(spellCommand(event));
     return [event];
   }
 
@@ -94,27 +102,23 @@ export class Terminal<Modes extends object = object> implements Decoder<WireEven
     });
   }
 
+  /**
+   * Changes the theme, the cell size or the default cursor. Each option that is given is replaced
+   * whole, and colours or a cursor that the host has chosen stay. The events are those of extensions.
+   */
+  configure(options: AppearanceOptions): WireEvent[] {
+    const appearance = checkAppearance(checkObject('options', options), this.emulation.settings);
+    return this.emulation.outbox.call(() => {
+      this.emulation.changeAppearance(appearance);
+    });
+  }
+
   /** Does what a click on a hotspot does. `index` is its place in {@link hotspots}. */
   activateHotspot(index: number): WireEvent[] {
     const count = this.hotspots.length;
     if (!count) throw invalid('index', index, 'that of a hotspot, and there is none');
     checkInteger('index', index, 0, count - 1);
     return this.emulation.outbox.call(() => this.emulation.activateHotspot?.(index));
-  }
-
-  /** The number of columns in a row of the default size. */
-  get cols(): number {
-    return this.#screen.cols;
-  }
-
-  /** The height of the screen, or of the page so far. */
-  get rows(): number {
-    return this.#screen.rows;
-  }
-
-  /** The number of rows now in the scrollback. The alternate screen has none. */
-  get scrollbackRows(): number {
-    return this.#screen.grid.scrollback;
   }
 
   /** The width of a cell of the default size, in pixels. */
@@ -178,57 +182,15 @@ export class Terminal<Modes extends object = object> implements Decoder<WireEven
     return this.emulation.hotspots();
   }
 
-  /** The visible text of each row of the screen, without trailing spaces. */
-  lines(): string[] {
-    return this.#visibleRows().map((row) => readText(this.#screen, row));
-  }
-
-  /** The text with soft-wrapped rows joined, and without empty lines at its end. */
-  text(options?: { scrollback?: boolean }): string {
-    const rows = options?.scrollback ? this.#screen.grid.all() : this.#visibleRows();
-    return readJoinedText(this.#screen, rows);
-  }
-
-  /** A row's text and attributes; a blank row where none is stored. */
-  row(row: number): Row {
-    const stored = this.#storedRow(row);
-    return {
-      text: readText(this.#screen, stored),
-      width: this.#screen.widthOf(stored),
-      wrapped: stored.wrapped,
-      ...(stored.look ?? PLAIN_LOOK),
-    };
-  }
-
-  /** One cell, also past a row's edge; a blank where nothing is stored. */
-  cell(row: number, col: number): Cell {
-    checkInteger('col', col, 1, Number.MAX_SAFE_INTEGER);
-    return readCell(this.#screen, this.#storedRow(row), col - 1);
-  }
-
-  /** A row's visible cells in runs of one style, without the default blanks at its end. */
-  runs(row: number): Run[] {
-    return readRuns(this.#screen, this.#storedRow(row));
-  }
-
-  /** The rows of the screen that may differ from when this was last called; at first, all. */
+  /**
+   * The rows of the screen that may differ from when this was last called; at first, all. It serves
+   * one reader. A {@link ChangeTracker} also tells of scrolling and colours.
+   */
   takeChangedRows(): number[] {
-    const rows = this.#visibleRows();
-    const seen = this.cols === this.#seenCols ? this.#seenRows : [];
-    const changed = rows.flatMap((row, y) => (row.changed || row !== seen[y] ? y + 1 : []));
-    for (const row of rows) row.changed = false;
-    this.#seenRows = rows;
+    const stamps = this.grid.slice(0, this.rows).map((row) => row.stamp);
+    const seen = this.cols === this.#seenCols ? this.#seenStamps : [];
+    this.#seenStamps = stamps;
     this.#seenCols = this.cols;
-    return changed;
-  }
-
-  #visibleRows(): StoredRow[] {
-    return Array.from({ length: this.rows }, (_, y) => this.#screen.grid.row(y));
-  }
-
-  #storedRow(row: number): StoredRow {
-    checkInteger('row', row, Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
-    const isStored = row > -this.scrollbackRows && row <= this.rows;
-    return isStored ? this.#screen.grid.row(row - 1) : new StoredRow();
+    return stamps.flatMap((stamp, y) => (stamp === seen[y] ? [] : y + 1));
   }
 }

@@ -1,7 +1,5 @@
 import type { Color } from './screen/types.js';
 
-export type { Dialect } from './dialect.js';
-
 /** The colours that a terminal starts with and reports to the host, each as `'#rrggbb'`. */
 export interface Theme {
   foreground?: string;
@@ -9,6 +7,14 @@ export interface Theme {
   cursor?: string;
   /** Replaces the first entries of the dialect's palette. */
   palette?: readonly string[];
+}
+
+/** The cursor that the user prefers, which shows until the host chooses another. */
+export interface DefaultCursor {
+  /** The default is `block`. */
+  shape?: CursorLook['shape'];
+  /** Off by default. */
+  blink?: boolean;
 }
 
 /** How the cursor is drawn. */
@@ -42,6 +48,10 @@ export interface Colors {
   /** What an absent `bg` stands for: the colour of the screen or page. */
   background: Color;
   cursor: Color;
+  /** Behind selected text, if the host has named one (OSC 17). */
+  selectionBackground?: Color;
+  /** Of selected text, if the host has named one (OSC 19). */
+  selectionForeground?: Color;
   /** Around a VTX page. */
   border?: Color;
   /** Of a highlighting hotspot under the pointer. */

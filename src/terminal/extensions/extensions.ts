@@ -133,6 +133,14 @@ export class Extensions {
     this.#notify('reset', (hooks) => hooks.reset?.(kind));
   }
 
+  willResize(cols: number, rows: number): void {
+    this.#notify('beforeResize', (hooks) => hooks.beforeResize?.(cols, rows));
+  }
+
+  configured(changed: { theme: boolean; cellSize: boolean }): void {
+    this.#notify('configure', (hooks) => hooks.configure?.({ ...changed }));
+  }
+
   resized(): void {
     this.#notify('resize', (hooks) => hooks.resize?.());
   }

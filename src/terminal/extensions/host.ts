@@ -3,16 +3,19 @@ import type {
   Extension,
   ExtensionHooks,
   ExtensionHost,
+  HostScreen,
   Margins,
   WireEvent,
 } from '../../events/index.js';
 import { checkBytes, checkInteger } from '../../support/check.js';
 import { Parser } from '../../tokenizer/index.js';
 import type { Emulation } from '../emulation.js';
+import { ScreenView } from '../screen-view.js';
 import type { Screen } from '../screen/screen.js';
 import type { Color } from '../screen/types.js';
 import { checkFunction, checkHooks } from './check-hooks.js';
 import { ActiveDiversion } from './diversion.js';
+import { pictureCalls } from './pictures.js';
 
 export function readMargins({ top, bottom, left, right }: Screen): Margins {
   return { top: top + 1, bottom: bottom + 1, left: left + 1, right: right + 1 };
@@ -34,6 +37,14 @@ function execute(emulation: Emulation, data: string): WireEvent[] {
       emulation.justPrinted ||= justPrinted;
     }
   });
+}
+
+function screenCalls(view: ScreenView): HostScreen {
+  return {
+    row: (row) => view.row(row),
+    text: (selection) => view.text(selection),
+    anchor: (row, col, options) => view.anchor(row, col, options),
+  };
 }
 
 /** `ownHooks` gives the extension's hooks, which it makes only once it has its host. */
@@ -67,6 +78,9 @@ function createHost(
   }
 
   return {
+    ...screenCalls(new ScreenView(emulation, 'shown')),
+    ...pictureCalls(emulation),
+    mainScreen: screenCalls(new ScreenView(emulation, 'main')),
     get cols() {
       return screen.cols;
     },
@@ -88,6 +102,9 @@ function createHost(
     get colors() {
       const { foreground, background } = emulation.colors;
       return { foreground: rgbOf(foreground), background: rgbOf(background) };
+    },
+    get inWatchedString() {
+      return parser.isWatched;
     },
     get modes() {
       return emulation.modes;
@@ -115,7 +132,6 @@ export function attachExtensions(emulation: Emulation, extensions: readonly Exte
     const host = createHost(emulation, () => attached[index]);
     const hooks = checkHooks(extension.attach(host));
     attached.push(hooks);
-    emulation.layers.length++;
     emulation.extensions.add(hooks, (text) => emulation.replyOf(text));
   }
 }

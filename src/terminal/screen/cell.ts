@@ -19,6 +19,8 @@ export const enum Code {
   /** Never written, or erased. */
   Empty = 0,
   Space = 0x20,
+  /** Any code up to here is one UTF-16 unit. */
+  LastOfOneUnit = 0xffff,
   /** More than one code point; the row keeps the text aside. */
   Cluster = 0x1ffffe,
   /** The right half of a wide character. This is also how the left half is known. */

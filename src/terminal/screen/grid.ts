@@ -1,48 +1,125 @@
-import { Row } from './row.js';
-
-function newRows(count: number): Row[] {
-  const rows: Row[] = [];
-  while (rows.length < count) rows.push(new Row());
-  return rows;
-}
+import { colsOf, Layout, type Passage } from './layout.js';
+import { contentLength, wrappedLength } from './row-length.js';
+import { Row, type Pin } from './row.js';
 
 /** The rows of a screen and its scrollback. Row 0 is the top of the screen; -1 lies just above. */
 export class Grid {
-  /** Spent slots, then the scrollback from `#first`, then the screen from `#base`. */
-  #rows: Row[];
+  readonly scrollbackLimit: number;
+  /**
+   * Spent slots, then the scrollback from `#first`, then the screen from `#base`. A blank row is made
+   * when it is first asked for, since a few bytes can add thousands to a page.
+   */
+  #rows: (Row | undefined)[] = [];
   #first = 0;
   #base = 0;
-  declare readonly scrollbackLimit: number;
+  /** A row's index plus this is its serial number, which it keeps while it scrolls up and away. */
+  #spent = 0;
+  /** Rows with a serial number below `until` have yet to be wrapped anew, for `cols` columns. */
+  #stale: { until: number; cols: number } | undefined;
 
   constructor(height: number, scrollbackLimit: number) {
-    this.#rows = newRows(height);
     this.scrollbackLimit = scrollbackLimit;
+    this.setHeight(height);
   }
 
   get height(): number {
     return this.#rows.length - this.#base;
   }
 
+  /** Ask for this before any row of the scrollback: it completes a postponed reflow. */
   get scrollback(): number {
+    this.#rewrapScrollback();
     return this.#base - this.#first;
   }
 
+  /** Rises by one for each row that scrolls off the top. A resize may change it at will. */
+  get topSerial(): number {
+    return this.#spent + this.#base;
+  }
+
   row(y: number): Row {
-    return this.#rows[this.#base + y]!;
+    return this.#at(this.#base + y);
+  }
+
+  /** The row that may wrap into row `y` of the screen. */
+  rowAbove(y: number): Row | undefined {
+    return this.#base + y > this.#first ? this.row(y - 1) : undefined;
+  }
+
+  /** The row that row `y` wraps into, if any. */
+  continuation(y: number): Row | undefined {
+    return y + 1 < this.height && this.row(y).wrapped ? this.row(y + 1) : undefined;
+  }
+
+  /** Rows `start` to `end`, which is excluded. */
+  slice(start: number, end: number): Row[] {
+    const rows: Row[] = [];
+    for (let y = start; y < end; y++) rows.push(this.row(y));
+    return rows;
   }
 
   /** The scrollback and the screen, oldest first. */
   all(): Row[] {
-    return this.#rows.slice(this.#first);
+    return this.slice(-this.scrollback, this.height);
   }
 
-  /** Takes new contents: `height` rows from `top` are the screen, and those before scrollback. */
-  replace(rows: Row[], top: number, height: number): void {
-    const first = Math.max(0, top - this.scrollbackLimit);
-    this.#rows = rows.slice(first, top + height);
-    this.#first = 0;
-    this.#base = top - first;
+  /** The rows that may hold something, oldest first, for whatever width they were laid out. */
+  stored(): Row[] {
+    return this.#rows.slice(this.#first).filter((row) => row !== undefined);
+  }
+
+  /** The row that a pin is on, or `undefined` if that is gone. */
+  locate(pin: Pin): number | undefined {
+    let y = this.#search(pin);
+    if (y !== undefined && y < 0 && this.#stale) {
+      this.#rewrapScrollback();
+      y = this.#search(pin);
+    }
+    if (y !== undefined) pin.lastSeen = this.topSerial + y;
+    return y;
+  }
+
+  dropPins(): void {
+    for (const row of this.stored()) row.dropPins();
+  }
+
+  /**
+   * The screen, which is `cols` wide, and `depth` rows of scrollback; up to twice that, to start with
+   * a whole line.
+   */
+  newest(depth: number, cols: number): Passage {
+    let start = Math.max(this.#first, this.#base - depth);
+    const furthest = Math.max(this.#first, start - depth);
+    while (start > furthest && this.#at(start - 1).wrapped) start--;
+    const staleRows = this.#stale ? Math.max(0, this.#stale.until - this.#spent - start) : 0;
+    return { rows: this.slice(start - this.#base, this.height), cols, staleRows };
+  }
+
+  /** Leaves all but the newest `count` rows to be wrapped anew when the scrollback is next read. */
+  postpone(count: number, oldCols: number, cols: number): void {
+    const end = this.#rows.length - count;
+    if (end === this.#first) this.#stale = undefined;
+    else if (this.#stale || cols !== oldCols) {
+      const start = Math.max(this.#first, this.#stale ? this.#stale.until - this.#spent : 0);
+      for (let i = start; i < end; i++) {
+        const row = this.#at(i);
+        if (row.wrapped) row.wrapAt(wrappedLength(row, this.#at(i + 1), oldCols));
+        if (row.look) row.crop(contentLength(row, oldCols));
+      }
+      this.#stale = { until: this.#spent + end, cols };
+    }
+  }
+
+  /** Puts `rows` in place of the newest `count`. Of them, `height` from `top` are the screen. */
+  replace(count: number, rows: readonly Row[], top: number, height: number): void {
+    const start = this.#rows.length - count;
+    this.#rows.length = start;
+    for (const row of rows) this.#rows.push(row);
+    this.#base = start + top;
+    this.#first = Math.max(this.#first, this.#base - this.scrollbackLimit);
     this.setHeight(height);
+    this.#notePins(Math.max(start, this.#first));
+    this.#dropSpentSlots();
     this.endLastLine();
   }
 
@@ -53,35 +130,37 @@ export class Grid {
 
   /** Adds blank rows at the bottom, or drops rows there. */
   setHeight(height: number): void {
-    while (this.height < height) this.#rows.push(new Row());
     this.#rows.length = this.#base + height;
+  }
+
+  /** Puts new rows in place of `start` to `end`, which is excluded. */
+  blankRows(start: number, end: number): void {
+    this.#rows.fill(undefined, this.#base + start, this.#base + end);
   }
 
   /** Removes and inserts rows, changing the height. */
   splice(y: number, removed: number, inserted: number): void {
-    this.#rows.splice(this.#base + y, removed, ...newRows(inserted));
+    this.#rows.splice(this.#base + y, removed, ...new Array<undefined>(inserted));
   }
 
   clearScrollback(): void {
-    this.#rows = this.#rows.slice(this.#base);
-    this.#first = this.#base = 0;
+    this.#first = this.#base;
+    this.#stale = undefined;
+    this.#rows.fill(undefined, 0, this.#first);
+    this.#dropSpentSlots();
   }
 
   /** Moves the top row into the scrollback, and opens a blank row at `bottom`. */
   scrollOff(bottom: number): void {
     const rows = this.#rows;
-    const row = this.scrollback < this.scrollbackLimit ? new Row() : rows[this.#first++]!;
-    row.clear();
+    const isFull = this.#base - this.#first >= this.scrollbackLimit;
+    const row = isFull ? this.#at(this.#first++) : new Row();
+    row.recycle();
     const target = ++this.#base + bottom;
     rows.push(row);
-    for (let i = rows.length - 1; i > target; i--) rows[i] = rows[i - 1]!;
+    for (let i = rows.length - 1; i > target; i--) rows[i] = rows[i - 1];
     rows[target] = row;
-    // Sliding the window and dropping spent slots in bulk makes a scroll cost one store.
-    if (this.#first * 2 > rows.length) {
-      rows.splice(0, this.#first);
-      this.#base -= this.#first;
-      this.#first = 0;
-    }
+    this.#dropSpentSlots();
   }
 
   /** Moves rows `top` to `bottom` up by `count`, or down if it is negative; blank rows come in. */
@@ -92,12 +171,60 @@ export class Grid {
     const last = this.#base + (count > 0 ? bottom : top);
     // Each cycle of the rotation carries one discarded row along, so nothing is allocated.
     for (let start = first; start !== first + count; start += step) {
-      const discarded = rows[start]!;
+      const discarded = rows[start];
       let i = start;
-      for (; (last - i - count) * step >= 0; i += count) rows[i] = rows[i + count]!;
-      discarded.clear();
+      for (; (last - i - count) * step >= 0; i += count) rows[i] = rows[i + count];
+      discarded?.recycle();
       rows[i] = discarded;
     }
     this.endLastLine();
+  }
+
+  #at(index: number): Row {
+    return (this.#rows[index] ??= new Row());
+  }
+
+  /** Sliding the window and dropping spent slots in bulk makes a scroll cost one store. */
+  #dropSpentSlots(): void {
+    if (this.#first * 2 <= this.#rows.length) return;
+    this.#rows.splice(0, this.#first);
+    this.#spent += this.#first;
+    this.#base -= this.#first;
+    this.#first = 0;
+  }
+
+  /** Looks outward from where the row was last seen, which is within a screen of where it is. */
+  #search(pin: Pin): number | undefined {
+    if (!pin.row.pins?.has(pin)) return undefined;
+    const rows = this.#rows;
+    const start = Math.max(this.#first, Math.min(pin.lastSeen - this.#spent, rows.length - 1));
+    for (let up = start, down = start; up >= this.#first || down < rows.length; up--, down++) {
+      if (up >= this.#first && rows[up] === pin.row) return up - this.#base;
+      if (rows[down] === pin.row) return down - this.#base;
+    }
+    pin.row.dropPins();
+    return undefined;
+  }
+
+  #notePins(start: number): void {
+    for (let i = start; i < this.#rows.length; i++)
+      this.#rows[i]?.pins?.forEach((pin) => (pin.lastSeen = this.#spent + i));
+  }
+
+  #rewrapScrollback(): void {
+    if (!this.#stale) return;
+    const passage = this.newest(Infinity, this.#stale.cols);
+    const { rows, cols } = passage;
+    const { height, topSerial, scrollbackLimit } = this;
+    const layout = new Layout(cols, scrollbackLimit);
+    for (let y = 0; y < rows.length - height; y++)
+      layout.add(rows[y]!, rows[y + 1], colsOf(passage, y));
+    layout.breakOff();
+    this.#stale = undefined;
+    this.#rows = layout.rows.slice(-scrollbackLimit).concat(rows.slice(-height));
+    this.#first = 0;
+    this.#base = this.#rows.length - height;
+    this.#spent = topSerial - this.#base;
+    this.#notePins(0);
   }
 }

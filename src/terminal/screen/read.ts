@@ -1,8 +1,10 @@
 // Turns packed rows into the plain data that users read.
+import type { CellImage } from '../../events/screen.js';
 import { Bits, Code } from './cell.js';
 import { Flag, Ink, samePen, type Pen } from './pen.js';
+import { lineLength, visibleLength } from './row-length.js';
 import type { Row } from './row.js';
-import { rowWidth, type Screen } from './screen.js';
+import type { Screen } from './screen.js';
 import type { Cell, Color, RowLook, Run, Style } from './types.js';
 
 export const PLAIN_LOOK: RowLook = { scale: 1, widthScale: 1, marquee: false };
@@ -57,25 +59,32 @@ function widthAt(row: Row, x: number): number {
   return row.isTail(x + 1) ? 2 : 1;
 }
 
+export function readImage(row: Row, col: number): CellImage | undefined {
+  const image = row.images?.[col];
+  if (!image) return undefined;
+  const { picture, x, y, width, height } = image;
+  return { picture, x, y, width, height };
+}
+
 export function readCell(screen: Screen, row: Row, x: number): Cell {
-  return {
+  const cell = {
     text: row.textAt(x),
     width: widthAt(row, x),
     style: readStyle(screen.styles.read(row, x)),
   };
+  return row.images?.[x] ? { ...cell, image: readImage(row, x) } : cell;
 }
 
-/** The visible text, less trailing spaces. `trimEnd` would also take no-break spaces. */
+/** `trimEnd` would also take no-break spaces. */
+export function trimSpaces(text: string): string {
+  let end = text.length;
+  while (end && text.charCodeAt(end - 1) === Code.Space) end--;
+  return text.slice(0, end);
+}
+
+/** The visible text, less trailing spaces. */
 export function readText(screen: Screen, row: Row): string {
-  let end = Math.min(row.length, screen.widthOf(row));
-  while (end && (row.codeAt(end - 1) | Code.Space) === Code.Space) end--;
-  return row.text(0, end);
-}
-
-/** The columns that a wrapped row gives to its line: not the gap that a wide character left. */
-export function wrappedLength(row: Row, next: Row, cols: number): number {
-  const width = rowWidth(row, cols);
-  return row.codeAt(width - 1) === Code.Empty && next.isTail(1) ? width - 1 : width;
+  return row.text(0, visibleLength(row, screen.cols));
 }
 
 /** The rows' text, with soft-wrapped rows joined and empty lines at the end left out. */
@@ -83,15 +92,11 @@ export function readJoinedText(screen: Screen, rows: readonly Row[]): string {
   const lines: string[] = [];
   let line = '';
   rows.forEach((row, y) => {
-    const next = rows[y + 1];
-    if (row.wrapped && next) {
-      line += row.text(0, wrappedLength(row, next, screen.cols));
-      return;
-    }
-    line += readText(screen, row);
-    let end = line.length;
-    while (line[end - 1] === ' ') end--;
-    lines.push(line.slice(0, end));
+    const next = row.wrapped ? rows[y + 1] : undefined;
+    const length = lineLength(row, next, screen.cols);
+    line += row.text(0, length);
+    if (next) return;
+    lines.push(length ? line : trimSpaces(line));
     line = '';
   });
   while (lines.at(-1) === '') lines.pop();

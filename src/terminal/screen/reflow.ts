@@ -1,147 +1,105 @@
-import { Code } from './cell.js';
 import type { Grid } from './grid.js';
-import { wrappedLength } from './read.js';
-import { Row } from './row.js';
-import { rowWidth } from './screen.js';
+import { colsOf, Layout, type Passage, type Position } from './layout.js';
+import { rowWidth, textLength, wrappedLength } from './row-length.js';
+import type { Row } from './row.js';
 
-/** A cursor, live or saved, that must stay with its text. */
-export interface Position {
-  x: number;
-  y: number;
-  pendingWrap: boolean;
+export type { Position };
+
+export interface Reflow {
+  oldCols: number;
+  cols: number;
+  height: number;
+  /** The first is the cursor. All are moved along with their text. */
+  positions: readonly Position[];
+  /** A line editor will redraw the cursor's line, and counts on the rows that it had. */
+  keepsCursorLine: boolean;
+  /** Leaves the older scrollback to be wrapped anew when it is read. */
+  postpones: boolean;
 }
 
-/** Trailing spaces of the default style are not worth a row of their own. */
-function contentLength(row: Row, cols: number): number {
-  let length = Math.min(row.length, rowWidth(row, cols));
-  while (length && (row.cellAt(length - 1) | Code.Space) === Code.Space) length--;
-  return length;
+/** Screens of scrollback that are never postponed, since a taller or wider screen draws on them. */
+const SCREENS_AT_HAND = 2;
+
+/** Takes the rows that show nothing from below the cursor, which is on row `y`. */
+function takeBlankRows({ rows, cols }: Passage, y: number): Row[] {
+  const last = rows.findLastIndex(
+    (row, at) => at <= y || row.look !== undefined || row.images || textLength(row, cols) > 0,
+  );
+  return rows.splice(last + 1);
 }
 
-/** Blanks that were erased to a colour fill the row, whatever its width, and are not text. */
-function textLength(row: Row, cols: number): number {
-  let length = contentLength(row, cols);
-  while (length && row.codeAt(length - 1) === Code.Empty) length--;
-  return length;
+/** The rows of the wrapped line that holds row `y`, if each still fits. They keep their ends. */
+function holdLine(passage: Passage, y: number, x: number, cols: number): Row[] {
+  const { rows } = passage;
+  let [first, last] = [y, y];
+  while (rows[first - 1]?.wrapped) first--;
+  while (rows[last]!.wrapped && rows[last + 1]) last++;
+  const line = rows.slice(first, last + 1);
+  const lengths = line.map((row, i) => {
+    const [next, oldCols] = [line[i + 1], colsOf(passage, first + i)];
+    return next ? wrappedLength(row, next, oldCols) : textLength(row, oldCols);
+  });
+  const fits = line.every((row, i) => lengths[i]! <= rowWidth(row, cols));
+  if (first === last || !fits || x > rowWidth(rows[y]!, cols) || passage.cols === 1) return [];
+  for (let i = 0; i < line.length - 1; i++) line[i]!.wrapAt(lengths[i]!);
+  return line;
 }
 
-/** Lays lines out again, one after another, at a new width. */
-class Layout {
-  readonly rows: Row[] = [];
-  /** Rows whose text has moved on, kept to save allocating their cells again. */
-  readonly spare: Row[] = [];
-  x = 0;
-  width = 0;
-  #row!: Row;
-  readonly #cols: number;
-  readonly #rowsKept: number;
-
-  constructor(cols: number, rowsKept: number) {
-    this.#cols = cols;
-    this.#rowsKept = rowsKept;
-  }
-
-  startRow(look: Row['look']): void {
-    // A row too old to be kept is used again, so memory does not depend on how narrow the screen is.
-    this.#row = this.rows[this.rows.length - this.#rowsKept] ?? this.spare.pop() ?? new Row();
-    this.#row.clear();
-    this.#row.look = look;
-    this.width = rowWidth(this.#row, this.#cols);
-    this.rows.push(this.#row);
-    this.x = 0;
-  }
-
-  /** Makes room for the cell at `from`, wrapping if need be. */
-  makeRoom(source: Row, from: number): void {
-    const needed = source.isTail(from + 1) ? 2 : 1;
-    if (this.x === 0 || this.x + needed <= this.width) return;
-    this.#row.wrapped = true;
-    this.startRow(this.#row.look);
-  }
-
-  append(source: Row, start: number, end: number): void {
-    for (let from = start; from < end;) {
-      this.makeRoom(source, from);
-      let count = Math.min(end - from, this.width - this.x);
-      if (count > 1 && source.isTail(from + count)) count--;
-      this.#row.copy(source, from, this.x, count, this.#cols);
-      this.x += count;
-      from += count;
-    }
-  }
-
-  /** Adds as much as fits on the present row, without moving on. */
-  pad(source: Row, start: number, end: number): void {
-    this.#row.copy(source, start, this.x, Math.min(end - start, this.width - this.x), this.#cols);
-  }
+/** Keeps a position in its column, on a row that keeps its text and is now `width` wide. */
+function refit(position: Position, width: number): void {
+  const x = position.x + Number(position.pendingWrap);
+  position.x = Math.min(x, width - 1);
+  position.pendingWrap = x >= width;
 }
 
-/**
- * Resizes a grid, wrapping its lines anew. The first position is the cursor; all are moved along.
- * No text is lost, short of what overflows the scrollback.
- */
-export function reflow(
-  grid: Grid,
-  oldCols: number,
-  cols: number,
-  height: number,
-  positions: readonly Position[],
-): void {
-  const rows = grid.all();
-  const oldTop = grid.scrollback;
-  const isBlank = (row: Row): boolean => !row.look && !textLength(row, oldCols);
-  const blankRows: Row[] = [];
-  while (rows.length > oldTop + positions[0]!.y + 1 && isBlank(rows.at(-1)!))
-    blankRows.push(rows.pop()!);
+/** The positions by row, each row's from left to right. */
+function groupByRow(positions: readonly Position[]): Map<number, Position[]> {
+  const column = ({ x, pendingWrap }: Position): number => x + Number(pendingWrap);
+  const groups = new Map<number, Position[]>();
+  for (const position of [...positions].sort((a, b) => column(a) - column(b)))
+    groups.set(position.y, [...(groups.get(position.y) ?? []), position]);
+  return groups;
+}
 
+/** Resizes a grid, wrapping its lines anew. No text is lost, short of what overflows the scrollback. */
+export function reflow(grid: Grid, change: Reflow): void {
+  const { oldCols, cols, height, positions } = change;
+  const depth = change.postpones ? SCREENS_AT_HAND * Math.max(height, grid.height) : Infinity;
+  const passage = grid.newest(depth, oldCols);
+  const { rows } = passage;
+  const oldCount = rows.length;
+  const cursor = positions[0]!;
   const topLeft = { x: 0, y: 0, pendingWrap: false };
-  const marks = [topLeft, ...positions]
-    .map((position) => ({
-      position,
-      y: oldTop + position.y,
-      x: position.x + Number(position.pendingWrap),
-    }))
-    .sort((a, b) => a.y - b.y || a.x - b.x);
+  const followed = [topLeft, ...positions];
+  for (const position of followed) position.y += oldCount - grid.height;
+
+  const blankRows = takeBlankRows(passage, cursor.y);
+  const belowText = followed.filter(({ y }) => y >= rows.length);
+  const byRow = groupByRow(followed);
+  const isSameWidth = cols === oldCols && passage.staleRows === 0;
+  const holds = change.keepsCursorLine && !isSameWidth;
+  const cursorX = cursor.x + Number(cursor.pendingWrap);
+  const held = new Set(holds ? holdLine(passage, cursor.y, cursorX, cols) : []);
   const layout = new Layout(cols, grid.scrollbackLimit + height);
-  let continues = false;
   rows.forEach((row, y) => {
-    const next = row.wrapped ? rows[y + 1] : undefined;
-    let length = next ? wrappedLength(row, next, oldCols) : textLength(row, oldCols);
-    if (
-      cols === oldCols ||
-      (!continues && !next && length <= rowWidth(row, cols) && marks[0]?.y !== y)
-    ) {
-      row.truncate(cols);
-      row.changed = true;
-      layout.rows.push(row);
-      while (marks[0]?.y === y) marks.shift()!.position.y = layout.rows.length - 1;
+    const here = byRow.get(y);
+    if (!isSameWidth && !held.has(row)) {
+      layout.add(row, rows[y + 1], colsOf(passage, y), here, cursor);
       return;
     }
-    if (!continues) layout.startRow(row.look);
-    let from = 0;
-    while (marks[0]?.y === y) {
-      const { position, x } = marks.shift()!;
-      // The blanks before the cursor count as text, as after a prompt; others' do not.
-      if (!next && position === positions[0]) length = Math.max(length, x);
-      const stop = Math.max(from, Math.min(x - Number(row.isTail(x)), length));
-      layout.append(row, from, stop);
-      from = stop;
-      if (from < length || (next && !position.pendingWrap)) layout.makeRoom(row, from);
-      position.pendingWrap = layout.x === layout.width;
-      position.x = Math.min(layout.x + x - stop, layout.width - 1);
+    layout.keep(row);
+    for (const position of here ?? []) {
       position.y = layout.rows.length - 1;
+      if (!isSameWidth) refit(position, rowWidth(row, cols));
     }
-    layout.append(row, from, length);
-    if (!next) layout.pad(row, length, contentLength(row, oldCols));
-    layout.spare.push(row);
-    continues = next !== undefined;
   });
 
   const textRows = layout.rows.length;
-  for (const { position, y } of marks) position.y = textRows + y - rows.length;
+  for (const position of belowText) position.y += textRows - rows.length;
   // A full screen stays full, drawing on the scrollback; one with room below keeps its top.
   const top = Math.max(textRows - height, blankRows.length ? topLeft.y : 0);
-  for (const row of blankRows) row.truncate(cols);
-  grid.replace(layout.rows.concat(blankRows.reverse()), top, height);
+  for (const row of blankRows) row.crop(cols);
+  grid.postpone(oldCount, oldCols, cols);
+  grid.replace(oldCount, layout.rows.concat(blankRows), top, height);
   for (const position of positions) position.y -= top;
 }

@@ -1,13 +1,24 @@
+import { Aside, type StoredImage } from './aside.js';
+import type { Brush } from './brush.js';
 import { Bits, Code } from './cell.js';
 import type { Extras } from './pen.js';
-import type { Brush } from './styles.js';
 import type { RowLook } from './types.js';
 
-/** What does not fit in a cell, by column. An entry counts only while its cell says so. */
-interface Aside {
-  styles: Int32Array | undefined;
-  extras: (Extras | undefined)[] | undefined;
-  clusters: (string | undefined)[] | undefined;
+/** The screen's side of an anchor. It is gone once its row no longer lists it. */
+export interface Pin {
+  row: Row;
+  /** May lie past the row's edge, after a reflow. */
+  x: number;
+  /** Whether it keeps its column when the row's characters move sideways. */
+  readonly holdsPlace: boolean;
+  /** Where in its grid the row was last seen. */
+  lastSeen: number;
+}
+
+/** Where a row's text runs on into the next, unless that is at a given column. */
+const enum Wrap {
+  None = 0,
+  AtEdge = -1,
 }
 
 const NO_CELLS = /* @__PURE__ */ new Int32Array(0);
@@ -15,15 +26,11 @@ const NO_CELLS = /* @__PURE__ */ new Int32Array(0);
 /** Below this many cells, a loop is quicker than a call to `fill`. */
 const SHORT_FILL = 32;
 
+let lastStamp = 0;
+
 function fillCells(cells: Int32Array, value: number, start: number, end: number): void {
   if (end - start > SHORT_FILL) cells.fill(value, start, end);
   else for (let x = start; x < end; x++) cells[x] = value;
-}
-
-function enlarged(array: Int32Array | undefined, length: number): Int32Array<ArrayBuffer> {
-  const larger = new Int32Array(length);
-  if (array?.length) larger.set(array);
-  return larger;
 }
 
 /**
@@ -34,11 +41,52 @@ export class Row {
   cells = NO_CELLS;
   /** Cells from here on are default blanks, whatever the array holds. */
   length = 0;
+  #wrap: number = Wrap.None;
+  /** 0 if the row has changed since it was last stamped. */
+  #stamp = 0;
+  #look: RowLook | undefined;
+  #aside: Aside | undefined;
+  #pins: Set<Pin> | undefined;
+
+  /**
+   * A number that no other row has had, and that this one keeps until it changes. Any number of
+   * readers can follow changes by it, and a write pays one store.
+   */
+  get stamp(): number {
+    return (this.#stamp ||= ++lastStamp);
+  }
+
   /** The text goes on in the next row. */
-  wrapped = false;
+  get wrapped(): boolean {
+    return this.#wrap !== Wrap.None;
+  }
+
+  /** The column at which the text goes on, if the row was laid out for another width; or 0. */
+  get wrapColumn(): number {
+    return Math.max(this.#wrap, 0);
+  }
+
+  get look(): RowLook | undefined {
+    return this.#look;
+  }
+
+  set look(look: RowLook | undefined) {
+    this.setLook(look);
+  }
+
   changed = false;
-  look: RowLook | undefined;
-  aside: Aside | undefined;
+
+  get aside(): Aside | undefined {
+    return this.#aside;
+  }
+
+  get images(): readonly (StoredImage | undefined)[] | undefined {
+    return this.#aside?.images;
+  }
+
+  get pins(): ReadonlySet<Pin> | undefined {
+    return this.#pins;
+  }
 
   cellAt(x: number): number {
     return x < this.length ? this.cells[x]! : 0;
@@ -55,15 +103,30 @@ export class Row {
   textAt(x: number): string {
     const code = this.codeAt(x);
     if (code === Code.Tail) return '';
-    return code === Code.Cluster
-      ? this.aside!.clusters![x]!
-      : String.fromCodePoint(code || Code.Space);
+    if (code === Code.Cluster) return this.#aside!.clusters![x]!;
+    return String.fromCodePoint(code || Code.Space);
   }
 
   text(start: number, end: number): string {
-    let text = '';
-    for (let x = start; x < end; x++) text += this.textAt(x);
-    return text;
+    if (start >= end) return '';
+    // One call for the whole text takes a third of the time of adding each character to a string.
+    const units = new Array<number>(end - start);
+    let count = 0;
+    for (let x = start; x < end; x++) {
+      const code = this.codeAt(x);
+      if (code <= Code.LastOfOneUnit) units[count++] = code || Code.Space;
+      else if (code !== Code.Tail) {
+        const text = this.textAt(x);
+        for (let i = 0; i < text.length; i++) units[count++] = text.charCodeAt(i);
+      }
+    }
+    if (count < units.length) units.length = count;
+    return String.fromCharCode.apply(null, units);
+  }
+
+  /** All the extras that the row keeps alive, some perhaps more than once. */
+  storedExtras(): Extras[] {
+    return this.#aside?.storedExtras() ?? [];
   }
 
   /** Prepares for at least one cell to be stored from `start` on; {@link commit} must follow. */
@@ -71,7 +134,7 @@ export class Row {
     const { cells, length } = this;
     if (start > length || cells.length < capacity) this.#reserve(start, capacity);
     if (start < length && (cells[start]! & Bits.CodeMask) === Code.Tail) this.#blank(start - 1);
-    this.changed = true;
+    this.#stamp = 0;
     return this.cells;
   }
 
@@ -79,26 +142,39 @@ export class Row {
     if (end >= this.length) this.length = end;
     else if ((this.cells[end]! & Bits.CodeMask) === Code.Tail) this.#blank(end);
     if (brush.needsAside) this.#keepAside(start, end, brush);
+    if (this.#aside !== undefined) this.dropImages(start, end);
   }
 
   fill(start: number, end: number, code: number, brush: Brush, capacity: number): void {
     if (start >= end) return;
     const cell = code | brush.bits;
-    if (cell === 0 && end >= this.length) {
-      this.truncate(start);
-      return;
+    if (cell === 0 && end >= this.length) this.crop(start);
+    else {
+      fillCells(this.begin(start, capacity), cell, start, end);
+      this.commit(start, end, brush);
     }
-    fillCells(this.begin(start, capacity), cell, start, end);
-    this.commit(start, end, brush);
+    // What reaches the edge also takes the part of a picture that is hidden beyond it.
+    this.dropImages(start, end < capacity ? end : Infinity);
   }
 
-  /** Gives cells another style and keeps their characters. */
-  restyle(x: number, brush: Brush, capacity: number): void {
-    const code = this.codeAt(x) || Code.Space;
-    this.#reserve(x, capacity);
-    this.cells[x] = code | brush.bits;
-    this.length = Math.max(this.length, x + 1);
-    if (brush.needsAside) this.#keepAside(x, x + 1, brush);
+  /** Gives cells another style and keeps their characters. An empty cell becomes a space. */
+  restyle(start: number, end: number, brush: Brush, capacity: number): void {
+    this.#reserve(end, capacity);
+    this.length = Math.max(this.length, end);
+    const { cells } = this;
+    for (let x = start; x < end; x++)
+      cells[x] = (cells[x]! & Bits.CodeMask || Code.Space) | brush.bits;
+    if (brush.needsAside) this.#keepAside(start, end, brush);
+  }
+
+  /** Turns characters into spaces, and keeps their styles. */
+  blankOut(start: number, end: number): void {
+    if (start >= end) return;
+    const stop = Math.min(end + Number(this.isTail(end)), this.length);
+    for (let x = start - Number(this.isTail(start)); x < stop; x++)
+      if (this.codeAt(x) !== Code.Empty) this.#blank(x);
+    this.dropImages(start, end);
+    this.#stamp = 0;
   }
 
   setCluster(x: number, text: string, capacity: number): void {
@@ -108,23 +184,68 @@ export class Row {
     (this.#openAside().clusters ??= [])[x] = text;
   }
 
-  setWrapped(wrapped: boolean): void {
-    this.changed ||= wrapped !== this.wrapped;
-    this.wrapped = wrapped;
+  /** Gives the only character of a row a right half, or takes that away, and keeps its text. */
+  setSoleWidth(width: 1 | 2): void {
+    if (width === 2) {
+      this.copy(this, 0, 1, 1, 2);
+      this.cells[1] = this.cells[1]! | Code.Tail;
+    }
+    this.length = width;
+    this.#stamp = 0;
   }
 
-  truncate(length: number): void {
+  setImage(x: number, image: StoredImage): void {
+    (this.#openAside().images ??= [])[x] = image;
+    this.#stamp = 0;
+  }
+
+  dropImages(start: number, end: number): void {
+    if (this.#aside?.images === undefined) return;
+    this.#aside.dropImages(start, end);
+    this.#stamp = 0;
+  }
+
+  setWrapped(wrapped: boolean): void {
+    if (wrapped !== this.wrapped) this.#stamp = 0;
+    this.#wrap = wrapped ? Wrap.AtEdge : Wrap.None;
+  }
+
+  /** Makes the text go on in the next row after this many columns, whatever the screen's width. */
+  wrapAt(column: number): void {
+    this.setWrapped(true);
+    if (column > 0) this.#wrap = column;
+  }
+
+  setLook(look: RowLook | undefined): void {
+    if (look !== this.#look) this.#stamp = 0;
+    this.#look = look;
+  }
+
+  /** Drops the cells from `length` on, but not their images. */
+  crop(length: number): void {
     if (length >= this.length) return;
     if (this.isTail(length)) this.#blank(length - 1);
     this.length = length;
-    this.changed = true;
+    this.#stamp = 0;
   }
 
+  truncate(length: number): void {
+    this.crop(length);
+    this.dropImages(length, Infinity);
+  }
+
+  /** Erases the row. It stays the same row, so its pins stay. */
   clear(): void {
     this.length = 0;
-    this.wrapped = false;
-    this.changed = true;
-    this.look = this.aside = undefined;
+    this.#wrap = Wrap.None;
+    this.#stamp = 0;
+    this.#look = this.#aside = undefined;
+  }
+
+  /** Makes this a new row. */
+  recycle(): void {
+    this.clear();
+    this.dropPins();
   }
 
   /** Copies `count` cells from `source`, which may be this row. */
@@ -136,65 +257,86 @@ export class Row {
     const startsHalf = source.isTail(from);
     const endsHalf = source.isTail(from + count);
     const stored = Math.max(0, Math.min(count, source.length - from));
-    if (stored) {
-      this.#reserve(to, capacity);
-      if (source === this) this.cells.copyWithin(to, from, from + stored);
-      else for (let i = 0; i < stored; i++) this.cells[to + i] = source.cells[from + i]!;
-      if (source.aside) this.#copyAside(source.aside, from, to, stored);
-    }
+    if (stored) this.#copyStored(source, from, to, stored, capacity);
     if (end < this.length) fillCells(this.cells, 0, to + stored, end);
     else this.length = stored ? to + stored : Math.min(this.length, to);
     if (cutsBefore) this.#blank(to - 1);
     if (cutsAfter) this.#blank(end);
     if (startsHalf) this.#blank(to);
     if (endsHalf) this.#blank(end - 1);
-    this.changed = true;
+    this.copyImages(source, from, to, count);
+    this.#stamp = 0;
+  }
+
+  copyImages(source: Row, from: number, to: number, count: number): void {
+    const images = source.#aside?.images;
+    if (images) this.#openAside().copyImages(images, from, to, count);
+    else this.dropImages(to, to + count);
+    this.#stamp = 0;
+  }
+
+  /** Like {@link copy}, but pins go along with their cells, and those of overwritten cells go. */
+  move(source: Row, from: number, to: number, count: number, capacity: number): void {
+    this.copy(source, from, to, count, capacity);
+    if (!this.#pins && !source.#pins) return;
+    const pinsFrom = (row: Row, start: number): Pin[] =>
+      [...(row.#pins ?? [])].filter(
+        ({ x, holdsPlace }) => x >= start && x < start + count && !(holdsPlace && source === this),
+      );
+    const moving = pinsFrom(source, from);
+    for (const pin of pinsFrom(this, to)) this.removePin(pin);
+    for (const pin of moving) this.addPin(pin, pin.x + to - from);
+  }
+
+  /** Takes a pin from wherever it was. */
+  addPin(pin: Pin, x: number): void {
+    pin.row.removePin(pin);
+    pin.row = this;
+    pin.x = x;
+    (this.#pins ??= new Set()).add(pin);
+  }
+
+  removePin(pin: Pin): void {
+    this.#pins?.delete(pin);
+    if (!this.#pins?.size) this.dropPins();
+  }
+
+  dropPins(): void {
+    this.#pins = undefined;
   }
 
   #reserve(start: number, capacity: number): void {
-    if (this.cells.length < capacity) this.cells = enlarged(this.cells, capacity);
+    if (this.cells.length < capacity) {
+      const larger = new Int32Array(capacity);
+      if (this.cells.length) larger.set(this.cells);
+      this.cells = larger;
+    }
     if (start > this.length) fillCells(this.cells, 0, this.length, start);
-    this.changed = true;
+    this.#stamp = 0;
   }
 
-  /** What is left of a wide character becomes a space of the same style. */
+  /** The cell becomes a space of the same style, as does what is left of a wide character. */
   #blank(x: number): void {
     this.cells[x] = (this.cells[x]! & ~Bits.CodeMask) | Code.Space;
   }
 
   #openAside(): Aside {
-    return (this.aside ??= { styles: undefined, extras: undefined, clusters: undefined });
+    return (this.#aside ??= new Aside());
   }
 
-  #asideStyles(): Int32Array {
+  #keepAside(start: number, end: number, { bits, front, back, extras }: Brush): void {
     const aside = this.#openAside();
-    const length = this.cells.length * 2;
-    if (!aside.styles || aside.styles.length < length)
-      aside.styles = enlarged(aside.styles, length);
-    return aside.styles;
+    if (bits >>> Bits.StyleShift === Bits.StyleAside)
+      aside.setWords(start, end, front, back, this.cells.length);
+    if (extras !== undefined) aside.setExtras(start, end, extras, this.length);
   }
 
-  #keepAside(start: number, end: number, brush: Brush): void {
-    if (brush.bits >>> Bits.StyleShift === Bits.StyleAside) {
-      const styles = this.#asideStyles();
-      for (let x = start; x < end; x++) {
-        styles[x * 2] = brush.front;
-        styles[x * 2 + 1] = brush.back;
-      }
-    }
-    if (brush.extras !== undefined) {
-      const extras = (this.#openAside().extras ??= []);
-      for (let x = start; x < end; x++) extras[x] = brush.extras;
-    }
-  }
-
-  #copyAside({ styles, extras, clusters }: Aside, from: number, to: number, count: number): void {
-    const aside = this.#openAside();
-    const move = <T>(source: T[], target: T[]): void => {
-      source.slice(from, from + count).forEach((item, i) => (target[to + i] = item));
-    };
-    if (styles) this.#asideStyles().set(styles.subarray(from * 2, (from + count) * 2), to * 2);
-    if (extras) move(extras, (aside.extras ??= []));
-    if (clusters) move(clusters, (aside.clusters ??= []));
+  #copyStored(source: Row, from: number, to: number, count: number, capacity: number): void {
+    this.#reserve(to, capacity);
+    const { cells } = this;
+    const copied = source.cells;
+    if (source === this) cells.copyWithin(to, from, from + count);
+    else for (let i = 0; i < count; i++) cells[to + i] = copied[from + i]!;
+    if (source.#aside) this.#openAside().copy(source.#aside, from, to, count, cells.length);
   }
 }

@@ -1,23 +1,18 @@
+import { Brush } from './brush.js';
 import { Code } from './cell.js';
 import { Grid } from './grid.js';
-import { MAX_COLS } from './limits.js';
 import { Ink, newPen, type Pen } from './pen.js';
+import { rowWidth } from './row-length.js';
 import type { Row } from './row.js';
-import { Brush, StyleTable } from './styles.js';
-
-/** The number of columns that a row shows at its size, where one of the default size shows `cols`. */
-export function rowWidth({ look }: Row, cols: number): number {
-  if (!look) return cols;
-  return Math.max(1, Math.min(MAX_COLS, Math.floor(cols / look.scale / look.widthScale)));
-}
+import { StyleTable } from './styles.js';
 
 /** Rows, cursor, margins and pen. Positions count from 0, and margins include both ends. */
 export class Screen {
-  declare cols: number;
-  declare readonly main: Grid;
+  cols: number;
+  readonly main: Grid;
   alternate: Grid | undefined;
   /** The grid on show. */
-  declare grid: Grid;
+  grid: Grid;
   x = 0;
   y = 0;
   /** The last column was written, and the next character goes to the next row. */
@@ -25,9 +20,9 @@ export class Screen {
   /** The column of the character last written, or -1 once the cursor has been moved. */
   writtenX = -1;
   top = 0;
-  declare bottom: number;
+  bottom: number;
   left = 0;
-  declare right: number;
+  right: number;
   pen = newPen();
   /** What text is written with. {@link applyPen} brings it up to date. */
   readonly brush = new Brush();
@@ -56,7 +51,7 @@ export class Screen {
 
   /** Every row that is stored, on show or not. */
   allRows(): Row[] {
-    return this.main.all().concat(this.alternate?.all() ?? []);
+    return this.main.stored().concat(this.alternate?.stored() ?? []);
   }
 
   moveTo(x: number, y: number): void {

@@ -1,3 +1,4 @@
+import type { Brush } from './brush.js';
 import { Bits } from './cell.js';
 import { Flag, Ink, type Extras, type Pen } from './pen.js';
 import type { Row } from './row.js';
@@ -14,15 +15,9 @@ const enum Table {
   SweepMissesPerRow = 64,
 }
 
-/** A pen made ready for writing cells. */
-export class Brush {
-  /** The style number, shifted into place. */
-  bits = 0;
-  front = 0;
-  back = 0;
-  extras: Extras | undefined;
-  /** Whether a row must keep something aside for cells written with this. */
-  needsAside = false;
+/** The flags in a style's two words. */
+export function flagsOf(front: number, back: number): number {
+  return (front >>> Bits.FlagShift) | ((back >>> Bits.FlagShift) << Bits.FlagsInWord);
 }
 
 /**
@@ -58,20 +53,34 @@ export class StyleTable {
     return brush;
   }
 
+  /** The first word of a cell's style. */
+  frontAt(row: Row, x: number): number {
+    const number = row.cellAt(x) >>> Bits.StyleShift;
+    if (number === Bits.StyleAside) return row.aside!.frontAt(x);
+    return number === 0 ? 0 : this.#words![number * 2]!;
+  }
+
+  /** The second word of a cell's style. */
+  backAt(row: Row, x: number): number {
+    const number = row.cellAt(x) >>> Bits.StyleShift;
+    if (number === Bits.StyleAside) return row.aside!.backAt(x);
+    return number === 0 ? 0 : this.#words![number * 2 + 1]!;
+  }
+
+  flagsAt(row: Row, x: number): number {
+    return flagsOf(this.frontAt(row, x), this.backAt(row, x));
+  }
+
   /** The style of a cell. */
   read(row: Row, x: number): Pen {
-    const number = row.cellAt(x) >>> Bits.StyleShift;
-    const isAside = number === Bits.StyleAside;
-    const words = isAside ? row.aside!.styles : this.#words;
-    const at = (isAside ? x : number) * 2;
-    const front = words?.[at] ?? 0;
-    const back = words?.[at + 1] ?? 0;
-    const flags = (front >>> Bits.FlagShift) | ((back >>> Bits.FlagShift) << Bits.FlagsInWord);
+    const front = this.frontAt(row, x);
+    const back = this.backAt(row, x);
+    const flags = flagsOf(front, back);
     return {
       flags: flags & ~Flag.HasExtras,
       fg: front & Ink.Mask,
       bg: back & Ink.Mask,
-      extras: flags & Flag.HasExtras ? row.aside!.extras![x] : undefined,
+      extras: flags & Flag.HasExtras ? row.aside!.extrasAt(x) : undefined,
     };
   }
 

@@ -1,4 +1,5 @@
 // What users read from a screen: plain data, made on demand.
+import type { CellImage } from '../../events/screen.js';
 import type { Link } from './pen.js';
 
 /** An index into the terminal's palette, or `'#rrggbb'`. */
@@ -39,6 +40,8 @@ export interface Cell {
   /** 1, or 2 and 0 for the halves of a wide character. */
   width: number;
   style: Style;
+  /** The part of a picture that lies over the cell. */
+  image?: CellImage;
 }
 
 /**

@@ -11,8 +11,8 @@ export function shiftCells(screen: Screen, row: Row, start: number, cols: number
   const end = screen.right + 1;
   const size = Math.min(Math.abs(cols), end - start);
   const kept = end - start - size;
-  if (cols > 0) row.copy(row, start, start + size, kept, screen.cols);
-  else row.copy(row, start + size, start, kept, screen.cols);
+  if (cols > 0) row.move(row, start, start + size, kept, screen.cols);
+  else row.move(row, start + size, start, kept, screen.cols);
   const opened = cols > 0 ? start : start + kept;
   screen.erase(row, opened, opened + size, screen.pen.bg);
 }

@@ -1,15 +1,18 @@
 import type { Sequence } from '../../../tokenizer/index.js';
+import { Code } from '../../screen/cell.js';
 import { Flag } from '../../screen/pen.js';
+import { textLength } from '../../screen/row-length.js';
 import type { Row } from '../../screen/row.js';
 import type { Screen } from '../../screen/screen.js';
 import { count } from '../context.js';
 import type { Vt } from './context.js';
 
 export function isProtected(screen: Screen, row: Row, x: number): boolean {
-  return row.cellAt(x) !== 0 && (screen.styles.read(row, x).flags & Flag.Protected) !== 0;
+  return (screen.styles.flagsAt(row, x) & Flag.Protected) !== 0;
 }
 
-function sparesProtected({ protection }: Vt, sequence: Sequence): boolean {
+function sparesProtected(vt: Vt, sequence: Sequence): boolean {
+  const { protection } = vt.state;
   return protection === 'iso' || (protection === 'dec' && sequence.prefix === '?');
 }
 
@@ -18,7 +21,7 @@ function eraseCells(screen: Screen, row: Row, start: number, end: number, spares
   if (spares) {
     for (let x = start; x < Math.min(end, row.length); x++) {
       if (!isProtected(screen, row, x)) continue;
-      screen.erase(row, from, x, screen.pen.bg);
+      if (from < x) screen.erase(row, from, x, screen.pen.bg);
       from = x + 1;
     }
   }
@@ -26,8 +29,22 @@ function eraseCells(screen: Screen, row: Row, start: number, end: number, spares
   if (end === screen.cols) row.setWrapped(false);
 }
 
+/** Text written on a row that was erased whole starts a line, as zsh's prompt does after `%`. */
+function endLineAbove(screen: Screen, y: number): void {
+  screen.grid.rowAbove(y)?.setWrapped(false);
+}
+
+/** Line editors, and the first release's `serialize`, wrap by writing a blank and erasing it. */
+function holdsOnlyWrappingBlank({ row, cols }: Screen): boolean {
+  const end = row.isTail(1) ? 2 : 1;
+  return (
+    row.textAt(0).trim() === '' && row.codeAt(end) === Code.Empty && textLength(row, cols) <= end
+  );
+}
+
 /** Erases whole rows, which go back to single size. */
 function eraseRows(screen: Screen, start: number, end: number, spares: boolean): void {
+  if (start === 0 && end > 0 && !spares) endLineAbove(screen, 0);
   for (let y = start; y < end; y++) {
     const row = screen.grid.row(y);
     if (!spares) row.clear();
@@ -54,8 +71,15 @@ function eraseRowPart(screen: Screen, part: number, spares: boolean): void {
 /** EL and DECSEL, `CSI n K` and `CSI ? n K`: erase to the row's end (0), from its start (1) or all (2). */
 export function eraseInLine(vt: Vt, sequence: Sequence): void {
   const part = sequence.param(0);
-  if (part > 2) vt.decline();
-  else eraseRowPart(vt.screen, part, sparesProtected(vt, sequence));
+  if (part > 2) {
+    vt.decline();
+    return;
+  }
+  const { screen } = vt;
+  const spares = sparesProtected(vt, sequence);
+  const isWhole = !spares && (part === 2 || (part === 0 && screen.x === 0));
+  if (isWhole && !holdsOnlyWrappingBlank(screen)) endLineAbove(screen, screen.y);
+  eraseRowPart(screen, part, spares);
 }
 
 /**
@@ -74,6 +98,7 @@ export function eraseInDisplay(vt: Vt, sequence: Sequence): void {
   } else if (part < 2) {
     eraseRows(screen, part === 0 ? y + 1 : 0, part === 0 ? rows : y, spares);
     eraseRowPart(screen, part, spares);
+    if (part === 0 && x === 0 && !spares) endLineAbove(screen, y);
   } else if (part === 3) screen.main.clearScrollback();
   else vt.decline();
 }
@@ -93,13 +118,13 @@ function protect({ screen }: Vt, on: boolean): void {
 
 /** DECSCA, `CSI n " q`: protects the following text from selective erasing (1), or not (0, 2). */
 export function selectProtection(vt: Vt, sequence: Sequence): void {
-  vt.protection = 'dec';
+  vt.state.protection = 'dec';
   if (sequence.param(0) <= 2) protect(vt, sequence.param(0) === 1);
 }
 
 /** SPA, `ESC V`: protects the following text from all erasing. */
 export function startProtectedArea(vt: Vt): void {
-  vt.protection = 'iso';
+  vt.state.protection = 'iso';
   protect(vt, true);
 }
 

@@ -1,20 +1,16 @@
-import type { Sequence } from '../../../tokenizer/index.js';
 import { Code } from '../../screen/cell.js';
 import { compact } from '../../screen/compact.js';
 import { MAX_CODE_POINTS_IN_CELL } from '../../screen/limits.js';
 import { continuesCluster, widensCluster } from '../../unicode/graphemes.js';
 import { widthOf, widthTable } from '../../unicode/width.js';
-import { count } from '../context.js';
-import { setCharsets, translate } from './charsets.js';
+import { clamp } from '../context.js';
+import { printedCode, setCharsets, translate } from './charsets.js';
 import { inColumnMargins, type Vt } from './context.js';
 import { rightLimit } from './cursor.js';
 import { shiftCells } from './edit.js';
 import { index } from './scroll.js';
 
 const DEL = 0x7f;
-
-/** xterm reads no parameter above this, which also bounds the work. */
-const MAX_REPEATS = 65535;
 
 function wrap(vt: Vt): void {
   const { screen } = vt;
@@ -36,27 +32,43 @@ function startRun(vt: Vt): number {
   return edge;
 }
 
-/** Writes one character of one or two columns. Returns whether there was room. */
-function place(vt: Vt, code: number, width: number): boolean {
+/** How many characters from the cursor on can be written as one, at least 1 and at most `most`. */
+function runLength({ screen, modes }: Vt, edge: number, width: number, most: number): number {
+  // Inserting starts at the left margin.
+  const stop = modes.insert && screen.x < screen.left ? Math.min(screen.left, edge) : edge;
+  return clamp(Math.floor((stop - screen.x) / width), 1, most);
+}
+
+/**
+ * Writes a character of one or two columns, up to `most` times on one row. Returns how often, which
+ * is 0 if there was no room.
+ */
+export function place(vt: Vt, code: number, fullWidth: number, most = 1): number {
   const { screen } = vt;
+  // A screen of one column keeps a wide character in one cell, for when it is widened.
+  const width = screen.cols === 1 ? 1 : fullWidth;
   let edge = startRun(vt);
   if (screen.x + width > edge) {
-    if (screen.cols === 1) return false;
     wrap(vt);
     edge = startRun(vt);
-    if (screen.x + width > edge) return false;
+    if (screen.x + width > edge) return 0;
   }
-  if (vt.modes.insert && inColumnMargins(screen) && screen.x < screen.row.length)
-    shiftCells(screen, screen.row, screen.x, width);
   const { row, x, brush } = screen;
+  const times = most === 1 ? 1 : runLength(vt, edge, width, most);
+  const end = x + times * width;
+  if (vt.modes.insert && inColumnMargins(screen) && x < row.length)
+    shiftCells(screen, row, x, end - x);
   const cells = row.begin(x, screen.cols);
-  cells[x] = code | brush.bits;
-  if (width === 2) cells[x + 1] = Code.Tail | brush.bits;
-  row.commit(x, x + width, brush);
-  screen.writtenX = x;
-  screen.pendingWrap = x + width === edge;
-  screen.x = screen.pendingWrap ? edge - 1 : x + width;
-  return true;
+  const { bits } = brush;
+  for (let at = x; at < end; at += width) {
+    cells[at] = code | bits;
+    if (width === 2) cells[at + 1] = Code.Tail | bits;
+  }
+  row.commit(x, end, brush);
+  screen.writtenX = end - width;
+  screen.pendingWrap = end === edge;
+  screen.x = screen.pendingWrap ? edge - 1 : end;
+  return times;
 }
 
 /** Adds a code point to the character last written or, after a move, to the one at the cursor. */
@@ -66,10 +78,10 @@ function attach(vt: Vt, code: number): void {
   let x = writtenX < 0 ? screen.x : writtenX;
   if (row.isTail(x)) x--;
   const text = row.textAt(x);
-  const wasFull = vt.cellFull;
-  vt.cellFull =
+  const wasFull = vt.state.cellFull;
+  vt.state.cellFull =
     text.length >= MAX_CODE_POINTS_IN_CELL && Array.from(text).length >= MAX_CODE_POINTS_IN_CELL;
-  if (vt.cellFull) {
+  if (vt.state.cellFull) {
     if (!wasFull)
       vt.report(
         'cell-full',
@@ -100,22 +112,22 @@ function widen(vt: Vt, x: number): number {
   if (modes.insert && inColumnMargins(screen)) shiftCells(screen, screen.row, x, -1);
   else screen.erase(screen.row, x, x + 1, screen.pen.bg);
   screen.moveTo(x, screen.y);
-  return place(vt, Code.Space, 2) ? screen.writtenX : screen.x;
+  return place(vt, Code.Space, 2) > 0 ? screen.writtenX : screen.x;
 }
 
 /** The general path, for any character in any mode. */
 export function printCharacter(vt: Vt, given: number): void {
   const { screen } = vt;
-  const code = vt.translates ? translate(vt.charsets, given) : given;
-  const width = code < 0x7f ? 1 : widthOf(code);
+  const code = vt.state.translates ? printedCode(vt, given) : given;
+  const width = code < DEL ? 1 : widthOf(code);
   const mayJoin = vt.modes.graphemeClusters && screen.writtenX >= 0;
   if (width === 0 || (mayJoin && joinsLastWritten(vt, code))) {
     attach(vt, code);
     return;
   }
-  if (vt.charsets.single) setCharsets(vt, { ...vt.charsets, single: 0 });
+  if (vt.state.charsets.single) setCharsets(vt, { ...vt.state.charsets, single: 0 });
   place(vt, code, width);
-  vt.lastPrinted = given;
+  vt.state.lastPrinted = given;
   vt.justPrinted = true;
 }
 
@@ -123,18 +135,18 @@ export function printCharacter(vt: Vt, given: number): void {
 function joinsLastWritten(vt: Vt, code: number): boolean {
   const { row, writtenX } = vt.screen;
   const last = row.codeAt(writtenX);
-  if (last === Code.Tail || (code < 0x7f && last < 0x7f)) return false;
+  if (last === Code.Tail || (code < DEL && last < DEL)) return false;
   return continuesCluster(row.textAt(writtenX), code) && canWiden(vt, writtenX);
 }
 
 /** DEL: has no effect, but is the last character of a set of 96. */
 export function printDelete(vt: Vt): void {
-  if (translate(vt.charsets, DEL) !== DEL) printCharacter(vt, DEL);
+  if (translate(vt.state.charsets, DEL) !== DEL) printCharacter(vt, DEL);
 }
 
 /** Whether characters simply take the next cells, as the two shortcuts below assume. */
-function isPlain({ screen, modes, translates }: Vt): boolean {
-  return !(screen.pendingWrap || translates || modes.insert || modes.graphemeClusters);
+function isPlain({ screen, modes, state }: Vt): boolean {
+  return !(screen.pendingWrap || state.translates || modes.insert || modes.graphemeClusters);
 }
 
 /** The shortcut for printable ASCII, short of the last column. Returns where it stopped. */
@@ -149,13 +161,13 @@ export function takeAscii(vt: Vt, bytes: Uint8Array, start: number, end: number)
   // `Math.min` would go through floating point here.
   for (const stop = end - start < right - x ? end : start + right - x; i < stop; i++) {
     const byte = bytes[i]!;
-    if ((byte - 0x20) >>> 0 > 0x7e - 0x20) break;
+    if (byte < Code.Space || byte >= DEL) break;
     cells[at++] = byte | bits;
   }
   row.commit(x, at, brush);
   screen.writtenX = at - 1;
   screen.x = at;
-  vt.lastPrinted = bytes[i - 1]!;
+  vt.state.lastPrinted = bytes[i - 1]!;
   vt.justPrinted = true;
   return i;
 }
@@ -187,22 +199,9 @@ export function printText(vt: Vt, codes: Int32Array, length: number): void {
     row.commit(x, at, brush);
     screen.writtenX = lastX;
     screen.x = at;
-    vt.lastPrinted = codes[i - 1]!;
+    vt.state.lastPrinted = codes[i - 1]!;
     vt.justPrinted = true;
   }
 }
 
-/** REP, `CSI n b`: repeats the character just before it n times, without its marks. */
-export function repeatCharacter(vt: Vt, sequence: Sequence): void {
-  if (!vt.justPrinted) return;
-  const codes = new Int32Array(16).fill(vt.lastPrinted);
-  const { cols, rows, left, right } = vt.screen;
-  let repeats = Math.min(count(sequence), MAX_REPEATS);
-  if (left || right < cols - 1) {
-    // Between side margins a scroll is dear and keeps no history, so rows that would go are skipped.
-    const perRow = Math.floor((right - left + 1) / widthOf(vt.lastPrinted));
-    repeats = Math.min(repeats, perRow * (2 * rows + cols) + (repeats % perRow));
-  }
-  for (; repeats > 0; repeats -= codes.length)
-    printText(vt, codes, Math.min(repeats, codes.length));
-}
+export { repeatCharacter } from './repeat.js';

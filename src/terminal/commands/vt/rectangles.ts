@@ -1,10 +1,9 @@
 import type { Sequence } from '../../../tokenizer/index.js';
-import { Code } from '../../screen/cell.js';
-import { Flag, type Pen } from '../../screen/pen.js';
+import { Brush } from '../../screen/brush.js';
+import { Flag, Ink } from '../../screen/pen.js';
 import { styleEnd } from '../../screen/read.js';
 import type { Row } from '../../screen/row.js';
 import type { Screen } from '../../screen/screen.js';
-import { Brush } from '../../screen/styles.js';
 import { widthOf } from '../../unicode/width.js';
 import { count } from '../context.js';
 import { translate } from './charsets.js';
@@ -29,6 +28,8 @@ const ATTRIBUTES: Readonly<Partial<Record<number, number>>> = {
   8: Flag.Hidden,
 };
 
+const LETTER_E = 0x45;
+
 /** All that a rectangle may cover: the screen, or in origin mode the margins. */
 function bounds(vt: Vt): Rectangle {
   const { screen, modes } = vt;
@@ -52,11 +53,7 @@ export function readRectangle(vt: Vt, sequence: Sequence, first: number): Rectan
 }
 
 export function rowsOf({ grid }: Screen, { top, bottom }: Rectangle): Row[] {
-  return Array.from({ length: Math.max(0, bottom - top) }, (_, i) => grid.row(top + i));
-}
-
-function loadBrush(screen: Screen, { flags, fg, bg, extras }: Pen, brush = new Brush()): Brush {
-  return screen.styles.load(brush, flags, fg, bg, extras);
+  return grid.slice(top, bottom);
 }
 
 /** DECFRA, `CSI char ; top ; left ; bottom ; right $ x`: fills a rectangle with a character. */
@@ -68,20 +65,18 @@ export function fillRectangle(vt: Vt, sequence: Sequence): void {
   if (!atLevel(vt, 4) || !isPrintable) return;
   const area = readRectangle(vt, sequence, 1);
   const { pen } = screen;
-  const brush = new Brush();
+  const character = translate(vt.state.charsets, code);
+  const brush = screen.styles.load(new Brush(), pen.flags, pen.fg, pen.bg, pen.extras);
+  // As in xterm, a pen without colours leaves each cell its own.
+  const keepsColors = pen.fg === Ink.Default && pen.bg === Ink.Default;
   for (const row of rowsOf(screen, area)) {
-    for (let x = area.left, end; x < area.right; x = end) {
-      // As in xterm, a pen without colours leaves each cell its own.
-      const old = screen.styles.read(row, x);
-      const { fg, bg } = pen.fg | pen.bg ? pen : old;
-      end = styleEnd(screen, row, x, area.right, old);
-      row.fill(
-        x,
-        end,
-        translate(vt.charsets, code),
-        loadBrush(screen, { ...pen, fg, bg }, brush),
-        screen.cols,
-      );
+    for (let x = area.left, end = area.right; x < area.right; x = end) {
+      if (keepsColors) {
+        const old = screen.styles.read(row, x);
+        end = styleEnd(screen, row, x, area.right, old);
+        screen.styles.load(brush, pen.flags, old.fg, old.bg, pen.extras);
+      }
+      row.fill(x, end, character, brush, screen.cols);
     }
   }
 }
@@ -99,19 +94,14 @@ export function eraseRectangleSelectively(vt: Vt, sequence: Sequence): void {
   const { screen } = vt;
   if (!atLevel(vt, 4)) return;
   const area = readRectangle(vt, sequence, 0);
-  const brush = new Brush();
   for (const row of rowsOf(screen, area)) {
-    for (let x = area.left; x < Math.min(area.right, row.length); x++) {
-      if (row.codeAt(x) === Code.Empty || (vt.protection === 'dec' && isProtected(screen, row, x)))
-        continue;
-      row.fill(
-        x,
-        x + 1,
-        Code.Space,
-        loadBrush(screen, screen.styles.read(row, x), brush),
-        screen.cols,
-      );
+    let from = area.left;
+    for (let x = from; vt.state.protection === 'dec' && x < Math.min(area.right, row.length); x++) {
+      if (!isProtected(screen, row, x)) continue;
+      row.blankOut(from, x);
+      from = x + 1;
     }
+    row.blankOut(from, area.right);
   }
 }
 
@@ -141,11 +131,14 @@ function changeFlags(vt: Vt, sequence: Sequence, change: (flags: number) => numb
     const start = vt.modes.rectangularExtent || i === 0 ? area.left : all.left;
     const end = vt.modes.rectangularExtent || i === rows.length - 1 ? area.right : all.right;
     // A wide character goes by its left half.
-    for (let x = start + Number(row.isTail(start)); x < end + Number(row.isTail(end)); x++) {
+    const stop = end + Number(row.isTail(end));
+    for (let x = start + Number(row.isTail(start)), next; x < stop; x = next) {
       const pen = screen.styles.read(row, x);
       const flags = change(pen.flags);
-      if (flags !== pen.flags)
-        row.restyle(x, loadBrush(screen, { ...pen, flags }, brush), screen.cols);
+      next = styleEnd(screen, row, x, stop, pen);
+      if (flags === pen.flags) continue;
+      screen.styles.load(brush, flags, pen.fg, pen.bg, pen.extras);
+      row.restyle(x, next, brush, screen.cols);
     }
   });
 }
@@ -190,6 +183,6 @@ export function fillWithAlignmentPattern(vt: Vt): void {
   const plain = new Brush();
   for (const row of rowsOf(screen, bounds(vt))) {
     row.clear();
-    row.fill(0, screen.cols, 0x45, plain, screen.cols);
+    row.fill(0, screen.cols, LETTER_E, plain, screen.cols);
   }
 }

@@ -13,7 +13,6 @@ export const ROW_LOOKS: Readonly<Partial<Record<string, RowLook>>> = {
 export function setRowSize({ screen, modes }: Vt, { final }: Sequence): void {
   if (modes.leftRightMargins) return;
   const { row } = screen;
-  row.look = ROW_LOOKS[final];
-  row.changed = true;
+  row.setLook(ROW_LOOKS[final]);
   screen.x = Math.min(screen.x, screen.widthOf(row) - 1);
 }

@@ -9,8 +9,13 @@ function shiftBetweenMargins(screen: Screen, top: number, rows: number): void {
   const { grid, left, right, bottom, cols } = screen;
   for (let i = 0; i <= bottom - top - Math.abs(rows); i++) {
     const y = rows > 0 ? top + i : bottom - i;
-    grid.row(y).copy(grid.row(y + rows), left, left, right - left + 1, cols);
+    grid.row(y).move(grid.row(y + rows), left, left, right - left + 1, cols);
   }
+}
+
+/** Whether a scroll from the bottom margin moves the top row into the scrollback. */
+export function feedsScrollback({ top, left, right, cols }: Screen): boolean {
+  return top === 0 && left === 0 && right === cols - 1;
 }
 
 /** Scrolls from `top` to the bottom margin: up by `rows`, or down if that is negative. */

@@ -19,7 +19,7 @@ const WEIGHED = [Flag.Underline, Flag.Inverse, Flag.Blink, Flag.Bold];
 
 /** XTCHECKSUM, `CSI bits # y`: selects how DECRQCRA adds up. */
 export function selectChecksum(xterm: Xterm, sequence: Sequence): void {
-  xterm.checksumBits = sequence.param(0);
+  xterm.state.checksumBits = sequence.param(0);
 }
 
 /**
@@ -27,7 +27,8 @@ export function selectChecksum(xterm: Xterm, sequence: Sequence): void {
  * `allowScreenReads`.
  */
 export function reportChecksum(xterm: Xterm, sequence: Sequence): void {
-  const { screen, checksumBits: bits } = xterm;
+  const { screen } = xterm;
+  const bits = xterm.state.checksumBits;
   if (!xterm.settings.allowScreenReads) {
     xterm.decline();
     return;

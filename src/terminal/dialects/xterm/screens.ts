@@ -4,11 +4,13 @@ import { home } from '../../commands/vt/cursor.js';
 import { clearScreen } from '../../commands/vt/erase.js';
 import { savedSlot } from '../../commands/vt/saved-cursor.js';
 import { Grid } from '../../screen/grid.js';
+import { restoreWideCharacter } from '../../screen/layout.js';
 import { MAX_COLS, MAX_ROWS } from '../../screen/limits.js';
 import { reflow, type Position } from '../../screen/reflow.js';
 import type { Xterm } from './state.js';
 
 export function switchScreen({ screen, modes }: Xterm, alternate: boolean): void {
+  if (!alternate) screen.alternate?.dropPins();
   screen.grid = alternate ? (screen.alternate ??= new Grid(screen.rows, 0)) : screen.main;
   screen.writtenX = -1;
   modes.alternateScreen = alternate;
@@ -17,20 +19,33 @@ export function switchScreen({ screen, modes }: Xterm, alternate: boolean): void
 /** The program on the alternate screen redraws it, so it is only cut, keeping the cursor's row. */
 function crop(grid: Grid, cols: number, rows: number, cursor: Position): void {
   const top = Math.max(0, cursor.y + 1 - rows);
-  for (const row of grid.all()) row.truncate(cols);
-  grid.replace(grid.all(), top, rows);
+  const kept = grid.all();
+  for (const row of kept) {
+    if (cols > 1) restoreWideCharacter(row);
+    row.crop(cols);
+  }
+  grid.replace(kept.length, kept, top, rows);
   cursor.y -= top;
 }
 
-export function resizeScreens(xterm: Xterm, cols: number, rows: number): void {
-  const { screen, savedCursors } = xterm;
+/** A host can ask for thousands of sizes in one write, so `byHost` postpones most of the reflow. */
+export function resizeScreens(xterm: Xterm, cols: number, rows: number, byHost = false): void {
+  const { screen } = xterm;
   if (cols === screen.cols && rows === screen.rows) return;
-  const [onMain, onAlternate] = savedCursors;
+  const [onMain, onAlternate] = xterm.state.savedCursors;
   const nowhere = { x: 0, y: 0, pendingWrap: false };
   const isMain = savedSlot(xterm) === 0;
   // Behind the alternate screen, the main one's cursor is the one that mode 1049 saved.
   const cursors = isMain ? [screen, ...(onMain ? [onMain] : [])] : [onMain ?? nowhere];
-  reflow(screen.main, screen.cols, cols, rows, cursors);
+  reflow(screen.main, {
+    oldCols: screen.cols,
+    cols,
+    height: rows,
+    positions: cursors,
+    // Bracketed paste on the main screen tells that a line editor owns the cursor's line.
+    keepsCursorLine: isMain && xterm.modes.bracketedPaste,
+    postpones: byHost,
+  });
   if (screen.alternate) crop(screen.alternate, cols, rows, isMain ? nowhere : screen);
   for (const position of [screen, onMain, onAlternate]) {
     if (!position) continue;
@@ -51,7 +66,11 @@ export function resizeForHost(xterm: Xterm, wantedCols: number, wantedRows: numb
   const cols = clamp(wantedCols, 1, MAX_COLS);
   const rows = clamp(wantedRows, 1, MAX_ROWS);
   if (cols === xterm.screen.cols && rows === xterm.screen.rows) return;
-  xterm.resize(cols, rows);
+  (xterm as Xterm & { changeSize(cols: number, rows: number, byHost: boolean): void }).changeSize(
+    cols,
+    rows,
+    true,
+  );
   xterm.emit({ type: 'resize', cols, rows });
 }
 
