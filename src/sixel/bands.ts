@@ -4,7 +4,7 @@
 // A band is a row of columns. A column is three 32-bit words, each with the inks of two pixels, the
 // upper one in the low half. So any pattern of six bits is painted by three masked writes, and no
 // branch depends on it.
-import type { Bitmap } from './bitmap.js';
+import type { Bitmap } from '../events/index.js';
 import { BAND_HEIGHT } from './format.js';
 import { Limit } from './limits.js';
 

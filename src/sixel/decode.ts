@@ -1,5 +1,4 @@
-import type { Problem } from '../events/index.js';
-import type { Bitmap } from './bitmap.js';
+import type { Bitmap, Problem } from '../events/index.js';
 import { checkBytes } from '../support/check.js';
 import { Char, TRANSPARENT_BACKGROUND } from './format.js';
 import { problem } from './limits.js';

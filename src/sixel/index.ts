@@ -5,3 +5,4 @@
  */
 export { decodeSixel, type DecodedSixel } from './decode.js';
 export { encodeSixel, type SixelOptions } from './encode.js';
+export { SixelImages } from './terminal/images.js';

@@ -1,5 +1,4 @@
-import type { Problem } from '../events/index.js';
-import type { Bitmap } from './bitmap.js';
+import type { Bitmap, Problem } from '../events/index.js';
 import { Bands } from './bands.js';
 import { BAND_HEIGHT, Char } from './format.js';
 import { Limit, problem } from './limits.js';
@@ -13,7 +12,7 @@ const enum Size {
 
 const NO_COMMAND = 0;
 
-/** The VT340's text colour is 7, and xterm starts with 3; this one shows on black. */
+/** What paints before any is selected. Terminals differ; this is libsixel's. */
 const FIRST_REGISTER = 15;
 
 /** ESC, CAN, SUB and ST. */
@@ -25,7 +24,7 @@ export class SixelReader {
   /** The data has met a byte that ends a string. */
   isTerminated = false;
   readonly #bands = new Bands();
-  readonly #registers = new Registers();
+  readonly #registers: Registers;
   /** The command whose parameters are being read, those that are complete, and the present one. */
   #command = NO_COMMAND;
   readonly #params = [0, 0, 0, 0, 0];
@@ -34,10 +33,15 @@ export class SixelReader {
   #x = 0;
   /** The furthest column that this band has come to. */
   #reach = 0;
-  #ink = this.#registers.select(FIRST_REGISTER);
+  #ink: number;
   #declaredWidth = 0;
   #declaredHeight = 0;
   #repeated = 0;
+
+  constructor(registerCount: number = Limit.Registers) {
+    this.#registers = new Registers(registerCount);
+    this.#ink = this.#registers.select(FIRST_REGISTER);
+  }
 
   /** The larger of the declared and the painted width, after {@link end}. */
   get width(): number {

@@ -1,5 +1,4 @@
 import { ColorSpace } from './format.js';
-import { Limit } from './limits.js';
 
 /** Red, green and blue. */
 export type Rgb = readonly [number, number, number];
@@ -28,18 +27,24 @@ function hlsToRgb(hue: number, lightness: number, saturation: number): Rgb {
 /** The colours of one picture. A pixel holds an ink: 0 if unpainted, or else its register plus 1. */
 export class Registers {
   readonly #colors: (Rgb | undefined)[] = [...DEFAULT_COLORS];
-  #highest = DEFAULT_COLORS.length - 1;
+  readonly #count: number;
+  #highest = 0;
+
+  /** Register numbers wrap at `count`. */
+  constructor(count: number) {
+    this.#count = count;
+  }
 
   /** The ink of a register. */
   select(number: number): number {
-    const register = number % Limit.Registers;
+    const register = number % this.#count;
     if (register > this.#highest) this.#highest = register;
     return register + 1;
   }
 
   /** An unknown colour space leaves the register as it was. */
   define(number: number, space: number, x: number, y: number, z: number): void {
-    const register = number % Limit.Registers;
+    const register = number % this.#count;
     if (space === ColorSpace.Rgb) {
       this.#colors[register] = [clampPercent(x), clampPercent(y), clampPercent(z)];
     } else if (space === ColorSpace.Hls) {

@@ -1,0 +1,97 @@
+// The pictures in a terminal's cells as SVG markup, which HTML holds in line. Only the pixels that
+// some cell still shows are embedded.
+import { VtwireError, type Bitmap, type ImageRun } from '../events/index.js';
+import { round } from './paint.js';
+import { encodePng } from './png.js';
+import type { Box, Scene } from './scene.js';
+import { boxAttributes } from './sprites.js';
+
+/** A rectangle copy can repeat a picture without end, in ever other positions. */
+const MAX_PIXELS = 2 ** 26;
+
+/** The runs of one picture that have kept their places beside each other. */
+interface Sheet {
+  picture: Bitmap;
+  /** Where the picture's top left is on the page, and the size there of one of its pixels. */
+  origin: Box;
+  /** The picture's pixels that show. */
+  parts: Box[];
+}
+
+function pixelsOf({ picture, x, y, width, height }: ImageRun): Box {
+  const [left, top] = [Math.floor(x), Math.floor(y)];
+  const right = Math.min(Math.ceil(x + width), picture.width);
+  const bottom = Math.min(Math.ceil(y + height), picture.height);
+  return { x: left, y: top, width: right - left, height: bottom - top };
+}
+
+function gatherSheets(scene: Scene): Sheet[] {
+  const numbers = new Map<Bitmap, number>();
+  const sheets = new Map<string, Sheet>();
+  for (const { run, box } of scene.images()) {
+    const { picture } = run;
+    const [width, height] = [box.width / run.width, box.height / run.height];
+    const origin = { x: box.x - run.x * width, y: box.y - run.y * height, width, height };
+    if (!numbers.has(picture)) numbers.set(picture, numbers.size);
+    const key = [numbers.get(picture), ...Object.values(origin).map(round)].join();
+    if (!sheets.has(key)) sheets.set(key, { picture, origin, parts: [] });
+    sheets.get(key)!.parts.push(pixelsOf(run));
+  }
+  return [...sheets.values()];
+}
+
+function union(a: Box, b: Box): Box {
+  const [x, y] = [Math.min(a.x, b.x), Math.min(a.y, b.y)];
+  const right = Math.max(a.x + a.width, b.x + b.width);
+  const bottom = Math.max(a.y + a.height, b.y + b.height);
+  return { x, y, width: right - x, height: bottom - y };
+}
+
+function cutOut({ picture, parts }: Sheet, bounds: Box): Bitmap {
+  const { width, height } = bounds;
+  const data = new Uint8ClampedArray(width * height * 4);
+  for (const part of parts) {
+    for (let y = part.y; y < part.y + part.height; y++) {
+      const from = (y * picture.width + part.x) * 4;
+      const to = ((y - bounds.y) * width + part.x - bounds.x) * 4;
+      data.set(picture.data.subarray(from, from + part.width * 4), to);
+    }
+  }
+  return { width, height, data };
+}
+
+/** A multiple of three, so that the pieces of base64 join, and few enough to be arguments. */
+const BASE64_STEP = 3 * 4096;
+
+function base64(bytes: Uint8Array): string {
+  const pieces: string[] = [];
+  for (let at = 0; at < bytes.length; at += BASE64_STEP) {
+    const piece = bytes.subarray(at, at + BASE64_STEP);
+    pieces.push(btoa(String.fromCharCode.apply(undefined, piece as unknown as number[])));
+  }
+  return pieces.join('');
+}
+
+function imageElement(sheet: Sheet, bounds: Box): string {
+  const { origin } = sheet;
+  const box = {
+    x: origin.x + bounds.x * origin.width,
+    y: origin.y + bounds.y * origin.height,
+    width: bounds.width * origin.width,
+    height: bounds.height * origin.height,
+  };
+  const look = 'preserveAspectRatio="none" style="image-rendering:pixelated"';
+  const source = `data:image/png;base64,${base64(encodePng(cutOut(sheet, bounds)))}`;
+  return `<image ${boxAttributes(box)} ${look} href="${source}"/>`;
+}
+
+/** One `image` element for each picture, or for each piece of one that has been pulled apart. */
+export function imageElements(scene: Scene): string {
+  const sheets = gatherSheets(scene);
+  const bounds = sheets.map(({ parts }) => parts.reduce(union));
+  if (bounds.reduce((total, { width, height }) => total + width * height, 0) > MAX_PIXELS) {
+    const message = `the images in this terminal cover more than ${MAX_PIXELS} pixels`;
+    throw new VtwireError('output-too-large', message);
+  }
+  return sheets.map((sheet, i) => scene.budget.spend(imageElement(sheet, bounds[i]!))).join('');
+}
