@@ -33,11 +33,11 @@ function blocksOf(run: ImageRun, paper: number[]): Span[] {
 }
 
 /** The line with its pictures in place of the text that they cover. */
-export function withImagesAsBlocks(scene: Scene, line: Line): Line {
-  const last = line.images.at(-1);
+export function withImagesAsBlocks(scene: Scene, line: Line, images: readonly ImageRun[]): Line {
+  const last = images.at(-1);
   if (!last) return line;
   const paper = channels(scene.rgb(scene.colors.background));
-  const blocks = line.images.flatMap((run) => blocksOf(run, paper));
+  const blocks = images.flatMap((run) => blocksOf(run, paper));
   const covered = new Set(blocks.map(({ col }) => col));
   const isCovered = (col: number): boolean => covered.has(col);
   const text = padRuns(line.spans, last.col + last.cols - 1)

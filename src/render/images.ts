@@ -1,13 +1,20 @@
 // The pictures in a terminal's cells as SVG markup, which HTML holds in line. Only the pixels that
 // some cell still shows are embedded.
 import { VtwireError, type Bitmap, type ImageRun } from '../events/index.js';
+import type { Budget } from './budget.js';
 import { round } from './paint.js';
 import { encodePng } from './png.js';
-import type { Box, Scene } from './scene.js';
+import type { Box } from './scene.js';
 import { boxAttributes } from './sprites.js';
 
 /** A rectangle copy can repeat a picture without end, in ever other positions. */
 const MAX_PIXELS = 2 ** 26;
+
+/** A run, and the rectangle of the page that it fills. */
+interface PlacedRun {
+  run: ImageRun;
+  box: Box;
+}
 
 /** The runs of one picture that have kept their places beside each other. */
 interface Sheet {
@@ -25,10 +32,10 @@ function pixelsOf({ picture, x, y, width, height }: ImageRun): Box {
   return { x: left, y: top, width: right - left, height: bottom - top };
 }
 
-function gatherSheets(scene: Scene): Sheet[] {
+function gatherSheets(runs: Iterable<PlacedRun>): Sheet[] {
   const numbers = new Map<Bitmap, number>();
   const sheets = new Map<string, Sheet>();
-  for (const { run, box } of scene.images()) {
+  for (const { run, box } of runs) {
     const { picture } = run;
     const [width, height] = [box.width / run.width, box.height / run.height];
     const origin = { x: box.x - run.x * width, y: box.y - run.y * height, width, height };
@@ -86,12 +93,12 @@ function imageElement(sheet: Sheet, bounds: Box): string {
 }
 
 /** One `image` element for each picture, or for each piece of one that has been pulled apart. */
-export function imageElements(scene: Scene): string {
-  const sheets = gatherSheets(scene);
+export function imageElements(runs: Iterable<PlacedRun>, budget: Budget): string {
+  const sheets = gatherSheets(runs);
   const bounds = sheets.map(({ parts }) => parts.reduce(union));
   if (bounds.reduce((total, { width, height }) => total + width * height, 0) > MAX_PIXELS) {
     const message = `the images in this terminal cover more than ${MAX_PIXELS} pixels`;
     throw new VtwireError('output-too-large', message);
   }
-  return sheets.map((sheet, i) => scene.budget.spend(imageElement(sheet, bounds[i]!))).join('');
+  return sheets.map((sheet, i) => budget.spend(imageElement(sheet, bounds[i]!))).join('');
 }
