@@ -5,10 +5,10 @@ type Fields = Readonly<Record<string, 'string' | 'number' | 'boolean'>>;
 
 const REQUIRED: Readonly<Record<Input['type'], Fields>> = {
   key: { key: 'string' },
-  text: { text: 'string' },
   pointer: { x: 'number', y: 'number', buttons: 'number' },
   paste: { text: 'string' },
   focus: { focused: 'boolean' },
+  text: { text: 'string' },
 };
 
 const ACTIONS = ['press', 'repeat', 'release'];
