@@ -1,26 +1,52 @@
 /**
- * Digitizer tablets: dgt files, packets, the device driver, a simulator and map registration.
+ * Digitizer tablets: dgt files, packets, captures, the driver, a simulator, identification, map
+ * registration and GIS layers.
  *
  * @module digitizer
  */
+export { parseHexDump } from './capture/dump.js';
+export { CaptureReader, readCapture, type CaptureOptions } from './capture/reader.js';
+export {
+  parseControlFile,
+  parseControlPoints,
+  parseMapPoints,
+  type ControlFile,
+  type ControlPointsOptions,
+} from './control/parse.js';
+export { controlFileToText } from './control/write.js';
 export { checkDgt, DgtError, parseDgt } from './dgt/parse.js';
 export type * from './dgt/types.js';
 export { dgtToText } from './dgt/write.js';
 export { DigitizerError } from './driver/error.js';
 export { openDigitizer, type Digitizer, type DigitizerOptions } from './driver/open.js';
-export type { DigitizerMode, DigitizerPort } from './driver/port.js';
+export type { DigitizerPort, SerialLineError } from './driver/port.js';
 export { WebSerialPort, type WebSerialDevice } from './driver/web-serial.js';
-export { parseHexDump } from './hex-dump.js';
-export { parseControlPoints, type ControlPointsOptions } from './map/control-points.js';
+export {
+  FeatureBuilder,
+  type FeatureBuilderOptions,
+  type FeatureGeometry,
+  type TracedFeature,
+} from './features/builder.js';
+export type { TracingButtons } from './features/buttons.js';
+export type { LayerUnits } from './features/units.js';
+export { LayerWriter, type LayerOptions } from './features/writer.js';
+export {
+  identifyOnPort,
+  type IdentifyOnPortOptions,
+  type PortIdentification,
+} from './identify/listen.js';
+export { identifyDigitizer, type DigitizerMatch, type IdentifyOptions } from './identify/rank.js';
+export { MapRegistrar, type MapRegistrarOptions } from './map/registrar.js';
 export {
   countsToMap,
   registerMap,
   type ControlPoint,
+  type MapPoint,
   type MapRegistration,
   type MapResidual,
 } from './map/registration.js';
 export { countsToInches, countsToMillimeters, type DigitizerPoint } from './map/units.js';
-export { PacketDecoder } from './packets/decoder.js';
+export { PacketDecoder, type PacketDecoderOptions } from './packets/decoder.js';
 export { encodePacket } from './packets/encode.js';
 export { PointerBridge, type PointerBridgeOptions, type TabletArea } from './pointer-bridge.js';
 export { dgtProfile, dgtProfileNames } from './profiles/index.js';

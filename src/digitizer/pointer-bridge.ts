@@ -1,7 +1,7 @@
 import { checkEvent, checkInteger, checkObject, invalid } from '../support/check.js';
 import type { PointerInput, Sample, WireEvent } from '../events/index.js';
 import { setupOf } from './dgt/check.js';
-import type { Dgt } from './dgt/types.js';
+import type { Dgt, DgtSetup } from './dgt/types.js';
 import { MAX_INTEGER } from './dgt/values.js';
 import type { DigitizerPoint } from './map/units.js';
 import { directionsOf } from './packets/sampler.js';
@@ -30,15 +30,30 @@ export interface PointerBridgeOptions {
    */
   area?: TabletArea;
   /**
-   * Turns a sample's `button` into the DOM mask. By default a tablet's buttons 1 to 4 are left,
-   * right, middle and fourth, and a relative device's number is taken to be the mask already.
+   * Turns a sample's `button` into the DOM mask. By default buttons 1 to 4, or the four low bits of
+   * a mask, are left, right, middle and fourth. A relative device is taken to send a mask.
    */
   buttons?: (button: number) => number;
 }
 
-const numberToMask = (button: number): number =>
-  button >= 1 && button <= 4 ? 1 << (button - 1) : 0;
-const keepMask = (button: number): number => Math.abs(button) & 0xf;
+/** The bits of the DOM's `buttons`. */
+const enum Dom {
+  Left = 1,
+  Right = 2,
+  Middle = 4,
+  Fourth = 8,
+}
+
+function defaultButtons(setup: DgtSetup): (button: number) => number {
+  const order =
+    setup.middleButton === 2
+      ? [Dom.Left, Dom.Middle, Dom.Right, Dom.Fourth]
+      : [Dom.Left, Dom.Right, Dom.Middle, Dom.Fourth];
+  const { buttonType = setup.coordinates === 'relative' ? 'mask' : 'number' } = setup;
+  if (buttonType === 'number') return (button) => order[button - 1] ?? 0;
+  return (button) =>
+    order.reduce((mask, bit, i) => (Math.abs(button) & (1 << i) ? mask | bit : mask), 0);
+}
 
 function checkArea(area: TabletArea | undefined): TabletArea {
   const sides = area ? [area.right - area.left, area.top - area.bottom] : [0];
@@ -61,6 +76,8 @@ export class PointerBridge {
   readonly #toMask: (button: number) => number;
   /** Present for a relative device. */
   readonly #directions: readonly [number, number] | undefined;
+  /** Whether a held button presses again by `debounce`, which is no new click of a pointer. */
+  readonly #repeats: boolean;
   /** In pixels, with their fractions, so that slow movement adds up. */
   #place: DigitizerPoint;
   #last: PointerInput | undefined;
@@ -68,7 +85,7 @@ export class PointerBridge {
   constructor(dgt: Dgt, options: PointerBridgeOptions) {
     const isRelative = setupOf(dgt).coordinates === 'relative';
     checkObject('options', options);
-    const { width, height, area, buttons = isRelative ? keepMask : numberToMask } = options;
+    const { width, height, area, buttons = defaultButtons(dgt.setup) } = options;
     if (typeof buttons !== 'function') {
       throw invalid('buttons', buttons, 'a function', 'invalid-option');
     }
@@ -77,14 +94,24 @@ export class PointerBridge {
     const screen = { left: 0, bottom: 0, right: width, top: height };
     this.#area = checkArea(isRelative ? (area ?? screen) : area);
     this.#toMask = buttons;
+    this.#repeats = dgt.setup.debounceDelay > 0;
     this.#directions = isRelative ? directionsOf(dgt.setup) : undefined;
     this.#place = { x: width / 2, y: height / 2 };
   }
 
-  /** Gives one event for a sample that moves the pointer or changes its buttons, else none. */
+  /**
+   * Gives an event for a sample that moves the pointer, changes its buttons or turns the wheel. A
+   * far pen only lets go of its buttons. Point mode sends no release, so one is given before the next click.
+   */
   handle(event: WireEvent): PointerInput[] {
     checkEvent(event);
     if (event.type !== 'sample') return [];
+    const last = this.#last;
+    const release = last && last.buttons !== 0 ? [{ ...last, buttons: 0 }] : [];
+    if (event.near === false) {
+      this.#last = last && { ...last, buttons: 0 };
+      return release;
+    }
     const place = this.#placeOf(event);
     this.#place = {
       x: Math.min(Math.max(place.x, 0), this.#width - 1),
@@ -93,10 +120,12 @@ export class PointerBridge {
     const x = Math.floor(this.#place.x);
     const y = Math.floor(this.#place.y);
     const buttons = this.#toMask(event.button);
-    const last = this.#last;
-    if (last?.x === x && last.y === y && last.buttons === buttons) return [];
     this.#last = { type: 'pointer', x, y, buttons };
-    return [{ ...this.#last }];
+    const { wheel = 0 } = event;
+    const pointer = wheel === 0 ? { ...this.#last } : { ...this.#last, wheel };
+    if (last?.buttons !== buttons) return [pointer];
+    if (event.press && buttons !== 0 && !this.#repeats) return [...release, pointer];
+    return last.x === x && last.y === y && wheel === 0 ? [] : [pointer];
   }
 
   #placeOf({ x, y, packet }: Sample): DigitizerPoint {

@@ -9,7 +9,7 @@ function encodingOf([first, second]: Uint8Array): string {
   return 'utf-8';
 }
 
-function decode(bytes: Uint8Array): string {
+export function decodeText(bytes: Uint8Array): string {
   try {
     return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
   } catch {
@@ -23,13 +23,23 @@ export function readLines(source: Uint8Array | string, limit: number, code: Erro
   if (source.length > limit) {
     throw new VtwireError(code, `the file is ${source.length} bytes long; the limit is ${limit}`);
   }
-  const text = typeof source === 'string' ? source : decode(source);
+  const text = typeof source === 'string' ? source : decodeText(source);
   let end = text.length;
   while (/[\s\0\x1a]/.test(text.charAt(end - 1))) end--;
   return text
     .slice(0, end)
     .replace(/^(\ufeff|ï»¿)+/, '')
     .split(/\r\n?|\n/);
+}
+
+/** One character for each byte. `TextDecoder` would move those from 128 to 159. */
+export function latin1Text(bytes: Uint8Array): string {
+  const pieceLength = 8192;
+  let text = '';
+  for (let at = 0; at < bytes.length; at += pieceLength) {
+    text += String.fromCharCode(...bytes.subarray(at, at + pieceLength));
+  }
+  return text;
 }
 
 /** Text from a file, made short and visible for a message. */

@@ -1,5 +1,19 @@
+/** What a pen or a mouse sends beside its place. Each field is present where the format has it. */
+export interface PenState {
+  /** Whether the pen is close enough for its place to be true. A far one holds no button. */
+  near?: boolean;
+  /** In the device's own steps, from 0. */
+  pressure?: number;
+  /** The lean along x, in the device's own steps. */
+  tiltX?: number;
+  /** The lean along y. */
+  tiltY?: number;
+  /** Steps of the wheel since the last packet. A mouse sends -1 for one step up. */
+  wheel?: number;
+}
+
 /** The fields of one packet, before axis directions and `buttonoffset` apply. */
-export interface DigitizerPacket {
+export interface DigitizerPacket extends PenState {
   /** The x field, with its sign. */
   x: number;
   /** The y field, with its sign. */
@@ -11,13 +25,13 @@ export interface DigitizerPacket {
 }
 
 /** One reading of a digitizer. */
-export interface Sample {
+export interface Sample extends PenState {
   type: 'sample';
   /** Counts to the right; a running total for a relative device. */
   x: number;
   /** Counts upward; a running total for a relative device. */
   y: number;
-  /** The button held, after `buttonoffset`; 0 for none. */
+  /** The button held, after `buttonoffset`; 0 for none. With `button_type = mask`, a bit for each. */
   button: number;
   /** Whether this sample counts as a new press, after debounce. */
   press: boolean;
@@ -25,8 +39,9 @@ export interface Sample {
   packet: DigitizerPacket;
 }
 
-/** What the packet decoder reports. */
-export type DigitizerProblemCode = 'skipped-bytes' | 'truncated-packet';
+/** What the packet decoder, the driver and the feature builder report. */
+export type DigitizerProblemCode =
+  'skipped-bytes' | 'truncated-packet' | 'incomplete-action' | 'line-error' | 'too-few-vertices';
 
 /** What the digitizer functions throw. */
 export type DigitizerErrorCode =

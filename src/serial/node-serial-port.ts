@@ -14,16 +14,21 @@ const PROBE_INTERVAL = 250;
 export class NodeSerialPort implements DigitizerPort {
   readonly #path: string;
   #connection: Connection | undefined;
+  /** serialport drops any line that a call does not name, so both are always given. */
+  #signals = { rts: true, dtr: true };
 
   /** Takes a name such as `/dev/ttyUSB0` or `COM3`. */
   constructor(path: string) {
     this.#path = path;
   }
 
-  /** Opens the port, and locks it against other programs. */
+  /** Opens the port, locks it against other programs, and raises RTS and DTR. */
   async open(settings: SerialLineSettings): Promise<void> {
     if (this.#connection) throw new Error(`${this.#path} is already open`);
     this.#connection = await connect(this.#path, settings);
+    this.#signals = { rts: true, dtr: true };
+    // Mice draw their power from RTS, which Windows leaves off. A pseudo-terminal refuses.
+    await this.#connection.set({ ...this.#signals }).catch(() => undefined);
   }
 
   /** Waits for bytes. Gives undefined once the port is closed, and rejects if it has gone. */
@@ -57,6 +62,15 @@ export class NodeSerialPort implements DigitizerPort {
   /** Changes the rate, keeping the parity and the numbers of bits. */
   async setBaud(baud: number): Promise<void> {
     await this.#opened().update({ baudRate: baud });
+  }
+
+  /** Raises or drops RTS or DTR. A pseudo-terminal has neither, and rejects. */
+  async setSignal(signal: 'rts' | 'dtr', on: boolean): Promise<void> {
+    const connection = this.#opened();
+    this.#signals[signal] = on;
+    await connection.set({ ...this.#signals }).catch((cause: unknown) => {
+      throw new Error(`${this.#path} refused to set ${signal.toUpperCase()}`, { cause });
+    });
   }
 
   /** Closes the port, which can then be opened again. */

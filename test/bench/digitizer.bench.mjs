@@ -25,10 +25,19 @@ class CalcompDecoder {
       const y = ((bytes[3] & 7) << 14) | (bytes[4] << 7) | bytes[5];
       const code = (bytes[0] >> 2) & 15;
       const pressed = (bytes[0] & 0x40) !== 0;
-      const button = pressed ? code + 1 : 0;
+      const near = (bytes[3] & 0x20) === 0;
+      const button = pressed && near ? code + 1 : 0;
       const press = button !== 0 && button !== this.#button;
       this.#button = button;
-      events.push({ type: 'sample', x, y, button, press, packet: { x, y, code, pressed } });
+      events.push({
+        type: 'sample',
+        x,
+        y,
+        button,
+        press,
+        near,
+        packet: { x, y, code, pressed, near },
+      });
     }
     this.#length = length;
     return events;

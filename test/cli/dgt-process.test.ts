@@ -1,14 +1,14 @@
 // The command as a process of its own, for signals, serial ports and a missing `serialport`.
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { symlinkSync } from 'node:fs';
+import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { buildSync } from 'esbuild';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { dgtProfile } from 'vtwire/digitizer';
 import { hex } from '../digitizer/support.js';
 import { cable, soon, tabletOnCable } from '../serial/cable.js';
-import { scratchFolder } from '../support/cli.js';
+import { scratchFolder, vtwire } from '../support/cli.js';
 import { lacksPrograms } from '../support/programs.js';
 
 function launch(args, { hasSerialport = true, script = 'src/cli/index.ts' } = {}) {
@@ -122,4 +122,94 @@ describe.skipIf(lacksPrograms('socat'))('dgt read', () => {
     const { done } = launch(['dgt', 'read', 'calcomp-23', '--port', (await cable()).path, ...args]);
     expect(await done).toMatchObject({ code: 1, stderr: expect.stringContaining(message) });
   });
+});
+
+describe.skipIf(lacksPrograms('socat', 'ogr2ogr'))('from an unknown tablet to a GIS layer', () => {
+  // Zone 32's central meridian is 9 degrees east. On it, 48 and 49 degrees north have these northings.
+  const [SOUTH, NORTH] = [5_316_300.224, 5_427_455.781];
+  const CORNERS = `name,northing_m,easting_m\nSW,${SOUTH},500000\nSE,${SOUTH},600000\nNE,${NORTH},600000\nNW,${NORTH},500000\n`;
+  /** The sheet lies a little askew. */
+  const SHEET = [
+    [2000, 1000],
+    [12_000, 1500],
+    [11_450, 12_500],
+    [1450, 12_000],
+  ];
+
+  test('identifies, registers and traces, survives a kill, and GDAL finds the corners', async () => {
+    const dgt = dgtProfile('calcomp-23');
+    // Set to stream by its switches, and obedient to the profile's commands as well.
+    const { tablet, path } = await tabletOnCable({
+      ...dgt,
+      actions: { ...dgt.actions, startrun: [] },
+    });
+    let step = 0;
+    const hand = setInterval(() => tablet.move({ x: 3000 + 20 * step, y: 4000 + 10 * step++ }), 10);
+    const identified = await vtwire(['dgt', 'identify', '--port', path, '--json']).finally(() =>
+      clearInterval(hand),
+    );
+    const found = identified.stdout
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line));
+    expect(found).toContainEqual(expect.objectContaining({ rank: 1, name: 'calcomp-23' }));
+
+    const folder = scratchFolder();
+    const [corners, output, raw] = ['corners.csv', 'parcels.geojson', 'raw.bin'].map((name) =>
+      join(folder, name),
+    );
+    writeFileSync(corners, CORNERS);
+    writeFileSync(output, 'yesterday');
+    const { child, prints, done } = launch([
+      ...['dgt', 'read', 'calcomp-23', '--port', path, '--mode', 'point', '--register', corners],
+      ...['--crs', 'EPSG:32632', '--geometry', 'polygon', '--save-raw', raw, '-o', output],
+    ]);
+    const click = ([x, y], button = 1) =>
+      [button, 0].forEach((held) => tablet.move({ x, y, button: held }));
+    await soon(() => expect(tablet.mode).toBe('point'));
+    for (const [i, place] of SHEET.entries()) {
+      await prints('stderr', `click point ${i + 1} of 4`);
+      click(place);
+    }
+    await prints('stderr', `kept the old ${output} as the backup ${output}.bak`);
+    for (const [place, button] of [
+      [SHEET[0]],
+      [[7, 7]],
+      [[7, 7], 3],
+      [SHEET[1]],
+      [SHEET[2]],
+      [SHEET[3]],
+      [[9, 9], 2],
+      [[5, 5]],
+    ])
+      click(place, button);
+    await soon(() => expect(readFileSync(raw)).toHaveLength(12 * 6));
+    await soon(() => expect(readFileSync(output, 'utf8')).toContain('Polygon'));
+    child.kill('SIGKILL');
+    expect((await done).stderr).toMatch(/point NW: residual 0 [^]*RMS error 0 /);
+    expect(readFileSync(`${output}.bak`, 'utf8')).toBe('yesterday');
+
+    const [[ring]] = placesIn(
+      execFileSync('ogr2ogr', ['-f', 'GeoJSON', '-t_srs', 'EPSG:4326', '/vsistdout/', output]),
+    );
+    const expected = [
+      [9, 48],
+      [10.3404, 47.9922],
+      [10.367, 48.9919],
+      [9, 49],
+      [9, 48],
+    ];
+    expect(ring).toEqual(
+      expected.map((place) => place.map((degrees) => expect.closeTo(degrees, 3))),
+    );
+
+    // The saved points and bytes give the same layer another day.
+    const control = corners.replace('.csv', '.control.csv');
+    const later = readFileSync(raw).subarray(4 * 6, 11 * 6);
+    const again = await vtwire(
+      ['dgt', 'decode', 'calcomp-23', '-m', 'point', '-g', 'polygon', '--control', control],
+      { stdin: later },
+    );
+    expect(again.stdout).toBe(readFileSync(output, 'utf8'));
+  }, 120_000);
 });

@@ -1,8 +1,9 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { dgtProfileNames } from 'vtwire/digitizer';
+import { dgtProfile, dgtProfileNames, dgtToText } from 'vtwire/digitizer';
 import { file, hex, SAVED_FORMS } from '../digitizer/support.js';
+import { captureOf, randomFrom, stroke } from '../digitizer/strokes.js';
 import { scratchFolder, vtwire } from '../support/cli.js';
 import { split } from '../support/streams.js';
 
@@ -79,7 +80,7 @@ describe('dgt decode', () => {
   });
 
   test('takes binary packets for raw though they look like a comment', async () => {
-    expect((await decode([], hex('80 23 41 20 42 43'))).stdout).toContain('\n4545,8515,0,0\n');
+    expect((await decode([], hex('80 23 41 40 42 43'))).stdout).toContain('\n4545,8515,0,0\n');
   });
 
   test.each([
@@ -159,4 +160,135 @@ describe('dgt decode', () => {
     expect((await decode([`${path}.none`, '-o', `${path}.csv`])).code).toBe(1);
     expect([readFileSync(path).length, existsSync(`${path}.csv`)]).toEqual([12, false]);
   });
+});
+
+describe('dgt decode, for a map', () => {
+  const calcomp = dgtProfile('calcomp-23');
+  const inPointMode = (...clicks) =>
+    captureOf(
+      calcomp,
+      clicks.map(([x, y, button = 1]) => ({ x, y, code: button - 1 })),
+    );
+  const CLICKS = inPointMode([1000, 1000], [2000, 1000], [2000, 3000]);
+  const CONTROL = '0,0,512000,5403000\n1000,0,513000,5403000\n0,1000,512000,5404000\n';
+
+  test('writes a row for each click of point mode, and suspects that mode when not told', async () => {
+    expect(await decode(['--presses', '--mode', 'point'], CLICKS)).toMatchObject({
+      stdout: 'x,y,button,press\n1000,1000,1,1\n2000,1000,1,1\n2000,3000,1,1\n',
+      stderr: '',
+    });
+    expect((await decode(['--presses'], CLICKS)).stderr).toContain('use --mode point');
+  });
+
+  test('writes no point for a far pen, and pen columns only by a flag', async () => {
+    const capture = hex('e8 33 39 0c 17 1e 10 a8 00 00 08 00 00 05');
+    expect((await decode([], capture, 'wacom-iv')).stdout).toBe(
+      'x,y,button,press\n6585,-2974,1,1\n',
+    );
+    expect((await decode(['--pen', '--to', 'csv', '-n', '1'], capture, 'wacom-iv')).stdout).toBe(
+      'x,y,button,press,near,pressure,tiltX,tiltY\n6585,-2974,1,1,1,161,0,0\n',
+    );
+  });
+
+  test('writes a feature that was never ended, and says so', async () => {
+    const { stdout, stderr } = await decode(['-m', 'point', '-g', 'line', '-f', 'csv'], CLICKS);
+    expect(stdout).toBe('id,WKT\n1,"LINESTRING (1000 1000, 2000 1000, 2000 3000)"\n');
+    expect(stderr).toContain('was not ended');
+  });
+
+  test("uses a QGIS file's CRS unless --crs is given, and warns when there is none", async () => {
+    const run = (head, ...args) =>
+      decode(['-f', 'geojson', '--control', saved('c.points', head + CONTROL), ...args]);
+    const crsOf = ({ stdout }) => JSON.parse(stdout).crs?.properties.name;
+    const head = '#CRS: PROJCRS["a",ID["EPSG",32632]]\n';
+    expect(crsOf(await run(head))).toBe('urn:ogc:def:crs:EPSG::32632');
+    expect(crsOf(await run(head, '--crs', 'EPSG:25832'))).toBe('urn:ogc:def:crs:EPSG::25832');
+    expect((await run('')).stderr).toContain(
+      'cannot be degrees, which readers take GeoJSON to be in; set --crs',
+    );
+  });
+
+  test('names headings that it does not know, and warns of a mirrored fit', async () => {
+    const control = saved('c.csv', 'x,y,up,across\n0,0,0,0\n9,0,0,9\n0,9,9,0\n');
+    expect((await decode(['--control', control])).stderr).toMatch(
+      /"up" as map_x, "across" as map_y[^]*mirrored/,
+    );
+  });
+
+  test('asks again after clicks on one line, and fails if the clicks run out', async () => {
+    const args = ['-m', 'point', '--register', saved('corners.csv', '0,0\n9,0\n0,9\n')];
+    expect(await decode(args, inPointMode([0, 0], [500, 500], [900, 900], [0, 0]))).toMatchObject({
+      code: 1,
+      stdout: '',
+      stderr: expect.stringMatching(
+        /start again\n.*click point 1 of 3[^]*only 1 of 3 control points/,
+      ),
+    });
+  });
+
+  test.each([
+    [['--crs', 'UTM 32'], '--crs must be a code such as'],
+    [['-g', 'line', '--buttons', '1,1,2'], '--buttons must be three different ones'],
+    [['--buttons', '1,2,3'], '--buttons needs --geometry or --register'],
+    [['--control', 'a', '--register', 'b'], 'not both'],
+    [['--register', 'a.csv', '-o', 'a.control.csv'], '--output and --save-control both name'],
+  ])('refuses %j', async (args, message) => {
+    expect(await decode(args)).toMatchObject({ code: 2, stderr: expect.stringContaining(message) });
+  });
+
+  test('refuses text, which would pass for clicks of a mouse', async () => {
+    expect(await decode([], 'Sheet A12, at 1:25 000\n', 'microsoft-mouse')).toMatchObject({
+      code: 1,
+      stdout: '',
+      stderr: expect.stringContaining('this is text'),
+    });
+  });
+});
+
+describe('dgt identify', () => {
+  const identify = (stdin, ...args) => vtwire(['dgt', 'identify', ...args], { stdin });
+  const moving = (name) =>
+    Buffer.from(captureOf(dgtProfile(name), stroke(dgtProfile(name), randomFrom(1))));
+
+  test.each(['wacom-v', 'calcomp-9500'])(
+    'names %s first, from raw bytes or a dump',
+    async (name) => {
+      for (const stdin of [moving(name), moving(name).toString('hex')]) {
+        expect(await identify(stdin)).toMatchObject({
+          code: 0,
+          stdout: expect.stringMatching(`^1  ${name} `),
+        });
+      }
+    },
+  );
+
+  test("lists ties, with the user's files and folders", async () => {
+    const text = dgtToText(dgtProfile('calcomp-23'));
+    const [one, other] = [saved('one.dgt', text), saved('other', text)];
+    const { stdout } = await identify(moving('calcomp-23'), '--dgt', one, '--dgt', dirname(other));
+    expect(stdout).toContain(
+      `A tie: the capture cannot tell ${one}, ${other}, altek-ac30, calcomp-23`,
+    );
+  });
+
+  test('gives JSON', async () => {
+    const [first] = (await identify(moving('wacom-v'), '--json')).stdout.split('\n');
+    expect(JSON.parse(first)).toEqual({
+      rank: 1,
+      name: 'wacom-v',
+      score: expect.any(Number),
+      packets: 50,
+    });
+  });
+
+  test.each(['', 'Just some words.\n', hex('01 02 03 04 05 06')])(
+    'says that nothing fits %j',
+    async (stdin) => {
+      expect(await identify(stdin)).toMatchObject({
+        code: 1,
+        stdout: '',
+        stderr: expect.stringContaining('nothing fits standard input'),
+      });
+    },
+  );
 });

@@ -175,21 +175,130 @@ describe('receiving', () => {
   });
 });
 
-describe('a failure names the group and the step', () => {
-  test('when a read gets too few bytes in a second', async () => {
-    const port = new ScriptedPort({ A: '>' });
-    const error = await start(group('startrun', 'send = A', 'read = 3', 'send = B') + STOP, port);
-    expect(error).toBeInstanceOf(DigitizerError);
-    expect(error).toMatchObject({
-      code: 'device-silent',
-      group: 'startrun',
-      step: 2,
-      message: 'startrun, step 2 (read = 3): the device sent 1 of 3 bytes within 1 s',
-    });
-    expect(port.calls.slice(1)).toEqual(['A', 'H', 'close']);
-    expect(port.times[2] - port.times[1]).toBe(1000);
+describe('an action that falls short', () => {
+  test('is reported after a second, and the group goes on', async () => {
+    const port = new ScriptedPort({ A: '>', B: PACKET });
+    const digitizer = await start(group('startrun', 'send = A', 'read = 3', 'send = B'), port);
+    expect(port.calls.slice(1)).toEqual(['A', 'B']);
+    expect(port.times[2] - port.times[1]).toBe(1050);
+    expect(await outcome(take(digitizer, 2))).toMatchObject([
+      {
+        code: 'incomplete-action',
+        message: 'startrun, step 2 (read = 3): the device sent 1 of 3 bytes within 1 s',
+      },
+      { x: 5 },
+    ]);
   });
 
+  test.each([
+    ['silent', () => undefined],
+    ['no longer heard', (port) => port.arrive()],
+  ])('does not cut the stop group of a device that is %s', async (_, spoil) => {
+    const port = new ScriptedPort();
+    const digitizer = await start(
+      group('startrun') + group('stop', 'send = A', 'read = 1', 'send = B'),
+      port,
+    );
+    spoil(port);
+    expect(await outcome(digitizer.close())).toBeUndefined();
+    expect(port.calls.slice(1)).toEqual(['A', 'B', 'close']);
+  });
+
+  test('can be an rts or dtr action on a port that has no such line', async () => {
+    const groups = group('startrun', 'rts = 0', 'dtr = 1', 'send = R');
+    const signals = [];
+    const setSignal = async (...change) => void signals.push(change);
+    await start(groups, Object.assign(new ScriptedPort(), { setSignal }));
+    expect(signals).toEqual([
+      ['rts', false],
+      ['dtr', true],
+    ]);
+    expect(
+      await outcome(take(await start(groups, new ScriptedPort({ R: PACKET })), 3)),
+    ).toMatchObject([
+      { message: 'startrun, step 1 (rts = 0): the port has no modem lines' },
+      { code: 'incomplete-action' },
+      { x: 5 },
+    ]);
+  });
+});
+
+describe('changing the mode', () => {
+  const groups =
+    RUN +
+    group('startpoint', 'send = P') +
+    group('startquery', 'send = Q') +
+    group('query', 'send = ?');
+  const CLICK = '\xc1\x01\x02';
+
+  test('runs that start group while the loop waits, and the loop goes on', async () => {
+    const port = new ScriptedPort({ P: CLICK + CLICK, '?': PACKET });
+    const digitizer = await start(groups, port);
+    setTimeout(() => digitizer.setMode('point'), 100);
+    setTimeout(() => digitizer.setMode('query'), 1000);
+    expect(await outcome(take(digitizer, 3))).toMatchObject([
+      { press: true },
+      { press: true },
+      { x: 5 },
+    ]);
+    expect([digitizer.mode, ...port.calls.slice(1)]).toEqual([
+      'query',
+      'R',
+      'P',
+      'Q',
+      '?',
+      'H',
+      'close',
+    ]);
+    expect(vi.getTimerCount()).toBe(0);
+  });
+
+  test('keeps the packets that had arrived, and makes none from two halves', async () => {
+    const port = new ScriptedPort({ P: `\x07${CLICK}` });
+    const digitizer = await start(groups, port);
+    port.arrive(`${PACKET}\x80\x09`);
+    await outcome(digitizer.setMode('point'));
+    expect(await outcome(take(digitizer, 3))).toMatchObject([
+      { x: 5 },
+      { code: 'skipped-bytes' },
+      { x: 1 },
+    ]);
+  });
+
+  test('works from inside the loop, and twice at once', async () => {
+    const port = new ScriptedPort({ R: PACKET, '?': CLICK });
+    const digitizer = await start(groups, port);
+    const places = [];
+    await outcome(
+      (async () => {
+        for await (const { x } of digitizer) {
+          if (places.push(x) === 2) break;
+          await Promise.all([digitizer.setMode('point'), digitizer.setMode('query')]);
+        }
+      })(),
+    );
+    expect([places, port.calls.slice(1)]).toEqual([
+      [5, 1],
+      ['R', 'P', 'Q', '?', 'H', 'close'],
+    ]);
+  });
+
+  test('is refused for a mode that the file lacks, and after closing', async () => {
+    const digitizer = await start(RUN, new ScriptedPort());
+    await expect(digitizer.setMode('point')).rejects.toThrow('mode must be run');
+    await outcome(digitizer.close());
+    await expect(digitizer.setMode('run')).rejects.toThrow('is closed');
+  });
+
+  test('a device that is set by its switches can be read in point mode', async () => {
+    const port = new ScriptedPort();
+    const digitizer = await start(group('startrun'), port, { mode: 'point' });
+    port.arrive(CLICK + CLICK);
+    expect(await outcome(take(digitizer, 2))).toMatchObject([{ press: true }, { press: true }]);
+  });
+});
+
+describe('a failure names the group and the step', () => {
   test.each([
     [{}, 'sent nothing for 2 s'],
     [{ '?': 'junk' }, 'sent no valid packet for 2 s; check the baud rate and the format'],
@@ -236,8 +345,11 @@ describe('a failure names the group and the step', () => {
 
   test('when the stop group fails', async () => {
     const port = new ScriptedPort();
-    const digitizer = await start(group('startrun') + group('stop', 'read = 1'), port);
-    expect(await outcome(digitizer.close())).toMatchObject({ group: 'stop', step: 1 });
+    const digitizer = await start(group('startrun') + STOP, port);
+    port.write = () => Promise.reject(Error('EIO'));
+    const error = await outcome(digitizer.close());
+    expect(error).toBeInstanceOf(DigitizerError);
+    expect(error).toMatchObject({ group: 'stop', step: 1 });
     expect(port.calls.at(-1)).toBe('close');
   });
 });

@@ -106,6 +106,8 @@ describe('ASCII packets', () => {
     ['+012', 12],
     ['-012', -12],
     [' -12', -12],
+    ['- 12', -12],
+    ['+  3', 3],
     ['12  ', 12],
     ['-000', 0],
     ['1.25', 1.25],
@@ -213,13 +215,13 @@ describe('troubles that owners have reported', () => {
 
   test('a Microgrid packet keeps bit 1 of x', () => {
     expect(packetsOf(decodeAs('summagraphics-uiof', '40 03 2a 0f 00 10 1f 00'))).toEqual([
-      { x: 1002, y: 2000, code: 3 },
+      { x: 1002, y: 2000, code: 3, near: true },
     ]);
   });
 
   test('a Wacom IV packet gives its place and button', () => {
     expect(packetsOf(decodeAs('wacom-iv', 'e8 07 68 08 0f 50 40'))).toEqual([
-      { x: 1000, y: 2000, code: 1, pressed: true },
+      { x: 1000, y: 2000, code: 1, pressed: true, near: true, pressure: 0, tiltX: 0, tiltY: 0 },
     ]);
   });
 
@@ -293,6 +295,16 @@ describe('for any format', () => {
     );
   });
 
+  test('two steps add up to what was encoded', () => {
+    const step = fc.integer({ min: -256, max: 254 });
+    const dgt = dgtProfile('mouse-systems');
+    fc.assert(
+      fc.property(fc.record({ x: step, y: step, code: fc.nat(7) }), (packet) => {
+        expect(packetsOf(decode(dgt, encodePacket(dgt, packet)))).toEqual([packet]);
+      }),
+    );
+  });
+
   test('chunk boundaries change nothing', () => {
     fc.assert(
       fc.property(anyCase, noise, fc.nat(60), chunkSizes, ({ dgt, packets }, junk, at, sizes) => {
@@ -313,6 +325,22 @@ describe('for any format', () => {
         const kept = packets.slice(mayLose);
         expect(found.slice(found.length - kept.length)).toEqual(kept);
       }),
+    );
+  });
+
+  test('chunk boundaries change nothing around a leaving packet', () => {
+    const dgt = dgtProfile('wacom-v');
+    const bytes = fc.array(fc.constantFrom(0x80, 0xe0, 0xc2, 0, 1, 2, 3, 4, 5, 6, 7), {
+      size: 'medium',
+    });
+    fc.assert(
+      fc.property(
+        bytes.map((all) => Uint8Array.from(all)),
+        chunkSizes,
+        (data, sizes) => {
+          expect(decodeAll(new PacketDecoder(dgt), split(data, sizes))).toEqual(decode(dgt, data));
+        },
+      ),
     );
   });
 

@@ -39,7 +39,13 @@ describe('setup', () => {
   });
 
   test.each([
-    ['digname = Big \\065 Board', { name: 'Big \\065 Board' }],
+    ['digname = Pad \\0352', { name: 'Pad #2' }],
+    ['description = C:\\35 \\123a\\125 \\027', { description: 'C:\\35 {a} \\027' }],
+    ['far_char = \\128\\129', { farChar: '\x80\x81' }],
+    ['sync = ALL', { sync: 'all' }],
+    ['button_type = mask', { buttonType: 'mask' }],
+    ['middle_button = 2', { middleButton: 2 }],
+    ['tip_pressure = 30', { tipPressure: 30 }],
     ['description = a = b, c', { description: 'a = b, c' }],
     ['baud=1800', { baud: 1800 }],
     ['parity = ODD', { parity: 'odd' }],
@@ -168,6 +174,7 @@ describe('errors', () => {
     [{ format: byteLines('1 x0 y0') }, '8 bits with blanks between them'],
     [{ format: byteLines('1 x31 ? ? ? ? ? ?') }, 'x0 to x30'],
     [{ format: byteLines('1 b8 ? ? ? ? ? ?') }, 'not "b8"'],
+    [{ format: byteLines('1 !0 ? ? ? ? ? ?') }, 'not "!0"'],
     [{ format: [SMALL[0], SMALL[2]] }, 'byte2 is missing'],
     [{ format: [SMALL[0], SMALL[1].replace('2', '2o'), SMALL[2]] }, 'must come after all others'],
   ])('%j is refused', (parts, text) => {
@@ -207,6 +214,9 @@ describe('warnings', () => {
     [{ format: byteLines('? ? ? ? y1 y0 x1 x0') }, ['no sync bits']],
     [{ format: [...SMALL, 'byte4o = 0 ? ? ? ? ? ? x7'] }, ['x7 is in an optional byte']],
     [{ format: ['ascii = xxx'] }, ['the format has no y']],
+    [{ setup: ['sync = fast'] }, ['one of column, all, not "fast"; this line is ignored']],
+    [starting('rts = on'), ['one of 0, 1, not "on"; this line is ignored']],
+    [{ format: [...SMALL, 'byte4 = 0 ? ? ? ? z2 !z2 z0'] }, ['z1 is missing', 'z2 is given twice']],
   ])('%j loads with a doubt', (parts, texts) => {
     expect(device(parts).warnings.map(show)).toEqual(texts.map((t) => expect.stringContaining(t)));
   });
@@ -225,7 +235,7 @@ describe('limits', () => {
   const querying = (n) => ({ groups: group('startrun') + group('query', ...repeat(n, 'read=1')) });
 
   test.each([
-    [95, 'characters in a line', (n) => ({ setup: [`${'digname = '.padEnd(n, 'a')} # more`] })],
+    [95, 'characters in a line', (n) => ({ setup: ['digname = a # more'.padEnd(n, 'a')] })],
     [100, 'lines or more', (n) => ({ setup: repeat(n - 9, 'baud = 300') })],
     [40, 'actions in startrun', (n) => starting(...repeat(n, 'read = 1'))],
     [10, 'actions in query', querying],

@@ -68,7 +68,9 @@ function signedRange(width, signType) {
   return fc.integer({ min: signType === '2s-complement' ? -half : 1 - half, max: half - 1 });
 }
 
-/** A binary format with its bits in any order and sync bits in any column, and packets for it. */
+const PEN_FIELDS = { pressure: 'z', tiltX: 'u', tiltY: 'v', wheel: 'w' };
+
+/** A binary format with its bits in any order, some inverted, sync bits in any column, and packets for it. */
 export const binaryCases = fc
   .record({
     x: fc.integer({ min: 2, max: 31 }),
@@ -78,10 +80,17 @@ export const binaryCases = fc
     column: fc.integer({ min: 0, max: 7 }),
     syncBit: fc.constantFrom(0, 1),
     hasOptional: fc.boolean(),
+    pen: fc.subarray(Object.keys(PEN_FIELDS)),
+    n: fc.boolean(),
+    inverted: fc.array(fc.boolean(), { minLength: 1, maxLength: 5 }),
     signType: fc.constantFrom('none', '0negative', '1negative', '2s-complement'),
   })
-  .chain(({ x, y, b, p, column, syncBit, hasOptional, signType }) => {
-    const bits = [...named('x', x), ...named('y', y), ...named('b', b), ...(p ? ['p'] : [])];
+  .chain(({ x, y, b, p, column, syncBit, hasOptional, signType, pen, n, inverted }) => {
+    const fields = { x, y, b, ...Object.fromEntries(pen.map((name) => [PEN_FIELDS[name], 5])) };
+    const bits = Object.entries(fields)
+      .flatMap(([letter, width]) => named(letter, width))
+      .concat(p ? 'p' : [], n ? 'n' : [])
+      .map((bit, i) => (inverted[i % inverted.length] ? `!${bit}` : bit));
     while (bits.length % 7 || bits.length < 14) bits.push('?');
     const toDgt = (shuffled) => {
       const row = (cells, sync) => cells.toSpliced(column, 0, sync).join(' ');
@@ -97,6 +106,10 @@ export const binaryCases = fc
       y: signedRange(y, signType),
       code: fc.integer({ min: 0, max: 2 ** (b + Number(hasOptional)) - 1 }),
       ...(p && { pressed: fc.boolean() }),
+      ...(n && { near: fc.boolean() }),
+      ...Object.fromEntries(
+        pen.map((name) => [name, signedRange(5, name === 'pressure' ? 'none' : '2s-complement')]),
+      ),
     });
     return fc.record({
       dgt: fc.shuffledSubarray(bits, { minLength: bits.length }).map(toDgt),

@@ -5,6 +5,7 @@ import { device, group, hex } from './support.js';
 /** A browser's `SerialPort`: its streams are made on demand, and it cannot close while locked. */
 class BrowserPort {
   calls = [];
+  signals = [];
   #isOpen = false;
   #readable;
   #writable;
@@ -37,6 +38,10 @@ class BrowserPort {
       throw new TypeError('A stream is locked.');
     this.calls.push('close');
     this.#isOpen = false;
+  }
+
+  async setSignals({ requestToSend, dataTerminalReady }) {
+    this.signals.push(`rts ${+requestToSend} dtr ${+dataTerminalReady}`);
   }
 
   arrive(bytes) {
@@ -80,6 +85,36 @@ test.each(['ParityError', 'FramingError', 'BreakError', 'BufferOverrunError'])(
     await digitizer.close();
   },
 );
+
+test('raises RTS and DTR, and keeps what an action set through a change of rate', async () => {
+  const { browser, digitizer } = await connect('rts = 0', 'baud = 300', 'send = R');
+  await digitizer.close();
+  expect(browser.signals).toEqual(['rts 1 dtr 1', 'rts 0 dtr 1', 'rts 0 dtr 1']);
+});
+
+test.each([
+  ['ParityError', 'parity'],
+  ['FramingError', 'framing'],
+])('reports a %s as a likely wrong setting', async (name, kind) => {
+  const { browser, digitizer, next } = await connect('send = R');
+  const waiting = next();
+  browser.fail(name);
+  expect(await waiting).toMatchObject({
+    code: 'line-error',
+    message: expect.stringMatching(`^${kind} errors.*likely set wrong`),
+  });
+  await digitizer.close();
+});
+
+test('names the faults of the line when no packet comes in time', async () => {
+  const browser = new BrowserPort();
+  const digitizer = await openDigitizer(device(), new WebSerialPort(browser), { timeout: 200 });
+  browser.fail('FramingError');
+  const events = digitizer[Symbol.asyncIterator]();
+  await expect(events.next().then(() => events.next())).rejects.toThrow(
+    /no valid packet.*framing errors/,
+  );
+});
 
 test('reports a lost device, and closes it', async () => {
   const { browser, next } = await connect('send = R');

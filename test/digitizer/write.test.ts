@@ -6,9 +6,19 @@ import { anyCase, asciiDevice, device, hex } from './support.js';
 const freeText = fc.string().map((text) => text.replace(/[#{}]/g, '').trim());
 const baud = fc.constantFrom(300, 9600, 115200);
 
+const nameText = fc.string({ unit: fc.constantFrom(...'a é#{}\\035') });
+const perhaps = (values) => fc.option(values, { nil: undefined });
+
 const setups = fc.record({
-  name: freeText,
-  description: freeText,
+  name: nameText,
+  description: nameText,
+  buttonType: perhaps(fc.constantFrom('number', 'mask')),
+  middleButton: perhaps(fc.constantFrom(2, 3)),
+  tipPressure: perhaps(fc.integer({ min: 1, max: 999 })),
+  farChar: perhaps(
+    fc.uint8Array({ minLength: 1, maxLength: 3 }).map((bytes) => String.fromCharCode(...bytes)),
+  ),
+  sync: perhaps(fc.constantFrom('column', 'all')),
   baud,
   parity: fc.constantFrom('none', 'odd', 'even'),
   dataBits: fc.constantFrom(5, 6, 7, 8),
@@ -35,6 +45,7 @@ const actionGroups = fc.dictionary(
       fc.uint8Array().map((bytes) => ({ op: 'send', bytes })),
       fc.nat().map((count) => ({ op: 'read', count })),
       fc.nat(3_600_000).map((ms) => ({ op: 'wait', seconds: ms / 1000 })),
+      fc.record({ op: fc.constantFrom('rts', 'dtr'), on: fc.boolean() }),
       baud.map((rate) => ({ op: 'baud', baud: rate })),
     ),
     { maxLength: 4 },
@@ -63,6 +74,7 @@ test('leaves out defaults, and escapes what the syntax would take for its own', 
 
 test.each([
   [{ name: 'a\n}\nstop {' }, 'name must be one line'],
+  [{ sync: 'some' }, 'sync must be one of'],
   [{ baud: 7 }, 'baud must be one of'],
 ])('refuses %j, which a file cannot hold', (change, message) => {
   const dgt = device();

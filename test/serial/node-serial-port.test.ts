@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { SerialPort } from 'serialport';
+import { describe, expect, test, vi } from 'vitest';
 import { dgtProfile, openDigitizer } from 'vtwire/digitizer';
 import { NodeSerialPort } from 'vtwire/serial';
 import { scratchFolder } from '../support/cli.js';
@@ -26,6 +27,15 @@ test('a port that does not exist is named', async () => {
     code: 'port-unavailable',
     message: expect.stringContaining(`cannot open ${path}: `),
   });
+});
+
+test('opening raises RTS and DTR, and setting one keeps the other', async () => {
+  const set = vi.fn(async () => undefined);
+  vi.spyOn(SerialPort.binding, 'open').mockResolvedValueOnce({ set });
+  const port = new NodeSerialPort('COM3');
+  await port.open(dgt.setup);
+  await port.setSignal('rts', false);
+  expect(set.mock.calls).toEqual([[{ rts: true, dtr: true }], [{ rts: false, dtr: true }]]);
 });
 
 describe.skipIf(lacksPrograms('socat'))('over a pty pair', () => {
@@ -56,6 +66,17 @@ describe.skipIf(lacksPrograms('socat'))('over a pty pair', () => {
     gtco.actions.startquery = [{ op: 'baud', baud: 19200 }, ...gtco.actions.startquery];
     const { tablet, digitizer, next } = await connect('query', gtco);
     tablet.move({ x: 3, y: 4 });
+    expect(await next()).toMatchObject({ x: 3, y: 4 });
+    await digitizer.close();
+  });
+
+  test('a pty refuses the modem lines, and the driver goes on', async () => {
+    const { tablet, digitizer, next } = await connect('run', {
+      ...dgt,
+      actions: { startrun: [{ op: 'rts', on: true }, ...dgt.actions.startrun] },
+    });
+    tablet.move({ x: 3, y: 4 });
+    expect((await next()).message).toMatch(/step 1 \(rts = 1\): .* refused to set RTS/);
     expect(await next()).toMatchObject({ x: 3, y: 4 });
     await digitizer.close();
   });

@@ -2,14 +2,14 @@ import type { Dgt } from '../../digitizer/index.js';
 import type { Command } from '../command.js';
 import { writePieces } from '../files.js';
 import { printable } from '../messages.js';
+import { describeLine } from './line.js';
 import { describeMessage, findDgt } from './load.js';
 
 function summarize({ setup, actions, format }: Dgt): string {
-  const { name, baud, dataBits, parity, stopBits } = setup;
   const modes = Object.keys(actions).flatMap((group) => /^start(.+)/.exec(group)?.[1] ?? []);
   return [
-    name,
-    `${baud} ${dataBits}${parity[0]!.toUpperCase()}${stopBits}`,
+    setup.name,
+    describeLine(setup),
     format?.type === 'binary' ? `${format.bytes.length}-byte packets` : 'ASCII packets',
     `modes: ${modes.join(', ') || 'none'}`,
   ]

@@ -1,18 +1,26 @@
-import { PacketDecoder, type Dgt } from '../../digitizer/index.js';
+import { PacketDecoder, type Dgt, type DigitizerMode } from '../../digitizer/index.js';
 import { UsageError, type Command } from '../command.js';
 import { readChunks } from '../files.js';
-import { readCapture } from './capture.js';
-import { interruptible, until } from './interrupt.js';
+import { deviceBytes, INPUT_OPTION, nameOf } from './capture.js';
+import { INTERRUPTED, interruptible, until } from './interrupt.js';
+import { Job } from './job.js';
 import { loadDgt } from './load.js';
-import { POINT_OPTIONS, preparePoints, type Batches } from './output.js';
+import { checkDistinct, LAYER_OPTIONS } from './options.js';
+import { streamLayer, type Batches } from './output.js';
 
 /** Bytes decoded at once, which bounds the events held for a large hex dump. */
 const BATCH_LENGTH = 65536;
-/** What a shell reports for a command that Ctrl-C cut short. */
-const INTERRUPTED = 130;
 
-async function* decode(dgt: Dgt, chunks: AsyncIterable<Uint8Array>, name: string): Batches {
-  const decoder = new PacketDecoder(dgt);
+/** The mode that `dgt read` would have used, as far as it matters to decoding. */
+function defaultMode({ actions }: Dgt): DigitizerMode {
+  return actions.startpoint && !actions.startrun ? 'point' : 'run';
+}
+
+async function* decode(
+  decoder: PacketDecoder,
+  chunks: AsyncIterable<Uint8Array>,
+  name: string,
+): Batches {
   const seen = new Set<string>();
   const noted = <T extends { type: string }>(events: T[]): T[] => {
     for (const { type } of events) seen.add(type);
@@ -25,30 +33,43 @@ async function* decode(dgt: Dgt, chunks: AsyncIterable<Uint8Array>, name: string
   }
   yield noted(decoder.end());
   if (seen.has('problem') && !seen.has('sample')) {
-    throw new Error(`${name} holds no packet of this format; check the dgt file, or set --input`);
+    throw new Error(
+      `${name} holds no packet of this format; "vtwire dgt identify" may find its own`,
+    );
   }
 }
 
 export const DECODE_COMMAND: Command = {
   name: 'dgt decode',
   operands: ['DGT', '[CAPTURE|-]'],
-  summary: "Turn a digitizer's captured bytes, raw or in hex, into points",
+  summary: "Turn a digitizer's captured bytes, raw or as text, into points",
   options: {
-    input: { choices: ['raw', 'hex'], help: 'what the capture holds; by default, detected' },
-    ...POINT_OPTIONS,
+    input: INPUT_OPTION,
+    mode: {
+      choices: ['run', 'point', 'query'],
+      short: 'm',
+      help: 'the mode that the device was in; in point mode each packet is a press',
+    },
+    ...LAYER_OPTIONS,
   },
   async run(invocation) {
     const { operands, values, io } = invocation;
     const [dgtName = '', path = '-'] = operands;
-    if ([dgtName, path, values.control].filter((name) => name === '-').length > 1) {
+    if (
+      [dgtName, path, values.control, values.register].filter((name) => name === '-').length > 1
+    ) {
       throw new UsageError('only one file can come from standard input');
     }
+    checkDistinct(invocation);
     const dgt = await loadDgt(dgtName, io);
-    const writePoints = await preparePoints(dgt, invocation);
-    const name = path === '-' ? 'standard input' : path;
+    const mode = values.mode as DigitizerMode | undefined;
+    const job = await Job.prepare(dgt, mode, invocation);
+    const decoder = new PacketDecoder(dgt, { mode: mode ?? defaultMode(dgt) });
+    const name = nameOf(path);
     return interruptible(async (signal) => {
       const source = until(signal, readChunks(operands[1], io));
-      await writePoints(decode(dgt, readCapture(dgt, source, name, values.input), name));
+      const events = decode(decoder, deviceBytes(dgt, source, name, invocation), name);
+      await streamLayer(job, events, values.output, io);
       if (!signal.aborted) return 0;
       // A read that is still waiting would keep the process alive.
       if (path === '-') io.stdin.destroy();

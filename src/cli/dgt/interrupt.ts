@@ -1,5 +1,8 @@
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
+/** What a shell reports for a command that Ctrl-C cut short. */
+export const INTERRUPTED = 130;
+
 /**
  * Runs a task with a signal that Ctrl-C aborts, so that it can finish cleanly. Repeats are taken
  * the same way, because `npx` passes on a Ctrl-C that the terminal has already delivered.

@@ -48,11 +48,18 @@ export async function loadDgt(name: string, io: Io): Promise<Dgt> {
   return dgt;
 }
 
+/** A library message, with each option that it names spelled as a flag. */
+export function withFlags(message: string): string {
+  return message
+    .replace(/\bthe (input|decimal|crs) option\b/g, '--$1')
+    .replace(/register them at the tablet$/, '$& with --register');
+}
+
 /** Runs a reader, and puts the file's name before what it throws. */
 export function inFile<T>(path: string, read: () => T): T {
   try {
     return read();
   } catch (cause) {
-    throw new Error(`${path}: ${(cause as Error).message}`, { cause });
+    throw new Error(`${path}: ${withFlags((cause as Error).message)}`, { cause });
   }
 }

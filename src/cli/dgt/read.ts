@@ -1,5 +1,3 @@
-import { accessSync, constants, statSync } from 'node:fs';
-import { dirname } from 'node:path';
 import {
   openDigitizer,
   type Dgt,
@@ -7,36 +5,36 @@ import {
   type DigitizerOptions,
 } from '../../digitizer/index.js';
 import { NodeSerialPort } from '../../serial/index.js';
-import { integerValue, UsageError, type Command, type Io } from '../command.js';
+import { integerValue, UsageError, type Command, type Invocation } from '../command.js';
 import { warn } from '../messages.js';
 import { interruptible } from './interrupt.js';
+import { Job } from './job.js';
+import { checkWritable, isDiskFile, KeptFile } from './kept-file.js';
+import { parseLine, PORT_OPTION } from './line.js';
 import { loadDgt } from './load.js';
-import { POINT_OPTIONS, preparePoints, type Batches } from './output.js';
+import { checkDistinct, LAYER_OPTIONS } from './options.js';
+import { keepLayer, streamLayer, type Batches } from './output.js';
 
 const DAY = 86_400_000;
 
-/** A failed write shows only at the next point, and by then someone has digitized it in vain. */
-function checkWritable(path: string): void {
+async function* listen(
+  dgt: Dgt,
+  path: string,
+  options: DigitizerOptions,
+  { values, io }: Invocation,
+): Batches {
+  let raw: KeptFile | undefined;
+  const onBytes = (bytes: Uint8Array): void => raw?.append(bytes);
   try {
-    const stats = statSync(path, { throwIfNoEntry: false });
-    accessSync(stats ? path : dirname(path), constants.W_OK);
-    if (!stats?.isDirectory()) return;
-  } catch {
-    // Reported below.
-  }
-  throw new Error(`cannot write ${path}: it must name a file in a folder that you can write to`);
-}
-
-async function* listen(dgt: Dgt, path: string, options: DigitizerOptions, io: Io): Batches {
-  try {
-    const digitizer = await openDigitizer(dgt, new NodeSerialPort(path), options);
+    const digitizer = await openDigitizer(dgt, new NodeSerialPort(path), { ...options, onBytes });
     try {
+      if (values['save-raw'] !== undefined) raw = new KeptFile(values['save-raw'], io);
+      warn(io, `reading ${path} in ${digitizer.mode} mode; Ctrl-C stops`);
       // An empty batch starts the output, which an idle tablet would not.
       yield [];
-      warn(io, `reading ${path} in ${digitizer.mode} mode; Ctrl-C stops`);
       for await (const event of digitizer) yield [event];
     } finally {
-      await digitizer.close();
+      await digitizer.close().finally(() => raw?.close());
     }
   } catch (error) {
     if (error !== options.signal?.reason) throw error;
@@ -46,9 +44,10 @@ async function* listen(dgt: Dgt, path: string, options: DigitizerOptions, io: Io
 export const READ_COMMAND: Command = {
   name: 'dgt read',
   operands: ['DGT'],
-  summary: 'Read points from a digitizer on a serial port',
+  summary: 'Read points or trace features with a digitizer on a serial port',
   options: {
-    port: { value: 'PATH', short: 'p', help: 'the serial port, such as /dev/ttyUSB0 or COM3' },
+    port: PORT_OPTION,
+    line: { value: 'SETTING', help: "replaces the dgt file's, as in 19200 or 19200,8N1" },
     mode: {
       choices: ['run', 'point', 'query'],
       short: 'm',
@@ -59,11 +58,12 @@ export const READ_COMMAND: Command = {
       help: 'fail after this long with no packet; 0 for never (default: 2000 in query mode, else 0)',
     },
     interval: { value: 'MS', help: 'the least time between queries' },
-    ...POINT_OPTIONS,
+    'save-raw': { value: 'FILE', help: 'also keep the raw bytes, for dgt decode or dgt identify' },
+    ...LAYER_OPTIONS,
   },
   async run(invocation) {
     const { operands, values, io } = invocation;
-    const { port } = values;
+    const { port, output = '-' } = values;
     if (!port) throw new UsageError('dgt read needs --port PATH');
     const timeout = integerValue(invocation, 'timeout', 0, DAY);
     const options = {
@@ -71,10 +71,16 @@ export const READ_COMMAND: Command = {
       timeout: timeout === 0 ? Infinity : timeout,
       interval: integerValue(invocation, 'interval', 0, DAY),
     };
-    if (values.output !== undefined && values.output !== '-') checkWritable(values.output);
-    const dgt = await loadDgt(operands[0]!, io);
-    const writePoints = await preparePoints(dgt, invocation);
-    await interruptible((signal) => writePoints(listen(dgt, port, { ...options, signal }, io)));
+    const line = values.line === undefined ? {} : parseLine(values.line);
+    checkDistinct(invocation);
+    if (output !== '-') checkWritable(output);
+    const described = await loadDgt(operands[0]!, io);
+    const dgt = { ...described, setup: { ...described.setup, ...line } };
+    const job = await Job.prepare(dgt, options.mode, invocation);
+    const write = isDiskFile(output) ? keepLayer : streamLayer;
+    await interruptible((signal) =>
+      write(job, listen(dgt, port, { ...options, signal }, invocation), output, io),
+    );
     return 0;
   },
 };

@@ -1,7 +1,7 @@
 import type { Entry, Group } from './groups.js';
 import type { Log } from './log.js';
 import type { DgtAction, DgtActionGroup } from './types.js';
-import { readBaud, readBytes, readDecimal, readInteger } from './values.js';
+import { readBaud, readBytes, readChoice, readDecimal, readInteger } from './values.js';
 
 export const ACTION_GROUPS: readonly DgtActionGroup[] = [
   'startrun',
@@ -29,8 +29,11 @@ function readAction(entry: Entry, log: Log): DgtAction | undefined {
     }
     case 'baud':
       return { op, baud: readBaud(entry, log) ?? 0 };
+    case 'rts':
+    case 'dtr':
+      return log.leniently((inner) => ({ op, on: readChoice(entry, inner, [0, 1]) === 1 }));
     default:
-      log.unknownKey(entry.key, ['send', 'read', 'wait', 'baud']);
+      log.unknownKey(entry.key, ['send', 'read', 'wait', 'baud', 'rts', 'dtr']);
       return undefined;
   }
 }

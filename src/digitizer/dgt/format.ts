@@ -1,6 +1,6 @@
 import { matches, type Entry, type Group } from './groups.js';
 import type { Log, Span } from './log.js';
-import type { DgtBit, DgtByte, DgtFormat } from './types.js';
+import type { DgtBit, DgtByte, DgtFormat, DgtSetup } from './types.js';
 
 /** Bytes in a packet, binary or ASCII. */
 const MAX_PACKET_LENGTH = 256;
@@ -9,7 +9,9 @@ const MAX_FIELD_LENGTH = 15;
 const MANUAL_BYTES = 100;
 
 const BYTE_KEY = /^byte\s*(\d+)\s*(o?)$/i;
-const BIT = /^([01?p]|[xy]([12]?\d|30)|b[0-7])$/;
+const BIT = /^([01?]|!?([pn]|[xyzuvwij]([12]?\d|30)|b[0-7]))$/;
+const ALLOWED_BITS =
+  'x0 to x30 (likewise y, z, u, v, w, i, j), b0 to b7, p or n, each perhaps after !, or 0, 1 or ?';
 
 /** A byte line, with the places of its parts. */
 interface ByteLine {
@@ -45,9 +47,9 @@ function readBits({ key, value }: Entry, log: Log): Span[] {
   const bits = matches(value, /\S+/g);
   if (bits.length !== 8) log.refuse(key.text, value, '8 bits with blanks between them');
   return bits.slice(0, 8).flatMap((bit) => {
-    const text = bit.text.toLowerCase().replace(/^([xyb])0(?=\d)/, '$1');
+    const text = bit.text.toLowerCase().replace(/^(!?[a-z])0(?=\d)/, '$1');
     if (BIT.test(text)) return { ...bit, text };
-    log.refuse('a bit', bit, 'x0 to x30, y0 to y30, b0 to b7, p, 0, 1 or ?');
+    log.refuse('a bit', bit, ALLOWED_BITS);
     return [];
   });
 }
@@ -78,38 +80,48 @@ function readByteLines(entries: readonly Entry[], log: Log): ByteLine[] {
   });
 }
 
-/** Warns of layouts that decode, but probably not as their author meant. */
-function reviewBits(group: Span, lines: readonly ByteLine[], log: Log): void {
-  const seen = new Set<string>();
-  const syncColumns = new Set<number>();
+const isSync = ({ text }: Span): boolean => text === '0' || text === '1';
+
+/** Warns of sync bits that are missing, or that will not be checked. */
+function reviewSync(group: Span, lines: readonly ByteLine[], { sync }: DgtSetup, log: Log): void {
+  const found = lines.flatMap(({ bits }) =>
+    bits.flatMap((bit, column) => (isSync(bit) ? { bit, column } : [])),
+  );
+  if (!found.length) log.warn(group, 'with no sync bits, a lost byte spoils all that follows');
+  const stray = found.find(({ column }) => column !== found[0]!.column);
+  if (!stray || sync === 'all') return;
   // A first byte that holds every fixed bit is a header, and is checked whole.
-  const isHeader = !lines.slice(1).some(({ bits }) => bits.some(({ text }) => /^[01]/.test(text)));
+  const isHeader = !lines.slice(1).some(({ bits }) => bits.some(isSync));
+  const checked = isHeader ? 'only the first byte is' : 'only columns that hold a 1 are';
+  log.warn(stray.bit, `sync bits are in more than one column; ${checked} checked`);
+}
+
+/** Warns of fields that decode, but probably not as their author meant. */
+function reviewFields(group: Span, lines: readonly ByteLine[], setup: DgtSetup, log: Log): void {
+  const seen = new Set<string>();
   for (const { bits, optional } of lines) {
-    bits.forEach((bit, column) => {
-      const { text } = bit;
-      if (/^[01]/.test(text)) {
-        if (syncColumns.has(column) || syncColumns.add(column).size !== 2) return;
-        const checked = isHeader ? 'only the first byte is' : 'only columns that hold a 1 are';
-        log.warn(bit, `sync bits are in more than one column; ${checked} checked`);
-      } else if (text !== '?') {
-        if (seen.has(text)) log.warn(bit, `${text} is given twice`);
-        if (optional && /^[xy]/.test(text)) log.warn(bit, `${text} is in an optional byte`);
-        seen.add(text);
-      }
-    });
+    for (const bit of bits) {
+      if (isSync(bit) || bit.text === '?') continue;
+      const name = bit.text.replace('!', '');
+      if (seen.has(name)) log.warn(bit, `${name} is given twice`);
+      if (optional && /^[xy]/.test(name)) log.warn(bit, `${name} is in an optional byte`);
+      seen.add(name);
+    }
   }
-  if (!syncColumns.size) log.warn(group, 'with no sync bits, a lost byte spoils all that follows');
-  for (const letter of 'xyb') {
-    let isNeeded = false;
+  // Pressure stands in for this one.
+  if (setup.tipPressure) seen.add('b0');
+  for (const letter of 'xybzuvwij') {
+    const isAxis = letter === 'x' || letter === 'y';
+    let hasHigherBit = false;
     for (let index = 30; index >= 0; index--) {
       const bit = `${letter}${index}`;
-      if (seen.has(bit)) isNeeded = true;
-      else if (isNeeded || (!index && letter !== 'b')) log.warn(group, `${bit} is missing`);
+      if (seen.has(bit)) hasHigherBit = true;
+      else if (hasHigherBit || (isAxis && index === 0)) log.warn(group, `${bit} is missing`);
     }
   }
 }
 
-export function readFormat({ name, entries }: Group, log: Log): DgtFormat {
+export function readFormat({ name, entries }: Group, setup: DgtSetup, log: Log): DgtFormat {
   const patterns: Entry[] = [];
   const bytes: Entry[] = [];
   for (const entry of entries) {
@@ -125,7 +137,10 @@ export function readFormat({ name, entries }: Group, log: Log): DgtFormat {
   const lines = readByteLines(bytes, log);
   log.limit(name, lines.length, MANUAL_BYTES, 'bytes in a packet');
   // Doubts about a layout that already has faults would only repeat them.
-  if (lines.length && lines.every(({ bits }) => bits.length === 8)) reviewBits(name, lines, log);
+  if (lines.length && lines.every(({ bits }) => bits.length === 8)) {
+    reviewSync(name, lines, setup, log);
+    reviewFields(name, lines, setup, log);
+  }
   const toByte = ({ bits, optional }: ByteLine): DgtByte => ({
     bits: bits.map(({ text }) => text as DgtBit),
     optional,

@@ -35,8 +35,8 @@ function* pieces(lines: readonly string[], log: Log): Generator<Span> {
   for (const [index, text] of lines.entries()) {
     const line = { text: text.split('#', 1)[0]!, line: index + 1, column: 1 };
     const content = part(line, 0);
+    log.limit(content, text.trimEnd().length, MANUAL_LINE_LENGTH, 'characters in a line');
     if (!content.text) continue;
-    log.limit(content, line.text.trimEnd().length, MANUAL_LINE_LENGTH, 'characters in a line');
     if (++used === MANUAL_LINES + 1) log.limit(content, used, MANUAL_LINES, 'lines or more');
     yield* matches(content, /[{}]|[^{}\s][^{}]*/g);
   }

@@ -11,6 +11,9 @@ export interface Span {
   column: number;
 }
 
+/** Ends the warning for a bad value that was read leniently. */
+export const IGNORED_LINE = '; this line is ignored';
+
 export const FILE_START: Span = { text: '', line: 1, column: 1 };
 
 /** Collects messages, so that one reading of a file finds all its faults. */
@@ -38,6 +41,20 @@ export class Log {
 
   unknownKey(key: Span, known: readonly string[]): void {
     this.warn(key, `ignored the unknown key ${quote(key.text)}; ${suggest(key.text, known)}`);
+  }
+
+  /**
+   * Reads a key that goes beyond the dgt manual. To other programs it is unknown, and so a file
+   * loads whatever its value: a fault is only a warning, and the key is then ignored.
+   */
+  leniently<T>(read: (log: Log) => T): T | undefined {
+    const inner = new Log();
+    const value = read(inner);
+    for (const { severity, message, ...place } of inner.messages) {
+      const text = severity === 'error' ? message + IGNORED_LINE : message;
+      this.warn({ ...place, text: '' }, text);
+    }
+    return inner.#counts.error ? undefined : value;
   }
 
   #add(severity: DgtMessage['severity'], { line, column }: Span, message: string): void {

@@ -42,7 +42,7 @@ function interpret(groups: readonly Group[], log: Log): Dgt {
       const earlier = seen.get(name);
       if (earlier) log.warn(group.name, `this ${name} replaces the one on line ${earlier}`);
       seen.set(name, group.name.line);
-      if (name === 'format') dgt.format = readFormat(group, log);
+      if (name === 'format') dgt.format = readFormat(group, setup, log);
       else dgt.actions[name as DgtActionGroup] = readActions(group, log);
     }
   }

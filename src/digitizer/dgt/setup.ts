@@ -8,7 +8,10 @@ import {
   readChoice,
   readDecimal,
   readInteger,
+  readText,
 } from './values.js';
+
+const MAX_FAR_CHARS = 16;
 
 type KeyReader = (entry: Entry, log: Log) => Partial<DgtSetup>;
 
@@ -28,9 +31,21 @@ function readButtonUpChar(entry: Entry, log: Log): Partial<DgtSetup> {
   return { buttonUpChar: String.fromCharCode(bytes[0] ?? 0) };
 }
 
+function readFarChar(entry: Entry, log: Log): Partial<DgtSetup> {
+  const bytes = readBytes(entry, log);
+  if (bytes.length < 1 || bytes.length > MAX_FAR_CHARS) {
+    log.refuse(entry.key.text, entry.value, `1 to ${MAX_FAR_CHARS} characters, as in 9 or \\128`);
+  }
+  return { farChar: String.fromCharCode(...bytes.subarray(0, MAX_FAR_CHARS)) };
+}
+
+function beyondManual(read: KeyReader): KeyReader {
+  return (entry, log) => log.leniently((inner) => read(entry, inner)) ?? {};
+}
+
 const KEYS: Readonly<Record<string, KeyReader>> = {
-  digname: ({ value }) => ({ name: value.text }),
-  description: ({ value }) => ({ description: value.text }),
+  digname: (entry) => ({ name: readText(entry) }),
+  description: (entry) => ({ description: readText(entry) }),
   baud: (entry, log) => ({ baud: readBaud(entry, log) }),
   parity: (entry, log) => ({ parity: readChoice(entry, log, ['none', 'odd', 'even']) }),
   data_bits: (entry, log) => ({ dataBits: readChoice(entry, log, [5, 6, 7, 8]) }),
@@ -49,6 +64,19 @@ const KEYS: Readonly<Record<string, KeyReader>> = {
   x_positive: (entry, log) => ({ xPositive: readChoice(entry, log, ['right', 'left']) }),
   y_positive: (entry, log) => ({ yPositive: readChoice(entry, log, ['up', 'down']) }),
   digcursor: ({ value }) => ({ cursorFile: value.text }),
+  button_type: /* @__PURE__ */ beyondManual((entry, log) => ({
+    buttonType: readChoice(entry, log, ['number', 'mask']),
+  })),
+  middle_button: /* @__PURE__ */ beyondManual((entry, log) => ({
+    middleButton: readChoice(entry, log, [2, 3]),
+  })),
+  tip_pressure: /* @__PURE__ */ beyondManual((entry, log) => ({
+    tipPressure: readInteger(entry, log, 1),
+  })),
+  far_char: /* @__PURE__ */ beyondManual(readFarChar),
+  sync: /* @__PURE__ */ beyondManual((entry, log) => ({
+    sync: readChoice(entry, log, ['column', 'all']),
+  })),
 };
 
 export function defaultSetup(coordinates: DgtSetup['coordinates'] = 'absolute'): DgtSetup {

@@ -42,6 +42,16 @@ export interface DgtSetup extends SerialLineSettings {
   yPositive: 'up' | 'down';
   /** `digcursor`, or empty. It is kept, but never opened. */
   cursorFile: string;
+  /** `button_type`: whether the button field is one number, the default, or a bit for each button. */
+  buttonType?: 'number' | 'mask';
+  /** `middle_button`: which button is a pointer's middle one, by default 3. The other is right. */
+  middleButton?: 2 | 3;
+  /** `tip_pressure`: the pressure at which button 1 goes down. It comes up below half of that. */
+  tipPressure?: number;
+  /** `far_char`: each value of an ASCII packet's `b`, or of a first byte, that means "far". */
+  farChar?: string;
+  /** Whether only the columns that hold a 1 are checked, the default, or every 0 as well. */
+  sync?: 'column' | 'all';
 }
 
 /** One step of talking to a device. */
@@ -49,13 +59,24 @@ export type DgtAction =
   | { op: 'send'; bytes: Uint8Array }
   | { op: 'read'; count: number }
   | { op: 'wait'; seconds: number }
-  | { op: 'baud'; baud: number };
+  | { op: 'baud'; baud: number }
+  | { op: 'rts' | 'dtr'; on: boolean };
+
+/** A device streams packets in `run` mode, sends one for each press in `point`, or is asked. */
+export type DigitizerMode = 'run' | 'point' | 'query';
 
 /** The groups that hold actions. */
 export type DgtActionGroup = 'startrun' | 'startpoint' | 'startquery' | 'query' | 'stop';
 
-/** One bit of a binary packet: sync, unused, the press flag, or a bit of x, y or the button. */
-export type DgtBit = '0' | '1' | '?' | 'p' | `${'x' | 'y' | 'b'}${number}`;
+/**
+ * One bit of a binary packet: sync, unused, a flag (`p` pressed, `n` near), or a bit of x, y, the
+ * button, pressure (`z`), tilt (`u`, `v`), the wheel or a second step (`i`, `j`). `!` inverts it.
+ */
+export type DgtBit =
+  | '0'
+  | '1'
+  | '?'
+  | `${'' | '!'}${'p' | 'n' | `${'x' | 'y' | 'b' | 'z' | 'u' | 'v' | 'w' | 'i' | 'j'}${number}`}`;
 
 /** One byte of a binary packet. */
 export interface DgtByte {

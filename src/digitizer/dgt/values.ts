@@ -46,6 +46,14 @@ export function readBaud(entry: Entry, log: Log): number | undefined {
   return baud;
 }
 
+/** One line of free text. Only three digits that name a visible character or a blank are an escape. */
+export function readText({ value }: Entry): string {
+  return value.text.replace(/\\(\d{3})/g, (escape, digits: string) => {
+    const character = String.fromCharCode(Number(digits));
+    return /[ -~\xa0-\xff]/.test(character) ? character : escape;
+  });
+}
+
 /** Text with decimal escapes, as bytes. */
 export function readBytes({ value }: Entry, log: Log): Uint8Array {
   for (const found of matches(value, /\\(\d{1,3}|.?)|\/0\d\d|[^\0-\x7f]+/g)) {

@@ -1,27 +1,35 @@
 import { invalid } from '../../support/check.js';
-import { toEscape } from '../text.js';
+import { latin1Text, toEscape } from '../text.js';
 import { ACTION_GROUPS } from './actions.js';
 import { setupOf } from './check.js';
-import { parseDgt } from './parse.js';
+import { IGNORED_LINE } from './log.js';
+import { DgtError, parseDgt } from './parse.js';
 import { defaultSetup } from './setup.js';
 import type { Dgt, DgtAction, DgtFormat, DgtSetup } from './types.js';
 
-function escapeBytes(bytes: Iterable<number>): string {
-  const text = Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
+const escapeCharacter = (character: string): string => toEscape(character.charCodeAt(0));
+
+/** Text in which each character stands for a byte. */
+function escapeBytes(text: string): string {
   // A slash before digits would be read back as a mistyped escape, with a warning.
-  return text.replace(/[^!-~]|[#{}\\]|\/(?=0\d\d)/g, (found) => toEscape(found.charCodeAt(0)));
+  return text.replace(/[^!-~]|[#{}\\]|\/(?=0\d\d)/g, escapeCharacter);
 }
 
-/** Free text has no escapes, so some characters cannot be written. */
-function plain(name: string, text: string): string {
+function escapeText(name: string, text: string): string {
+  if (/[\r\n]/.test(text)) throw invalid(name, text, 'one line');
+  return text.replace(/[#{}]|\\(?=\d{3})|^[ \xa0]|[ \xa0]$/g, escapeCharacter);
+}
+
+/** A file name has no escapes, since it may hold backslashes of its own. */
+function fileName(name: string, text: string): string {
   if (/[#{}\r\n]/.test(text)) throw invalid(name, text, 'one line without #, { or }');
   return text;
 }
 
-function setupValues(setup: DgtSetup): Record<string, string | number> {
+function setupValues(setup: DgtSetup): Record<string, string | number | undefined> {
   return {
-    digname: plain('name', setup.name),
-    description: plain('description', setup.description),
+    digname: escapeText('name', setup.name),
+    description: escapeText('description', setup.description),
     baud: setup.baud,
     parity: setup.parity,
     data_bits: setup.dataBits,
@@ -29,7 +37,7 @@ function setupValues(setup: DgtSetup): Record<string, string | number> {
     buttons: setup.buttons,
     buttonstart: setup.buttonStart,
     buttonoffset: setup.buttonOffset,
-    button_up_char: escapeBytes(Array.from(setup.buttonUpChar, (text) => text.charCodeAt(0))),
+    button_up_char: escapeBytes(setup.buttonUpChar),
     footswitch: Number(setup.footswitch),
     debounce: `${setup.debounceDelay} ${setup.debounceRepeat}`,
     units_per_inch: setup.unitsPerInch,
@@ -37,7 +45,12 @@ function setupValues(setup: DgtSetup): Record<string, string | number> {
     sign_type: setup.signType,
     x_positive: setup.xPositive,
     y_positive: setup.yPositive,
-    digcursor: plain('cursorFile', setup.cursorFile),
+    digcursor: fileName('cursorFile', setup.cursorFile),
+    button_type: setup.buttonType,
+    middle_button: setup.middleButton,
+    tip_pressure: setup.tipPressure,
+    far_char: setup.farChar ? escapeBytes(setup.farChar) : undefined,
+    sync: setup.sync,
   };
 }
 
@@ -46,20 +59,23 @@ function setupLines(setup: DgtSetup): string[] {
   // v.digit assumes 200 for a relative device, against its manual, so this one is always stated.
   return Object.entries(setupValues(setup))
     .filter(([key, value]) => value !== defaults[key] || key === 'units_per_inch')
-    .map(([key, value]) => `${key} = ${value}`);
+    .map(([key, value]) => `${key} = ${String(value)}`);
 }
 
 /** An action as its line in a file. */
 export function actionLine(action: DgtAction): string {
   switch (action.op) {
     case 'send':
-      return `send = ${escapeBytes(action.bytes)}`;
+      return `send = ${escapeBytes(latin1Text(action.bytes))}`;
     case 'read':
       return `read = ${action.count}`;
     case 'wait':
       return `wait = ${action.seconds}`;
     case 'baud':
       return `baud = ${action.baud}`;
+    case 'rts':
+    case 'dtr':
+      return `${action.op} = ${Number(action.on)}`;
   }
 }
 
@@ -68,7 +84,8 @@ function formatLines(format: DgtFormat): string[] {
   const keys = format.bytes.map(({ optional }, i) => `byte${i + 1}${optional ? 'o' : ''}`);
   const width = Math.max(...keys.map((key) => key.length));
   return format.bytes.map(
-    ({ bits }, i) => `${keys[i]!.padEnd(width)} =${bits.map((bit) => bit.padStart(4)).join('')}`,
+    ({ bits }, i) =>
+      `${keys[i]!.padEnd(width)} =${bits.map((bit) => ` ${bit.padStart(3)}`).join('')}`,
   );
 }
 
@@ -90,6 +107,7 @@ export function dgtToText(dgt: Dgt): string {
   if (dgt.format) groups.push(group('format', formatLines(dgt.format)));
   const text = groups.join('\n');
   // The parser holds the rules for values, so it is the judge of an edited object too.
-  parseDgt(text);
+  const ignored = parseDgt(text).warnings.find(({ message }) => message.endsWith(IGNORED_LINE));
+  if (ignored) throw new DgtError([{ ...ignored, severity: 'error' }]);
   return text;
 }

@@ -1,3 +1,4 @@
+import { invalid } from '../../support/check.js';
 import { VtwireError } from '../../events/error.js';
 import type { DgtActionGroup } from '../dgt/types.js';
 
@@ -22,6 +23,16 @@ export class DigitizerError extends VtwireError {
 
 /** A port or a device did not respond in time. */
 export class Silence extends Error {}
+
+export function checkSignal(signal: AbortSignal | undefined): void {
+  if (
+    signal !== undefined &&
+    typeof (signal as Partial<AbortSignal> | null)?.aborted !== 'boolean'
+  ) {
+    throw invalid('signal', signal, 'an AbortSignal', 'invalid-option');
+  }
+  signal?.throwIfAborted();
+}
 
 export function reasonOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);

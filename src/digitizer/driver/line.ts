@@ -1,6 +1,9 @@
 // A port with time limits and cancellation, which ports themselves need not know of.
-import { Silence } from './error.js';
-import type { DigitizerPort } from './port.js';
+import { invalid } from '../../support/check.js';
+import { VtwireError } from '../../events/error.js';
+import type { SerialLineSettings } from '../dgt/types.js';
+import { reasonOf, Silence } from './error.js';
+import type { DigitizerPort, SerialLineError } from './port.js';
 
 /** Milliseconds that a port may take over a call, beyond the time that the bytes need. */
 const PORT_TIME_LIMIT = 5000;
@@ -49,6 +52,8 @@ async function inTime(call: Promise<void>, ms: number): Promise<void> {
 }
 
 export class Line {
+  /** The faults that the port has told of, with their counts, until someone clears them. */
+  readonly errors = new Map<SerialLineError, number>();
   readonly #port: DigitizerPort;
   #baud: number;
   /** Bytes that have arrived and that nobody has taken. */
@@ -60,9 +65,22 @@ export class Line {
   /** The last call to the port that sends or sets something. */
   #lastCall: Promise<unknown> = Promise.resolve();
 
-  constructor(port: DigitizerPort, baud: number) {
+  private constructor(port: DigitizerPort, baud: number) {
     this.#port = port;
     this.#baud = baud;
+  }
+
+  static async open(port: DigitizerPort, settings: SerialLineSettings): Promise<Line> {
+    if (typeof (port as Partial<DigitizerPort> | undefined)?.setBaud !== 'function') {
+      throw invalid('port', port, 'a DigitizerPort, such as a NodeSerialPort or a WebSerialPort');
+    }
+    const { baud, parity, dataBits, stopBits } = settings;
+    try {
+      await port.open({ baud, parity, dataBits, stopBits });
+    } catch (cause) {
+      throw new VtwireError('port-unavailable', reasonOf(cause), { cause });
+    }
+    return new Line(port, baud);
   }
 
   /** The milliseconds that this many bytes can take at the present rate. */
@@ -70,14 +88,18 @@ export class Line {
     return (bytes * MAX_BITS_PER_BYTE * 1000) / this.#baud;
   }
 
-  /** The next bytes, at most `limit` of them, or undefined if none come within `ms`. */
+  /**
+   * The next bytes, at most `limit` of them, or undefined if none come within `ms`. A fault of the
+   * line ends the wait with an empty array.
+   */
   async read(ms: number, signal?: AbortSignal, limit = Infinity): Promise<Uint8Array | undefined> {
     signal?.throwIfAborted();
     if (!this.#unread && !this.#failure) {
-      await waitFor(ms, signal, (wake) => {
+      const wasWoken = await waitFor(ms, signal, (wake) => {
         this.#wake = wake;
         if (!this.#isReading) void this.#fill();
       });
+      if (wasWoken && this.#isReading) return new Uint8Array();
     }
     const bytes = this.#unread;
     if (!bytes && this.#failure) throw this.#failure.cause;
@@ -90,6 +112,7 @@ export class Line {
     const end = performance.now() + ms;
     do await this.read(end - performance.now(), signal);
     while (performance.now() < end);
+    this.errors.clear();
   }
 
   write(bytes: Uint8Array): Promise<void> {
@@ -101,6 +124,13 @@ export class Line {
     this.#baud = baud;
   }
 
+  setSignal(signal: 'rts' | 'dtr', on: boolean): Promise<void> {
+    return this.#call(async () => {
+      if (!this.#port.setSignal) throw new Error('the port has no modem lines');
+      await this.#port.setSignal(signal, on);
+    });
+  }
+
   close(): Promise<void> {
     return this.#call(() => this.#port.close());
   }
@@ -108,7 +138,10 @@ export class Line {
   async #fill(): Promise<void> {
     this.#isReading = true;
     try {
-      this.#unread = await this.#port.read();
+      this.#unread = await this.#port.read((error) => {
+        this.errors.set(error, (this.errors.get(error) ?? 0) + 1);
+        this.#wake?.();
+      });
       if (!this.#unread) throw new Error('the port closed');
     } catch (cause) {
       this.#failure = { cause };

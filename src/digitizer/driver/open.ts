@@ -1,20 +1,25 @@
-import { checkChoice, invalid, optionsOf } from '../../support/check.js';
+import { invalid, optionsOf } from '../../support/check.js';
 import { VtwireError } from '../../events/error.js';
 import type { Problem, Sample } from '../../events/index.js';
 import { formatOf } from '../dgt/check.js';
-import type { Dgt } from '../dgt/types.js';
+import { checkMode, dgtModes } from '../dgt/modes.js';
+import type { Dgt, DigitizerMode } from '../dgt/types.js';
 import { runGroup, runStartGroup } from './actions.js';
-import { reasonOf } from './error.js';
+import { checkSignal, deviceError } from './error.js';
 import { Line } from './line.js';
-import { MODES, type DigitizerMode, type DigitizerPort } from './port.js';
+import type { DigitizerPort } from './port.js';
 import { Receiver, type Timing } from './receive.js';
+import { Reception } from './reception.js';
 
 /** The default for `timeout` in query mode. */
 const QUERY_TIMEOUT = 2000;
 
 /** Options for {@link openDigitizer}. */
 export interface DigitizerOptions {
-  /** By default, the first of `run`, `point` and `query` for which the file has a start group. */
+  /**
+   * By default, the first of `run`, `point` and `query` for which the file has a start group. A
+   * device with an empty `startrun` is set by its switches, and so may be in `point` mode too.
+   */
   mode?: DigitizerMode;
   /** Stops the device. The opening, or the loop over the events, then throws the signal's reason. */
   signal?: AbortSignal;
@@ -25,21 +30,25 @@ export interface DigitizerOptions {
   timeout?: number;
   /** The least milliseconds from one query to the next. The default is 0. */
   interval?: number;
+  /** Gets the raw bytes before they are decoded, so that they can be saved. */
+  onBytes?: (bytes: Uint8Array) => void;
 }
 
 /** A running device. Iterate over it for its events; leaving the loop in any way stops it. */
 export interface Digitizer extends AsyncIterable<Sample | Problem> {
-  /** The mode that it was started in. */
+  /** The mode that it was last started in. */
   readonly mode: DigitizerMode;
+  /** Runs another mode's start group. The loop goes on, and keeps the packets that had arrived. */
+  setMode(mode: DigitizerMode): Promise<void>;
   /** Runs the stop group, closes the port and ends the loop. Further calls do no more. */
   close(): Promise<void>;
 }
 
 function chooseMode(dgt: Dgt, mode: DigitizerMode | undefined): DigitizerMode {
-  const offered = MODES.filter((name) => dgt.actions[`start${name}`]);
-  const chosen =
-    mode === undefined ? offered[0] : checkChoice('mode', mode, MODES, 'invalid-option');
+  const offered = dgtModes(dgt);
+  const chosen = mode === undefined ? offered[0] : checkMode(mode);
   if (chosen && offered.includes(chosen)) return chosen;
+  if (chosen === 'point' && dgt.actions.startrun?.length === 0) return chosen;
   if (!offered.length) {
     throw new VtwireError(
       'invalid-dgt',
@@ -61,47 +70,60 @@ function checkTiming(mode: DigitizerMode, options: DigitizerOptions): Timing {
   return { timeout, interval };
 }
 
-async function openLine(port: DigitizerPort, { setup }: Dgt): Promise<Line> {
-  if (typeof (port as Partial<DigitizerPort> | undefined)?.setBaud !== 'function') {
-    throw invalid('port', port, 'a DigitizerPort, such as a NodeSerialPort or a WebSerialPort');
-  }
-  const { baud, parity, dataBits, stopBits } = setup;
-  try {
-    await port.open({ baud, parity, dataBits, stopBits });
-  } catch (cause) {
-    throw new VtwireError('port-unavailable', reasonOf(cause), { cause });
-  }
-  return new Line(port, baud);
-}
-
 const ignore = (): void => undefined;
 
+/** The time that a device spends in one mode. */
+interface Stretch {
+  mode: DigitizerMode;
+  /** Aborts whatever is waiting on the line, once the mode changes or the session is over. */
+  ending: AbortController;
+  /** Settles when the start group has run. */
+  started: Promise<void>;
+}
+
 class Session implements Digitizer {
-  readonly mode: DigitizerMode;
   readonly #line: Line;
+  readonly #reception: Reception;
   readonly #dgt: Dgt;
+  readonly #options: DigitizerOptions;
   readonly #signal: AbortSignal | undefined;
-  /** Aborts whatever is waiting on the line, once the session is over. */
-  readonly #ending = new AbortController();
-  readonly #events: AsyncGenerator<Sample | Problem, void, undefined>;
+  readonly #events = this.#receive();
+  /** Events from before and during a start group, which the loop has yet to give. */
+  #backlog: (Sample | Problem)[] = [];
+  #stretch: Stretch;
   #stopped: Promise<void> | undefined;
 
-  constructor(line: Line, dgt: Dgt, mode: DigitizerMode, timing: Timing, signal?: AbortSignal) {
-    this.mode = mode;
+  constructor(line: Line, dgt: Dgt, mode: DigitizerMode, options: DigitizerOptions) {
     this.#line = line;
+    this.#reception = new Reception(line, dgt, options.onBytes);
     this.#dgt = dgt;
-    this.#signal = signal;
-    this.#events = this.#receive(new Receiver(line, dgt, mode, timing, this.#ending.signal));
-    signal?.addEventListener('abort', this.#closeQuietly);
+    this.#options = { ...options };
+    this.#signal = options.signal;
+    const ending = new AbortController();
+    this.#stretch = { mode, ending, started: this.#start(mode, ending.signal) };
+    this.#signal?.addEventListener('abort', this.#closeQuietly);
   }
 
-  async start(): Promise<void> {
+  get mode(): DigitizerMode {
+    return this.#stretch.mode;
+  }
+
+  /** Waits for the present start group, and stops the device if that fails. */
+  async ready(): Promise<void> {
     try {
-      this.#signal?.throwIfAborted();
-      await runStartGroup(this.#line, this.#dgt, this.mode, this.#ending.signal);
+      await this.#stretch.started;
     } catch (error) {
       await this.#fail(error);
     }
+  }
+
+  async setMode(mode: DigitizerMode): Promise<void> {
+    chooseMode(this.#dgt, checkMode(mode));
+    if (this.#stopped) throw new VtwireError('invalid-argument', 'the digitizer is closed');
+    const before = this.#stretch;
+    const ending = new AbortController();
+    this.#stretch = { mode, ending, started: this.#change(before, mode, ending.signal) };
+    await this.ready();
   }
 
   [Symbol.asyncIterator](): AsyncIterator<Sample | Problem> {
@@ -119,12 +141,44 @@ class Session implements Digitizer {
     return (this.#stopped ??= this.#stop());
   }
 
-  async *#receive(receiver: Receiver): AsyncGenerator<Sample | Problem, void, undefined> {
-    try {
-      yield* receiver.events();
-    } catch (error) {
-      if (this.#stopped && !this.#signal?.aborted) await this.#stopped;
-      else await this.#fail(error);
+  async #start(mode: DigitizerMode, signal: AbortSignal): Promise<void> {
+    this.#signal?.throwIfAborted();
+    const problems = await runStartGroup(this.#line, this.#dgt, mode, signal);
+    this.#backlog = this.#backlog.concat(problems);
+    this.#reception.resume(mode);
+  }
+
+  async #change(before: Stretch, mode: DigitizerMode, signal: AbortSignal): Promise<void> {
+    // Only closing cuts a start group short: half of one could leave the device in any state.
+    signal.addEventListener('abort', () => {
+      before.ending.abort();
+    });
+    await before.started;
+    before.ending.abort();
+    const arrived = await this.#reception.drain(signal).catch((cause: unknown) => {
+      signal.throwIfAborted();
+      throw deviceError(cause, `start${mode}, before its first step`, `start${mode}`);
+    });
+    this.#backlog = this.#backlog.concat(arrived);
+    await this.#start(mode, signal);
+  }
+
+  async *#receive(): AsyncGenerator<Sample | Problem, void, undefined> {
+    for (;;) {
+      const stretch = this.#stretch;
+      const { mode, ending, started } = stretch;
+      try {
+        await started;
+        yield* this.#backlog.splice(0);
+        const timing = checkTiming(mode, this.#options);
+        yield* new Receiver(this.#reception, this.#dgt, mode, timing, ending.signal).events();
+      } catch (error) {
+        if (stretch !== this.#stretch && error === ending.signal.reason) continue;
+        yield* this.#backlog.splice(0);
+        const wasClosed = error === ending.signal.reason && !this.#signal?.aborted;
+        await (wasClosed ? this.#stopped : this.#fail(error));
+        return;
+      }
     }
   }
 
@@ -143,7 +197,7 @@ class Session implements Digitizer {
 
   async #stop(): Promise<void> {
     this.#signal?.removeEventListener('abort', this.#closeQuietly);
-    this.#ending.abort();
+    this.#stretch.ending.abort();
     try {
       await runGroup(this.#line, this.#dgt, 'stop');
     } finally {
@@ -170,16 +224,13 @@ export async function openDigitizer(
   formatOf(dgt);
   const settings = optionsOf(options);
   const mode = chooseMode(dgt, settings.mode);
-  const timing = checkTiming(mode, settings);
-  const { signal } = settings;
-  if (
-    signal !== undefined &&
-    typeof (signal as Partial<AbortSignal> | null)?.aborted !== 'boolean'
-  ) {
-    throw invalid('signal', signal, 'an AbortSignal', 'invalid-option');
+  checkTiming(mode, settings);
+  const { signal, onBytes } = settings;
+  if (onBytes !== undefined && typeof onBytes !== 'function') {
+    throw invalid('onBytes', onBytes, 'a function', 'invalid-option');
   }
-  signal?.throwIfAborted();
-  const session = new Session(await openLine(port, dgt), dgt, mode, timing, signal);
-  await session.start();
+  checkSignal(signal);
+  const session = new Session(await Line.open(port, dgt.setup), dgt, mode, settings);
+  await session.ready();
   return session;
 }

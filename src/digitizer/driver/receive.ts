@@ -1,14 +1,11 @@
 // The loops that get packets from a device that has been started.
 import type { Problem, Sample } from '../../events/index.js';
-import type { Dgt, DgtActionGroup } from '../dgt/types.js';
-import { PacketDecoder } from '../packets/decoder.js';
+import type { Dgt, DgtActionGroup, DigitizerMode } from '../dgt/types.js';
 import { isQueried, runGroup } from './actions.js';
 import { deviceError, Silence } from './error.js';
 import { sleep, type Line } from './line.js';
-import type { DigitizerMode } from './port.js';
+import type { Reception } from './reception.js';
 
-/** Milliseconds of quiet that end a packet. USB adapters hold bytes back for up to 16. */
-const PACKET_GAP = 30;
 /** Milliseconds of quiet after which a query is sent again. */
 const QUERY_RETRY = 500;
 /** Milliseconds after each query group, as the dgt manual prescribes. */
@@ -21,23 +18,30 @@ export interface Timing {
   interval: number;
 }
 
+/** Lasts for as long as the device stays in one mode. */
 export class Receiver {
   readonly #line: Line;
   readonly #dgt: Dgt;
   readonly #timing: Timing;
   readonly #signal: AbortSignal;
-  readonly #decoder: PacketDecoder;
+  readonly #reception: Reception;
   readonly #group: DgtActionGroup;
   /** Milliseconds spent waiting since the last sample. A slow consumer's time does not count. */
   #waited = 0;
   #hasHeardBytes = false;
 
-  constructor(line: Line, dgt: Dgt, mode: DigitizerMode, timing: Timing, signal: AbortSignal) {
-    this.#line = line;
+  constructor(
+    reception: Reception,
+    dgt: Dgt,
+    mode: DigitizerMode,
+    timing: Timing,
+    signal: AbortSignal,
+  ) {
+    this.#line = reception.line;
     this.#dgt = dgt;
     this.#timing = timing;
     this.#signal = signal;
-    this.#decoder = new PacketDecoder(dgt);
+    this.#reception = reception;
     this.#group = isQueried(dgt, mode) ? 'query' : `start${mode}`;
   }
 
@@ -47,14 +51,14 @@ export class Receiver {
       for (;;) yield* this.#group === 'query' ? this.#ask() : this.#listen(Infinity);
     } catch (error) {
       // A whole packet may still be waiting for its optional byte.
-      yield* this.#decoder.flush();
+      yield* this.#reception.take(undefined);
       throw error;
     }
   }
 
   async *#ask(): Events {
     const asked = performance.now();
-    await runGroup(this.#line, this.#dgt, 'query', this.#signal);
+    yield* await runGroup(this.#line, this.#dgt, 'query', this.#signal);
     await sleep(QUERY_PAUSE, this.#signal);
     yield* this.#listen(QUERY_RETRY);
     // A line end that trails this answer must not be taken for the next query's prompt.
@@ -65,9 +69,8 @@ export class Receiver {
   /** Yields events until a sample has come, or the line has been quiet for `patience` ms. */
   async *#listen(patience: number): Events {
     for (let isQuiet = false; ;) {
-      const gap = PACKET_GAP + this.#line.timeFor(2);
-      const bytes = await this.#read(isQuiet ? patience : gap);
-      const events = bytes ? this.#decoder.write(bytes) : this.#decoder.flush();
+      const bytes = await this.#read(isQuiet ? patience : this.#reception.gap);
+      const events = this.#reception.take(bytes);
       const hasSample = events.some(({ type }) => type === 'sample');
       yield* events;
       if (hasSample) {
@@ -98,6 +101,8 @@ export class Receiver {
 
   #silence(): Silence {
     const time = `${this.#timing.timeout / 1000} s`;
+    const { lineFaults } = this.#reception;
+    if (lineFaults) return new Silence(`the device sent no valid packet for ${time}${lineFaults}`);
     return new Silence(
       this.#hasHeardBytes
         ? `the device sent no valid packet for ${time}; check the baud rate and the format`

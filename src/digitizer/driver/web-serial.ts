@@ -1,6 +1,6 @@
 import { invalid } from '../../support/check.js';
 import type { SerialLineSettings } from '../dgt/types.js';
-import type { DigitizerPort } from './port.js';
+import type { DigitizerPort, SerialLineError } from './port.js';
 
 /** The part of the browser's `SerialPort` that {@link WebSerialPort} uses. */
 export interface WebSerialDevice {
@@ -16,6 +16,8 @@ export interface WebSerialDevice {
     parity: 'none' | 'odd' | 'even';
     bufferSize: number;
   }): Promise<void>;
+  /** Sets the modem lines. */
+  setSignals?(signals: { requestToSend?: boolean; dataTerminalReady?: boolean }): Promise<void>;
   /** Closes the device. */
   close(): Promise<void>;
 }
@@ -24,7 +26,12 @@ export interface WebSerialDevice {
 const BUFFER_SIZE = 65536;
 
 /** After these the browser offers a new stream, and the decoder finds the next packet. */
-const LINE_ERRORS = ['BreakError', 'BufferOverrunError', 'FramingError', 'ParityError'];
+const LINE_ERRORS: Partial<Record<string, SerialLineError>> = {
+  BreakError: 'break',
+  BufferOverrunError: 'overrun',
+  FramingError: 'framing',
+  ParityError: 'parity',
+};
 
 /**
  * A port on the Web Serial API.
@@ -38,6 +45,7 @@ export class WebSerialPort implements DigitizerPort {
   #settings: SerialLineSettings | undefined;
   #reader: ReadableStreamDefaultReader<Uint8Array> | undefined;
   #reopening: Promise<void> | undefined;
+  #signals = { rts: true, dtr: true };
 
   /** Takes a device that is not open yet. */
   constructor(device: WebSerialDevice) {
@@ -47,18 +55,37 @@ export class WebSerialPort implements DigitizerPort {
     this.#device = device;
   }
 
-  /** Opens the device. Browsers allow only 7 or 8 data bits. */
+  /** Opens the device, and raises RTS and DTR. Browsers allow only 7 or 8 data bits. */
   async open(settings: SerialLineSettings): Promise<void> {
+    this.#signals = { rts: true, dtr: true };
+    await this.#connect(settings);
+  }
+
+  async #connect(settings: SerialLineSettings): Promise<void> {
     const { baud: baudRate, dataBits, stopBits, parity } = settings;
     if (dataBits !== 7 && dataBits !== 8) {
       throw invalid('dataBits', dataBits, '7 or 8 for Web Serial');
     }
     await this.#device.open({ baudRate, dataBits, stopBits, parity, bufferSize: BUFFER_SIZE });
     this.#settings = settings;
+    // Mice draw their power from these lines. A port that has none refuses, and works all the same.
+    await this.#applySignals().catch(() => undefined);
   }
 
-  /** Waits for bytes, reading on past parity, framing and overrun errors. */
-  async read(): Promise<Uint8Array | undefined> {
+  /** Raises or drops RTS or DTR. */
+  async setSignal(signal: 'rts' | 'dtr', on: boolean): Promise<void> {
+    this.#signals[signal] = on;
+    await this.#applySignals();
+  }
+
+  async #applySignals(): Promise<void> {
+    if (!this.#device.setSignals) throw new Error('the port has no modem lines');
+    const { rts, dtr } = this.#signals;
+    await this.#device.setSignals({ requestToSend: rts, dataTerminalReady: dtr });
+  }
+
+  /** Waits for bytes. It tells `onLineError` of parity, framing and overrun errors, and reads on. */
+  async read(onLineError?: (error: SerialLineError) => void): Promise<Uint8Array | undefined> {
     for (;;) {
       await this.#reopening;
       if (!this.#settings) return undefined;
@@ -70,7 +97,9 @@ export class WebSerialPort implements DigitizerPort {
       } catch (error) {
         reader.releaseLock();
         this.#reader = undefined;
-        if (!LINE_ERRORS.includes((error as Error).name)) throw error;
+        const lineError = LINE_ERRORS[(error as Error).name];
+        if (!lineError) throw error;
+        onLineError?.(lineError);
       }
     }
   }
@@ -90,7 +119,7 @@ export class WebSerialPort implements DigitizerPort {
   async setBaud(baud: number): Promise<void> {
     const settings = this.#settings;
     if (!settings) throw new Error('the port is not open');
-    this.#reopening = this.close().then(() => this.open({ ...settings, baud }));
+    this.#reopening = this.close().then(() => this.#connect({ ...settings, baud }));
     try {
       await this.#reopening;
     } finally {

@@ -7,8 +7,8 @@ const MIN_SPREAD_RATIO = 1e-3;
 /** A spread this small beside the coordinates themselves is only rounding. */
 const ROUNDING = 1e-13;
 
-/** A place known both on the tablet (`x` and `y`, in counts) and on the map. */
-export interface ControlPoint extends DigitizerPoint {
+/** A place known on the map. */
+export interface MapPoint {
   /** The easting or longitude, in map units. */
   mapX: number;
   /** The northing or latitude, in map units. */
@@ -16,6 +16,9 @@ export interface ControlPoint extends DigitizerPoint {
   /** A label, which the fit ignores. */
   name?: string;
 }
+
+/** A place known both on the tablet (`x` and `y`, in counts) and on the map. */
+export interface ControlPoint extends DigitizerPoint, MapPoint {}
 
 /** How far the fit puts a control point from its stated place, in map units. */
 export interface MapResidual extends DigitizerPoint {
@@ -31,6 +34,11 @@ export interface MapRegistration {
   residuals: readonly MapResidual[];
   /** The root mean square of the residual distances. It is always 0 with three points. */
   rms: number;
+  /**
+   * Whether the fit turns the sheet over. Warn of it: the usual cause is that the map's x and y were
+   * swapped, and then the residuals show nothing. {@link registerMap} always sets it.
+   */
+  mirrored?: boolean;
 }
 
 /** One coordinate of all the points, about its mean: UTM values would swamp the sums otherwise. */
@@ -78,12 +86,7 @@ function apply(
   return { x: a * x + b * y + c, y: d * x + e * y + f };
 }
 
-/**
- * Fits the affine transform from counts to map units that has the least squared error on the map.
- *
- * @throws with the code `invalid-control-points` for fewer than three points, or collinear ones.
- */
-export function registerMap(points: readonly ControlPoint[]): MapRegistration {
+function checkCount(points: readonly MapPoint[]): void {
   const given: unknown = points; // So that the test does not narrow `points` to `any[]`.
   if (!Array.isArray(given)) throw invalid('points', points, 'an array');
   if (points.length < 3) {
@@ -94,16 +97,38 @@ export function registerMap(points: readonly ControlPoint[]): MapRegistration {
       'invalid-control-points',
     );
   }
-  const column = (key: 'x' | 'y' | 'mapX' | 'mapY'): Column =>
-    center(
-      Array.from(points, (point: ControlPoint | undefined, i) =>
-        checkFinite(`points[${i}].${key}`, point?.[key]),
-      ),
-    );
-  const [x, y, mapX, mapY] = [column('x'), column('y'), column('mapX'), column('mapY')];
-  checkSpread('tablet', determinant(x, y), dot(x, x) + dot(y, y));
-  // The axes of a chart can differ in unit, so each is measured against its own spread.
+}
+
+/** The axes of a chart can differ in unit, so each is measured against its own spread. */
+function checkMapSpread(mapX: Column, mapY: Column): void {
   checkSpread('map', determinant(mapX, mapY), 2 * Math.sqrt(dot(mapX, mapX) * dot(mapY, mapY)));
+}
+
+function columnOf<Point>(points: readonly Point[], key: keyof Point & string): Column {
+  const valueOf = (point: Point | undefined): number | undefined =>
+    point?.[key] as number | undefined;
+  return center(
+    Array.from(points, (point, i) => checkFinite(`points[${i}].${key}`, valueOf(point))),
+  );
+}
+
+/** Refuses map points that no clicks could register, before anyone makes them. */
+export function checkMapPoints(points: readonly MapPoint[]): void {
+  checkCount(points);
+  checkMapSpread(columnOf(points, 'mapX'), columnOf(points, 'mapY'));
+}
+
+/**
+ * Fits the affine transform from counts to map units that has the least squared error on the map.
+ *
+ * @throws with the code `invalid-control-points` for fewer than three points, or collinear ones.
+ */
+export function registerMap(points: readonly ControlPoint[]): MapRegistration {
+  checkCount(points);
+  const [x, y] = [columnOf(points, 'x'), columnOf(points, 'y')];
+  const [mapX, mapY] = [columnOf(points, 'mapX'), columnOf(points, 'mapY')];
+  checkSpread('tablet', determinant(x, y), dot(x, x) + dot(y, y));
+  checkMapSpread(mapX, mapY);
 
   const transform = [...fit(x, y, mapX), ...fit(x, y, mapY)] as const;
   const residuals = points.map((point) => {
@@ -112,7 +137,8 @@ export function registerMap(points: readonly ControlPoint[]): MapRegistration {
     return { ...error, distance: Math.hypot(error.x, error.y) };
   });
   const squares = residuals.reduce((sum, { distance }) => sum + distance ** 2, 0);
-  return { transform, residuals, rms: Math.sqrt(squares / points.length) };
+  const [a, b, , d, e] = transform;
+  return { transform, residuals, rms: Math.sqrt(squares / points.length), mirrored: a * e < b * d };
 }
 
 /** Converts a sample, or any point in counts, to map units. */

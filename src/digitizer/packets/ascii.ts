@@ -13,7 +13,7 @@ const enum Byte {
 /** Where a field starts and ends in a line; both 0 if the format lacks it. */
 export type Field = readonly [start: number, end: number];
 
-const NUMBER = /^ *[+-]?(\d+(\.\d*)?|\.\d+) *$/;
+const NUMBER = /^ *([+-] *)?(\d+(\.\d*)?|\.\d+) *$/;
 
 /** A pattern without its line ends, which are never required. */
 export function lineOf(pattern: string): string {
@@ -32,7 +32,13 @@ function buttonCode(text: string): number | undefined {
 }
 
 function coordinate(text: string): number | undefined {
-  return !text || NUMBER.test(text) ? Number(text) || 0 : undefined;
+  // `|| 0` turns -0 into 0.
+  return text === '' || NUMBER.test(text) ? Number(text.replaceAll(' ', '')) || 0 : undefined;
+}
+
+/** Whether a button field holds a `far_char`, perhaps padded or repeated to the field's width. */
+export function isFarKey(key: string, far: string): boolean {
+  return far.includes(key.slice(-1)) && /^[ 0]*(.)\1*$/.test(key);
 }
 
 function isLineEnd(byte: number): boolean {
@@ -44,11 +50,13 @@ export class AsciiReader implements PacketReader {
   readonly #line: string;
   readonly #fields: readonly Field[];
   readonly #up: string;
+  readonly #far: string;
 
-  constructor(pattern: string, { buttonUpChar }: DgtSetup) {
+  constructor(pattern: string, { buttonUpChar, farChar = '' }: DgtSetup) {
     this.#line = lineOf(pattern);
     this.#fields = Array.from('xybp', (letter) => fieldOf(this.#line, letter));
     this.#up = buttonUpChar && String.fromCharCode(buttonUpChar.charCodeAt(0) & Byte.Data);
+    this.#far = farChar;
   }
 
   read(data: Uint8Array, start: number, end: number, isLast: boolean, isLost: boolean): number {
@@ -77,10 +85,13 @@ export class AsciiReader implements PacketReader {
     const x = coordinate(xText);
     const y = coordinate(yText);
     if (x === undefined || y === undefined) return false;
-    const isUp = (field: string): boolean => !!field && field === this.#up.repeat(field.length);
-    const code = isUp(key) ? undefined : buttonCode(key);
+    const isUp = (field: string): boolean =>
+      field !== '' && field === this.#up.repeat(field.length);
+    const isFar = isFarKey(key, this.#far);
+    const code = isUp(key) || isFar ? undefined : buttonCode(key);
     this.packet = code === undefined ? { x, y } : { x, y, code };
-    if (press) this.packet.pressed = !isUp(press) && !isUp(key);
+    if (press) this.packet.pressed = !isUp(press) && !isUp(key) && !isFar;
+    if (this.#far) this.packet.near = !isFar;
     return true;
   }
 }

@@ -1,10 +1,12 @@
 import type { DigitizerPacket } from '../../events/index.js';
+import { dataBitOf, fieldMask } from '../dgt/bits.js';
 import type { DgtBit, DgtByte, DgtSetup } from '../dgt/types.js';
+import { NumberField, PEN_FIELDS } from './numbers.js';
 import { Found, type PacketReader } from './reader.js';
 
 /**
- * The table has one entry for each value of each byte of the packet: what that value adds to x, to
- * y and to the flags. Decoding is then three look-ups a byte.
+ * The main table has one entry for each value of each byte of the packet: what that value adds to
+ * x, to y and to the flags. Decoding is then three look-ups a byte.
  */
 const enum Entry {
   X,
@@ -16,8 +18,33 @@ const enum Entry {
 const enum Flag {
   Code = 0xff,
   Pressed = 0x100,
+  Near = 0x200,
   /** This value cannot stand at this place. */
-  OutOfSync = 0x200,
+  OutOfSync = 0x400,
+  /** This first byte says only that the pen has left. */
+  Leaving = 0x800,
+}
+
+/** A field that few formats have. It has a table of its own, so that the others do not pay. */
+interface Extra {
+  name: 'x' | 'y' | (typeof PEN_FIELDS)[number][0];
+  field: NumberField;
+  table: Int32Array;
+}
+
+/** What each value of each byte adds to a field, at `place * 256 + value`. */
+function fieldTable(bytes: readonly DgtByte[], letter: string): Int32Array {
+  const table = new Int32Array(bytes.length * 256);
+  bytes.forEach(({ bits }, place) => {
+    bits.map(dataBitOf).forEach((bit, column) => {
+      if (bit?.letter !== letter) return;
+      for (let value = 0; value < 256; value++) {
+        const isSet = (value & (0x80 >> column)) !== 0;
+        if (isSet !== bit.isInverted) table[place * 256 + value]! |= bit.weight;
+      }
+    });
+  });
+  return table;
 }
 
 /** The columns of a byte that hold `bit`, as a mask. */
@@ -25,53 +52,47 @@ function columnsOf({ bits }: DgtByte, bit: DgtBit): number {
   return bits.reduce((mask, found) => (mask << 1) | Number(found === bit), 0);
 }
 
-/** The bits of a field that the format carries, as a mask. */
-export function fieldMask(bytes: readonly DgtByte[], letter: string): number {
-  return bytes
-    .flatMap(({ bits }) => bits)
-    .reduce((mask, bit) => (bit.startsWith(letter) ? mask | weightOf(bit) : mask), 0);
-}
-
-/** The value of a bit within its field; `p` is a field of one bit. */
-export function weightOf(bit: DgtBit): number {
-  return 1 << Number(bit.slice(1));
-}
-
-/** The weight of a field's sign bit, or 0 if it has none. */
-export function signOf(mask: number, signType: DgtSetup['signType']): number {
-  return mask && signType !== 'none' ? 1 << (31 - Math.clz32(mask)) : 0;
-}
-
 /**
  * As in v.digit, only columns that hold a 1 are checked, since files write 0 for bits that merely
  * tend to be. A first byte that holds every fixed bit is checked whole.
  */
-function syncColumns(bytes: readonly DgtByte[]): number {
+function syncColumns(bytes: readonly DgtByte[], { sync }: DgtSetup): number {
   const isHeader = !bytes.slice(1).some((byte) => columnsOf(byte, '0') | columnsOf(byte, '1'));
   const ones = bytes.reduce((mask, byte) => mask | columnsOf(byte, '1'), 0);
-  return isHeader || !ones ? 0xff : ones;
+  return sync === 'all' || isHeader || ones === 0 ? 0xff : ones;
 }
 
-function compile(bytes: readonly DgtByte[]): Int32Array {
-  const table = new Int32Array(bytes.length * 256 * Entry.Size);
-  const checked = syncColumns(bytes);
+/** The flags for framing that a value has at a place. */
+function framing(
+  bytes: readonly DgtByte[],
+  setup: DgtSetup,
+): (place: number, value: number) => number {
+  const checked = syncColumns(bytes, setup);
   const fixed = bytes.map((byte) => (columnsOf(byte, '0') | columnsOf(byte, '1')) & checked);
   const ones = bytes.map((byte) => columnsOf(byte, '1'));
   const fits = (place: number, value: number): boolean => (value & fixed[place]!) === ones[place];
+  return (place, value) => {
+    const isLeaving = place === 0 && setup.farChar?.includes(String.fromCharCode(value));
+    if (isLeaving) return Flag.Leaving | Flag.OutOfSync;
+    const startsNext = bytes[place]!.optional && fixed[0] !== 0 && fits(0, value);
+    return startsNext || !fits(place, value) ? Flag.OutOfSync : 0;
+  };
+}
 
-  bytes.forEach(({ bits, optional }, place) => {
-    for (let value = 0; value < 256; value++) {
-      const entry = (place * 256 + value) * Entry.Size;
-      const startsNext = optional && fixed[0] && fits(0, value);
-      if (startsNext || !fits(place, value)) table[entry + Entry.Flags] = Flag.OutOfSync;
-      bits.forEach((bit, column) => {
-        if (!(value & (0x80 >> column))) return;
-        const field = 'xyb'.indexOf(bit[0]!);
-        if (field >= 0) table[entry + field]! |= weightOf(bit);
-        else if (bit === 'p') table[entry + Entry.Flags]! |= Flag.Pressed;
-      });
-    }
-  });
+function mainTable(bytes: readonly DgtByte[], setup: DgtSetup): Int32Array {
+  const x = fieldTable(bytes, 'x');
+  const y = fieldTable(bytes, 'y');
+  const code = fieldTable(bytes, 'b');
+  const pressed = fieldTable(bytes, 'p');
+  const near = fieldTable(bytes, 'n');
+  const framingOf = framing(bytes, setup);
+  const table = new Int32Array(x.length * Entry.Size);
+  for (let i = 0; i < x.length; i++) {
+    const flags = code[i]! | (pressed[i]! * Flag.Pressed) | (near[i]! * Flag.Near);
+    table[i * Entry.Size + Entry.X] = x[i]!;
+    table[i * Entry.Size + Entry.Y] = y[i]!;
+    table[i * Entry.Size + Entry.Flags] = flags | framingOf(Math.floor(i / 256), i % 256);
+  }
   return table;
 }
 
@@ -81,18 +102,29 @@ export class BinaryReader implements PacketReader {
   readonly #required: number;
   readonly #length: number;
   readonly #hasPressed: boolean;
-  readonly #signType: DgtSetup['signType'];
-  readonly #xSign: number;
-  readonly #ySign: number;
+  readonly #hasNear: boolean;
+  /** The flags that every packet starts with. */
+  readonly #givenFlags: number;
+  readonly #isRelative: boolean;
+  readonly #x: NumberField;
+  readonly #y: NumberField;
+  readonly #extras: readonly Extra[];
 
-  constructor(bytes: readonly DgtByte[], { signType }: DgtSetup) {
-    this.#table = compile(bytes);
+  constructor(bytes: readonly DgtByte[], setup: DgtSetup) {
+    const hasNearBit = fieldMask(bytes, 'n') > 0;
+    this.#table = mainTable(bytes, setup);
     this.#required = bytes.filter(({ optional }) => !optional).length;
     this.#length = bytes.length;
     this.#hasPressed = fieldMask(bytes, 'p') > 0;
-    this.#signType = signType;
-    this.#xSign = signOf(fieldMask(bytes, 'x'), signType);
-    this.#ySign = signOf(fieldMask(bytes, 'y'), signType);
+    this.#hasNear = hasNearBit || Boolean(setup.farChar);
+    this.#givenFlags = hasNearBit ? 0 : Flag.Near;
+    this.#isRelative = setup.coordinates === 'relative';
+    this.#x = new NumberField(bytes, 'x', setup);
+    this.#y = new NumberField(bytes, 'y', setup);
+    this.#extras = ([['x', 'i'], ['y', 'j'], ...PEN_FIELDS] as const).flatMap(([name, letter]) => {
+      const field = new NumberField(bytes, letter, setup);
+      return field.exists ? { name, field, table: fieldTable(bytes, letter) } : [];
+    });
   }
 
   read(data: Uint8Array, start: number, end: number, isLast: boolean): number {
@@ -100,12 +132,15 @@ export class BinaryReader implements PacketReader {
     const available = Math.min(this.#length, end - start);
     let x = 0;
     let y = 0;
-    let flags = 0;
+    let flags = this.#givenFlags;
     let length = 0;
     for (; length < available; length++) {
       const entry = (length * 256 + data[start + length]!) * Entry.Size;
       const added = table[entry + Entry.Flags]!;
-      if (added & Flag.OutOfSync) break;
+      if (added & Flag.OutOfSync) {
+        if (added & Flag.Leaving) return this.#readLeaving(data, start, end, isLast);
+        break;
+      }
       x |= table[entry + Entry.X]!;
       y |= table[entry + Entry.Y]!;
       flags |= added;
@@ -114,20 +149,45 @@ export class BinaryReader implements PacketReader {
     if (length < this.#required) return ranOut ? Found.Incomplete : Found.Noise;
     if (ranOut && length < this.#length && !isLast) return Found.Incomplete;
 
-    x = this.#signed(x, this.#xSign);
-    y = this.#signed(y, this.#ySign);
-    const code = flags & Flag.Code;
-    this.packet = this.#hasPressed
-      ? { x, y, code, pressed: (flags & Flag.Pressed) !== 0 }
-      : { x, y, code };
+    this.packet = this.#toPacket(this.#x.toValue(x), this.#y.toValue(y), flags);
+    if (this.#extras.length > 0) this.#addExtras(data, start, length);
     return length;
   }
 
-  #signed(field: number, sign: number): number {
-    if (!sign) return field;
-    const magnitude = field & ~sign;
-    if (this.#signType === '2s-complement') return magnitude - (field & sign);
-    const isNegative = (field !== magnitude) === (this.#signType === '1negative');
-    return isNegative ? 0 - magnitude : magnitude;
+  #toPacket(x: number, y: number, flags: number): DigitizerPacket {
+    const code = flags & Flag.Code;
+    const pressed = (flags & Flag.Pressed) !== 0;
+    const near = (flags & Flag.Near) !== 0;
+    if (this.#hasPressed)
+      return this.#hasNear ? { x, y, code, pressed, near } : { x, y, code, pressed };
+    return this.#hasNear ? { x, y, code, near } : { x, y, code };
+  }
+
+  #addExtras(data: Uint8Array, start: number, length: number): void {
+    const { packet } = this;
+    for (const { name, field, table } of this.#extras) {
+      let bits = 0;
+      for (let i = 0; i < length; i++) bits |= table[i * 256 + data[start + i]!]!;
+      // A second step adds to the first.
+      packet[name] = (packet[name] ?? 0) + field.toValue(bits);
+    }
+  }
+
+  /** The rest of such a packet means nothing, so the pen stays where it last was. */
+  #readLeaving(data: Uint8Array, start: number, end: number, isLast: boolean): number {
+    let length = 1;
+    for (; length < this.#required; length++) {
+      if (start + length === end && !isLast) return Found.Incomplete;
+      if (start + length === end || this.#canStart(data[start + length]!)) break;
+    }
+    const { x, y } = this.#isRelative ? { x: 0, y: 0 } : this.packet;
+    this.packet = this.#toPacket(x, y, 0);
+    this.#addExtras(data, start, 0);
+    return length;
+  }
+
+  #canStart(byte: number): boolean {
+    const flags = this.#table[byte * Entry.Size + Entry.Flags]!;
+    return (flags & Flag.Leaving) !== 0 || (flags & Flag.OutOfSync) === 0;
   }
 }

@@ -1,10 +1,10 @@
 import { concatBytes } from '../../support/bytes.js';
-import { checkBytes } from '../../support/check.js';
+import { checkBytes, optionsOf } from '../../support/check.js';
 import type { Decoder, Problem, Sample } from '../../events/index.js';
 import { formatOf } from '../dgt/check.js';
-import type { Dgt } from '../dgt/types.js';
-import { AsciiReader } from './ascii.js';
-import { BinaryReader } from './binary.js';
+import { checkMode } from '../dgt/modes.js';
+import type { Dgt, DigitizerMode } from '../dgt/types.js';
+import { compileReader } from './compile.js';
 import { Found, type PacketReader } from './reader.js';
 import { Sampler } from './sampler.js';
 
@@ -12,6 +12,12 @@ import { Sampler } from './sampler.js';
 const MAX_SKIPPED_RUN = 1024;
 
 const SMALL_CHUNK = 256;
+
+/** Options for {@link PacketDecoder}. */
+export interface PacketDecoderOptions {
+  /** The mode that the device was in, by default `run`. In `point` mode each packet is a press. */
+  mode?: DigitizerMode;
+}
 
 function countOf(bytes: number): string {
   return bytes === 1 ? '1 byte' : `${bytes} bytes`;
@@ -37,13 +43,11 @@ export class PacketDecoder implements Decoder<Sample | Problem> {
   #skipped = 0;
   #isLost = false;
 
-  constructor(dgt: Dgt) {
-    const format = formatOf(dgt);
-    this.#reader =
-      format.type === 'ascii'
-        ? new AsciiReader(format.pattern, dgt.setup)
-        : new BinaryReader(format.bytes, dgt.setup);
-    this.#sampler = new Sampler(dgt.setup, format);
+  constructor(dgt: Dgt, options?: PacketDecoderOptions) {
+    const { mode = 'run' } = optionsOf(options);
+    this.#reader = compileReader(dgt);
+    this.#sampler = new Sampler(dgt.setup, formatOf(dgt));
+    this.#sampler.isPointMode = checkMode(mode) === 'point';
   }
 
   /** Returns the events that this chunk completes. */
@@ -71,8 +75,21 @@ export class PacketDecoder implements Decoder<Sample | Problem> {
     this.#pending = [];
     this.#offset = 0;
     this.#isLost = false;
+    this.#reader.packet = { x: 0, y: 0 };
     this.#sampler.reset();
     return events;
+  }
+
+  /**
+   * Goes on in another mode after a break in the stream. Running totals are kept.
+   *
+   * @internal
+   */
+  resume(mode: DigitizerMode): void {
+    // Joined to the end of some later packet, these bytes would make a point that nobody sent.
+    this.#offset += this.#pending.length;
+    this.#pending = [];
+    this.#sampler.isPointMode = mode === 'point';
   }
 
   #scan(chunk: Uint8Array, isLast: boolean): (Sample | Problem)[] {

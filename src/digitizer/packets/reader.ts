@@ -12,8 +12,8 @@ export const enum Found {
 
 /** A compiled format. It keeps nothing from one call to the next but its last result. */
 export interface PacketReader {
-  /** The packet that `read` last found. */
-  readonly packet: DigitizerPacket;
+  /** The packet that `read` last found. One that has no place of its own takes it from here. */
+  packet: DigitizerPacket;
   /**
    * Looks for a packet at `start`, and returns its length or a {@link Found}. `isLast` says that
    * nothing follows `end` for now; `isLost`, that the byte before `start` was noise.

@@ -1,11 +1,15 @@
 import type { DigitizerPacket, Sample } from '../../events/index.js';
+import { hasField } from '../dgt/bits.js';
 import type { DgtFormat, DgtSetup } from '../dgt/types.js';
-import { fieldMask } from './binary.js';
+import { PEN_FIELDS } from './numbers.js';
 
-export function hasField(format: DgtFormat, letter: 'b' | 'p'): boolean {
-  return format.type === 'ascii'
-    ? format.pattern.includes(letter)
-    : fieldMask(format.bytes, letter) > 0;
+/**
+ * What has gone down since the last sample: the button's number, or the new bits of a mask. A mask
+ * is negative where `buttonoffset` undoes inverted bits.
+ */
+export function newlyHeld({ buttonType }: DgtSetup, before: number, now: number): number {
+  if (buttonType === 'mask') return Math.abs(now) & ~Math.abs(before);
+  return now === before ? 0 : now;
 }
 
 /** The factors that turn a packet's x and y into right and up, and back. */
@@ -15,14 +19,19 @@ export function directionsOf({ xPositive, yPositive }: DgtSetup): [x: number, y:
 
 /** Gives packets their meaning: axis directions, running totals, button numbers and debounce. */
 export class Sampler {
+  /** In point mode a device sends a packet for each click, and none for a release. */
+  isPointMode = false;
   readonly #setup: DgtSetup;
   readonly #isRelative: boolean;
   readonly #hasCode: boolean;
+  readonly #hasButtons: boolean;
+  readonly #penFields: readonly (typeof PEN_FIELDS)[number][0][];
   readonly #xDirection: number;
   readonly #yDirection: number;
   #x = 0;
   #y = 0;
   #button = 0;
+  #isTipDown = false;
   /** Packets since the button changed. */
   #held = 0;
 
@@ -30,6 +39,10 @@ export class Sampler {
     this.#setup = setup;
     this.#isRelative = setup.coordinates === 'relative';
     this.#hasCode = hasField(format, 'b');
+    this.#hasButtons = this.#hasCode || hasField(format, 'p') || setup.tipPressure !== undefined;
+    this.#penFields = PEN_FIELDS.flatMap(([name, letter]) =>
+      hasField(format, letter) ? name : [],
+    );
     [this.#xDirection, this.#yDirection] = directionsOf(setup);
   }
 
@@ -37,24 +50,43 @@ export class Sampler {
     // Adding to 0 also keeps a reversed 0 from becoming -0.
     const x = (this.#x = (this.#isRelative ? this.#x : 0) + packet.x * this.#xDirection);
     const y = (this.#y = (this.#isRelative ? this.#y : 0) + packet.y * this.#yDirection);
+    const { near } = packet;
     const button = this.#buttonOf(packet);
-    this.#held = button === this.#button ? this.#held + 1 : 0;
+    const press = this.#isPress(button) && near !== false;
     this.#button = button;
-    return { type: 'sample', x, y, button, press: button !== 0 && this.#isPress(), packet };
+    const sample: Sample =
+      near === undefined
+        ? { type: 'sample', x, y, button, press, packet }
+        : { type: 'sample', x, y, button, press, near, packet };
+    for (const name of this.#penFields) sample[name] = packet[name];
+    return sample;
   }
 
   reset(): void {
     this.#x = this.#y = this.#button = 0;
+    this.#isTipDown = false;
   }
 
-  #buttonOf({ code, pressed }: DigitizerPacket): number {
-    if (!this.#hasCode) return pressed ? 1 : 0;
-    return pressed === false || code === undefined ? 0 : code + this.#setup.buttonOffset;
+  #buttonOf({ code, pressed, near, pressure = 0 }: DigitizerPacket): number {
+    const { buttonOffset, buttonType, tipPressure } = this.#setup;
+    if (tipPressure !== undefined) {
+      // Two thresholds, so that a hand trembling about one does not click again and again.
+      const needed = this.#isTipDown ? tipPressure / 2 : tipPressure;
+      this.#isTipDown = near !== false && pressure >= needed;
+    }
+    if (near === false) return 0;
+    let button = pressed ? 1 : 0;
+    if (this.#hasCode) button = pressed === false || code === undefined ? 0 : code + buttonOffset;
+    if (!this.#isTipDown) return button;
+    return buttonType === 'mask' ? button | 1 : button || 1;
   }
 
-  #isPress(): boolean {
-    const held = this.#held;
+  #isPress(button: number): boolean {
+    const held = (this.#held = button === this.#button ? this.#held + 1 : 0);
+    if (this.isPointMode) return button !== 0 || !this.#hasButtons;
+    if (button === 0) return false;
+    if (held === 0) return newlyHeld(this.#setup, this.#button, button) !== 0;
     const { debounceDelay: delay, debounceRepeat: repeat } = this.#setup;
-    return held === 0 || (delay > 0 && held >= delay && (held - delay) % repeat === 0);
+    return delay > 0 && held >= delay && (held - delay) % repeat === 0;
   }
 }

@@ -6,6 +6,8 @@ export type Profile = () => string[];
 /** The start group of a device that needs no command, or is set up by its switches. */
 export const NO_COMMANDS = 'startrun { }';
 
+export const TILT = ['0 u6 u5 u4 u3 u2 u1 u0', '0 v6 v5 v4 v3 v2 v1 v0'];
+
 export function group(name: string, ...lines: string[]): string {
   return [`${name} {`, ...lines, '}'].join('\n');
 }

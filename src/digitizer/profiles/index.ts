@@ -4,10 +4,13 @@ import type { Dgt } from '../dgt/types.js';
 import type { Profile } from './compose.js';
 import { MICE } from './mice.js';
 import { TABLETS } from './tablets.js';
+import { WACOM } from './wacom.js';
+
+const allProfiles = (): Record<string, Profile> => ({ ...TABLETS, ...WACOM, ...MICE });
 
 /** The names that {@link dgtProfile} knows, in alphabetical order. */
 export function dgtProfileNames(): string[] {
-  return [...Object.keys(TABLETS), ...Object.keys(MICE)].sort();
+  return Object.keys(allProfiles()).sort();
 }
 
 /**
@@ -18,8 +21,7 @@ export function dgtProfileNames(): string[] {
  * const decoder = new PacketDecoder(dgtProfile('summagraphics-mm'));
  */
 export function dgtProfile(name: string): Dgt {
-  const profiles: Record<string, Profile> = { ...TABLETS, ...MICE };
-  const groups = profiles[checkChoice('name', name, dgtProfileNames())]!();
+  const groups = allProfiles()[checkChoice('name', name, dgtProfileNames())]!();
   const { setup, actions, format } = parseDgt(groups.join('\n'));
   return { setup, actions, format };
 }

@@ -1,15 +1,14 @@
 // Tablets, written from published protocol facts. None has been tried on hardware.
-import { about, ascii, binary, group, NO_COMMANDS, type Profile } from './compose.js';
+import { about, ascii, binary, group, NO_COMMANDS, TILT, type Profile } from './compose.js';
 
 const CALCOMP_POSITION = [
   '0 x13 x12 x11 x10 x9 x8 x7',
   '0 x6 x5 x4 x3 x2 x1 x0',
-  '0 ? ? x17 x16 y16 y15 y14',
+  '0 ? !n x17 x16 y16 y15 y14',
   '0 y13 y12 y11 y10 y9 y8 y7',
   '0 y6 y5 y4 y3 y2 y1 y0',
 ];
 const SIXTEEN_KEYS = '1 p b3 b2 b1 b0 x15 x14';
-const UNUSED = '0 ? ? ? ? ? ? ?';
 
 function calcompCommands(format: number): string[] {
   const prepare = [`send = \\027%^${format}\\013`, 'send = \\027%JR1000,0\\013'];
@@ -52,6 +51,7 @@ const SUMMAGRAPHICS_MM = [
   'sign_type = 0negative',
 ];
 const UIOF = ['data_bits = 7', 'parity = even', 'stop_bits = 2', 'buttons = 16', 'buttonstart = 1'];
+const BIT_PAD_TWO = ['buttons = 4', 'far_char = 9', 'units_per_inch = 200'];
 const KEYS_FROM_ZERO = ['buttons = 16', 'buttonoffset = 1'];
 
 export const TABLETS = {
@@ -62,10 +62,15 @@ export const TABLETS = {
     group('startquery', 'send = S2\\013', 'send = F8\\013'),
     group('query', 'send = V\\013'),
     group('stop', 'send = \\027\\013'),
-    binary(SIXTEEN_KEYS, ...CALCOMP_POSITION.map((bits) => bits.replace('x17', '?'))),
+    binary(SIXTEEN_KEYS, ...CALCOMP_POSITION.map((bits) => bits.replace(/!n|x17/g, '?'))),
   ],
   'bit-pad-one': () => [
-    about('Bit Pad One', 'Summagraphics Bit Pad One, binary', 'buttons = 1'),
+    about(
+      'Bit Pad One',
+      'Summagraphics Bit Pad One, binary',
+      'buttons = 1',
+      'units_per_inch = 200',
+    ),
     NO_COMMANDS,
     binary(
       '? 1 ? ? ? b0 ? ?',
@@ -76,7 +81,7 @@ export const TABLETS = {
     ),
   ],
   'bit-pad-two': () => [
-    about('Bit Pad Two', 'Summagraphics Bit Pad Two, ASCII', 'buttons = 4'),
+    about('Bit Pad Two', 'Summagraphics Bit Pad Two, ASCII', ...BIT_PAD_TWO),
     NO_COMMANDS,
     ascii('xxxx,yyyy,b'),
   ],
@@ -84,16 +89,16 @@ export const TABLETS = {
     about(
       'Bit Pad Two',
       'Summagraphics Bit Pad Two, relative ASCII',
-      'buttons = 4',
+      ...BIT_PAD_TWO,
       'coordinates = relative',
     ),
     NO_COMMANDS,
     ascii('xxxx,yyyy,b'),
   ],
   'calcomp-20': () => [
-    about('Calcomp', 'Calcomp format 20, without its tilt and pressure', ...KEYS_FROM_ZERO),
+    about('Calcomp', 'Calcomp format 20, with tilt and pressure', ...KEYS_FROM_ZERO),
     ...calcompCommands(20),
-    binary(SIXTEEN_KEYS, ...CALCOMP_POSITION, UNUSED, UNUSED, UNUSED, UNUSED),
+    binary(SIXTEEN_KEYS, ...CALCOMP_POSITION, ...TILT, '0 z6 z5 z4 z3 z2 z1 z0', '0 ? ? ? ? ? ? ?'),
   ],
   'calcomp-23': () => [
     about('Calcomp', 'Calcomp format 23 or GTCO type 5, 16-key cursor', ...KEYS_FROM_ZERO),
@@ -101,7 +106,7 @@ export const TABLETS = {
     binary(SIXTEEN_KEYS, ...CALCOMP_POSITION),
   ],
   'calcomp-23-pen': () => [
-    about('Calcomp', 'Calcomp format 23, pen or 4-key cursor', 'buttons = 4'),
+    about('Calcomp', 'Calcomp format 23, pen or 4-key cursor', 'buttons = 4', 'button_type = mask'),
     ...calcompCommands(23),
     binary('1 ? b3 b2 b1 b0 x15 x14', ...CALCOMP_POSITION),
   ],
@@ -116,14 +121,24 @@ export const TABLETS = {
     ascii('xxxxx,yyyyy,??bc'),
   ],
   'dec-vsxxx-tablet': () => [
-    about('DEC VSXXX-AB', 'DEC VSXXX-AB tablet', 'baud = 4800', 'parity = odd', 'buttons = 4'),
+    about(
+      'DEC VSXXX-AB',
+      'DEC VSXXX-AB tablet',
+      'baud = 4800',
+      'parity = odd',
+      'buttons = 4',
+      'button_type = mask',
+      'middle_button = 2',
+      'sync = all',
+      'units_per_inch = 200',
+    ),
     group('startrun', 'send = S', 'wait = 0.05', 'send = R', 'wait = 0.05', 'send = L'),
     binary(
-      '1 ? ? b3 b2 b1 b0 ?',
-      '0 ? x5 x4 x3 x2 x1 x0',
-      '0 ? x11 x10 x9 x8 x7 x6',
-      '0 ? y5 y4 y3 y2 y1 y0',
-      '0 ? y11 y10 y9 y8 y7 y6',
+      '1 1 0 b3 b2 b1 b0 !n',
+      '0 0 x5 x4 x3 x2 x1 x0',
+      '0 0 x11 x10 x9 x8 x7 x6',
+      '0 0 y5 y4 y3 y2 y1 y0',
+      '0 0 y11 y10 y9 y8 y7 y6',
     ),
   ],
   'gtco-super-l': () => [
@@ -170,7 +185,7 @@ export const TABLETS = {
     ),
     ...summagraphicsCommands('F'),
     binary(
-      '1 ? ? x14 y14 b2 b1 b0',
+      '1 !n ? x14 y14 b2 b1 b0',
       '0 x6 x5 x4 x3 x2 x1 x0',
       '0 x13 x12 x11 x10 x9 x8 x7',
       '0 y6 y5 y4 y3 y2 y1 y0',
@@ -186,14 +201,14 @@ export const TABLETS = {
       'coordinates = relative',
     ),
     ...summagraphicsCommands('E'),
-    binary('1 ? ? x7 y7 b2 b1 b0', '0 x6 x5 x4 x3 x2 x1 x0', '0 y6 y5 y4 y3 y2 y1 y0'),
+    binary('1 !n ? x7 y7 b2 b1 b0', '0 x6 x5 x4 x3 x2 x1 x0', '0 y6 y5 y4 y3 y2 y1 y0'),
   ],
   'summagraphics-uiof': () => [
     about('Summagraphics UIOF', 'Summagraphics Microgrid, binary UIOF', ...UIOF),
     group('startrun', 'send = \\027M0'),
     group('stop', 'send = \\027Z'),
     binary(
-      '? 1 ? ? ? ? ? ?',
+      '? 1 ? ? ? ? ? !n',
       '? 0 ? b4 b3 b2 b1 b0',
       '? 0 x5 x4 x3 x2 x1 x0',
       '? 0 x11 x10 x9 x8 x7 x6',
@@ -208,31 +223,5 @@ export const TABLETS = {
     group('startpoint', 'send = \\027MA', 'send = \\027M1'),
     group('stop', 'send = \\027Z'),
     ascii('xxxxxx,yyyyyy,bb'),
-  ],
-  'wacom-iv': () => [
-    about(
-      'Wacom IV',
-      'Wacom protocol IV, without pressure or tilt',
-      'buttons = 4',
-      'y_positive = down',
-    ),
-    group(
-      'startrun',
-      'send = \\013\\035',
-      'wait = 0.1',
-      'send = OC1\\013',
-      'send = SR\\013',
-      'send = ST\\013',
-    ),
-    group('stop', 'send = SP\\013'),
-    binary(
-      '1 ? ? ? p ? x15 x14',
-      '0 x13 x12 x11 x10 x9 x8 x7',
-      '0 x6 x5 x4 x3 x2 x1 x0',
-      '0 b3 b2 b1 b0 ? y15 y14',
-      '0 y13 y12 y11 y10 y9 y8 y7',
-      '0 y6 y5 y4 y3 y2 y1 y0',
-      UNUSED,
-    ),
   ],
 } satisfies Record<string, Profile>;

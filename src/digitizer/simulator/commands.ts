@@ -1,6 +1,7 @@
 // What a simulated tablet understands: the bytes that its own dgt file would send it.
 import { ACTION_GROUPS } from '../dgt/actions.js';
 import type { Dgt, DgtActionGroup } from '../dgt/types.js';
+import { latin1Text } from '../text.js';
 
 /** What a tablet does when the bytes that it has heard end in `text`. */
 export interface Cue {
@@ -22,7 +23,7 @@ function cuesOf(dgt: Dgt, group: DgtActionGroup): Cue[] {
   for (const action of actions) {
     if (action.op === 'send' && action.bytes.length) {
       if (cue.prompt) cues.push(cue);
-      const text = Array.from(action.bytes, (byte) => String.fromCharCode(byte)).join('');
+      const text = latin1Text(action.bytes);
       cue = { text: cue.text + text, prompt: 0, isAfterBaud: false };
       hasChangedBaud = false;
     } else if (action.op === 'read') {

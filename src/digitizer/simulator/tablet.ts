@@ -1,11 +1,14 @@
 import { concatBytes } from '../../support/bytes.js';
 import { checkBytes, invalid } from '../../support/check.js';
+import type { PenState } from '../../events/index.js';
+import { hasField } from '../dgt/bits.js';
 import { formatOf } from '../dgt/check.js';
-import type { Dgt } from '../dgt/types.js';
-import { MODES, type DigitizerMode, type DigitizerPort } from '../driver/port.js';
+import { MODES } from '../dgt/modes.js';
+import type { Dgt, DigitizerMode } from '../dgt/types.js';
+import type { DigitizerPort } from '../driver/port.js';
 import { checkPoint, type DigitizerPoint } from '../map/units.js';
 import { encodePacket } from '../packets/encode.js';
-import { directionsOf, hasField } from '../packets/sampler.js';
+import { directionsOf, newlyHeld } from '../packets/sampler.js';
 import { CommandListener, type Cue } from './commands.js';
 
 /** Unread packets and prompts. Further ones are lost, as on a line that nobody reads. */
@@ -17,10 +20,12 @@ const BAUD_CHANGE_TIME = 200;
 const ACKNOWLEDGE = 0x06;
 
 /** Where a simulated tablet's cursor is, in the terms of a `Sample`. */
-export interface TabletCursor extends DigitizerPoint {
+export interface TabletCursor extends DigitizerPoint, PenState {
   /** The button held, after `buttonoffset`. The default is 0, for none. */
   button?: number;
 }
+
+type Cursor = TabletCursor & { button: number };
 
 /**
  * A tablet without hardware, for any dgt file. It is a port with the device at its far end: it
@@ -36,7 +41,7 @@ export class SimulatedTablet implements DigitizerPort {
   readonly #listener: CommandListener;
   #state: 'closed' | 'open' | 'unplugged' = 'closed';
   #mode: DigitizerMode | undefined;
-  #cursor: Required<TabletCursor> = { x: 0, y: 0, button: 0 };
+  #cursor: Cursor = { x: 0, y: 0, button: 0 };
   /** The place last sent, from which a relative device counts. */
   #reported: DigitizerPoint = { x: 0, y: 0 };
   #unread: Uint8Array[] = [];
@@ -56,16 +61,18 @@ export class SimulatedTablet implements DigitizerPort {
 
   /**
    * Moves the cursor. In run mode this sends a packet; in point mode, only if a button has gone
-   * down; in query mode, the next query gets the new place.
+   * down; in query mode, the next query gets the new place. A far pen sends nothing if the format
+   * cannot say that it is far.
    *
    * @throws if a packet cannot hold the place, the step of a relative device, or the button.
    */
   move(cursor: TabletCursor): void {
     const { x, y } = checkPoint('cursor', cursor);
-    const { button = 0 } = cursor;
-    const packet = this.#encode({ x, y, button });
-    const isPress = button !== 0 && button !== this.#cursor.button;
-    this.#cursor = { x, y, button };
+    const { button = 0, near, pressure, tiltX, tiltY, wheel } = cursor;
+    const moved = { x, y, button, near, pressure, tiltX, tiltY, wheel };
+    const packet = this.#encode(moved);
+    const isPress = near !== false && newlyHeld(this.#dgt.setup, this.#cursor.button, button) !== 0;
+    this.#cursor = moved;
     const isAsked = this.#dgt.actions.query?.some(({ op }) => op === 'send');
     const streams = this.#mode === 'run' || (this.#mode === 'query' && !isAsked);
     if (streams || (this.#mode === 'point' && isPress)) this.#report(packet);
@@ -108,6 +115,11 @@ export class SimulatedTablet implements DigitizerPort {
     return this.#when('open', () => undefined);
   }
 
+  /** Succeeds while the line is open: the tablet needs no power from it. */
+  setSignal(): Promise<void> {
+    return this.#when('open', () => undefined);
+  }
+
   /** Closes the line, which can then be opened again. */
   close(): Promise<void> {
     if (this.#state === 'open') this.#state = 'closed';
@@ -145,7 +157,12 @@ export class SimulatedTablet implements DigitizerPort {
   }
 
   #report(packet: Uint8Array): void {
+    const { setup } = this.#dgt;
+    const canSayFar = hasField(formatOf(this.#dgt), 'n') || Boolean(setup.farChar);
+    if (this.#cursor.near === false && !canSayFar) return;
     this.#reported = this.#cursor;
+    // The wheel's steps are sent once.
+    this.#cursor = { ...this.#cursor, wheel: 0 };
     this.#send(packet);
   }
 
@@ -154,20 +171,24 @@ export class SimulatedTablet implements DigitizerPort {
     this.#wake?.();
   }
 
-  #encode({ x, y, button }: Required<TabletCursor>): Uint8Array {
+  #encode({ x, y, button, ...pen }: Cursor): Uint8Array {
     const { setup } = this.#dgt;
     const format = formatOf(this.#dgt);
     const origin = setup.coordinates === 'relative' ? this.#reported : { x: 0, y: 0 };
     const [xDirection, yDirection] = directionsOf(setup);
     const hasCode = hasField(format, 'b');
-    if (!Number.isInteger(button) || (!hasCode && button && button !== +hasField(format, 'p'))) {
+    const hasOneButton = hasField(format, 'p') || setup.tipPressure !== undefined;
+    const canSend = hasCode || button === 0 || (button === 1 && hasOneButton);
+    if (!Number.isInteger(button) || !canSend) {
       throw invalid('button', button, 'one that the format can send');
     }
     // Some devices have no way to say "no button" but the code that the offset turns into 0.
-    const hasUpMark = format.type === 'ascii' ? setup.buttonUpChar : hasField(format, 'p');
+    const hasUpMark = format.type === 'ascii' ? setup.buttonUpChar !== '' : hasField(format, 'p');
     const code = button - setup.buttonOffset;
-    const sendsCode = hasCode && (button !== 0 || (!hasUpMark && code >= 0));
+    const sendsCode =
+      (hasCode || setup.tipPressure !== undefined) && (button !== 0 || (!hasUpMark && code >= 0));
     return encodePacket(this.#dgt, {
+      ...pen,
       x: (x - origin.x) * xDirection,
       y: (y - origin.y) * yDirection,
       code: sendsCode ? code : undefined,

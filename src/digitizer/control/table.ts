@@ -1,4 +1,6 @@
 // Tables of numbers as spreadsheets and people write them.
+import { VtwireError } from '../../events/error.js';
+import { toAngle, type Angle } from './degrees.js';
 
 export type DecimalMark = '.' | ',';
 
@@ -7,6 +9,8 @@ export interface Row {
   cells: string[];
   /** Whether the line ends inside a quoted cell. */
   hasOpenQuote?: boolean;
+  /** Whether the line starts with `#`, which is not in its cells. */
+  isComment?: boolean;
 }
 
 /** In order of preference. A blank stands for any run of blanks. */
@@ -30,8 +34,31 @@ export function toNumber(cell: string, mark: DecimalMark): number | undefined {
   return Number.isFinite(value) ? value || 0 : undefined;
 }
 
+export function angleOf(cell: string, mark: DecimalMark): Angle | undefined {
+  if (mark === '.') return toAngle(cell);
+  return cell.includes('.') ? undefined : toAngle(cell.replace(',', '.'));
+}
+
+export const isNumber = (cell: string): boolean =>
+  (toNumber(cell, '.') ?? toNumber(cell, ',')) !== undefined;
+
+/** A number, or plainly an angle. A letter before a number, as in `E1`, is more often a name than a hemisphere. */
+export function isNumeric(cell: string): boolean {
+  if (isNumber(cell)) return true;
+  return (
+    !/^[a-z] ?-?\d+$|^\d+[a-z]$/i.test(cell) &&
+    toAngle(cell.replace(/,(?=\d+\D*$)/, '.'))?.isPlain === true
+  );
+}
+
 export function countNumbers({ cells }: Row): number {
-  return cells.filter((cell) => (toNumber(cell, '.') ?? toNumber(cell, ',')) !== undefined).length;
+  return cells.filter(isNumeric).length;
+}
+
+export const widthOf = ({ cells }: Row): number => cells.findLastIndex(Boolean) + 1;
+
+export function fault(line: number, message: string): VtwireError {
+  return new VtwireError('invalid-control-points', `line ${line}: ${message}`);
 }
 
 function splitRow(text: string, line: number, delimiter: string): Row {
@@ -51,7 +78,18 @@ function splitRow(text: string, line: number, delimiter: string): Row {
 }
 
 function splitRows(lines: readonly string[], delimiter: string): Row[] {
-  const rows = lines.map((text, i) => splitRow(text, i + 1, delimiter));
+  const rows = lines.map((text, i) => {
+    const row = splitRow(text, i + 1, delimiter);
+    const [first = '', ...others] = row.cells;
+    if (!first.startsWith('#')) return row;
+    const rest = first.slice(1).trim();
+    // Between other delimiters, a lone # can be the heading of a column of numbers.
+    return {
+      ...row,
+      cells: rest === '' && delimiter === ' ' ? others : [rest, ...others],
+      isComment: true,
+    };
+  });
   return rows.filter(({ cells }) => cells.some(Boolean));
 }
 
@@ -62,7 +100,9 @@ export function readTable(
 ): { delimiter: string; rows: Row[] } {
   const tables = DELIMITERS.map((delimiter) => {
     const rows = splitRows(lines, delimiter);
-    const score = rows.reduce((sum, row) => sum + Math.min(countNumbers(row), width), 0);
+    const score = rows
+      .filter(({ isComment }) => !isComment)
+      .reduce((sum, row) => sum + Math.min(countNumbers(row), width), 0);
     return { delimiter, rows, score };
   });
   return tables.reduce((best, table) => (table.score > best.score ? table : best));

@@ -1,51 +1,11 @@
-import { VtwireError } from '../events/error.js';
-import type { Bytes } from '../events/index.js';
-import { quote, readLines } from './text.js';
-
-/** The length of the longest hex dump, and of the bytes that it may stand for: 16 MiB. */
-export const MAX_HEX_DUMP_BYTES = 16_777_216;
-
-/** A line without its comment. */
-interface DumpLine {
-  number: number;
-  text: string;
-}
-
-function fault({ number }: DumpLine, message: string): VtwireError {
-  return new VtwireError('invalid-hex-dump', `line ${number}: ${message}`);
-}
-
-class ByteList {
-  bytes = new Uint8Array(256);
-  length = 0;
-
-  push(byte: number): void {
-    if (this.length === this.bytes.length) {
-      const larger = new Uint8Array(this.length * 2);
-      larger.set(this.bytes);
-      this.bytes = larger;
-    }
-    this.bytes[this.length++] = byte;
-  }
-
-  /** Adds pairs of hex digits, alone or in runs, with any of the usual marks between them. */
-  pushHex(line: DumpLine, text: string, isLowByteFirst = false): void {
-    for (const [word] of text.matchAll(/(?:\\x)?[^\s,;:"'[\]{}<>\\-]+|\\/gi)) {
-      const marked = word.replace(/^(0x|\\x|\$)|h$/i, '');
-      const digits = marked !== word && marked.length === 1 ? `0${marked}` : marked;
-      if (!digits || digits.length % 2 || /[^\da-f]/i.test(digits)) {
-        throw fault(line, `expected pairs of hex digits, not ${quote(word)}; # starts a comment`);
-      }
-      for (let i = 0; i < digits.length; i += 2) {
-        const at = isLowByteFirst ? digits.length - 2 - i : i;
-        this.push(parseInt(digits.slice(at, at + 2), 16));
-      }
-    }
-  }
-}
+// The output of `xxd`, `hexdump` and `od`, whose lines start with offsets.
+import type { Bytes } from '../../events/index.js';
+import { quote } from '../text.js';
+import { ByteList, fault, MAX_HEX_DUMP_BYTES, type DumpLine } from './lines.js';
+import { pushHex, wordsOf } from './words.js';
 
 /** An offset ends in a colon, or is at least 4 digits long and longer than the word after it. */
-function startsWithOffset(text: string): boolean {
+export function startsWithOffset(text: string): boolean {
   const [, offset = '', colon, next = ''] = /^([\da-f]{4,16})(:?)\s+(\S+)/i.exec(text) ?? [];
   return Boolean(colon) || (offset.length > next.length && next.length <= (offset[6] ? 6 : 2));
 }
@@ -66,7 +26,8 @@ function splitLine(line: DumpLine): { offset: string; hex: string; isLowByteFirs
 }
 
 /** Reads lines that start with offsets, in which `*` stands for repeats of the row above. */
-function readWithOffsets(lines: readonly DumpLine[], list: ByteList): void {
+export function readWithOffsets(lines: readonly DumpLine[]): Bytes {
+  const list = new ByteList();
   const first = splitLine(lines[0]!).offset;
   // `od` counts in octal, with 7 digits like `hexdump`. The offsets that follow tell them apart.
   let radixes = first.length === 7 ? [16, 8, 10] : [16, 10];
@@ -96,32 +57,11 @@ function readWithOffsets(lines: readonly DumpLine[], list: ByteList): void {
       throw fault(line, `the dump is over ${MAX_HEX_DUMP_BYTES} bytes`);
     while (list.length < place) list.push(list.bytes[list.length - rowLength]!);
     list.length = place;
-    list.pushHex(line, hex, isLowByteFirst);
+    for (const word of wordsOf(hex)) pushHex(list, line, word, isLowByteFirst);
     rowLength = list.length - place;
     repeats = false;
     isPadded = isLowByteFirst;
   }
   if (repeats) throw fault(lines.at(-1)!, 'the dump ends in * with no offset after it');
-}
-
-/**
- * Reads bytes written in hex: pairs as in `e0 33`, `0xE0, 0x33` or `e033`, or the output of `xxd`,
- * `hexdump` or `od -t x1`, whose offsets are checked. `#` and `//` start comments.
- *
- * @throws with the code `invalid-hex-dump` and the number of the line.
- */
-export function parseHexDump(source: Uint8Array | string): Bytes {
-  const lines = readLines(source, MAX_HEX_DUMP_BYTES, 'invalid-hex-dump')
-    .map((text, i) => ({
-      number: i + 1,
-      text: text
-        .split(/#|\/\//, 1)[0]!
-        .replaceAll('\xa0', ' ')
-        .trim(),
-    }))
-    .filter(({ text }) => text);
-  const list = new ByteList();
-  if (lines[0] && startsWithOffset(lines[0].text)) readWithOffsets(lines, list);
-  else for (const line of lines) list.pushHex(line, line.text);
-  return list.bytes.slice(0, list.length);
+  return list.toBytes();
 }

@@ -1,0 +1,153 @@
+// The options that `dgt decode` and `dgt read` share, and their checks.
+import { resolve } from 'node:path';
+import {
+  FeatureBuilder,
+  LayerWriter,
+  type Dgt,
+  type FeatureGeometry,
+  type LayerOptions,
+  type TracingButtons,
+} from '../../digitizer/index.js';
+import {
+  integerValue,
+  OUTPUT_OPTION,
+  UsageError,
+  type Invocation,
+  type Option,
+} from '../command.js';
+import { identity } from '../files.js';
+import { formatByEnding } from '../formats.js';
+import { savedControlPath } from './control.js';
+import { checkSideFile } from './kept-file.js';
+
+type Format = Required<LayerOptions>['format'];
+
+const ENDINGS: Partial<Record<string, Format>> = {
+  '.csv': 'csv',
+  '.jsonl': 'jsonl',
+  '.ndjson': 'jsonl',
+  '.geojson': 'geojson',
+  '.json': 'geojson',
+};
+
+export const LAYER_OPTIONS: Record<string, Option> = {
+  format: {
+    choices: ['csv', 'jsonl', 'geojson'],
+    short: 'f',
+    help: "the default follows the output file's ending, or is csv (geojson with --geometry)",
+  },
+  units: {
+    choices: ['counts', 'inches', 'mm', 'map'],
+    short: 'u',
+    help: 'the default is counts, or map with control points',
+  },
+  control: { value: 'FILE', help: 'control points: rows of x, y, map_x, map_y' },
+  register: { value: 'FILE', help: 'rows of map_x, map_y: asks for a click on each' },
+  'save-control': {
+    value: 'FILE',
+    help: 'where --register saves (default: NAME.control.csv beside its file)',
+  },
+  decimal: {
+    choices: ['point', 'comma'],
+    help: 'the decimal mark of those files, if it is unclear',
+  },
+  crs: {
+    value: 'CRS',
+    help: "labels GeoJSON, as in EPSG:32632; by default, the control file's own",
+  },
+  geometry: {
+    choices: ['point', 'line', 'polygon'],
+    short: 'g',
+    help: 'trace features instead of listing samples',
+  },
+  buttons: {
+    value: 'ADD,END,UNDO',
+    help: 'the buttons that add a vertex, end a feature and take one back (default: the first three)',
+  },
+  presses: { help: 'keep only the samples in which a button is newly pressed' },
+  pen: { help: "add the device's proximity, pressure, tilt and wheel to each sample" },
+  count: { value: 'N', short: 'n', help: 'stop after this many points or features' },
+  output: OUTPUT_OPTION,
+};
+
+export interface LayerSettings {
+  format: Format;
+  /** Undefined for map units. */
+  units: 'counts' | 'inches' | 'mm' | undefined;
+  geometry: FeatureGeometry | undefined;
+  buttons: TracingButtons | undefined;
+  limit: number;
+}
+
+/** Refuses a file to write that is also read, or written for another purpose. */
+export function checkDistinct(invocation: Invocation): void {
+  const { operands, values, lists } = invocation;
+  const inputs = [...operands, ...(lists.dgt ?? []), values.control, values.register].filter(
+    (path) => path !== undefined,
+  );
+  if (inputs.filter((path) => path === '-').length > 1)
+    throw new UsageError('only one file can come from standard input');
+  const outputs = {
+    output: values.output,
+    'save-raw': values['save-raw'],
+    'save-control': savedControlPath(invocation),
+  };
+  const written = new Map<string, string>();
+  for (const [flag, path] of Object.entries(outputs)) {
+    if (path === undefined || (flag === 'output' && path === '-')) continue;
+    const key = identity(path) ?? resolve(path);
+    const input = inputs.find((other) => identity(other) === key);
+    if (input) throw new UsageError(`--${flag} would overwrite the input ${input}`);
+    if (written.has(key))
+      throw new UsageError(`--${written.get(key)!} and --${flag} both name ${path}`);
+    written.set(key, flag);
+    if (flag !== 'output') checkSideFile(path);
+  }
+}
+
+function parseButtons(text: string | undefined): TracingButtons | undefined {
+  if (text === undefined) return undefined;
+  if (!/^\d+,\d+,\d+$/.test(text))
+    throw new UsageError(`--buttons must be three numbers, as in 1,2,3, not "${text}"`);
+  const [add, end, undo] = text.split(',').map(Number);
+  return { add, end, undo };
+}
+
+function chooseUnits({ values }: Invocation): LayerSettings['units'] {
+  const [flag, other] = ['control', 'register'].filter((name) => values[name] !== undefined);
+  if (other) throw new UsageError('give --control or --register, not both');
+  const { units = flag ? 'map' : 'counts' } = values;
+  if (flag && units !== 'map') throw new UsageError(`--${flag} gives map units, not ${units}`);
+  if (!flag && units === 'map')
+    throw new UsageError('--units map needs --control FILE or --register FILE');
+  return flag ? undefined : (units as LayerSettings['units']);
+}
+
+/** Checks every option now, since the layer may be begun only after someone has registered a map. */
+export function layerSettings(dgt: Dgt, invocation: Invocation): LayerSettings {
+  const { values, switches } = invocation;
+  const geometry = values.geometry as FeatureGeometry | undefined;
+  const buttons = parseButtons(values.buttons);
+  if (geometry && switches.has('pen'))
+    throw new UsageError('--pen is for samples, not for --geometry');
+  if (buttons && !geometry && values.register === undefined)
+    throw new UsageError('--buttons needs --geometry or --register');
+  if (values['save-control'] !== undefined && values.register === undefined)
+    throw new UsageError('--save-control needs --register FILE');
+  try {
+    new LayerWriter(dgt, { crs: values.crs });
+    new FeatureBuilder(dgt, { buttons });
+  } catch (error) {
+    throw new UsageError(`--${(error as Error).message}`);
+  }
+  return {
+    format:
+      (values.format as Format | undefined) ??
+      formatByEnding(invocation, ENDINGS) ??
+      (geometry ? 'geojson' : 'csv'),
+    units: chooseUnits(invocation),
+    geometry,
+    buttons,
+    limit: integerValue(invocation, 'count', 1, Number.MAX_SAFE_INTEGER) ?? Infinity,
+  };
+}

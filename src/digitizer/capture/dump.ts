@@ -1,0 +1,74 @@
+import type { Bytes } from '../../events/index.js';
+import { readLines } from '../text.js';
+import { analyzerBytes } from './analyzers.js';
+import { fault, MAX_HEX_DUMP_BYTES, type DumpLine, type Warn } from './lines.js';
+import { hexInLiterals, readLiterals, startsWithLiteral } from './literals.js';
+import { readWithOffsets, startsWithOffset } from './offsets.js';
+import { readWords, type Radix, type Reading } from './words.js';
+import { withoutBanners, withoutLabel, withoutStamps, withoutTimes } from './wrappers.js';
+
+const isBlankOrComment = (text: string): boolean => /^($|#|\/\/)/.test(text);
+
+/** The same lines with other text, less those that are left with nothing to read. */
+function rewritten(lines: readonly DumpLine[], texts: readonly string[]): DumpLine[] {
+  return lines
+    .map(({ number }, i) => ({ number, text: texts[i]!.trim() }))
+    .filter(({ text }) => !isBlankOrComment(text));
+}
+
+function edited(lines: readonly DumpLine[], edit: (text: string) => string): DumpLine[] {
+  return rewritten(
+    lines,
+    lines.map(({ text }) => edit(text)),
+  );
+}
+
+/** Reads bytes that are written as text, in whichever way the text shows. */
+export function readDump(
+  source: Uint8Array | string,
+  radix: Radix | undefined,
+  warn: Warn,
+): Reading {
+  const all = readLines(source, MAX_HEX_DUMP_BYTES, 'invalid-hex-dump');
+  const lines = edited(
+    all.map((text, i) => ({ number: i + 1, text })),
+    (text) => withoutBanners(text).replaceAll('\xa0', ' '),
+  );
+  const frames = lines.length > 0 ? analyzerBytes(lines, warn) : [];
+  if (frames) return readWords(frames, 16);
+
+  const data = edited(lines, (text) => withoutLabel(withoutStamps(text).trim()));
+  if (data[0] && startsWithLiteral(data[0].text)) {
+    const hex = hexInLiterals(data);
+    return hex ? readWords(hex, 16) : { bytes: readLiterals(data) };
+  }
+  const withoutComment = (text: string): string => text.split(/#|\/\//, 1)[0]!;
+  if (data[0] && radix !== 10 && startsWithOffset(withoutComment(data[0].text))) {
+    return { bytes: readWithOffsets(edited(data, withoutComment)) };
+  }
+  const texts = withoutTimes(lines.map(({ text }) => withoutComment(text).trim()));
+  const words = rewritten(lines, texts.map(withoutLabel));
+  const cut = words.find(({ text }) => /\.\.\. ?\d+ more (byte|item)/.test(text));
+  if (cut) throw fault(cut, "Node.js printed only some of the bytes; print buffer.toString('hex')");
+  return readWords(words, radix);
+}
+
+export const UNCLEAR_RADIX = 'these numbers could be hex or decimal';
+
+/**
+ * Reads bytes written as text:
+ *
+ * - hex, as in `e0 33`, `0xE0, 0x33`, `e033` or Arduino's `E0 33 9`, and decimal lists;
+ * - the output of `xxd`, `hexdump` or `od -t x1`, whose offsets are checked;
+ * - Python's `b'\xe03'` and Node's `<Buffer e0 33>`;
+ * - a Saleae table or sigrok's `uart-1: E0`, less the bytes that they mark as damaged.
+ *
+ * Timestamps and PuTTY's banner are left out, and `#` and `//` start comments.
+ *
+ * @throws with the code `invalid-hex-dump` and the number of the line.
+ */
+export function parseHexDump(source: Uint8Array | string): Bytes {
+  const { bytes, doubt } = readDump(source, undefined, () => undefined);
+  if (!doubt || doubt.isLikely) return bytes;
+  throw fault({ number: 1, text: '' }, `${UNCLEAR_RADIX}; write each byte as two hex digits`);
+}
