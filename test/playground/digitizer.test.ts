@@ -111,6 +111,7 @@ test('quotes a fault as text', async () => {
 test.each([
   ['raw bytes', Buffer.from(PACKET.replaceAll(' ', ''), 'hex')],
   ['a hex dump', `# Zoë's tablet\r\n${PACKET}\r\n`],
+  ['Python strings', "b'\\xc4\\x178\\x00\\x1f '\n"],
   ['a hex dump in UTF-16', Buffer.from(`\ufeff${PACKET}`, 'utf16le')],
 ])('decodes a dropped capture of %s', async (_, capture) => {
   const page = await open('digitizer');
@@ -126,6 +127,26 @@ test("does not take a device's ASCII packets for a hex dump", async () => {
     capture: encodePacket(dgtProfile('kurta-3-ascii'), { x: 12, y: 34 }),
   });
   await rows(page, '#samples').toEqual([expect.arrayContaining(['12', '34'])]);
+});
+
+test('names the profile that fits a capture, and shows what its pen sends', async () => {
+  const page = await open('digitizer');
+  await page.fill('#capture', 'e8 33 39 0c 17 1e 10 e8 33 31 0c 17 1b 10 a8 00 00 08 00 00 05');
+  await page.selectOption('#profile', 'wacom-iv');
+  await rows(page, '#samples').toEqual([
+    expect.arrayContaining(['press 1 · pressure 161']),
+    expect.anything(),
+    ['The pen is out of range.'],
+  ]);
+  await page.click('#identify');
+  await text(page, '#capture-note').toBe('The best fit is wacom-iv.');
+});
+
+test('takes each packet for a click in point mode', async () => {
+  const page = await open('digitizer');
+  await page.fill('#capture', `${PACKET} ${PACKET}`);
+  await page.check('#point-mode');
+  await rows(page, '#samples').toEqual([SAMPLE, SAMPLE]);
 });
 
 test('reads a tablet through Web Serial, and stops it on Disconnect', async () => {

@@ -1,6 +1,12 @@
 // Captures, which the text box holds as hex.
-import { encodePacket, PacketDecoder } from 'vtwire';
-import { decodeTextFile } from '../shared/files.js';
+import {
+  dgtProfile,
+  dgtProfileNames,
+  encodePacket,
+  identifyDigitizer,
+  PacketDecoder,
+  readCapture,
+} from 'vtwire';
 import { hex } from '../shared/spell.js';
 
 const BYTES_PER_LINE = 16;
@@ -15,32 +21,38 @@ const GESTURE = [
 ];
 const TABLET_SCALE = 50;
 
-export function decodeCapture(dgt, bytes) {
-  const decoder = new PacketDecoder(dgt);
+export function decodeCapture(dgt, bytes, mode) {
+  const decoder = new PacketDecoder(dgt, { mode });
   return [...decoder.write(bytes), ...decoder.end()];
 }
 
 /** Packets as this device would send them, one to a line. */
 export function makeCapture(dgt) {
   const scale = dgt.setup.coordinates === 'relative' ? 1 : TABLET_SCALE;
-  const packets = GESTURE.map(({ x, y, code }) =>
+  // With inverted buttons, no button is the code that the offset turns into 0.
+  const idle = dgt.setup.buttonOffset < 0 ? -dgt.setup.buttonOffset : undefined;
+  const packets = GESTURE.map(({ x, y, code = idle }) =>
     encodePacket(dgt, { x: x * scale, y: y * scale, code }),
   );
   return packets.map(hex).join('\n');
 }
 
-/** A file of text is a hex dump already, unless it holds the device's own ASCII packets. */
-export function captureOfFile(dgt, bytes) {
-  const text = decodeTextFile(bytes);
-  // No control, and nothing beyond ASCII outside a comment.
-  const isText = !/[\0-\b\x0e-\x1f\x7f]|^[^#/\r\n]*[^\s -~]/m.test(text);
-  const hasAsciiPackets =
-    dgt?.format?.type === 'ascii' &&
-    decodeCapture(dgt, bytes).some(({ type }) => type === 'sample');
-  if (isText && !hasAsciiPackets) return text;
-  const lines = ['# The raw bytes of the file'];
+/** The device's bytes in a file of any kind, as hex. They may be those of any profile. */
+export function captureOfFile(dgt, file) {
+  const lines = ['# The bytes in the file'];
+  const devices = dgtProfileNames().map(dgtProfile);
+  const onWarning = (message) => lines.push(`# ${message}`);
+  const bytes = readCapture(dgt?.format ? [dgt, ...devices] : devices, file, { onWarning });
   for (let at = 0; at < bytes.length; at += BYTES_PER_LINE) {
     lines.push(hex(bytes.subarray(at, at + BYTES_PER_LINE)));
   }
   return lines.join('\n');
+}
+
+/** Says which profiles fit these bytes best. */
+export function describeMatches(bytes) {
+  const best = identifyDigitizer(bytes).filter(({ rank }) => rank === 1);
+  if (!best.length) return 'No profile fits these bytes.';
+  const names = best.map(({ name }) => name).join(', ');
+  return best.length > 1 ? `These fit equally well: ${names}.` : `The best fit is ${names}.`;
 }

@@ -12,7 +12,7 @@ import {
   row,
 } from '../shared/dom.js';
 import { acceptFiles } from '../shared/files.js';
-import { captureOfFile, decodeCapture, makeCapture } from './capture.js';
+import { captureOfFile, decodeCapture, describeMatches, makeCapture } from './capture.js';
 import { startEditor } from './editor.js';
 import { startSerial } from './serial.js';
 
@@ -24,7 +24,13 @@ function eventRow(dgt, event) {
       html('td', { colspan: 5 }, describeProblem(event)),
     );
   }
-  const { x, y, button, press } = event;
+  if (event.near === false)
+    return html(
+      'tr',
+      { 'data-kind': 'sample' },
+      html('td', { colspan: 5 }, 'The pen is out of range.'),
+    );
+  const { x, y, button, press, pressure } = event;
   const millimeters = countsToMillimeters(dgt, event);
   const held = press ? `press ${button}` : button || '–';
   return row(
@@ -33,7 +39,7 @@ function eventRow(dgt, event) {
     y,
     millimeters.x.toFixed(2),
     millimeters.y.toFixed(2),
-    held,
+    pressure ? `${held} · pressure ${pressure}` : held,
   );
 }
 
@@ -53,7 +59,13 @@ async function showLiveEvents(dgt, events) {
 }
 
 export function startDigitizer() {
-  const [capture, alert] = ['capture', 'capture-error'].map(byId);
+  const [capture, alert, note, pointMode] = [
+    'capture',
+    'capture-error',
+    'capture-note',
+    'point-mode',
+  ].map(byId);
+  const getMode = () => (pointMode.checked ? 'point' : undefined);
   let dgt;
   /** Packets that we made follow the profile; the user's own are never replaced. */
   let isCaptureOurs = true;
@@ -67,31 +79,38 @@ export function startDigitizer() {
   function decode() {
     if (isLive) return;
     showEvents(dgt, []);
-    showEvents(dgt, decodeCapture(getDgt(), parseHexDump(capture.value)));
+    showEvents(dgt, decodeCapture(getDgt(), parseHexDump(capture.value), getMode()));
   }
   const decodeSoon = oncePerFrame(() => attempt(alert, decode));
 
   function makePackets() {
     capture.value = makeCapture(getDgt());
+    note.textContent = '';
     isCaptureOurs = true;
     decode();
   }
 
-  capture.addEventListener('input', () => {
+  function takeUsersCapture() {
+    note.textContent = '';
     isCaptureOurs = false;
     decodeSoon();
-  });
+  }
+
+  capture.addEventListener('input', takeUsersCapture);
+  pointMode.addEventListener('change', decodeSoon);
+  byId('identify').addEventListener('click', () =>
+    attempt(alert, () => (note.textContent = describeMatches(parseHexDump(capture.value)))),
+  );
   byId('make-packets').addEventListener('click', () => attempt(alert, makePackets));
   acceptFiles({ zone: byId('capture-card'), button: byId('open-capture'), alert }, (bytes) => {
     capture.value = captureOfFile(dgt, bytes);
-    isCaptureOurs = false;
-    decodeSoon();
+    takeUsersCapture();
   });
   startEditor((edited) => {
     dgt = edited;
     attempt(alert, isCaptureOurs && byId('profile').value ? makePackets : decode);
   });
-  startSerial(getDgt, (device, events) => {
+  startSerial(getDgt, getMode, (device, events) => {
     isLive = true;
     return showLiveEvents(device, events).finally(() => (isLive = false));
   });

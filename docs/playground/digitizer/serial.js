@@ -13,10 +13,10 @@ async function choosePort() {
 }
 
 /**
- * Runs the Connect button. `getDgt` gives the device's description or throws, and `show(dgt, events)`
- * reads the device's events until they end.
+ * Runs the Connect button. `getDgt` gives the device's description or throws, `getMode` the mode
+ * that the user chose, and `show(dgt, events)` reads the device's events until they end.
  */
-export function startSerial(getDgt, show) {
+export function startSerial(getDgt, getMode, show) {
   const [button, status, alert] = ['connect', 'serial-status', 'serial-error'].map(byId);
   if (!navigator.serial) {
     button.disabled = true;
@@ -33,7 +33,7 @@ export function startSerial(getDgt, show) {
     button.textContent = 'Disconnect';
     status.textContent = 'Starting the tablet…';
     try {
-      const digitizer = await openDigitizer(dgt, port, { signal });
+      const digitizer = await openDigitizer(dgt, port, { signal, mode: getMode() });
       status.textContent = `Reading in ${digitizer.mode} mode. Connect again to apply an edit.`;
       await show(dgt, digitizer);
     } catch (error) {
