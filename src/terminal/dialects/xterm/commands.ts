@@ -11,6 +11,7 @@ import { restoreCursor, saveCursor } from '../../commands/vt/saved-cursor.js';
 import * as scroll from '../../commands/vt/scroll.js';
 import * as tabs from '../../commands/vt/tabs.js';
 import type { CommandTable } from '../../emulation.js';
+import { reportCapabilities } from './capabilities.js';
 import * as checksum from './checksum.js';
 import * as colors from './colors.js';
 import * as desktop from './desktop.js';
@@ -171,6 +172,7 @@ export const SEQUENCES: CommandTable<Xterm> = {
   'CSI # q': style.popRendition,
   'CSI # y': checksum.selectChecksum,
   'CSI # {': style.pushRendition,
+  'CSI # |': reports.reportRendition,
   'CSI # }': style.popRendition,
   'CSI $ p': modes.reportMode,
   'CSI $ r': rectangles.changeAttributes,
@@ -189,7 +191,7 @@ export const SEQUENCES: CommandTable<Xterm> = {
 
   'DCS $ q': reports.reportSetting,
   'DCS $ t': presentation.restorePresentation,
-  'DCS + q': reports.reportCapability,
+  'DCS + q': reportCapabilities,
 
   'OSC 0': titles.setTitle,
   'OSC 1': titles.setTitle,

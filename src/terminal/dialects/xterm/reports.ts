@@ -1,7 +1,9 @@
 import type { Sequence } from '../../../tokenizer/index.js';
 import { atLevel } from '../../commands/vt/context.js';
 import { originX, originY } from '../../commands/vt/cursor.js';
-import { Flag } from '../../screen/pen.js';
+import { readRectangle, rowsOf } from '../../commands/vt/rectangles.js';
+import { Flag, Ink, newPen, type Pen } from '../../screen/pen.js';
+import { styleEnd } from '../../screen/read.js';
 import { replyCsi, replyDcs } from './reply.js';
 import type { Xterm } from './state.js';
 import { cursorStyle, spellRendition } from './style.js';
@@ -118,7 +120,27 @@ export function reportSetting(xterm: Xterm, _sequence: Sequence, name: string): 
   replyDcs(xterm, value === undefined ? '0$r' : `1$r${value}${name}`);
 }
 
-/** XTGETTCAP, `DCS + q hexname ST`: replies with the number of colours (`Co`), and to nothing else. */
-export function reportCapability(xterm: Xterm, _sequence: Sequence, name: string): void {
-  replyDcs(xterm, /^436f$/i.test(name) ? `1+r${name}=323536` : '0+r');
+/**
+ * XTREPORTSGR, `CSI top ; left ; bottom ; right # |`: replies with the SGR that all cells of a
+ * rectangle share. Needs `allowScreenReads`.
+ */
+export function reportRendition(xterm: Xterm, sequence: Sequence): void {
+  const { screen, settings } = xterm;
+  if (!settings.allowScreenReads) {
+    xterm.decline();
+    return;
+  }
+  const area = readRectangle(xterm, sequence, 0);
+  let shared: Pen | undefined;
+  for (const row of rowsOf(screen, area)) {
+    for (let x = area.left; x < area.right; ) {
+      const pen = screen.styles.read(row, x);
+      shared ??= { ...pen, extras: undefined };
+      shared.flags &= pen.flags;
+      if (pen.fg !== shared.fg) shared.fg = Ink.Default;
+      if (pen.bg !== shared.bg) shared.bg = Ink.Default;
+      x = styleEnd(screen, row, x, area.right, pen);
+    }
+  }
+  replyCsi(xterm, `${spellRendition(shared ?? newPen(), ':')}m`);
 }

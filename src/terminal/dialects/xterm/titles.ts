@@ -1,5 +1,5 @@
-import { utf8Decoder, utf8Encoder } from '../../../tokenizer/encoding.js';
 import type { Sequence } from '../../../tokenizer/index.js';
+import { fromHex, toHex } from './hex.js';
 import { reply } from './reply.js';
 import type { Titles, Xterm } from './state.js';
 
@@ -35,10 +35,7 @@ function applyTitles(xterm: Xterm, { title, iconName }: Titles): void {
 /** `OSC n ; text ST`: sets the icon name (1), the window title (2) or both (0). */
 export function setTitle(xterm: Xterm, _sequence: Sequence, data: string): void {
   let text = keptText(xterm, data, 'a title');
-  if (text && xterm.modes.hexTitles) {
-    const bytes = Uint8Array.from(text.match(/../g) ?? [], (pair) => parseInt(pair, 16));
-    text = withoutControls(utf8Decoder.decode(bytes));
-  }
+  if (text && xterm.modes.hexTitles) text = withoutControls(fromHex(text));
   applyTitles(xterm, select(parseInt(data, 10), text, text));
 }
 
@@ -58,11 +55,7 @@ export function popTitles(xterm: Xterm, which: number): void {
 
 export function reportTitle(xterm: Xterm, kind: 'L' | 'l'): void {
   const text = kind === 'L' ? xterm.lasting.iconName : xterm.title;
-  const hex = Array.from(utf8Encoder.encode(text), (byte) => byte.toString(16).padStart(2, '0'));
-  reply(
-    xterm,
-    `\x1b]${kind}${xterm.modes.hexTitleReports ? hex.join('').toUpperCase() : text}\x1b\\`,
-  );
+  reply(xterm, `\x1b]${kind}${xterm.modes.hexTitleReports ? toHex(text) : text}\x1b\\`);
 }
 
 /** XTSMTITLE and XTRMTITLE, `CSI > n ; ... t` and `T`: turn hexadecimal titles (0) and reports (1) on and off. */
