@@ -36,7 +36,7 @@ function parseObject(line: string): Record<string, unknown> {
 function toBytes(value: unknown): Uint8Array {
   if (!Array.isArray(value)) throw mistake('bytes', value, 'an array of numbers');
   return Uint8Array.from(value, (byte: unknown, i) => {
-    if (typeof byte === 'number' && byte === (byte & 0xff)) return byte;
+    if (typeof byte === 'number' && Number.isInteger(byte) && byte >= 0 && byte <= 255) return byte;
     throw mistake(`bytes[${i}]`, byte, 'an integer from 0 to 255');
   });
 }

@@ -1,8 +1,23 @@
 import type { Decoder, Graphics, Problem } from '../../events/index.js';
 import { isOffScreen } from '../screen.js';
 import { Framer } from './framer.js';
-import { Command, opcodeTable, type GraphicsCodecOptions } from './opcodes.js';
-import { problem, readCoordinate, readString, readText, stringEnd } from './read-fields.js';
+import {
+  Command,
+  hasPoint,
+  hasText,
+  isRelative,
+  opcodeTable,
+  pointOp,
+  type GraphicsCodecOptions,
+} from './opcodes.js';
+import {
+  POINT_LENGTH,
+  problem,
+  readCoordinate,
+  readString,
+  readText,
+  stringEnd,
+} from './read-fields.js';
 
 /**
  * Decodes an RFC 292 level 0 stream. Every whole command is emitted, after any problems with it. An
@@ -18,8 +33,8 @@ export class GraphicsDecoder implements Decoder<Graphics | Problem> {
     (bytes, at) => this.#measure(bytes, at),
     (bytes, at, offset, events) => events.push(this.#read(bytes, at, offset, events)),
   );
-  /** The offset of the Erase that began the open picture, or -1 between pictures. */
-  #pictureStart = -1;
+  /** The offset of the Erase that began the open picture, if one is open. */
+  #pictureStart: number | undefined;
   /** The beam. It is NaN after Text, which leaves it in a place of the display's choosing. */
   #x = 0;
   #y = 0;
@@ -36,14 +51,14 @@ export class GraphicsDecoder implements Decoder<Graphics | Problem> {
   /** Reports a command or a picture left unfinished, and is then ready for a new stream. */
   end(): (Graphics | Problem)[] {
     const problems = this.#framer.end();
-    this.#startOver(-1, problems);
+    this.#startOver(undefined, problems);
     return problems;
   }
 
   #measure(bytes: Uint8Array, at: number): number {
     const command = this.#commands[bytes[at]!]!;
-    if (command < Command.Text) return at + (command < Command.Move ? 1 : 5);
-    if (command < Command.End) return stringEnd(bytes, at + 1);
+    if (hasPoint(command)) return at + 1 + POINT_LENGTH;
+    if (hasText(command)) return stringEnd(bytes, at + 1);
     return command === Command.Escape ? stringEnd(bytes, at + 2) : at + 1;
   }
 
@@ -55,20 +70,20 @@ export class GraphicsDecoder implements Decoder<Graphics | Problem> {
     events: (Graphics | Problem)[],
   ): Graphics | Problem {
     const command = this.#commands[bytes[at]!]!;
-    if (command < Command.Move || command > Command.TextRestore) {
+    if (!hasPoint(command) && !hasText(command))
       return this.#readControl(bytes, at, offset, events);
-    }
-    if (this.#pictureStart < 0) {
+    if (this.#pictureStart === undefined) {
       events.push(problem('outside-picture', 'drawing outside a picture', offset));
     }
-    if (command === Command.Text) this.#x = this.#y = NaN;
-    if (command >= Command.Text) {
+    if (hasText(command)) {
+      const restoreBeam = command === Command.TextRestore;
+      if (!restoreBeam) this.#x = this.#y = NaN;
       const text = readText(bytes, at + 1, offset, events);
-      return { type: 'graphics', op: 'text', text, restoreBeam: command > Command.Text };
+      return { type: 'graphics', op: 'text', text, restoreBeam };
     }
 
-    const op = command < Command.Draw ? 'move' : command < Command.Dot ? 'draw' : 'dot';
-    const relative = (command & 1) > 0;
+    const op = pointOp(command);
+    const relative = isRelative(command);
     const x = readCoordinate(bytes, at + 1);
     const y = readCoordinate(bytes, at + 3);
     this.#x = relative ? this.#x + x : x;
@@ -96,10 +111,10 @@ export class GraphicsDecoder implements Decoder<Graphics | Problem> {
         this.#startOver(offset, events);
         return { type: 'graphics', op: 'erase' };
       case Command.End:
-        if (this.#pictureStart < 0) {
+        if (this.#pictureStart === undefined) {
           events.push(problem('unpaired-end', 'End of Picture without an Erase', offset));
         }
-        this.#pictureStart = -1;
+        this.#pictureStart = undefined;
         return { type: 'graphics', op: 'end' };
       case Command.Escape:
         return {
@@ -119,8 +134,8 @@ export class GraphicsDecoder implements Decoder<Graphics | Problem> {
     }
   }
 
-  #startOver(pictureStart: number, events: (Graphics | Problem)[]): void {
-    if (this.#pictureStart >= 0) {
+  #startOver(pictureStart: number | undefined, events: (Graphics | Problem)[]): void {
+    if (this.#pictureStart !== undefined) {
       events.push(problem('unpaired-erase', 'Erase without an End of Picture', this.#pictureStart));
     }
     this.#pictureStart = pictureStart;

@@ -5,7 +5,7 @@ import { FieldWriter } from './write-fields.js';
 /**
  * Encodes commands as an RFC 292 level 0 stream, each coordinate rounded to the nearest that the
  * stream can carry. It keeps no state and does not pair Erase with End, so a stream may be encoded
- * in any pieces.
+ * in any pieces. Level 0 has no `dash` or `characterWidth`, so those are left out.
  *
  * @throws A `VtwireError` that names the command's index and the value, for a coordinate out of
  * range, text that is not ASCII, or a string of more than 32,767 bytes.
@@ -25,13 +25,11 @@ export function encodeGraphics(
     switch (op) {
       case 'draw':
       case 'move':
-      case 'dot': {
-        const absolute = op === 'draw' ? Command.Draw : op === 'move' ? Command.Move : Command.Dot;
-        writer.byte(opcodes[command.relative ? absolute + 1 : absolute]!);
+      case 'dot':
+        writer.byte(opcodes[pointCommand(op, command.relative)]!);
         writer.coordinate('.x', command.x, command.relative);
         writer.coordinate('.y', command.y, command.relative);
         break;
-      }
       case 'text':
         writer.byte(opcodes[command.restoreBeam ? Command.TextRestore : Command.Text]!);
         writer.text(command.text);
@@ -51,4 +49,10 @@ export function encodeGraphics(
     }
   }
   return writer.finish();
+}
+
+function pointCommand(op: 'move' | 'draw' | 'dot', relative: boolean): Command {
+  if (op === 'draw') return relative ? Command.DrawRelative : Command.DrawAbsolute;
+  if (op === 'move') return relative ? Command.MoveRelative : Command.MoveAbsolute;
+  return relative ? Command.DotRelative : Command.DotAbsolute;
 }

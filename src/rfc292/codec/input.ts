@@ -3,16 +3,20 @@
 import type { Bytes, Decoder, GraphicsInput, Problem } from '../../events/index.js';
 import { isOffScreen } from '../screen.js';
 import { Framer } from './framer.js';
-import { problem, readCoordinate, readString, readText, stringEnd } from './read-fields.js';
+import {
+  POINT_LENGTH,
+  problem,
+  readCoordinate,
+  readString,
+  readText,
+  stringEnd,
+} from './read-fields.js';
 import { FieldWriter } from './write-fields.js';
 
 const enum Opcode {
   Text = 1,
   Position,
 }
-
-/** Two coordinates of two bytes. */
-const POSITION_LENGTH = 4;
 
 /** The device codes of RFC 336. Other codes up to 255 are carried as they are. */
 export const GRAPHICS_INPUT_DEVICES = {
@@ -56,7 +60,7 @@ export function encodeGraphicsInput(commands: Iterable<GraphicsInput>): Bytes {
       case 'position':
         writer.byte(Opcode.Position);
         writer.device(command.device);
-        writer.byte(POSITION_LENGTH);
+        writer.byte(POINT_LENGTH);
         writer.coordinate('.x', command.x, false);
         writer.coordinate('.y', command.y, false);
         break;
@@ -107,8 +111,8 @@ function read(
     return;
   }
   const position = readString(bytes, at + 2);
-  if (position.length !== POSITION_LENGTH) {
-    const message = `a position of ${position.length} bytes; level 0 has ${POSITION_LENGTH}`;
+  if (position.length !== POINT_LENGTH) {
+    const message = `a position of ${position.length} bytes; level 0 has ${POINT_LENGTH}`;
     events.push(problem('unsupported-position', message, offset));
     return;
   }

@@ -24,18 +24,40 @@ export interface GraphicsCodecOptions {
   opcodes?: Readonly<Partial<Record<GraphicsOpcodeName, number | undefined>>>;
 }
 
-/** The RFC's own opcodes. In those of a move, draw or dot, the low bit means relative. */
+/** The RFC's own opcodes. */
 export const enum Command {
   Null,
   Erase,
-  Move,
-  Draw = 4,
-  Dot = 6,
-  Text = 8,
+  MoveAbsolute,
+  MoveRelative,
+  DrawAbsolute,
+  DrawRelative,
+  DotAbsolute,
+  DotRelative,
+  Text,
   TextRestore,
   End,
   Escape,
   Unknown,
+}
+
+export function hasPoint(command: Command): boolean {
+  return command >= Command.MoveAbsolute && command <= Command.DotRelative;
+}
+
+export function hasText(command: Command): boolean {
+  return command === Command.Text || command === Command.TextRestore;
+}
+
+/** Of a command that has a point. Each relative one follows its absolute one, so it is odd. */
+export function isRelative(command: Command): boolean {
+  return command % 2 === 1;
+}
+
+/** Of a command that has a point. */
+export function pointOp(command: Command): 'move' | 'draw' | 'dot' {
+  if (command <= Command.MoveRelative) return 'move';
+  return command <= Command.DrawRelative ? 'draw' : 'dot';
 }
 
 /** In the order of {@link Command}. */

@@ -2,28 +2,37 @@
 import type { GraphicsProblemCode, Problem } from '../../events/index.js';
 import { UNITS } from '../screen.js';
 
+/** Two coordinates of two bytes. */
+export const POINT_LENGTH = 4;
+
+/** A count below this takes one byte. A longer one takes two, with this added to the first. */
+export const LONG_COUNT = 0x80;
+
 /** Where a reader puts what is wrong. */
 interface Problems {
-  push(problem: Problem): unknown;
+  push(problem: Problem): void;
 }
 
 export function problem(code: GraphicsProblemCode, message: string, offset: number): Problem {
   return { type: 'problem', code, message, offset };
 }
 
+/** Two bytes of big-endian two's complement. */
 export function readCoordinate(bytes: Uint8Array, at: number): number {
-  return (((bytes[at]! << 24) >> 16) | bytes[at + 1]!) / UNITS;
+  const signedHigh = (bytes[at]! << 24) >> 24;
+  return (signedHigh * 256 + bytes[at + 1]!) / UNITS;
 }
 
 /** Where the string at `at` ends; or, if its count is not all there, the earliest that it can. */
 export function stringEnd(bytes: Uint8Array, at: number): number {
   const first = bytes[at] ?? 0;
-  return first > 0x7f ? at + 2 + ((first & 0x7f) << 8) + (bytes[at + 1] ?? 0) : at + 1 + first;
+  if (first < LONG_COUNT) return at + 1 + first;
+  return at + 2 + (first - LONG_COUNT) * 256 + (bytes[at + 1] ?? 0);
 }
 
 /** The contents of the string at `at`, as a view of the same memory. */
 export function readString(bytes: Uint8Array, at: number): Uint8Array {
-  return bytes.subarray(at + (bytes[at]! > 0x7f ? 2 : 1), stringEnd(bytes, at));
+  return bytes.subarray(at + (bytes[at]! < LONG_COUNT ? 1 : 2), stringEnd(bytes, at));
 }
 
 /** Reads a string as text. Bytes above 127 are reported, and kept as Latin-1. */

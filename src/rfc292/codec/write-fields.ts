@@ -2,6 +2,7 @@
 import { checkBytes, checkInteger, invalid } from '../../support/check.js';
 import type { Bytes } from '../../events/index.js';
 import { UNITS } from '../screen.js';
+import { LONG_COUNT } from './read-fields.js';
 
 /** The most bytes that a count can announce. */
 export const MAX_STRING_LENGTH = 0x7fff;
@@ -85,7 +86,7 @@ export class FieldWriter {
   #count(field: string, count: number): void {
     if (count > MAX_STRING_LENGTH) throw this.invalid(`${field}.length`, count, 'at most 32767');
     this.#reserve(count);
-    if (count > 0x7f) this.byte(0x80 | (count >> 8));
+    if (count >= LONG_COUNT) this.byte(LONG_COUNT + (count >> 8));
     this.byte(count);
   }
 

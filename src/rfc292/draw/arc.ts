@@ -1,13 +1,13 @@
 import type { GraphicsPoint } from '../geometry.js';
 import type { Projection } from './window.js';
 
-/** How far a chord may lie from its arc, as a fraction of the screen: 1/4096. */
-const TOLERANCE = 0.000244140625;
+/** How far a chord may lie from its arc, as a fraction of the screen. */
+const TOLERANCE = 1 / 4096;
 
 /** Below this angle a double no longer tells a chord from its arc, whatever the radius. */
 const MIN_SWEEP = 1e-9;
 
-export const FULL_TURN = 6.283185307179586;
+export const FULL_TURN = 2 * Math.PI;
 
 interface Arc {
   center: GraphicsPoint;
