@@ -7,9 +7,8 @@ import { connect, createServer } from 'node:net';
 import { toAsyncIterator } from 'vtwire/events';
 import {
   encodeGraphics,
-  GraphicsDecoder,
-  GraphicsDisplay,
   GraphicsPen,
+  PictureDecoder,
   pictureToBraille,
   pictureToSvg,
 } from 'vtwire/rfc292';
@@ -36,12 +35,10 @@ await once(server.listen(0, '127.0.0.1'), 'listening');
 
 // The using host knows nothing of the plot but the bytes.
 const client = connect(server.address().port, '127.0.0.1');
-const display = new GraphicsDisplay();
 const svgFile = process.argv[2];
-for await (const command of toAsyncIterator(new GraphicsDecoder(), client)) {
-  for (const event of display.handle(command)) {
-    if (event.type === 'problem') console.error(event.message);
-    if (event.type !== 'picture') continue;
+for await (const event of toAsyncIterator(new PictureDecoder(), client)) {
+  if (event.type === 'problem') console.error(event.message);
+  else {
     console.log(pictureToBraille(event));
     if (svgFile) await writeFile(svgFile, pictureToSvg(event, { title: 'A damped cosine' }));
   }

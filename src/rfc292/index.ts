@@ -1,5 +1,6 @@
 /**
- * RFC 292 network graphics: the codec, a pen to draw with, a display, and RFC 336 input.
+ * RFC 292 network graphics: the codec, a pen to draw with, a display, and RFC 336 input. Its
+ * pictures may also come from Tektronix plots.
  *
  * @module rfc292
  */
@@ -19,4 +20,13 @@ export { pictureToSvg, type PictureSvgOptions } from './display/svg.js';
 export { GraphicsPen, type GraphicsPenOptions, type GraphicsTextOptions } from './draw/pen.js';
 export { StrokeTracer, type StrokeTracerOptions } from './draw/tracer.js';
 export type { GraphicsWindow } from './draw/window.js';
+export { pictureToGraphics } from './draw/replay.js';
 export type { GraphicsPoint } from './geometry.js';
+export {
+  PictureDecoder,
+  toPictures,
+  type PictureDecoderOptions,
+  type Pictures,
+} from './pictures/decoder.js';
+export { detectGraphicsFormat, type GraphicsFormat } from './pictures/detect.js';
+export { pictureToPixels, type PicturePixels } from './raster/pixels.js';

@@ -3,4 +3,5 @@
  *
  * @module tektronix
  */
-export {};
+export { TektronixDecoder } from './decoder.js';
+export { encodeTektronix, type TektronixEncodeOptions } from './encode.js';

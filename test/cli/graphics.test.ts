@@ -2,7 +2,16 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { encodeGraphics, pictureToBraille, pictureToSvg } from 'vtwire/rfc292';
+import {
+  encodeGraphics,
+  pictureToBraille,
+  pictureToGraphics,
+  pictureToPixels,
+  pictureToSvg,
+  toPictures,
+} from 'vtwire/rfc292';
+import { encodeSixel } from 'vtwire/sixel';
+import { encodeTektronix } from 'vtwire/tektronix';
 import {
   anyCommand,
   dotAt,
@@ -84,7 +93,66 @@ describe('graphics show', () => {
   });
 });
 
+describe('graphics show, between formats', () => {
+  const plot = Buffer.from('\x1b\f\x1d#d#D)l/T\x1fone\x1b\ftwo');
+  const { pictures } = toPictures(plot);
+  const joined = (encode) => Buffer.concat(pictures.map(encode));
+  const sixel = Buffer.from(encodeSixel(pictureToPixels(pictures[1], { size: 50 })));
+
+  test('tells Tektronix by itself, in any chunks', async () => {
+    expect(await graphics('show --picture 1', split(plot))).toMatchObject({
+      stdout: `${pictureToBraille(pictures[0])}\n`,
+      stderr: '',
+    });
+  });
+
+  test('takes the format of the input from --from', async () => {
+    expect((await graphics('show --from tektronix', 'plain')).stdout).toContain('plain');
+  });
+
+  test.each(['--to', '--format'])('writes each format that %s names', async (flag) => {
+    const bytes = async (args) => (await graphics(`show ${flag} ${args}`, plot)).bytes;
+    expect(await bytes('tektronix')).toEqual(joined((picture) => encodeTektronix(picture)));
+    expect(await bytes('rfc292')).toEqual(
+      joined((picture) => encodeGraphics(pictureToGraphics(picture))),
+    );
+    expect(await bytes('sixel --size 50')).toEqual(sixel);
+  });
+
+  test.each([
+    ['plot.six', '\x1bP'],
+    ['plot.tek', '\x1b\f'],
+  ])('takes the format from the name %s', async (name, start) => {
+    const output = join(scratchFolder(), name);
+    await vtwire(['graphics', 'show', '-o', output], { stdin: plot, isTTY: true });
+    expect(readFileSync(output, 'latin1').slice(0, 2)).toBe(start);
+  });
+
+  test('on a terminal, switches to Tektronix mode and back, and moves below a sixel image', async () => {
+    const shown = async (args) =>
+      (await graphics(`show --to ${args}`, plot, { isTTY: true })).bytes;
+    expect(await shown('tektronix')).toEqual(
+      joined((picture) => encodeTektronix(picture, { switchMode: true })),
+    );
+    expect(String(await shown('sixel --size 50'))).toBe(`${sixel}\n`);
+  });
+
+  test.each([
+    ['--to rfc292', 'the stream is binary'],
+    ['--to sixel --cols 9', '--cols is for text; sixel takes --size'],
+    ['--to sixel --size 4097', '--size must be a whole number from 1 to 4096'],
+    ['--to tektronix --size 9', '--to tektronix has no size to set; leave out --size'],
+  ])('explains why %s fails on a terminal', async (args, message) => {
+    const { code, stderr } = await graphics(`show ${args}`, plot, { isTTY: true });
+    expect([code, stderr]).toEqual([2, expect.stringContaining(message)]);
+  });
+});
+
 describe('graphics dump', () => {
+  test('says when its input is Tektronix', async () => {
+    expect((await graphics('dump', '\x1b\f\x1d#d#D')).stderr).toContain('looks like Tektronix');
+  });
+
   test('lists commands and problems with their offsets', async () => {
     const commands = [
       ERASE,

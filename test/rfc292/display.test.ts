@@ -104,6 +104,16 @@ describe('text', () => {
     ]);
   });
 
+  test('with a width of its own keeps it, and does not wrap', () => {
+    const sized = { ...text('abcd'), characterWidth: 1 / 8 };
+    expect(pictureOf(moveTo(0.25, 0), sized).elements).toEqual([
+      { kind: 'text', x: 0.25, y: 0, text: 'abc', characterWidth: 1 / 8 },
+    ]);
+    expect(() => pictureOf({ ...sized, characterWidth: 0 })).toThrow(
+      mistake('characterWidth must'),
+    );
+  });
+
   test('does not scroll at the bottom', () => {
     expect(runs(moveTo(0, -0.5), text('a\nb'))).toEqual([[36, 18, 'a']]);
   });

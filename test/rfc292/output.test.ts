@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { paintPicture, pictureToBraille, pictureToSvg } from 'vtwire/rfc292';
+import { paintPicture, pictureToBraille, pictureToSvg, toPictures } from 'vtwire/rfc292';
 import { dotAt, drawTo, LAST, mistake, moveTo, pictureOf, textR } from './support.js';
 
 const sample = pictureOf(
@@ -11,7 +11,21 @@ const sample = pictureOf(
   textR('Hi'),
 );
 
+const sized = (text, characterWidth) => ({ ...textR(text), characterWidth });
+const styled = pictureOf(
+  { ...drawTo(0.25, 0), dash: 'long-dash' },
+  drawTo(0, 0),
+  sized('Hi', 1 / 120),
+);
+
 describe('SVG', () => {
+  test('shows dashes and sizes of text', () => {
+    const svg = pictureToSvg(styled, { lineWidth: 2 });
+    expect(svg).toContain('<path d="M550 370L370 370"/>');
+    expect(svg).toContain('<path d="M370 370L550 370" stroke-dasharray="18 8"/>');
+    expect(svg).toContain('<text x="370" y="373.3" font-size="10" textLength="12"');
+  });
+
   test('has y up, joined lines, dots, and text at 10 pixels a character', () => {
     const svg = pictureToSvg(sample);
     expect(svg).toContain('viewBox="0 0 740 740"');
@@ -100,6 +114,18 @@ describe('a canvas', () => {
     expect([context.strokeStyle, context.fillStyle]).toEqual(['lime', 'lime']);
   });
 
+  test('gets dashes after the solid lines, and sizes of text', () => {
+    const { calls, context } = paint(styled, { width: 740, height: 740 }, { lineWidth: 2 });
+    expect(calls.slice(6, 10)).toEqual([
+      'stroke',
+      'setLineDash 18,8',
+      'beginPath',
+      'moveTo 370 370',
+    ]);
+    expect(calls.slice(-3, -1)).toEqual(['fillText H 373 373.3', 'fillText i 379 373.3']);
+    expect(context.font).toBe('10px monospace');
+  });
+
   test('may have no area yet', () => {
     expect(paint(sample, { width: 0, height: 0 }).calls.at(-1)).toBe('restore');
   });
@@ -139,6 +165,19 @@ describe('braille', () => {
   test('puts text over lines, and moves it left to keep it whole', () => {
     const picture = pictureOf(moveTo(0.25, 0.4), textR('abc'), ...frame);
     expect(pictureToBraille(picture, { cols: 6 }).split('\n')[0]).toBe('⡏⠉⠉abc');
+  });
+
+  test('loses nothing of a page of Tektronix text, whose lines are closer than its rows', () => {
+    for (const [size, cols, count] of [
+      ['8', 73, 35],
+      ['9', 80, 38],
+      [':', 120, 58],
+      [';', 132, 64],
+    ]) {
+      const lines = Array.from({ length: count }, (_, row) => String(row).padEnd(cols, '.'));
+      const [page] = toPictures(Buffer.from(`\x1b${size}\x1b\f${lines.join('\r\n')}`)).pictures;
+      expect(pictureToBraille(page).trim().split(/\n+/)).toEqual(lines);
+    }
   });
 
   test('lets no control through from a picture that was built by hand', () => {

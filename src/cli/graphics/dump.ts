@@ -1,9 +1,9 @@
 import type { Graphics, Problem } from '../../events/index.js';
-import { GraphicsDecoder } from '../../rfc292/index.js';
-import { OUTPUT_OPTION, type Command } from '../command.js';
+import { detectGraphicsFormat, GraphicsDecoder } from '../../rfc292/index.js';
+import { OUTPUT_OPTION, type Command, type Io } from '../command.js';
 import { readChunks, writePieces } from '../files.js';
 import { wantsJson } from '../formats.js';
-import { jsonLine, printable } from '../messages.js';
+import { jsonLine, printable, warn } from '../messages.js';
 
 /** Five places are the fewest that tell every two coordinates apart. */
 function coordinate(value: number): string {
@@ -62,6 +62,21 @@ async function* jsonLines(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<str
   yield decoder.end().map(jsonLine).join('');
 }
 
+/** Read as RFC 292, a Tektronix plot is one unknown opcode after another, which hides the cause. */
+async function* warnOfTektronix(
+  chunks: AsyncIterable<Uint8Array>,
+  io: Io,
+): AsyncGenerator<Uint8Array> {
+  let isFirst = true;
+  for await (const chunk of chunks) {
+    if (isFirst && detectGraphicsFormat(chunk) === 'tektronix') {
+      warn(io, 'this looks like Tektronix, not RFC 292; "graphics show --to rfc292" converts it');
+    }
+    isFirst = false;
+    yield chunk;
+  }
+}
+
 export const DUMP: Command = {
   name: 'graphics dump',
   operands: ['[FILE]'],
@@ -73,7 +88,7 @@ export const DUMP: Command = {
   async run(invocation) {
     const { operands, values, io } = invocation;
     const format = wantsJson(invocation) ? jsonLines : listing;
-    await writePieces(format(readChunks(operands[0], io)), values.output, io);
+    await writePieces(format(warnOfTektronix(readChunks(operands[0], io), io)), values.output, io);
     return 0;
   },
 };

@@ -3,6 +3,7 @@ import { encodeGraphics, GraphicsDecoder } from '../../rfc292/index.js';
 import { OUTPUT_OPTION, UsageError, type Command } from '../command.js';
 import { readChunks, writePieces } from '../files.js';
 import { readLines, type Line } from './lines.js';
+import { BINARY_TO_TERMINAL } from './outputs.js';
 import { parseCommand } from './parse-command.js';
 import { Warnings } from './warnings.js';
 
@@ -58,7 +59,7 @@ export const ENCODE: Command = {
   options: { output: OUTPUT_OPTION },
   async run({ operands, values, io }) {
     if (values.output === undefined && io.stdout.isTTY) {
-      throw new UsageError('the stream is binary: give -o FILE, or pipe it to another command');
+      throw new UsageError(BINARY_TO_TERMINAL);
     }
     const lines = readLines(readChunks(operands[0], io));
     await writePieces(encodeLines(lines, new Warnings(io)), values.output, io);

@@ -1,23 +1,32 @@
 import { checkInteger, optionsOf } from '../../support/check.js';
-import type { Picture } from '../../events/index.js';
+import type { Picture, PictureElement } from '../../events/index.js';
 import { clamp } from '../geometry.js';
 import { CHARACTERS_PER_LINE, UNITS } from '../screen.js';
-import { elementsOf } from './layout.js';
+import { elementsOf, type Label } from './layout.js';
 
 /** Options of {@link pictureToBraille}. */
 export interface PictureBrailleOptions {
   /**
-   * The width in characters, from 2 to 1,000; there are half as many rows. At the default, 72, text
-   * has its true size.
+   * The width in characters, from 2 to 1,000; there are half as many rows. By default, text has
+   * its true width: that takes 72 columns, or from 74 to 178 for the closer text of a Tektronix.
    */
   cols?: number;
 }
 
 const MAX_COLUMNS = 1000;
 
+/** Where to look for room for a label. Most text runs down, so that way comes first. */
+const ROW_SHIFTS = [0, 1, 2, 3, -1];
+
+/** Our rows are 2 characters' widths apart, and the lines of a Tektronix as little as 1.5. */
+const ROOM_FOR_LINES = 2 / 1.5;
+
 const BRAILLE_BLANK = 0x2800;
 
-/** The bit of each dot of a braille cell, two across and four down. */
+const DOTS_ACROSS = 2;
+const DOTS_DOWN = 4;
+
+/** The bit of each dot of a braille cell, row by row. */
 const DOT_BITS = [0x01, 0x08, 0x02, 0x10, 0x04, 0x20, 0x40, 0x80];
 
 /**
@@ -25,17 +34,33 @@ const DOT_BITS = [0x01, 0x08, 0x02, 0x10, 0x04, 0x20, 0x40, 0x80];
  * are joined by line feeds and have no trailing spaces. There is no other control character.
  */
 export function pictureToBraille(picture: Picture, options?: PictureBrailleOptions): string {
-  const { cols = CHARACTERS_PER_LINE } = optionsOf(options);
   const elements = elementsOf(picture);
-  const grid = new Grid(checkInteger('cols', cols, 2, MAX_COLUMNS, 'invalid-option'));
+  const { cols } = optionsOf(options);
+  if (cols !== undefined) {
+    return draw(elements, checkInteger('cols', cols, 2, MAX_COLUMNS, 'invalid-option')).toString();
+  }
+  const fitting = columnsForText(elements);
+  const grid = draw(elements, fitting);
+  return (grid.isCrowded ? draw(elements, Math.ceil(fitting * ROOM_FOR_LINES)) : grid).toString();
+}
+
+function draw(elements: readonly PictureElement[], cols: number): Grid {
+  const grid = new Grid(Math.min(cols, MAX_COLUMNS));
   for (const element of elements) {
     if (element.kind === 'line') grid.line(element.x1, element.y1, element.x2, element.y2);
     else if (element.kind === 'dot') grid.line(element.x, element.y, element.x, element.y);
   }
+  for (const element of elements) if (element.kind === 'text') grid.text(element);
+  return grid;
+}
+
+function columnsForText(elements: readonly PictureElement[]): number {
+  let cols = CHARACTERS_PER_LINE;
   for (const element of elements) {
-    if (element.kind === 'text') grid.text(element.x, element.y, element.text);
+    if (element.kind !== 'text' || !element.characterWidth) continue;
+    cols = Math.max(cols, Math.ceil(1 / element.characterWidth));
   }
-  return grid.toString();
+  return cols;
 }
 
 /** Which of `count` equal parts holds a point, given as -0.5 to 0.5 from the first to the last. */
@@ -45,10 +70,14 @@ function partAt(coordinate: number, count: number): number {
 }
 
 class Grid {
+  /** Whether a label found no free row, and hides another. */
+  isCrowded = false;
   readonly #cols: number;
   readonly #rows: number;
   /** The character code in each cell, or 0. */
   readonly #cells: Uint16Array;
+  /** The y of the label in each cell that holds one. */
+  readonly #textHeights = new Map<number, number>();
 
   constructor(cols: number) {
     this.#cols = cols;
@@ -57,25 +86,48 @@ class Grid {
   }
 
   line(x1: number, y1: number, x2: number, y2: number): void {
-    const left = partAt(x1, this.#cols * 2);
-    const top = partAt(-y1, this.#rows * 4);
-    const across = partAt(x2, this.#cols * 2) - left;
-    const down = partAt(-y2, this.#rows * 4) - top;
+    const left = partAt(x1, this.#cols * DOTS_ACROSS);
+    const top = partAt(-y1, this.#rows * DOTS_DOWN);
+    const across = partAt(x2, this.#cols * DOTS_ACROSS) - left;
+    const down = partAt(-y2, this.#rows * DOTS_DOWN) - top;
     const steps = Math.max(Math.abs(across), Math.abs(down), 1);
     for (let step = 0; step <= steps; step++) {
       const x = left + Math.round((across * step) / steps);
       const y = top + Math.round((down * step) / steps);
-      const cell = (y >> 2) * this.#cols + (x >> 1);
-      this.#cells[cell]! |= BRAILLE_BLANK | DOT_BITS[(y & 3) * 2 + (x & 1)]!;
+      const cell = Math.floor(y / DOTS_DOWN) * this.#cols + Math.floor(x / DOTS_ACROSS);
+      this.#cells[cell]! |=
+        BRAILLE_BLANK | DOT_BITS[(y % DOTS_DOWN) * DOTS_ACROSS + (x % DOTS_ACROSS)]!;
     }
   }
 
-  text(x: number, y: number, text: string): void {
+  text({ x, y, text, characterWidth }: Label): void {
     const shown = text.slice(0, this.#cols).replace(/[^ -~]/g, '\ufffd');
     // In a narrow grid text takes more than its share, so it shifts left rather than lose its end.
     const column = Math.min(partAt(x, this.#cols), this.#cols - shown.length);
-    const start = partAt(-y, this.#rows) * this.#cols + column;
-    for (let i = 0; i < shown.length; i++) this.#cells[start + i] = shown.charCodeAt(i);
+    const ownRow = partAt(-y, this.#rows);
+    const row = characterWidth ? this.#freeRow(ownRow, column, shown.length, y) : ownRow;
+    const start = row * this.#cols + column;
+    for (let i = 0; i < shown.length; i++) {
+      this.#cells[start + i] = shown.charCodeAt(i);
+      this.#textHeights.set(start + i, y);
+    }
+  }
+
+  /**
+   * The lines of a Tektronix are closer than our rows, so two labels may fall on one. The later
+   * then takes a row nearby. Text at the very same height is meant to be written over.
+   */
+  #freeRow(ownRow: number, column: number, length: number, y: number): number {
+    const isFree = (row: number): boolean => {
+      const start = row * this.#cols + column;
+      for (let cell = start; cell < start + length; cell++) {
+        if ((this.#textHeights.get(cell) ?? y) !== y) return false;
+      }
+      return row >= 0 && row < this.#rows;
+    };
+    const row = ROW_SHIFTS.map((shift) => ownRow + shift).find(isFree);
+    if (row === undefined) this.isCrowded = true;
+    return row ?? ownRow;
   }
 
   toString(): string {

@@ -1,6 +1,6 @@
 import { invalid, optionsOf } from '../../support/check.js';
 import type { Picture } from '../../events/index.js';
-import { elementsOf, Layout, traceLines, type PictureStyleOptions } from './layout.js';
+import { elementsOf, Layout, linesByDash, traceLines, type PictureStyleOptions } from './layout.js';
 
 /**
  * The part of a Canvas 2D context that {@link paintPicture} uses. Each member is as in the DOM, so
@@ -35,6 +35,8 @@ export interface PictureCanvasContext {
   fillRect(x: number, y: number, width: number, height: number): void;
   /** Fills text. */
   fillText(text: string, x: number, y: number): void;
+  /** Sets the dashes of lines. Without it, all are solid. */
+  setLineDash?(segments: number[]): void;
   /** Empties the path. */
   beginPath(): void;
   /** Starts a part of the path. */
@@ -72,11 +74,13 @@ export function paintPicture(
   context.fillStyle = context.strokeStyle = layout.color;
   context.lineWidth = layout.lineWidth;
   context.lineCap = context.lineJoin = 'round';
-  context.beginPath();
-  traceLines(elements, layout, context);
-  context.stroke();
+  for (const [dash, lines] of linesByDash(elements)) {
+    if (dash) context.setLineDash?.(layout.dashPattern(dash));
+    context.beginPath();
+    traceLines(lines, layout, context);
+    context.stroke();
+  }
 
-  context.font = `${layout.fontSize}px monospace`;
   context.textAlign = 'center';
   context.textBaseline = 'alphabetic';
   for (const element of elements) {
@@ -85,10 +89,11 @@ export function paintPicture(
       context.arc(layout.x(element.x), layout.y(element.y), layout.lineWidth, 0, 2 * Math.PI);
       context.fill();
     } else if (element.kind === 'text') {
-      // One at a time, so that 72 fill a line whatever the font's own advance.
+      context.font = `${layout.fontSize(element)}px monospace`;
+      // One at a time, so that each takes its width whatever the font's own advance.
       Array.from(element.text).forEach((character, i) => {
-        const x = layout.x(element.x) + (i + 0.5) * layout.characterWidth;
-        context.fillText(character, x, layout.baseline(element.y));
+        const x = layout.x(element.x) + (i + 0.5) * layout.advance(element);
+        context.fillText(character, x, layout.baseline(element));
       });
     }
   }

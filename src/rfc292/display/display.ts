@@ -1,11 +1,11 @@
-import { checkEvent, checkFinite, checkInteger, optionsOf } from '../../support/check.js';
+import { checkEvent, checkFinite, checkInteger, invalid, optionsOf } from '../../support/check.js';
 import type { Graphics, Picture, PictureElement, Problem, WireEvent } from '../../events/index.js';
 import { clipLine, type Box, type GraphicsPoint } from '../geometry.js';
 import {
-  CHARACTERS_PER_LINE,
+  CHARACTER_ASPECT,
+  CHARACTER_WIDTH,
   isOffScreen,
   LAST_COORDINATE,
-  LINES_PER_SCREEN,
   UNITS,
 } from '../screen.js';
 
@@ -95,7 +95,15 @@ export class GraphicsDisplay {
         const line = clipLine(SCREEN, this.#beam, this.#moveBeam(command));
         if (!line || !this.#admitMark()) break;
         const [from, to] = line;
-        this.#elements.push({ kind: 'line', x1: from.x, y1: from.y, x2: to.x, y2: to.y });
+        const element: PictureElement = {
+          kind: 'line',
+          x1: from.x,
+          y1: from.y,
+          x2: to.x,
+          y2: to.y,
+        };
+        if (command.dash !== undefined) element.dash = command.dash;
+        this.#elements.push(element);
         break;
       }
       case 'dot': {
@@ -105,7 +113,8 @@ export class GraphicsDisplay {
       }
       case 'text': {
         const start = this.beam;
-        for (const character of command.text) this.#type(character);
+        const ownWidth = checkCharacterWidth(command.characterWidth);
+        for (const character of command.text) this.#type(character, ownWidth);
         if (command.restoreBeam) this.#beam = start;
         break;
       }
@@ -139,37 +148,51 @@ export class GraphicsDisplay {
     return (this.#beam = to);
   }
 
-  #type(character: string): void {
+  #type(character: string, ownWidth: number | undefined): void {
     const beam = this.#beam;
-    const width = 1 / CHARACTERS_PER_LINE;
+    const width = ownWidth ?? CHARACTER_WIDTH;
     if (character === '\r') beam.x = -0.5;
-    else if (character === '\n') beam.y -= 1 / LINES_PER_SCREEN;
+    else if (character === '\n') beam.y -= CHARACTER_ASPECT * width;
     else if (character === '\b') beam.x = Math.max(beam.x - width, Math.min(beam.x, -0.5));
     else if (character >= ' ' && character !== '\x7f') {
       // A unit of slack, since the start of the text was rounded to one.
       const rightEdge = 0.5 + 1 / UNITS;
-      if (beam.x <= rightEdge && beam.x + width > rightEdge) {
-        this.#type('\r');
-        this.#type('\n');
+      const crossesEdge = beam.x <= rightEdge && beam.x + width > rightEdge;
+      if (crossesEdge && ownWidth === undefined) {
+        this.#type('\r', ownWidth);
+        this.#type('\n', ownWidth);
       }
-      if (!isOffScreen(beam.x, beam.y)) this.#show(character < '\x7f' ? character : '\ufffd');
+      // A Tektronix may start a character on the very edge. The margin of an image shows it.
+      const x = crossesEdge ? Math.min(beam.x, LAST_COORDINATE) : beam.x;
+      if (!isOffScreen(x, beam.y))
+        this.#show(character < '\x7f' ? character : '\ufffd', x, ownWidth);
       beam.x += width;
     }
   }
 
-  /** Puts a character at the beam, as part of the text that ends there if some does. */
-  #show(character: string): void {
+  /** Puts a character on the beam's line, as part of the text that ends there if some does. */
+  #show(character: string, x: number, characterWidth: number | undefined): void {
     if (!this.#admitMark()) return;
-    const { x, y } = this.#beam;
+    const beam = this.#beam;
     const last = this.#elements.at(-1);
     if (
       last?.kind === 'text' &&
-      last.y === y &&
-      Math.abs(last.x + last.text.length / CHARACTERS_PER_LINE - x) < 1 / UNITS
+      last.y === beam.y &&
+      last.characterWidth === characterWidth &&
+      Math.abs(last.x + last.text.length * (characterWidth ?? CHARACTER_WIDTH) - beam.x) < 1 / UNITS
     ) {
       // A new object, because a caller may hold the old one in an unfinished picture.
       this.#elements.pop();
-      this.#elements.push({ kind: 'text', x: last.x, y, text: last.text + character });
-    } else this.#elements.push({ kind: 'text', x, y, text: character });
+      this.#elements.push({ ...last, text: last.text + character });
+      return;
+    }
+    const element: PictureElement = { kind: 'text', x, y: beam.y, text: character };
+    if (characterWidth !== undefined) element.characterWidth = characterWidth;
+    this.#elements.push(element);
   }
+}
+
+function checkCharacterWidth(width: number | undefined): number | undefined {
+  if (width === undefined || (Number.isFinite(width) && width > 0 && width <= 1)) return width;
+  throw invalid('characterWidth', width, 'a number in (0, 1]');
 }

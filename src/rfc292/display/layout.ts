@@ -1,11 +1,14 @@
-// What the SVG and canvas renderers share: their options, and the way from screen to pixels.
-import { invalid } from '../../support/check.js';
-import type { Picture, PictureElement } from '../../events/index.js';
-import { CHARACTERS_PER_LINE } from '../screen.js';
+// What the SVG, canvas and pixel renderers share: their options, and the way from screen to pixels.
+import { checkChoice, invalid } from '../../support/check.js';
+import type { LineDash, Picture, PictureElement } from '../../events/index.js';
+import { CHARACTER_WIDTH, CHARACTERS_PER_LINE } from '../screen.js';
 
-/** How a picture looks as SVG or on a canvas. Lengths are in pixels. */
+export type Line = Extract<PictureElement, { kind: 'line' }>;
+export type Label = Extract<PictureElement, { kind: 'text' }>;
+
+/** How a picture looks as SVG, on a canvas or in pixels. Lengths are in pixels. */
 export interface PictureStyleOptions {
-  /** The side of the square image: by default 740 as SVG, and the shorter side of a canvas. */
+  /** The side of the square image: by default 740, or the shorter side of a canvas. */
   size?: number;
   /**
    * The border around the screen, inside the image. By default 1/74 of the size: the width of a
@@ -20,7 +23,18 @@ export interface PictureStyleOptions {
   lineWidth?: number;
 }
 
+/** With the default margin, this makes a character 10 pixels wide. */
+export const DEFAULT_SIZE = 740;
+
 const MAX_SIZE = 100_000;
+
+/** Lengths drawn and skipped by turns, in line widths. Round ends add a width to each dash. */
+const DASH_PATTERNS: Readonly<Record<LineDash, readonly number[]>> = {
+  dotted: [0.25, 2.75],
+  'dot-dash': [6, 3, 0.25, 3],
+  'short-dash': [3, 4],
+  'long-dash': [9, 4],
+};
 
 /** The usual advance of a monospaced font, and how far its baseline is below its middle, in ems. */
 const FONT_ADVANCE = 0.6;
@@ -31,8 +45,6 @@ export class Layout {
   readonly color: string;
   readonly background: string;
   readonly lineWidth: number;
-  readonly characterWidth: number;
-  readonly fontSize: number;
   readonly #scale: number;
 
   constructor(options: PictureStyleOptions, defaultSize: number) {
@@ -48,8 +60,6 @@ export class Layout {
       0.01,
       size,
     );
-    this.characterWidth = this.#scale / CHARACTERS_PER_LINE;
-    this.fontSize = this.characterWidth / FONT_ADVANCE;
   }
 
   x(x: number): number {
@@ -60,9 +70,23 @@ export class Layout {
     return this.size / 2 - y * this.#scale;
   }
 
-  /** The baseline of text whose middle is at `y`. */
-  baseline(y: number): number {
-    return this.y(y) + this.fontSize * FONT_DROP;
+  /** The width of each character of a label, or of text with no width of its own. */
+  advance(label?: Label): number {
+    return this.#scale * (label?.characterWidth ?? CHARACTER_WIDTH);
+  }
+
+  fontSize(label?: Label): number {
+    return this.advance(label) / FONT_ADVANCE;
+  }
+
+  baseline(label: Label): number {
+    return this.y(label.y) + this.fontSize(label) * FONT_DROP;
+  }
+
+  /** Lengths to draw and to skip, by turns. Those of a hairline are kept long enough to see. */
+  dashPattern(dash: LineDash): number[] {
+    checkChoice<string>('dash', dash, Object.keys(DASH_PATTERNS));
+    return DASH_PATTERNS[dash].map((length) => length * Math.max(1, this.lineWidth));
   }
 }
 
@@ -78,18 +102,31 @@ export function checkString(name: string, value: string): string {
 
 export function elementsOf(picture: Picture): readonly PictureElement[] {
   if (Array.isArray((picture as Partial<Picture> | undefined)?.elements)) return picture.elements;
-  throw invalid('picture', picture, 'a picture from a GraphicsDisplay');
+  throw invalid('picture', picture, 'a picture from toPictures or a GraphicsDisplay');
 }
 
-/** Walks the lines of a picture in pixels, lifting the pen only between lines that do not meet. */
-export function traceLines(
+/** The lines of a picture by their dash, the solid ones first. All have one colour, so order is free. */
+export function linesByDash(
   elements: readonly PictureElement[],
+): Map<LineDash | undefined, Line[]> {
+  const groups = new Map<LineDash | undefined, Line[]>([[undefined, []]]);
+  for (const element of elements) {
+    if (element.kind !== 'line') continue;
+    const group = groups.get(element.dash);
+    if (group) group.push(element);
+    else groups.set(element.dash, [element]);
+  }
+  return groups;
+}
+
+/** Walks lines in pixels, lifting the pen only between those that do not meet. */
+export function traceLines(
+  lines: readonly Line[],
   layout: Layout,
-  path: Record<'moveTo' | 'lineTo', (x: number, y: number) => unknown>,
+  path: Record<'moveTo' | 'lineTo', (x: number, y: number) => void>,
 ): void {
-  let last: { x2: number; y2: number } | undefined;
-  for (const line of elements) {
-    if (line.kind !== 'line') continue;
+  let last: Line | undefined;
+  for (const line of lines) {
     const joins = last?.x2 === line.x1 && last.y2 === line.y1;
     if (!joins) path.moveTo(layout.x(line.x1), layout.y(line.y1));
     path.lineTo(layout.x(line.x2), layout.y(line.y2));

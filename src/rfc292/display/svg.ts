@@ -1,7 +1,17 @@
 import { optionsOf } from '../../support/check.js';
-import type { Picture } from '../../events/index.js';
+import type { LineDash, Picture } from '../../events/index.js';
 import { escapeMarkup } from '../../support/markup.js';
-import { checkString, elementsOf, Layout, traceLines, type PictureStyleOptions } from './layout.js';
+import {
+  checkString,
+  DEFAULT_SIZE,
+  elementsOf,
+  Layout,
+  linesByDash,
+  traceLines,
+  type Label,
+  type Line,
+  type PictureStyleOptions,
+} from './layout.js';
 
 /** Options of {@link pictureToSvg}. */
 export interface PictureSvgOptions extends PictureStyleOptions {
@@ -9,11 +19,8 @@ export interface PictureSvgOptions extends PictureStyleOptions {
   title?: string;
 }
 
-/** With the default margin, this makes a character 10 pixels wide. */
-const DEFAULT_SIZE = 740;
-
 /** XML parsers limit the length of an attribute, so a long run of lines takes several paths. */
-const ELEMENTS_PER_PATH = 4096;
+const LINES_PER_PATH = 4096;
 
 /** A picture as an SVG document. Its text is in `text` elements, to be selected and searched. */
 export function pictureToSvg(picture: Picture, options?: PictureSvgOptions): string {
@@ -23,26 +30,12 @@ export function pictureToSvg(picture: Picture, options?: PictureSvgOptions): str
   const color = escapeMarkup(layout.color);
   const lineWidth = format(layout.lineWidth);
 
-  const paths: string[] = [];
-  for (let at = 0; at < elements.length; at += ELEMENTS_PER_PATH) {
-    const steps: string[] = [];
-    traceLines(elements.slice(at, at + ELEMENTS_PER_PATH), layout, {
-      moveTo: (x, y) => steps.push(`M${format(x)} ${format(y)}`),
-      lineTo: (x, y) => steps.push(`L${format(x)} ${format(y)}`),
-    });
-    if (steps.length) paths.push(`<path d="${steps.join('')}"/>`);
-  }
-
+  const paths = [...linesByDash(elements)].flatMap(([dash, lines]) => pathsOf(lines, dash, layout));
   const marks = elements.flatMap((element) => {
     if (element.kind === 'line') return [];
-    const x = format(layout.x(element.x));
-    if (element.kind === 'dot') {
-      return `<circle cx="${x}" cy="${format(layout.y(element.y))}" r="${lineWidth}"/>`;
-    }
-    const y = format(layout.baseline(element.y));
-    const length = format(element.text.length * layout.characterWidth);
-    const text = escapeMarkup(element.text);
-    return `<text x="${x}" y="${y}" textLength="${length}" xml:space="preserve">${text}</text>`;
+    if (element.kind === 'text') return textOf(element, layout);
+    const [x, y] = [format(layout.x(element.x)), format(layout.y(element.y))];
+    return `<circle cx="${x}" cy="${y}" r="${lineWidth}"/>`;
   });
 
   const title = options?.title;
@@ -53,11 +46,33 @@ export function pictureToSvg(picture: Picture, options?: PictureSvgOptions): str
     `<g fill="none" stroke="${color}" stroke-width="${lineWidth}" stroke-linecap="round" stroke-linejoin="round">`,
     ...paths,
     '</g>',
-    `<g fill="${color}" font-family="monospace" font-size="${format(layout.fontSize)}">`,
+    `<g fill="${color}" font-family="monospace" font-size="${format(layout.fontSize())}">`,
     ...marks,
     '</g>',
     '</svg>\n',
   ].join('\n');
+}
+
+function pathsOf(lines: readonly Line[], dash: LineDash | undefined, layout: Layout): string[] {
+  const style = dash ? ` stroke-dasharray="${layout.dashPattern(dash).map(format).join(' ')}"` : '';
+  const paths: string[] = [];
+  for (let at = 0; at < lines.length; at += LINES_PER_PATH) {
+    const steps: string[] = [];
+    traceLines(lines.slice(at, at + LINES_PER_PATH), layout, {
+      moveTo: (x, y) => steps.push(`M${format(x)} ${format(y)}`),
+      lineTo: (x, y) => steps.push(`L${format(x)} ${format(y)}`),
+    });
+    paths.push(`<path d="${steps.join('')}"${style}/>`);
+  }
+  return paths;
+}
+
+function textOf(label: Label, layout: Layout): string {
+  const place = `x="${format(layout.x(label.x))}" y="${format(layout.baseline(label))}"`;
+  const size = label.characterWidth ? ` font-size="${format(layout.fontSize(label))}"` : '';
+  const length = format(label.text.length * layout.advance(label));
+  const text = escapeMarkup(label.text);
+  return `<text ${place}${size} textLength="${length}" xml:space="preserve">${text}</text>`;
 }
 
 /** At the default size, a hundredth of a pixel is less than half a unit of the stream. */
