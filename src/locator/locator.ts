@@ -1,5 +1,11 @@
-import type { Extension, ExtensionHooks, ExtensionHost, WireEvent } from '../events/index.js';
-import { checkBytes, invalid, optionsOf } from '../support/check.js';
+import type {
+  Extension,
+  ExtensionHooks,
+  ExtensionHost,
+  Input,
+  WireEvent,
+} from '../events/index.js';
+import { checkBytes, checkEvent, invalid, optionsOf } from '../support/check.js';
 import { attributeHooks } from './engine/attributes.js';
 import { takeInput } from './engine/input.js';
 import { assemble, serialize, type Parts } from './engine/parts.js';
@@ -69,17 +75,25 @@ export class Locator implements Extension {
    */
   handle(event: WireEvent): WireEvent[] {
     if (!(event as WireEvent | undefined)?.type) throw invalid('event', event, 'a WireEvent');
-    const { line, port, graphics } = this.#parts;
+    const { line, port } = this.#parts;
     if (isToken(event)) return this.#alone.write(event);
-    if (isInput(event)) {
-      return takeInput(this.#parts, event, () => passOn(event, graphics.kind !== undefined));
-    }
+    if (isInput(event)) return this.input(event);
     return line.collect(() => {
       const isFromDevice = event.type === 'locator-port' && event.direction !== 'to-device';
       if (event.type === 'send') line.send([copy(event)]);
       else if (!isFromDevice) line.emit([event]);
       else if (port.controllerMode) line.answer(copy(event));
     });
+  }
+
+  /**
+   * Takes the user's input as {@link Locator.handle} does, and typed text too, which `handle` would
+   * take for the host's. That is sent as UTF-8.
+   */
+  input(event: Input): WireEvent[] {
+    checkEvent(event);
+    const { graphics } = this.#parts;
+    return takeInput(this.#parts, event, (passed) => passOn(passed, graphics.kind !== undefined));
   }
 
   /** Changes the options that are given: a new size, say, or another device on the port. */

@@ -144,7 +144,7 @@ export class LocatorSessions<Session extends LocatorSession = LocatorSession> {
   }
 
   #deliver(session: Session, event: Input): void {
-    this.#record(session, session.terminal?.input(event) ?? session.locator.handle(event));
+    this.#record(session, session.terminal?.input(event) ?? session.locator.input(event));
   }
 
   #record(session: Session, events: WireEvent[]): void {

@@ -1,4 +1,12 @@
-import type { CsiToken, Decoder, EscToken, Problem, Token, VtxCommand } from '../events/index.js';
+import type {
+  CsiToken,
+  Decoder,
+  EscToken,
+  Problem,
+  StringToken,
+  Token,
+  VtxCommand,
+} from '../events/index.js';
 import { Tokenizer, type TokenizerOptions } from '../tokenizer/index.js';
 import {
   readDefinition,
@@ -39,7 +47,8 @@ function decodeCsi(token: CsiToken): VtxDecoderEvent[] {
   if (!sequence || token.prefix || token.intermediates) return [token];
   const { name, forms, read } = sequence;
   const values = token.params.filter((param) => param === null || typeof param === 'number');
-  if (values.length < token.params.length) return [problem(`Dropped a ${name}: it holds a colon`)];
+  if (values.length < token.params.length)
+    return [problem(`Not a valid ${name}: it holds a colon`), token];
   let fault: Problem | undefined;
   const command = read({
     length: values.length,
@@ -48,7 +57,7 @@ function decodeCsi(token: CsiToken): VtxDecoderEvent[] {
       fault ??= problem(`Amended a ${name}: its ${field} is ${value}, and the greatest is ${max}`);
     },
   });
-  if (!command) return [problem(`Dropped a ${name}: it must be ${forms}`)];
+  if (!command) return [problem(`Not a valid ${name}: it must be ${forms}`), token];
   return fault ? [fault, command] : [command];
 }
 
@@ -59,12 +68,12 @@ function decodeEsc(token: EscToken): VtxDecoderEvent {
   return { type: 'vtx', op: 'marquee', on: token.final === '1' };
 }
 
-function decodeApc(data: string): VtxDecoderEvent {
-  const event = readDefinition(data);
+function decodeApc(token: StringToken): VtxDecoderEvent | VtxDecoderEvent[] {
+  const event = readDefinition(token.data);
   if (!event) {
     // Other protocols use APC too.
-    if (!data.startsWith('0;')) return { type: 'apc', data };
-    return problem('Dropped a sprite definition: it must be APC 0;n;data ST, with a number for n');
+    if (!token.data.startsWith('0;')) return token;
+    return [problem('Not a valid sprite definition: it must be APC 0;n;data ST'), token];
   }
   if (event.type === 'problem' || event.op !== 'define-sprite') return event;
   const svg = base64ToSvg(event.base64!);
@@ -75,13 +84,14 @@ function decodeApc(data: string): VtxDecoderEvent {
 function decode(token: Token | Problem): VtxDecoderEvent | VtxDecoderEvent[] {
   if (token.type === 'csi') return decodeCsi(token);
   if (token.type === 'esc') return decodeEsc(token);
-  return token.type === 'apc' ? decodeApc(token.data) : token;
+  return token.type === 'apc' ? decodeApc(token) : token;
 }
 
 /**
- * For an emulator: gives each of VTX's own sequences as a command, and all else as tokens. A
- * sequence in a form that VTX lacks gives only a problem. One with a value out of range gives a
- * problem, and then the command that the original client would have run.
+ * For an emulator: gives each of VTX's own sequences as a command, and all else as tokens.
+ *
+ * A bad sequence gives a problem. If a value is out of range, the command that the original client
+ * would have run follows; if the form is one that VTX lacks, its token. A bad picture is dropped.
  *
  * @example
  * new VtxDecoder().write('\x1b[7;1[Hi');

@@ -38,6 +38,15 @@ test('it follows origin mode, the margins and the size', async () => {
   expect(await host(csi("'|"))).toBe(csi('1;0;;&w'));
 });
 
+test('each screen has its own margins, and a reset clears them', async () => {
+  const { host, terminal } = withXtermJs();
+  const [inside, outside] = [csi('1;0;3;11&w'), csi('1;0;;&w')];
+  expect(await host(csi("1'z", '?1049h', '5;10r', '?1049l', '?6h', "'|"))).toBe(inside);
+  expect(await host(csi('5;10r', '?47h', "'|", '!p', '?47l', '?6h', "'|"))).toBe(inside + outside);
+  terminal.reset();
+  expect(await host(csi('?6h', "'|"))).toBe(inside);
+});
+
 test('DA1 is left alone, unless the attributes are given', async () => {
   expect(await withXtermJs().host(csi('c'))).toBe(csi('?1;2c'));
   const rig = withXtermJs({ deviceAttributes: [62, 4, 22] });

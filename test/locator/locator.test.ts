@@ -260,3 +260,21 @@ describe('alone', () => {
     expect(() => new Locator().handle(event)).toThrow(error);
   });
 });
+
+test('an emulator with only the first members of ExtensionHost can attach a locator', () => {
+  const margins = { top: 1, bottom: 24, left: 1, right: 80 };
+  const sizes = { cols: 80, rows: 24, cellWidth: 8, cellHeight: 16 };
+  const { sequences, input } = new Locator().attach({
+    ...sizes,
+    margins,
+    modes: {},
+    execute: () => [],
+  });
+  const run = (name, params, next = () => []) =>
+    sent(sequences[name]({ type: 'csi', params }, next));
+  run("CSI ' z", [1]);
+  input({ type: 'pointer', x: 8, y: 32, buttons: 0 }, () => []);
+  expect(run("CSI ' |", [])).toBe(csi('1;0;3;2&w'));
+  const attributes = () => [{ type: 'send', bytes: Buffer.from(csi('?62;22c')) }];
+  expect(run('CSI c', [], attributes)).toBe(csi('?62;22;15;16;29c'));
+});

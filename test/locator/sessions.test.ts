@@ -1,6 +1,6 @@
 import { LocatorSessions } from 'vtwire/locator';
 import { describe, expect, test } from 'vitest';
-import { sent } from '../support/streams.js';
+import { problemCodes, sent } from '../support/streams.js';
 import { csi, dcs, LEFT, RIGHT, RIGS } from './rig.js';
 
 describe.each(RIGS)('%s', (_, create) => {
@@ -65,6 +65,42 @@ describe.each(RIGS)('%s', (_, create) => {
     a.viewport.width = 100;
     expect(point(105, 45, LEFT)).toEqual({});
     expect(a.host(csi("'|"))).toBe(csi('1;4;;&w'));
+  });
+
+  test.each([
+    ['left', [20, 50], [19, 50]],
+    ['top', [50, 30], [50, 29]],
+    ['right', [119, 50], [120, 50]],
+    ['bottom', [50, 89], [50, 90]],
+  ])('a viewport holds the pixel at its %s edge, and not the next', (_edge, inside, outside) => {
+    const { point, a } = desktop();
+    a.viewport = { x: 20, y: 30, width: 100, height: 60 };
+    expect([point(...outside, LEFT), point(...outside)]).toEqual([{}, {}]);
+    expect(point(...inside, LEFT).a).toMatch(/\[2;4;\d+;\d+&w/);
+  });
+
+  test("typed text goes to the active session's host, and is not taken for that host's", () => {
+    const { sessions, byName, a } = desktop();
+    a.host(dcs('pR(P(I))'));
+    expect(byName(sessions.input({ type: 'text', text: 'é' }))).toEqual({ a: '\xc3\xa9[105,45]\r' });
+  });
+
+  test("a rubber band's anchor is placed on the shared screen", () => {
+    const { sessions, b } = desktop();
+    sessions.activate(b);
+    b.host(dcs('pP[10,20]S(C(I3))R(P(I))'));
+    expect(sessions.cursor.rubberBand).toEqual({ shape: 'line', anchor: { x: 410, y: 120 } });
+  });
+
+  test('a second session cannot take the port until the first has left controller mode', () => {
+    const { a, b } = desktop();
+    a.host(csi('7i'));
+    const events = b.write(`${csi('7i')}xyz`);
+    expect(problemCodes(events)).toEqual(['locator-port-busy']);
+    expect(events.map(({ type }) => type)).not.toContain('locator-port');
+    expect(b.host(csi('6i', '?55n'))).toBe(csi('?58n'));
+    a.host(csi('6i'));
+    expect(b.write(`${csi('7i')}xyz`)).toMatchObject([{ type: 'locator-port' }]);
   });
 
   test('keys go to the active session', () => {

@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { scratchFolder } from '../support/cli.js';
@@ -54,13 +54,16 @@ describe.skipIf(lacksPrograms('vim')).each([
     const home = scratchFolder();
     writeFileSync(join(home, 'text'), TEXT);
     const vim = start(home);
+    let chunks = 0;
+    vim.program.onData(() => chunks++);
+    vim.received = () => chunks;
     await eventually(() => {
       expect(vim.line(1)).toBe('alpha beta gamma');
       expect(vim.state()).toMatchObject({ mode: 'on', down: true, up: true });
     });
     const point = (row, col, buttons) =>
       vim.input({ type: 'pointer', x: col * 10 - 5, y: row * 20 - 10, buttons });
-    return { ...vim, point };
+    return { ...vim, point, home };
   }
 
   test('moves its cursor on a click', async () => {
@@ -68,6 +71,35 @@ describe.skipIf(lacksPrograms('vim')).each([
     vim.point(2, 7, LEFT);
     vim.point(2, 7, 0);
     await eventually(() => expect(vim.cursor()).toEqual([2, 7]));
+  });
+
+  test('a drag out of the window and back edits nothing, and ends at a release outside', async () => {
+    const vim = await startVim();
+    const polls = async () => {
+      const before = vim.received();
+      await eventually(() => expect(vim.received()).toBeGreaterThan(before + 20));
+    };
+    // A stray `&` would repeat this substitution.
+    vim.program.write(':1s/a/A/\r');
+    await eventually(() => expect(vim.line(1)).toBe('Alpha beta gamma'));
+    vim.point(2, 7, LEFT);
+    await eventually(() => expect(vim.cursor()).toEqual([2, 7]));
+    vim.point(2, 90, LEFT);
+    await polls();
+    vim.point(3, 5, LEFT);
+    await eventually(() => expect(vim.cursor()).toEqual([3, 5]));
+    vim.point(-3, 5, LEFT);
+    await polls();
+    vim.point(-3, 5, 0);
+    // While it believes that a button is held, vim asks for the position again after each answer.
+    await eventually(async () => {
+      const before = vim.received();
+      await new Promise((resolve) => setTimeout(resolve, 300));
+      expect(vim.received()).toBe(before);
+    });
+    vim.program.write('\x1c\x0e:w saved\r');
+    const saved = () => readFileSync(join(vim.home, 'saved'), 'utf8');
+    await eventually(() => expect(saved()).toBe(TEXT.replace('a', 'A')));
   });
 
   test('selects on a drag', async () => {

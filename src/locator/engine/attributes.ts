@@ -15,6 +15,6 @@ const amendAnswer: SequenceHandler = (_token, next) =>
 export function attributeHooks(
   host: Partial<ExtensionHost>,
 ): Pick<ExtensionHooks, 'deviceAttributes' | 'sequences'> {
-  const deviceAttributes = host.reply && DEVICE_ATTRIBUTES;
-  return { deviceAttributes, sequences: { 'CSI c': amendAnswer, 'ESC Z': amendAnswer } };
+  if (host.reply) return { deviceAttributes: DEVICE_ATTRIBUTES };
+  return { sequences: { 'CSI c': amendAnswer, 'ESC Z': amendAnswer } };
 }

@@ -1,5 +1,6 @@
 // The way of the user's input through a locator.
 import type { Input, KeyInput, WireEvent } from '../../events/index.js';
+import { isKeystroke } from '../../support/keys.js';
 import type { ViewportPointer } from '../hardware/pointer.js';
 import { eventCodeOf, send } from '../wire.js';
 import type { Parts } from './parts.js';
@@ -18,7 +19,7 @@ const ARROWS = new Map([
 const SHIFTED_STEP = 10;
 
 /** Sends what the input sends. Returns whether that has answered a request for graphics input. */
-function type({ line, graphics }: Parts, event: Input, next: Next): boolean {
+function sendKey({ line, graphics }: Parts, event: Input, next: Next): boolean {
   // A dead key or a modifier has no code, and so does not end graphics input.
   const code = next(event);
   const answers = graphics.kind !== undefined && code.length > 0 && !line.isFull;
@@ -29,12 +30,22 @@ function type({ line, graphics }: Parts, event: Input, next: Next): boolean {
 function pressKey(parts: Parts, event: KeyInput, next: Next): boolean {
   const { settings, attachment, line, pointer, graphics } = parts;
   if (attachment.host.modes.keyboardLocked) return false;
+  // A release is no answer, and a code for it would garble the report.
+  if (graphics.kind && !isKeystroke(event)) return false;
   const arrow = graphics.kind && ARROWS.get(event.key);
-  if (!arrow) return type(parts, event, next);
+  if (!arrow) return sendKey(parts, event, next);
   const step = event.shiftKey ? SHIFTED_STEP : 1;
   const isFixed = pointer.inProximity && settings.device === 'tablet';
   if (!isFixed && !line.isFull) pointer.nudge(arrow.right * step, arrow.down * step);
   return false;
+}
+
+/** A report has room for one character, so the rest of the text follows it. */
+function typeText(parts: Parts, text: string, next: Next): boolean {
+  const first = parts.graphics.kind ? (/^./su.exec(text)?.[0] ?? '') : text;
+  const answered = sendKey(parts, { type: 'text', text: first }, next);
+  if (first !== text) parts.line.send(next({ type: 'text', text: text.slice(first.length) }));
+  return answered;
 }
 
 /** Returns whether a button has answered a request for graphics input. */
@@ -63,6 +74,7 @@ export function takeInput(parts: Parts, event: Input, next: Next): WireEvent[] {
   return line.collect(() => {
     let answered = false;
     if (event.type === 'key') answered = pressKey(parts, event, next);
+    else if (event.type === 'text') answered = typeText(parts, event.text, next);
     else if (event.type === 'pointer') answered = point(parts, event, next);
     else {
       if (event.type === 'focus') pointer.focused = event.focused;

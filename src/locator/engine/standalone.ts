@@ -58,6 +58,8 @@ export const isInput = (event: WireEvent): event is Input =>
 /** Leaves an input for the embedder to encode. Only a character that ends graphics input is sent. */
 export function passOn(event: Input, inGraphicsInput: boolean): WireEvent[] {
   if (event.type === 'pointer') return [];
+  // Among the host's tokens, typed text would be printed.
+  if (event.type === 'text') return event.text ? [{ type: 'send', bytes: utf8(event.text) }] : [];
   if (event.type !== 'key' || !inGraphicsInput) return [event];
   if (/^.$/u.test(event.key) && !event.ctrlKey) return [{ type: 'send', bytes: utf8(event.key) }];
   return /Shift|Control|Alt|Meta|Lock|Dead/.test(event.key) ? [] : [event];

@@ -55,6 +55,7 @@ export class GraphicsInput {
   readonly #line: Line;
   readonly #pointer: Pointer;
   #setup = powerUp();
+  #hasReportedLimit = false;
 
   constructor(settings: Settings, attachment: Attachment, line: Line, pointer: Pointer) {
     this.#settings = settings;
@@ -175,9 +176,12 @@ export class GraphicsInput {
   #ask(request: Request): void {
     if (this.held.isOverflowing) return;
     const { requests } = this.#setup;
-    if (requests.length < Limit.Requests) requests.push(request);
-    else {
-      const message = `Dropped a request for graphics input: at most ${Limit.Requests} can wait`;
+    if (requests.length < Limit.Requests) {
+      requests.push(request);
+      this.#hasReportedLimit = false;
+    } else if (!this.#hasReportedLimit) {
+      this.#hasReportedLimit = true;
+      const message = `Dropped requests for graphics input: at most ${Limit.Requests} can wait`;
       this.#line.problem('too-many-graphics-requests', message);
     }
   }

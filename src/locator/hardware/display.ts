@@ -27,7 +27,7 @@ export type Host = Pick<
   | 'resume'
 > &
   // An emulator that calls `attach` itself may lack these.
-  Partial<Pick<ExtensionHost, 'rowScale'>> & { readonly inWatchedString?: boolean };
+  Partial<Pick<ExtensionHost, 'rowScale' | 'inWatchedString'>>;
 
 const DEFAULT_SCALE = { width: 1, height: 1 };
 

@@ -159,7 +159,7 @@ export class LocatorAddon {
   input(event: Input): boolean {
     checkEvent(event);
     const { mode, graphicsInput } = this.#locator.state;
-    if (!this.#terminal || event.type === 'paste') return false;
+    if (!this.#terminal || event.type === 'paste' || event.type === 'text') return false;
     if (event.type === 'key') {
       if (!graphicsInput) return false;
       // Only xterm.js can encode a function key, and it would send it after the report.

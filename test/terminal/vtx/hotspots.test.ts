@@ -128,3 +128,17 @@ describe('clicking', () => {
     expect(statesAt(OUTSIDE, 0)).toEqual(['idle', 'idle']);
   });
 });
+
+describe('activating by index', () => {
+  const MENU = hotspot('0;4;1;1', 'Q\r') + hotspot('1;4;1;0', 'https://example.com/');
+
+  test('does what a click does, also for a hotspot that an older one covers', () => {
+    const terminal = page(MENU);
+    expect(terminal.activateHotspot(0)).toEqual([{ type: 'send', bytes: Uint8Array.of(81, 13) }]);
+    expect(terminal.activateHotspot(1)).toEqual([{ type: 'link', url: 'https://example.com/' }]);
+  });
+
+  test.each([-1, 2, 0.5])('refuses the index %d', (index) => {
+    expect(() => page(MENU).activateHotspot(index)).toThrow(/from 0 to 1/);
+  });
+});

@@ -1,4 +1,5 @@
 import type { Input, KeyInput, Token } from '../../../events/index.js';
+import { asLatinKey, isKeystroke, withReturns } from '../../../support/keys.js';
 import { glyphOf } from '../../../support/cp437.js';
 import type { Sequence } from '../../../tokenizer/index.js';
 import { printOnPage } from '../../commands/page/print.js';
@@ -17,9 +18,10 @@ const FIRST_C1 = 0x80;
 
 /** The keys of BBS terminals, which VTX shares, with no Ctrl key kept back for a browser. */
 function encodeKey(event: KeyInput): string {
-  const isControl =
-    event.ctrlKey && !event.altKey && !event.metaKey && /^[@-_a-z]$/.test(event.key);
-  return isControl ? String.fromCharCode(event.key.charCodeAt(0) & 0x1f) : encodeVtxKey(event);
+  if (!isKeystroke(event)) return '';
+  const { key, ctrlKey, altKey, metaKey } = asLatinKey(event);
+  const isControl = ctrlKey && !altKey && !metaKey && /^[@-_a-z]$/.test(key);
+  return isControl ? String.fromCharCode(key.charCodeAt(0) & 0x1f) : encodeVtxKey(event);
 }
 
 class AnsiSysEmulation extends PageEmulation<AnsiSysModes> implements AnsiSys {
@@ -52,7 +54,7 @@ class AnsiSysEmulation extends PageEmulation<AnsiSysModes> implements AnsiSys {
 
   input(event: Input): void {
     if (event.type === 'key') this.send(encodeKey(event));
-    else if (event.type === 'paste') this.send(event.text.replace(/\r?\n/g, '\r'));
+    else if (event.type === 'paste' || event.type === 'text') this.send(withReturns(event.text));
   }
 
   override serialize(extensionState: Uint8Array): Uint8Array {

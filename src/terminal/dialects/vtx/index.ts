@@ -1,3 +1,4 @@
+import { withReturns } from '../../../support/keys.js';
 import type { Input } from '../../../events/index.js';
 import { MAX_COUNT } from '../../../vtx/wire.js';
 import type { Dialect } from '../../dialect.js';
@@ -29,7 +30,7 @@ class VtxEmulation extends PageEmulation<VtxModes> implements Vtx {
 
   input(event: Input): void {
     if (event.type === 'key') this.send(encodeVtxKey(event));
-    else if (event.type === 'paste') this.send(event.text.replace(/\r?\n/g, '\r'));
+    else if (event.type === 'paste' || event.type === 'text') this.send(withReturns(event.text));
     else if (event.type === 'pointer') trackPointer(this, event);
   }
 

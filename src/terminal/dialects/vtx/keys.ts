@@ -1,3 +1,4 @@
+import { asLatinKey, isKeystroke } from '../../../support/keys.js';
 import type { KeyInput } from '../../../events/index.js';
 
 const NAMED_KEYS: Readonly<Partial<Record<string, string>>> = {
@@ -33,7 +34,9 @@ const NAMED_KEYS: Readonly<Partial<Record<string, string>>> = {
 const CONTROL_KEYS = /^[abd-mo-sux-z[\\\]]$/i;
 
 /** What a key sends; empty for one that the draft does not list. */
-export function encodeVtxKey({ key, shiftKey, ctrlKey, altKey, metaKey }: KeyInput): string {
+export function encodeVtxKey(event: KeyInput): string {
+  if (!isKeystroke(event)) return '';
+  const { key, shiftKey, ctrlKey, altKey, metaKey } = event.altKey ? event : asLatinKey(event);
   if (Object.hasOwn(NAMED_KEYS, key)) return ctrlKey || altKey || metaKey ? '' : NAMED_KEYS[key]!;
   if (metaKey || !/^.$/su.test(key)) return '';
   // Ctrl and Alt together are how Windows reports AltGr.
