@@ -3,15 +3,20 @@ import { printOnPage } from '../commands/page/print.js';
 import { Emulation } from '../emulation.js';
 import { VGA_COLORS } from '../palette.js';
 import { Screen } from '../screen/screen.js';
-import type { Settings } from '../settings.js';
-import type { Colors } from '../types.js';
+import type { Appearance, Settings } from '../settings.js';
+import type { Colors, Theme } from '../types.js';
 
 const SOFT_HYPHEN = 0xad;
 const BYTE_ORDER_MARK = 0xfeff;
 
+function themeColors({ foreground, background, cursor }: Theme): Colors {
+  return { foreground: foreground ?? 7, background: background ?? 0, cursor: cursor ?? 7 };
+}
+
 /** What the dialects with a growing page share. */
 export abstract class PageEmulation<Modes extends object> extends Emulation<Modes> implements Page {
   abstract readonly maxCount: number;
+  override readonly hasFixedHeight = false;
   readonly baseColors = VGA_COLORS;
   colors: Colors;
   savedX = 0;
@@ -21,8 +26,15 @@ export abstract class PageEmulation<Modes extends object> extends Emulation<Mode
 
   constructor(settings: Settings) {
     super(settings, new Screen(settings.cols, 1, 0));
-    const { foreground = 7, background = 0, cursor = 7 } = settings.theme;
-    this.colors = { foreground, background, cursor };
+    this.colors = themeColors(settings.theme);
+  }
+
+  /** A colour that the host has changed stays. */
+  override followAppearance({ theme }: Appearance): void {
+    const [before, after] = [themeColors(theme), themeColors(this.settings.theme)];
+    for (const name of ['foreground', 'background', 'cursor'] as const) {
+      if (this.colors[name] === before[name]) this.colors[name] = after[name];
+    }
   }
 
   /** All text reaches the page through this. */

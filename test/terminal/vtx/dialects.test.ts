@@ -39,3 +39,10 @@ describe.each([
     expect([terminal.row(1).wrapped, terminal.takeChangedRows()]).toEqual([false, [1]]);
   });
 });
+
+test('a new theme replaces the colours of a page, but for one that the host has set', () => {
+  const terminal = new Terminal({ dialect: vtx });
+  terminal.write('\x1b[4;5^');
+  terminal.configure({ theme: { foreground: '#111111', background: '#222222' } });
+  expect(terminal.colors).toMatchObject({ foreground: '#111111', background: 5, cursor: 7 });
+});

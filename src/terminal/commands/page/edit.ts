@@ -27,7 +27,7 @@ export function erasePagePart(page: Page, part: number): void {
     return;
   }
   if (part !== 1) setPageHeight(page, screen.y + 1);
-  if (part !== 0) for (let y = 0; y < screen.y; y++) screen.grid.row(y).clear();
+  if (part !== 0) screen.grid.blankRows(0, screen.y);
   if (part === 2) screen.row.clear();
   else eraseRowPart(page, part, Ink.Default);
 }
@@ -52,13 +52,13 @@ export function insertCharacters(page: Page, sequence: Sequence): void {
   if (row.cells.subarray(x + end - to, row.length).some(Boolean)) {
     page.report('row-full', `Dropped cells: a row holds at most ${MAX_COLS}`);
   }
-  row.copy(row, x, to, end - to, end);
+  row.move(row, x, to, end - to, end);
   page.screen.erase(row, x, to);
 }
 
 function pullLeft({ screen }: Page, cells: number): void {
   const { row, x } = screen;
-  row.copy(row, x + cells, x, row.length - x, row.length);
+  row.move(row, x + cells, x, row.length - x, row.length);
 }
 
 /** DCH, `CSI n P`: deletes n cells, and pulls the rest of the row left. */

@@ -7,8 +7,7 @@ import type { Vtx } from './state.js';
 
 function changeLook({ screen }: Vtx, change: Partial<RowLook>): void {
   const { background, ...look } = { ...(screen.row.look ?? PLAIN_LOOK), ...change };
-  screen.row.look = background ? { ...look, background } : look;
-  screen.row.changed = true;
+  screen.row.setLook(background ? { ...look, background } : look);
 }
 
 /** `CSI s ; w [`: scales the row by (s + 1) / 4, then its width by (w + 1) / 2. */
@@ -44,6 +43,5 @@ export function stopMarquee(vtx: Vtx): void {
 
 /** `ESC # 9`: resets the row's size, background and marquee. */
 export function resetRow({ screen }: Vtx): void {
-  screen.row.look = undefined;
-  screen.row.changed = true;
+  screen.row.setLook(undefined);
 }
