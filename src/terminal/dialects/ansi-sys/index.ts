@@ -57,7 +57,7 @@ class AnsiSysEmulation extends PageEmulation<AnsiSysModes> implements AnsiSys {
     else if (event.type === 'paste' || event.type === 'text') this.send(withReturns(event.text));
   }
 
-  override serialize(extensionState: Uint8Array): Uint8Array {
+  serialize(extensionState: Uint8Array): Uint8Array {
     return serializeAnsiSys(this, extensionState);
   }
 

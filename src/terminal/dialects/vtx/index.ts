@@ -45,7 +45,7 @@ class VtxEmulation extends PageEmulation<VtxModes> implements Vtx {
     };
   }
 
-  override serialize(extensionState: Uint8Array): Uint8Array {
+  serialize(extensionState: Uint8Array): Uint8Array {
     return serializeVtx(this, extensionState);
   }
 

@@ -81,7 +81,7 @@ function spellPageAttributes({ colors, modes }: Vtx): string {
   );
 }
 
-export function serializeVtx(vtx: Vtx, extensionState: Uint8Array = new Uint8Array()): Uint8Array {
+export function serializeVtx(vtx: Vtx, extensionState: Uint8Array): Uint8Array {
   const spellings: FlagSpellings = Object.entries(FLAG_CODES).flatMap(([code, flag = 0]) =>
     flag > 0 ? [[flag, Number(code)] as const] : [],
   );
