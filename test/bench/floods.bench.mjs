@@ -10,11 +10,12 @@ const TIMEOUT_SECONDS = 60;
 
 function measureHere(index, dialect) {
   const { seconds, problems, works } = pour(FLOODS[index], dialect);
+  const verdict = seconds > FLOODS[index].mostSeconds ? 'TOO SLOW' : 'works';
   return {
     seconds: seconds.toFixed(2),
     'peak MB': peakMegabytes(),
     problems: `${problems.length} ${[...new Set(problems)].join(', ')}`,
-    afterwards: works ? 'works' : 'BROKEN',
+    afterwards: works ? verdict : 'BROKEN',
   };
 }
 

@@ -3,6 +3,7 @@ import { ansiSys } from 'vtwire/art';
 import { Locator } from 'vtwire/locator';
 import { toAnsi, toHtml, toSvg } from 'vtwire/render';
 import { serialize, Terminal, vtx, xterm } from 'vtwire/terminal';
+import { DEAR_STREAMS } from './floods-dear.mjs';
 import { processorSeconds } from './usage.mjs';
 
 const CHUNK_LENGTH = 65536;
@@ -39,6 +40,7 @@ const everywhere = (code) => ({ xterm: [code], vtx: [code], ansiSys: [code] });
 
 /**
  * A flood is `start`, `count` times `unit` (a string, or a function of the index), and `end`.
+ * What comes `before` it is not timed.
  * `problems` names the dialects to try, each with the codes that it must report.
  */
 export const BASIC_FLOODS = [
@@ -237,7 +239,7 @@ const READS = Object.entries({ serialize, toAnsi, toHtml, toSvg }).flatMap(([nam
   }),
 ]);
 
-export const FLOODS = [...BASIC_FLOODS, ...HOARDS, ...CHORES, ...READS];
+export const FLOODS = [...BASIC_FLOODS, ...HOARDS, ...CHORES, ...DEAR_STREAMS, ...READS];
 
 function* chunksOf({ start = '', unit, count, end = '', chunkLength = CHUNK_LENGTH }) {
   let text = start;
@@ -259,6 +261,7 @@ function stillWorks(terminal) {
 /** Pours a flood into a new terminal. The time is that of the library's calls alone. */
 export function pour(flood, dialect) {
   const terminal = new Terminal({ ...DIALECTS[dialect](), ...flood.options });
+  terminal.write(flood.before ?? '');
   const problems = [];
   let seconds = 0;
   const timed = (call) => {

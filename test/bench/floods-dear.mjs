@@ -1,0 +1,68 @@
+// Streams of 64 KiB that ask for the most work on a screen of 80 x 24.
+const STREAM_BYTES = 65536;
+
+const link = (url) => `\x1b]8;;${url}\x1b\\`;
+const color = (i, base = 38) => `\x1b[${base};2;${(i >> 16) & 255};${(i >> 8) & 255};${i & 255}m`;
+const times = (count, unit) => Array.from({ length: count }, (_, i) => unit(i)).join('');
+
+/** A screen whose every cell has a colour, a link and a mark of its own; the style table overflows. */
+const MOTLEY = `${times(80 * 48, (i) => `${color(i * 4099)}${link(i)}e\u0301`)}\x1b[39m`;
+const PROTECTED = times(80 * 12, (i) => `\x1b[1"q${color(i)}p\x1b[0"qx`);
+const DEAR_PEN = `${MOTLEY}${color(77)}${color(99, 48)}\x1b[4:3m`;
+const HISTORY = 'x'.repeat(80 * 100_000);
+const SIDE_MARGINS = '\x1b[?69h\x1b[2;79s\x1b[24;2H';
+const DEEP = { scrollback: 1_000_000 };
+
+/** Name, start, unit and options. */
+const ON_SCREEN = [
+  ['REP', '', 'x\x1b[65535b', DEEP],
+  ['REP, inserting in colour', '\x1b[4h\x1b[41m', 'x\x1b[65535b', DEEP],
+  ['REP of a wide character, dear pen', `${DEAR_PEN}\x1b[4h\x1b[?2027h`, '中\x1b[65535b', DEEP],
+  ['REP of a flag', `\x1b[4h\x1b[41m\x1b[?2027h${link('a')}`, '\r\u{1f1e6}\x1b[65535b', DEEP],
+  ['REP of a prefix', '\x1b[?2027h', '\r\u{111c2}\x1b[65535b', DEEP],
+  ['REP between side margins', DEAR_PEN + SIDE_MARGINS, 'x\x1b[9999b'],
+  ['REP of a flag in 2 columns', `${DEAR_PEN}\x1b[?2027;69h\x1b[1;2s`, '\u{1f1e6}\x1b[128b'],
+  ['LF between side margins', DEAR_PEN + SIDE_MARGINS, '\n'],
+  ['DECBI', `${DEAR_PEN}\x1b[H`, '\x1b6'],
+  ['DECCRA', MOTLEY, '\x1b[;;;;;;2$v'],
+  ['DECFRA', MOTLEY, '\x1b[65$x'],
+  ['DECRARA', MOTLEY, '\x1b[;;;;7$t'],
+  ['DECCARA', MOTLEY, '\x1b[$r'],
+  ['DECSERA', PROTECTED, '\x1b[${'],
+  ['ED around protected cells', `${PROTECTED}\x1bV\x1bW${color(9, 48)}\x1b[H`, '\x1b[J'],
+  ['ED in colour', `${DEAR_PEN}\x1b[H`, '\x1b[J'],
+  ['DECALN', '', '\x1b#8'],
+  ['RIS', '', '\x1bc'],
+  ['SU', DEAR_PEN, '\x1b[24S', DEEP],
+  ['DECRQCRA', MOTLEY, '\x1b[*y', { allowScreenReads: true }],
+  ['DECCOLM', `\x1b[?40h${HISTORY}`, '\x1b[?3h\x1b[?3l', DEEP],
+  ['DECCOLM in one sequence', `\x1b[?40h${MOTLEY.repeat(4)}\x1b[?3s`, '\x1b[?3h\x1b[?3r', DEEP],
+  ['DECSCPP', HISTORY, '\x1b[132$|\x1b[$|', { ...DEEP, allowResize: true }],
+  ['DECSLPP', HISTORY, '\x1b[25t\x1b[24t', { ...DEEP, allowResize: true }],
+];
+
+const PAGE_BOTTOM = `${'\n'.repeat(20_000)}\x1b[s`;
+
+const ON_PAGE = [
+  ['growing and shrinking a page', PAGE_BOTTOM, '\x1b[u\x1b[H\x1b[J'],
+  ['growing and clearing a page', PAGE_BOTTOM, '\x1b[u\x1b[2J'],
+  ['ED on a full page', PAGE_BOTTOM, '\x1b[1J'],
+  ['IL on a full page', `${PAGE_BOTTOM}\x1b[H`, '\x1b[99999L'],
+  ['DL on a full page', PAGE_BOTTOM, '\x1b[u\x1b[H\x1b[M'],
+  ['REP on a page', `${color(1)}x`, '\x1b[99999b'],
+];
+
+const toFlood = (problems, [name, start, unit, options]) => ({
+  name: `64 KiB of ${name}`,
+  before: start,
+  unit,
+  count: Math.floor(STREAM_BYTES / Buffer.byteLength(unit)),
+  options,
+  problems,
+  mostSeconds: 3,
+});
+
+export const DEAR_STREAMS = [
+  ...ON_SCREEN.map((stream) => toFlood({ xterm: undefined }, stream)),
+  ...ON_PAGE.map((stream) => toFlood({ vtx: undefined, ansiSys: undefined }, stream)),
+];
