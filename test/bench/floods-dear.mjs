@@ -18,6 +18,7 @@ const ON_SCREEN = [
   ['REP', '', 'x\x1b[65535b', DEEP],
   ['REP, inserting in colour', '\x1b[4h\x1b[41m', 'x\x1b[65535b', DEEP],
   ['REP of a wide character, dear pen', `${DEAR_PEN}\x1b[4h\x1b[?2027h`, '中\x1b[65535b', DEEP],
+  ['REP in turn with lines', '', '\nx\x1b[9999b', DEEP],
   ['REP of a flag', `\x1b[4h\x1b[41m\x1b[?2027h${link('a')}`, '\r\u{1f1e6}\x1b[65535b', DEEP],
   ['REP of a prefix', '\x1b[?2027h', '\r\u{111c2}\x1b[65535b', DEEP],
   ['REP between side margins', DEAR_PEN + SIDE_MARGINS, 'x\x1b[9999b'],
@@ -36,8 +37,9 @@ const ON_SCREEN = [
   ['SU', DEAR_PEN, '\x1b[24S', DEEP],
   ['DECRQCRA', MOTLEY, '\x1b[*y', { allowScreenReads: true }],
   ['DECCOLM', `\x1b[?40h${HISTORY}`, '\x1b[?3h\x1b[?3l', DEEP],
-  ['DECCOLM in one sequence', `\x1b[?40h${MOTLEY.repeat(4)}\x1b[?3s`, '\x1b[?3h\x1b[?3r', DEEP],
+  ['DECCOLM over dear rows', `\x1b[?40h${MOTLEY.repeat(4)}`, '\x1b[?3h\x1b[?3l', DEEP],
   ['DECSCPP', HISTORY, '\x1b[132$|\x1b[$|', { ...DEEP, allowResize: true }],
+  ['DECSCPP of dear rows', MOTLEY.repeat(4), '\x1b[132$|\x1b[$|', { allowResize: true }],
   ['DECSLPP', HISTORY, '\x1b[25t\x1b[24t', { ...DEEP, allowResize: true }],
 ];
 

@@ -7,11 +7,12 @@ export class Grid {
   readonly scrollbackLimit: number;
   /**
    * Spent slots, then the scrollback from `#first`, then the screen from `#base`. A blank row is made
-   * when it is first asked for, since a few bytes can add thousands to a page.
+   * when it is first asked for, since a few bytes can add thousands to a page. Empty slots may follow.
    */
   #rows: (Row | undefined)[] = [];
   #first = 0;
   #base = 0;
+  #end = 0;
   /** A row's index plus this is its serial number, which it keeps while it scrolls up and away. */
   #spent = 0;
   /** Rows with a serial number below `until` have yet to be wrapped anew, for `cols` columns. */
@@ -23,7 +24,7 @@ export class Grid {
   }
 
   get height(): number {
-    return this.#rows.length - this.#base;
+    return this.#end - this.#base;
   }
 
   /** Ask for this before any row of the scrollback: it completes a postponed reflow. */
@@ -65,7 +66,7 @@ export class Grid {
 
   /** The rows that may hold something, oldest first, for whatever width they were laid out. */
   stored(): Row[] {
-    return this.#rows.slice(this.#first).filter((row) => row !== undefined);
+    return this.#rows.slice(this.#first, this.#end).filter((row) => row !== undefined);
   }
 
   /** The row that a pin is on, or `undefined` if that is gone. */
@@ -84,12 +85,12 @@ export class Grid {
   }
 
   /**
-   * The screen, which is `cols` wide, and `depth` rows of scrollback; up to twice that, to start with
-   * a whole line.
+   * The screen, which is `cols` wide, and `depth` rows of scrollback; up to a screenful more, to
+   * start with a whole line.
    */
   newest(depth: number, cols: number): Passage {
     let start = Math.max(this.#first, this.#base - depth);
-    const furthest = Math.max(this.#first, start - depth);
+    const furthest = Math.max(this.#first, start - this.height);
     while (start > furthest && this.#at(start - 1).wrapped) start--;
     const staleRows = this.#stale ? Math.max(0, this.#stale.until - this.#spent - start) : 0;
     return { rows: this.slice(start - this.#base, this.height), cols, staleRows };
@@ -97,7 +98,7 @@ export class Grid {
 
   /** Leaves all but the newest `count` rows to be wrapped anew when the scrollback is next read. */
   postpone(count: number, oldCols: number, cols: number): void {
-    const end = this.#rows.length - count;
+    const end = this.#end - count;
     if (end === this.#first) this.#stale = undefined;
     else if (this.#stale || cols !== oldCols) {
       const start = Math.max(this.#first, this.#stale ? this.#stale.until - this.#spent : 0);
@@ -112,9 +113,10 @@ export class Grid {
 
   /** Puts `rows` in place of the newest `count`. Of them, `height` from `top` are the screen. */
   replace(count: number, rows: readonly Row[], top: number, height: number): void {
-    const start = this.#rows.length - count;
+    const start = this.#end - count;
     this.#rows.length = start;
     for (const row of rows) this.#rows.push(row);
+    this.#end = this.#rows.length;
     this.#base = start + top;
     this.#first = Math.max(this.#first, this.#base - this.scrollbackLimit);
     this.setHeight(height);
@@ -130,7 +132,11 @@ export class Grid {
 
   /** Adds blank rows at the bottom, or drops rows there. */
   setHeight(height: number): void {
-    this.#rows.length = this.#base + height;
+    const end = this.#base + height;
+    // The slots stay, since growing a page's array again takes 50 times as long as emptying them.
+    if (end > this.#rows.length) this.#rows.length = end;
+    this.#rows.fill(undefined, end, this.#end);
+    this.#end = end;
   }
 
   /** Puts new rows in place of `start` to `end`, which is excluded. */
@@ -140,7 +146,10 @@ export class Grid {
 
   /** Removes and inserts rows, changing the height. */
   splice(y: number, removed: number, inserted: number): void {
+    const slots = this.#rows.length;
     this.#rows.splice(this.#base + y, removed, ...new Array<undefined>(inserted));
+    this.#end += inserted - Math.min(removed, this.height - y);
+    this.#rows.length = Math.max(slots, this.#end);
   }
 
   clearScrollback(): void {
@@ -153,13 +162,26 @@ export class Grid {
   /** Moves the top row into the scrollback, and opens a blank row at `bottom`. */
   scrollOff(bottom: number): void {
     const rows = this.#rows;
-    const isFull = this.#base - this.#first >= this.scrollbackLimit;
-    const row = isFull ? this.#at(this.#first++) : new Row();
+    const row = this.#takeRow();
     row.recycle();
     const target = ++this.#base + bottom;
-    rows.push(row);
-    for (let i = rows.length - 1; i > target; i--) rows[i] = rows[i - 1];
+    for (let i = this.#end++; i > target; i--) rows[i] = rows[i - 1];
     rows[target] = row;
+    this.#dropSpentSlots();
+  }
+
+  /** Adds copies of the newest row to the scrollback. They share their cells. */
+  repeatInScrollback(count: number): void {
+    if (count === 0 || this.#base === this.#first) return;
+    const original = this.row(-1).clone();
+    const screen = this.#rows.slice(this.#base, this.#end);
+    for (let i = Math.min(count, this.scrollbackLimit); i > 0; i--) {
+      const row = this.#takeRow();
+      row.borrow(original);
+      this.#rows[this.#base++] = row;
+    }
+    this.#end = this.#base;
+    for (const row of screen) this.#rows[this.#end++] = row;
     this.#dropSpentSlots();
   }
 
@@ -184,12 +206,19 @@ export class Grid {
     return (this.#rows[index] ??= new Row());
   }
 
+  /** A row for a scrollback that is about to grow by one: its oldest, if it is full. */
+  #takeRow(): Row {
+    const isFull = this.#base - this.#first >= this.scrollbackLimit;
+    return isFull ? this.#at(this.#first++) : new Row();
+  }
+
   /** Sliding the window and dropping spent slots in bulk makes a scroll cost one store. */
   #dropSpentSlots(): void {
-    if (this.#first * 2 <= this.#rows.length) return;
+    if (this.#first * 2 <= this.#end) return;
     this.#rows.splice(0, this.#first);
     this.#spent += this.#first;
     this.#base -= this.#first;
+    this.#end -= this.#first;
     this.#first = 0;
   }
 
@@ -197,8 +226,8 @@ export class Grid {
   #search(pin: Pin): number | undefined {
     if (!pin.row.pins?.has(pin)) return undefined;
     const rows = this.#rows;
-    const start = Math.max(this.#first, Math.min(pin.lastSeen - this.#spent, rows.length - 1));
-    for (let up = start, down = start; up >= this.#first || down < rows.length; up--, down++) {
+    const start = Math.max(this.#first, Math.min(pin.lastSeen - this.#spent, this.#end - 1));
+    for (let up = start, down = start; up >= this.#first || down < this.#end; up--, down++) {
       if (up >= this.#first && rows[up] === pin.row) return up - this.#base;
       if (rows[down] === pin.row) return down - this.#base;
     }
@@ -207,7 +236,7 @@ export class Grid {
   }
 
   #notePins(start: number): void {
-    for (let i = start; i < this.#rows.length; i++)
+    for (let i = start; i < this.#end; i++)
       this.#rows[i]?.pins?.forEach((pin) => (pin.lastSeen = this.#spent + i));
   }
 
@@ -223,7 +252,8 @@ export class Grid {
     this.#stale = undefined;
     this.#rows = layout.rows.slice(-scrollbackLimit).concat(rows.slice(-height));
     this.#first = 0;
-    this.#base = this.#rows.length - height;
+    this.#end = this.#rows.length;
+    this.#base = this.#end - height;
     this.#spent = topSerial - this.#base;
     this.#notePins(0);
   }

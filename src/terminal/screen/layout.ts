@@ -51,6 +51,7 @@ export class Layout {
 
   /** Takes a row as it is. */
   keep(row: Row): void {
+    row.stopBorrowing();
     row.crop(this.#cols);
     this.rows.push(row);
   }

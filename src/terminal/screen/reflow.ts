@@ -17,8 +17,12 @@ export interface Reflow {
   postpones: boolean;
 }
 
-/** Screens of scrollback that are never postponed, since a taller or wider screen draws on them. */
-const SCREENS_AT_HAND = 2;
+/** The rows of scrollback to wrap anew at once. A full screen may draw on them. */
+function depthOf(grid: Grid, { postpones, positions, height }: Reflow): number {
+  if (!postpones) return Infinity;
+  const last = grid.height - 1;
+  return positions[0]!.y < last && grid.row(last).length === 0 ? 0 : height;
+}
 
 /** Takes the rows that show nothing from below the cursor, which is on row `y`. */
 function takeBlankRows({ rows, cols }: Passage, y: number): Row[] {
@@ -64,8 +68,7 @@ function groupByRow(positions: readonly Position[]): Map<number, Position[]> {
 /** Resizes a grid, wrapping its lines anew. No text is lost, short of what overflows the scrollback. */
 export function reflow(grid: Grid, change: Reflow): void {
   const { oldCols, cols, height, positions } = change;
-  const depth = change.postpones ? SCREENS_AT_HAND * Math.max(height, grid.height) : Infinity;
-  const passage = grid.newest(depth, oldCols);
+  const passage = grid.newest(depthOf(grid, change), oldCols);
   const { rows } = passage;
   const oldCount = rows.length;
   const cursor = positions[0]!;

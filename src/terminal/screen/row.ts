@@ -47,6 +47,8 @@ export class Row {
   #look: RowLook | undefined;
   #aside: Aside | undefined;
   #pins: Set<Pin> | undefined;
+  /** The cells and the aside are another row's too, so they must not be changed. */
+  #isBorrowing = false;
 
   /**
    * A number that no other row has had, and that this one keeps until it changes. Any number of
@@ -186,6 +188,7 @@ export class Row {
 
   /** Gives the only character of a row a right half, or takes that away, and keeps its text. */
   setSoleWidth(width: 1 | 2): void {
+    this.stopBorrowing();
     if (width === 2) {
       this.copy(this, 0, 1, 1, 2);
       this.cells[1] = this.cells[1]! | Code.Tail;
@@ -236,6 +239,8 @@ export class Row {
 
   /** Erases the row. It stays the same row, so its pins stay. */
   clear(): void {
+    if (this.#isBorrowing) this.cells = NO_CELLS;
+    this.#isBorrowing = false;
     this.length = 0;
     this.#wrap = Wrap.None;
     this.#stamp = 0;
@@ -246,6 +251,37 @@ export class Row {
   recycle(): void {
     this.clear();
     this.dropPins();
+  }
+
+  /** A new row with the same contents. */
+  clone(): Row {
+    const row = new Row();
+    row.copy(this, 0, 0, this.length, this.cells.length);
+    row.#wrap = this.#wrap;
+    row.#look = this.#look;
+    return row;
+  }
+
+  /**
+   * Makes this a new row that shares the storage of `original`, which must never change. It is for
+   * the scrollback, where nothing is written.
+   */
+  borrow(original: Row): void {
+    this.recycle();
+    this.cells = original.cells;
+    this.length = original.length;
+    this.#wrap = original.#wrap;
+    this.#aside = original.#aside;
+    this.#isBorrowing = true;
+  }
+
+  /** Gives a row that has borrowed its storage a copy of it. */
+  stopBorrowing(): void {
+    if (!this.#isBorrowing) return;
+    const own = this.clone();
+    this.cells = own.cells;
+    this.#aside = own.#aside;
+    this.#isBorrowing = false;
   }
 
   /** Copies `count` cells from `source`, which may be this row. */

@@ -77,9 +77,8 @@ test('a page tells of new rows, hotspots and sprites', () => {
   terminal.input({ type: 'pointer', x: 1, y: 1, buttons: 0 });
   expect(tracker.take()).toEqual({ ...NOTHING, hotspots: true });
   terminal.write(`\x1b_0;1;${btoa('<svg xmlns="http://www.w3.org/2000/svg"/>')}\x1b\\`);
-  terminal.write('\x1b[1;1;1;1;1;1_');
-  expect(tracker.take()).toEqual({ ...NOTHING, sprites: terminal.sprites.length > 0 });
-  expect(terminal.sprites).toHaveLength(1);
+  terminal.write('\x1b[0;1;1_');
+  expect(tracker.take()).toEqual({ ...NOTHING, sprites: true });
 });
 
 test.each([

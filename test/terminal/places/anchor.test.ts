@@ -99,7 +99,7 @@ describe('an anchor', () => {
 });
 
 test('under any output and resizing, an anchor is where its character is, or both are gone', () => {
-  const MARKERS = [...'αβ語'];
+  const MARKERS = [...'ӂӝ語'];
   const findMarkers = (view) => {
     const places = new Map();
     for (const row of rowNumbers(view))

@@ -25,6 +25,16 @@ test('REP fills a deep scrollback', () => {
   expect(terminal.text({ scrollback: true })).toHaveLength(10_000);
 });
 
+test('rows that REP put in the scrollback are each their own when they come back', () => {
+  const [repeated, spelled] = ['中\x1b[199b', '中'.repeat(200)].map((text) => {
+    const terminal = screen(`\x1b[4:3m${text}`, { rows: 2, scrollback: 30 });
+    terminal.resize(10, 20);
+    terminal.write(`\x1b[2H\x1b[4:4mab\x1b[20H${'\r\nline'.repeat(25)}`);
+    return stateOf(terminal);
+  });
+  expect(repeated).toEqual(spelled);
+});
+
 test('REP repeats a character that joins itself at most 128 times', () => {
   const terminal = screen('\x1b[?2027h', { cols: 1000 });
   expect(problemCodes(terminal.write('🇦\x1b[128b\r\n'))).toEqual([]);

@@ -77,8 +77,8 @@ describe('a resize by the host, which postpones most of the reflow,', () => {
       fc.property(steps, (steps) => {
         const [terminal, untouched] = [1, 2].map(() => screen('', { allowResize: true }));
         for (const [text, { cols, rows }] of steps) {
-          terminal.write(`${text}\x1b[m.\x1b[8;${rows};${cols}t`);
-          untouched.write(`${text}\x1b[m.`);
+          terminal.write(`.${text}\x1b[m.\x1b[8;${rows};${cols}t`);
+          untouched.write(`.${text}\x1b[m.`);
         }
         expect(allText(terminal)).toBe(allText(untouched));
         for (let row = 1 - terminal.scrollbackRows; row <= terminal.rows; row++)

@@ -5,7 +5,7 @@ import { count } from '../context.js';
 import { printedCode } from './charsets.js';
 import type { Vt } from './context.js';
 import { place, printCharacter } from './print.js';
-import { feedsScrollback } from './scroll.js';
+import { scroll } from './scroll.js';
 
 /** xterm reads no parameter above this. */
 const MAX_REPEATS = 65535;
@@ -26,10 +26,32 @@ function repeatJoining(vt: Vt, times: number): void {
   );
 }
 
-/** How many runs can end on the cursor's row before one more changes nothing that is kept. */
-function usefulRuns({ screen, modes }: Vt): number {
-  const isKept = modes.autowrap && screen.y === screen.bottom && feedsScrollback(screen);
-  return PARTIAL_RUNS + screen.bottom - screen.top + 1 + (isKept ? screen.grid.scrollbackLimit : 0);
+/** Scrolls once for all `rows`, since each scroll between side margins copies every cell. */
+function fillBetweenMargins(vt: Vt, code: number, rows: number): void {
+  const { screen } = vt;
+  const size = Math.min(rows, screen.bottom - screen.top + 1);
+  scroll(screen, screen.top, size);
+  for (let y = screen.bottom - size + 1; y <= screen.bottom; y++) {
+    screen.moveTo(screen.left, y);
+    place(vt, code, widthOf(code), Infinity);
+  }
+}
+
+/**
+ * After `runs` runs that ended on the cursor's row, does what `rows` more whole ones would, if there
+ * is a shorter way. Returns whether there was.
+ */
+function skipRuns(vt: Vt, code: number, runs: number, rows: number): boolean {
+  const { screen, modes } = vt;
+  const scrolls = modes.autowrap && screen.y === screen.bottom;
+  if (scrolls && runs > PARTIAL_RUNS && (screen.left > 0 || screen.right < screen.cols - 1)) {
+    fillBetweenMargins(vt, code, rows);
+    return true;
+  }
+  // Once the region is full of the character, only the scrollback changes.
+  if (runs <= PARTIAL_RUNS + screen.bottom - screen.top + 1) return false;
+  if (scrolls && screen.top === 0) screen.grid.repeatInScrollback(rows);
+  return true;
 }
 
 function repeatByRows(vt: Vt, code: number, times: number): void {
@@ -39,7 +61,9 @@ function repeatByRows(vt: Vt, code: number, times: number): void {
     const { y } = screen;
     const used = place(vt, code, width, left) || 1;
     left -= used;
-    if (screen.y === y && ++runs > usefulRuns(vt)) left %= used;
+    const rows = Math.floor(left / used);
+    if (screen.y === y) runs++;
+    if (rows > 0 && skipRuns(vt, code, runs, rows)) left %= used;
   }
 }
 

@@ -13,13 +13,8 @@ function shiftBetweenMargins(screen: Screen, top: number, rows: number): void {
   }
 }
 
-/** Whether a scroll from the bottom margin moves the top row into the scrollback. */
-export function feedsScrollback({ top, left, right, cols }: Screen): boolean {
-  return top === 0 && left === 0 && right === cols - 1;
-}
-
 /** Scrolls from `top` to the bottom margin: up by `rows`, or down if that is negative. */
-function scroll(screen: Screen, top: number, rows: number, keepsHistory = false): void {
+export function scroll(screen: Screen, top: number, rows: number, keepsHistory = false): void {
   const { grid, bottom, left, right } = screen;
   const size = Math.min(Math.abs(rows), bottom - top + 1);
   const isWhole = left === 0 && right === screen.cols - 1;
