@@ -27,6 +27,8 @@ export type Diversion = (bytes: Uint8Array) => { events: WireEvent[]; resumeAt?:
 
 /** What an extension may read of a screen and its scrollback. Each member is as on a terminal. */
 export interface HostScreen {
+  /** The number of rows in the scrollback. After a resize by the host, asking wraps them all anew. */
+  readonly scrollbackRows: number;
   /** A row's text, and whether that ran on into the next row. */
   row(row: number): { text: string; wrapped: boolean };
   /** The text of a range. */

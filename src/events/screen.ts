@@ -22,6 +22,8 @@ export interface TextSelection extends TextRange {
 export interface Anchor {
   /** Where the cell is now on its screen, or `undefined` once it is gone. */
   readonly position: Place | undefined;
+  /** Whether the cell is neither gone nor in the scrollback. Unlike `position`, it is always quick. */
+  readonly isOnScreen: boolean;
   /** Anchors on the main screen outlast a visit to the alternate one, whose own go as it is left. */
   readonly screen: 'main' | 'alternate';
   /** Stops following the cell. Until then, or until its row goes, the terminal holds the anchor. */

@@ -39,7 +39,7 @@ function execute(emulation: Emulation, data: string): WireEvent[] {
   });
 }
 
-function screenCalls(view: ScreenView): HostScreen {
+function screenCalls(view: ScreenView): Omit<HostScreen, 'scrollbackRows'> {
   return {
     row: (row) => view.row(row),
     text: (selection) => view.text(selection),
@@ -55,6 +55,7 @@ function createHost(
   const { screen, settings, parser, outbox, extensions } = emulation;
   const rgbOf = (color: Color): string =>
     typeof color === 'number' ? emulation.paletteColor(color) : color;
+  const [shown, main] = [new ScreenView(emulation, 'shown'), new ScreenView(emulation, 'main')];
   let latest: ActiveDiversion | undefined;
 
   function divert(diversion: Diversion): void {
@@ -78,9 +79,17 @@ function createHost(
   }
 
   return {
-    ...screenCalls(new ScreenView(emulation, 'shown')),
+    ...screenCalls(shown),
     ...pictureCalls(emulation),
-    mainScreen: screenCalls(new ScreenView(emulation, 'main')),
+    mainScreen: {
+      ...screenCalls(main),
+      get scrollbackRows() {
+        return main.scrollbackRows;
+      },
+    },
+    get scrollbackRows() {
+      return shown.scrollbackRows;
+    },
     get cols() {
       return screen.cols;
     },

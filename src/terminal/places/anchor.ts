@@ -43,6 +43,10 @@ export class CellAnchor implements Anchor {
     return undefined;
   }
 
+  get isOnScreen(): boolean {
+    return this.#grid.shows(this.#pin.row) && this.position !== undefined;
+  }
+
   release(): void {
     this.#pin.row.removePin(this.#pin);
   }

@@ -69,6 +69,10 @@ export class Grid {
     return this.#rows.slice(this.#first, this.#end).filter((row) => row !== undefined);
   }
 
+  shows(row: Row): boolean {
+    return this.#rows.includes(row, this.#base);
+  }
+
   /** The row that a pin is on, or `undefined` if that is gone. */
   locate(pin: Pin): number | undefined {
     let y = this.#search(pin);

@@ -220,8 +220,8 @@ export class Row {
   }
 
   setLook(look: RowLook | undefined): void {
-    if (look !== this.#look) this.#stamp = 0;
     this.#look = look;
+    this.#stamp = 0;
   }
 
   /** Drops the cells from `length` on, but not their images. */

@@ -59,6 +59,13 @@ describe('an anchor', () => {
     expect(terminal.text({ from: anchor.position, to: at(4, 2) })).toBe('ls -l');
   });
 
+  test('says whether it is on the screen', () => {
+    const terminal = screen('a\r\nb\r\nc');
+    const anchors = [1, 2, 3].map((row) => terminal.anchor(row, 1));
+    terminal.write('\rx\x1b[S');
+    expect(anchors.map(({ isOnScreen }) => isOnScreen)).toEqual([false, true, false]);
+  });
+
   test('stays gone, and after release', () => {
     const terminal = screen('ab');
     const [a, b] = [terminal.anchor(1, 1), terminal.anchor(1, 2)];
