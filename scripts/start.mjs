@@ -8,7 +8,7 @@ const command = join(root, 'dist/cli.js');
 buildIfStale();
 
 // Every option of `show` but these takes a value, so any other bare word is the file.
-const SWITCHES = /^(-h|--help|--version|--fragment|--ice|--no-ice|-.*=.*)$/;
+const SWITCHES = /^(-h|--help|--version|--fragment|--why|--(no-)?(ice|cursor)|-.*=.*)$/;
 const args = process.argv.slice(2);
 const isOption = (arg) => /^-./.test(arg);
 const hasFile = args.some(

@@ -4,7 +4,12 @@
  * @module art
  */
 export { ansiSys, type AnsiSysModes } from './dialect.js';
-export { decodeText, detectEncoding, type ArtEncoding } from './encoding.js';
+export {
+  decodeText,
+  detectEncoding,
+  type ArtEncoding,
+  type TextEncoding,
+} from '../support/text-encoding.js';
 export { readArt, type Art, type ReadArtOptions } from './read-art.js';
 export { readSauce, stripSauce } from './sauce/read.js';
 export type { Sauce } from './sauce/record.js';

@@ -1,10 +1,13 @@
 // Art packs also hold files that would only come out as noise. They are refused by name.
 import { VtwireError } from '../events/index.js';
-import { decodeText } from './encoding.js';
+import { decodeText } from '../support/text-encoding.js';
 import type { Sauce } from './sauce/record.js';
 
 /** Bytes that are searched for a signature or for SGR. */
 const HEAD_LENGTH = 1024;
+
+/** Fewer could be the glyphs of a small picture. */
+const MIN_COLORED_CELLS = 4;
 
 const SIGNATURES: readonly (readonly [RegExp, string])[] = [
   [/^XBIN\x1a/, 'an XBin picture'],
@@ -22,6 +25,11 @@ const SIGNATURES: readonly (readonly [RegExp, string])[] = [
   [/^PK\x03\x04/, 'a ZIP archive'],
   [/^Rar!\x1a/, 'a RAR archive'],
   [/^\x1f\x8b\x08/, 'a gzip archive'],
+  [/^\xfd7zXZ\0/, 'an xz archive'],
+  [/^BZh\d1AY&SY/, 'a bzip2 archive'],
+  [/^\x28\xb5\x2f\xfd/, 'a Zstandard archive'],
+  [/^\x7fELF/, 'a program'],
+  [/^(\xff\xfe\0\0|\0\0\xfe\xff|([^\0]\0{3}){4}|(\0{3}[^\0]){4})/, 'UTF-32'],
 ];
 
 const CHARACTER_DATA = 1;
@@ -55,10 +63,24 @@ export function describesText(sauce: Sauce): boolean {
   return sauce.dataType === CHARACTER_DATA && !statedKind(sauce);
 }
 
+/** BinaryText has no signature: it is pairs of a character and a colour, and most colours are controls. */
+function isBinaryText(head: string): boolean {
+  const pairs = head.match(/../gs) ?? [];
+  const count = (pattern: RegExp): number => pairs.filter((pair) => pattern.test(pair)).length;
+  const colored = count(/^[\0 -\xff][\x01-\x08\x0b\x0c\x0e-\x1f]/);
+  // In UTF-16, Greek and Cyrillic look the same but for their mark or their spaces.
+  const isText =
+    /\x1b\[|\r\n|^\xff\xfe|^\xfe\xff/.test(head) ||
+    count(/^[ \n]\0/) > count(/^ [^\0]|^[\xb0-\xdf]/);
+  return !isText && colored >= MIN_COLORED_CELLS && colored * 3 >= pairs.length - count(/^.\0/s);
+}
+
 /** Throws for a file of another kind. The data outranks a record that mislabels it. */
 export function checkKind(data: Uint8Array, sauce: Sauce | undefined): void {
   const head = decodeText(data.subarray(0, HEAD_LENGTH), 'latin1');
   const signed = SIGNATURES.find(([signature]) => signature.test(head))?.[1];
-  const kind = signed ?? (sauce && !/\x1b\[[\d;]*m/.test(head) ? statedKind(sauce) : undefined);
+  const stated = sauce && !/\x1b\[[\d;]*m/.test(head) ? statedKind(sauce) : undefined;
+  const kind =
+    signed ?? stated ?? (!sauce && isBinaryText(head) ? 'a BinaryText picture' : undefined);
   if (kind) throw new VtwireError('unsupported-format', `this is ${kind}, not ANSI art or text`);
 }

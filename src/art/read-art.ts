@@ -2,7 +2,14 @@ import { checkBytes, checkChoice, checkInteger, optionsOf } from '../support/che
 import { VtwireError, type Problem } from '../events/index.js';
 import { Terminal } from '../terminal/index.js';
 import { ansiSys, type AnsiSysModes } from './dialect.js';
-import { ART_ENCODINGS, decodeText, detectEncoding, type ArtEncoding } from './encoding.js';
+import { DOS_CODE_PAGES } from '../support/code-pages.js';
+import {
+  ART_ENCODINGS,
+  decodeCodePage,
+  decodeText,
+  detectEncoding,
+  type ArtEncoding,
+} from '../support/text-encoding.js';
 import { glyphOf } from '../support/cp437.js';
 import { checkKind, describesText } from './kinds.js';
 import { sauceProblem } from './sauce/parse.js';
@@ -33,6 +40,8 @@ export interface Art {
   sauce?: Sauce;
   /** The encoding that was used. */
   encoding: ArtEncoding;
+  /** The DOS code page, such as 866, that SAUCE's font named and that was used in place of 437. */
+  codePage?: number;
   /** What was wrong with the record, and the first problem of each kind in the picture. */
   problems: Problem[];
 }
@@ -49,7 +58,20 @@ function encodingOf(data: Uint8Array, sauce: Sauce | undefined): ArtEncoding {
   // In UTF-16 the byte 1A may be half of a character; elsewhere what follows it must not count.
   if (whole.startsWith('utf-16')) return whole;
   const encoding = data.includes(SUB) ? detectEncoding(data.subarray(0, data.indexOf(SUB))) : whole;
-  return encoding === 'cp437' && /^amiga/i.test(sauce?.font ?? '') ? 'latin1' : encoding;
+  return encoding === 'cp437' && /^amiga|^IBM \w+ 819$/i.test(sauce?.font ?? '')
+    ? 'latin1'
+    : encoding;
+}
+
+/** The code page that a font such as `IBM VGA 866` names, if it is not 437 and is known. */
+function statedCodePage(font: string, problems: Problem[]): number | undefined {
+  const name = /^IBM \w+ (\w+)$/.exec(font)?.[1] ?? '437';
+  if (DOS_CODE_PAGES[Number(name)]) return Number(name);
+  if (name !== '437') {
+    const message = `Drew the picture in CP437, though SAUCE names the code page ${name}`;
+    problems.push({ type: 'problem', code: 'unknown-code-page', message });
+  }
+  return undefined;
 }
 
 function statedCols(width: number, problems: Problem[]): number {
@@ -71,13 +93,15 @@ function asViewersRead(text: string, encoding: ArtEncoding, isIceFixed: boolean)
   if (isIceFixed) {
     text = text.replace(/\x1b\[\?[\d;]*[hl]/g, (mode) => mode.replace(/(?<=[?;])0*33(?!\d)/g, '0'));
   }
+  // Those who draw with sequences use byte 09 for its glyph; in plain text it is a tab.
+  const glyphs = text.includes('\x1b[') ? /[\x07\b\t]/g : /[\x07\b]/g;
   return (
     text
       // An ESC that starts no control sequence would take part of the picture with it.
       .replace(/\x1b(?!\[)/g, '')
       // ANSI music, whose introducer would otherwise delete a row.
       .replace(/\x1b\[[MN][\w #+.<>;-]*\x0e/g, '')
-      .replace(/[\x07\b]/g, (control) => glyphOf(control.charCodeAt(0)))
+      .replace(glyphs, (control) => glyphOf(control.charCodeAt(0)))
   );
 }
 
@@ -116,15 +140,18 @@ function finish(terminal: Terminal): void {
 }
 
 /**
- * Draws an ANSI or ASCII art file as DOS showed it.
+ * Draws an ANSI or ASCII art file as DOS showed it. A string is the file's text, already decoded.
  *
  * @throws `unsupported-format` for a file of another kind, and `art-too-large` beyond 64 MiB.
  * @example
  * const { terminal, sauce } = readArt(readFileSync('logo.ans'));
  * writeFileSync('logo.svg', toSvg(terminal, { title: sauce?.title }));
  */
-export function readArt(bytes: Uint8Array, options?: ReadArtOptions): Art {
-  checkBytes('bytes', bytes);
+export function readArt(file: Uint8Array | string, options?: ReadArtOptions): Art {
+  const isText = typeof file === 'string';
+  const bytes = isText
+    ? new TextEncoder().encode(file)
+    : checkBytes('file', file, 'a Uint8Array or a string');
   checkOptions(optionsOf(options));
   if (bytes.length > MAX_ART_BYTES) {
     const message = `an art file may have ${MAX_ART_BYTES} bytes, not ${bytes.length}`;
@@ -132,8 +159,14 @@ export function readArt(bytes: Uint8Array, options?: ReadArtOptions): Art {
   }
   const { data, sauce, problems } = splitSauce(bytes);
   checkKind(bytes, sauce);
-  const encoding = options?.encoding ?? encodingOf(data, sauce);
-  const text = mendLineEndings(decodeText(data, encoding).split('\x1a', 1)[0]!, problems);
+  const chosen = isText ? 'utf-8' : options?.encoding;
+  const encoding = chosen ?? encodingOf(data, sauce);
+  const codePage =
+    !chosen && encoding === 'cp437' ? statedCodePage(sauce?.font ?? '', problems) : undefined;
+  const decoded = codePage
+    ? decodeCodePage(data, DOS_CODE_PAGES[codePage])
+    : decodeText(data, encoding);
+  const text = mendLineEndings(decoded.split('\x1a', 1)[0]!, problems);
   const stated = sauce && describesText(sauce) ? sauce : undefined;
   const terminal = new Terminal({
     dialect: ansiSys,
@@ -144,5 +177,5 @@ export function readArt(bytes: Uint8Array, options?: ReadArtOptions): Art {
   if (options?.iceColors ?? stated?.iceColors) terminal.write('\x1b[?33h');
   problems.push(...draw(terminal, asViewersRead(text, encoding, options?.iceColors !== undefined)));
   finish(terminal);
-  return { terminal, ...(sauce && { sauce }), encoding, problems };
+  return { terminal, ...(sauce && { sauce }), encoding, ...(codePage && { codePage }), problems };
 }

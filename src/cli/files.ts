@@ -1,4 +1,17 @@
-import { createReadStream, createWriteStream, statSync } from 'node:fs';
+import { randomUUID } from 'node:crypto';
+import {
+  accessSync,
+  chmodSync,
+  constants,
+  createReadStream,
+  createWriteStream,
+  lstatSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { getSystemErrorMap } from 'node:util';
 import { UsageError, type Invocation, type Io } from './command.js';
@@ -89,5 +102,49 @@ export async function writePieces(
     await pipeline(all, createWriteStream(path));
   } catch (error) {
     throw error instanceof Error && 'syscall' in error ? fileError('write', path, error) : error;
+  }
+}
+
+/** The file that a rename may replace: not a device, a pipe or a file that we could not write. */
+function replaceable(path: string): { target: string; mode?: number } | undefined {
+  try {
+    const exists = lstatSync(path, { throwIfNoEntry: false }) !== undefined;
+    const target = exists ? realpathSync(path) : path;
+    accessSync(dirname(target), constants.W_OK);
+    if (!exists) return { target };
+    accessSync(target, constants.W_OK);
+    const stats = statSync(target);
+    return stats.isFile() && !path.startsWith('/dev/') ? { target, mode: stats.mode } : undefined;
+  } catch {
+    // Writing to it directly will say what is wrong.
+    return undefined;
+  }
+}
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** As {@link writePieces}, but a file gets all of the pieces or stays as it was. */
+export async function writeWhole(
+  pieces: AsyncIterable<Piece> | readonly Piece[],
+  path: string | undefined,
+  io: Io,
+): Promise<void> {
+  const file = path === undefined || path === '-' ? undefined : replaceable(path);
+  if (!file) return writePieces(pieces, path, io);
+  const draft = join(dirname(file.target), `.vtwire-${randomUUID()}`);
+  const onSignal = (signal: NodeJS.Signals): void => {
+    rmSync(draft, { force: true });
+    process.kill(process.pid, signal);
+  };
+  for (const signal of SIGNALS) process.once(signal, onSignal);
+  try {
+    await pipeline(pieces, createWriteStream(draft, { flags: 'wx', mode: file.mode }));
+    if (file.mode !== undefined) chmodSync(draft, file.mode);
+    renameSync(draft, file.target);
+  } catch (error) {
+    rmSync(draft, { force: true });
+    throw error instanceof Error && 'syscall' in error ? fileError('write', path!, error) : error;
+  } finally {
+    for (const signal of SIGNALS) process.off(signal, onSignal);
   }
 }

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import manifest from '../../package.json' with { type: 'json' };
 import { parseArguments } from './arguments.js';
 import { UsageError, type Command, type Io } from './command.js';
@@ -30,6 +31,9 @@ async function dispatch(args: string[], io: Io): Promise<number | undefined> {
   const choices = family.length ? family : COMMANDS;
   if (wantsHelp) return print(overview(choices));
   const given = args.slice(0, family.length ? 2 : 1).join(' ');
+  if (!family.length && (existsSync(given) || /^-$|\.\w+$|[\\/]/.test(given))) {
+    throw new UsageError(`"${given}" is no command; to see a file, use "vtwire show ${given}"`);
+  }
   const fault = family.length && args.length === 1 ? 'incomplete' : 'unknown';
   throw new UsageError(
     `${fault} command "${given}"; use ${choices.map(({ name }) => name).join(', ')}`,

@@ -1,6 +1,15 @@
 /**
- * Logs with escape sequences, as text, HTML or clean ANSI.
+ * Logs with escape sequences, as text, HTML, SVG or clean ANSI.
  *
  * @module log
  */
-export {};
+export {
+  LogConverter,
+  logToAnsi,
+  logToHtml,
+  logToText,
+  type LogConverterOptions,
+} from './converter.js';
+export type { LogPageOptions } from './html.js';
+export type { LogOptions } from './reader.js';
+export { logToSvg } from './svg.js';

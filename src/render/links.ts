@@ -3,7 +3,8 @@ import { escapeMarkup } from '../support/markup.js';
 /** An address is written out again on each row that it covers, so its length is bounded. */
 const MAX_URL_LENGTH = 4096;
 
-function normalize(address: string): string | undefined {
+/** An http, https or mailto address in its normal form, which has no controls; else nothing. */
+export function safeUrl(address: string): string | undefined {
   try {
     const { protocol, href } = new URL(address);
     return /^(https?|mailto):$/.test(protocol) && href.length <= MAX_URL_LENGTH ? href : undefined;
@@ -16,15 +17,14 @@ function normalize(address: string): string | undefined {
 export class Links {
   readonly #urls = new Map<string, string | undefined>();
 
-  /** An http, https or mailto address in its normal form, which has no controls; else nothing. */
   safeUrl(address: string | undefined): string | undefined {
     if (!address) return undefined;
-    if (!this.#urls.has(address)) this.#urls.set(address, normalize(address));
+    if (!this.#urls.has(address)) this.#urls.set(address, safeUrl(address));
     return this.#urls.get(address);
   }
 }
 
-/** For an address that {@link Links} has passed. */
+/** For an address that {@link safeUrl} has passed. */
 export function linkAttributes(url: string): string {
   return ` href="${escapeMarkup(url)}" rel="noopener noreferrer nofollow"`;
 }

@@ -1,5 +1,6 @@
 import type { Problem } from '../../events/index.js';
 import { glyphOf } from '../../support/cp437.js';
+import { isUtf8 } from '../../support/text-encoding.js';
 import {
   ASPECT_RATIOS,
   COMMENT_COUNT_OFFSET,
@@ -39,11 +40,22 @@ function hasText(bytes: Uint8Array, at: number, text: string): boolean {
   return Array.from(text).every((character, i) => bytes[at + i] === character.charCodeAt(0));
 }
 
+/** Some editors write UTF-8, and may cut its last character at the end of the field. */
+function asUtf8(bytes: Uint8Array): string | undefined {
+  if (!isUtf8(bytes)) return undefined;
+  const text = new TextDecoder().decode(bytes, { stream: true });
+  // Short runs of CP437's blocks and lines can be valid UTF-8, for letters that are far rarer.
+  const isLikely = /^[^\x80-\x9f\u0180-\u036f\u0700-\u08ff\ufffd]*$/.test(text);
+  return isLikely
+    ? text.replace(/[\0-\x1f\x7f]/g, (control) => glyphOf(control.charCodeAt(0)))
+    : undefined;
+}
+
 function readText(bytes: Uint8Array, [offset, length]: Field): string {
   const field = bytes.subarray(offset, offset + length);
   // Some tools end a field with NUL, and leave whatever was in memory after it.
   const used = field.includes(0) ? field.subarray(0, field.indexOf(0)) : field;
-  return Array.from(used, glyphOf).join('').replace(/ +$/, '');
+  return (asUtf8(used) ?? Array.from(used, glyphOf).join('')).replace(/ +$/, '');
 }
 
 function readNumber(record: Uint8Array, [offset, length]: Field): number {

@@ -1,6 +1,6 @@
 import { checkBytes } from '../../support/check.js';
 import type { Bytes } from '../../events/index.js';
-import { decodeText } from '../encoding.js';
+import { decodeText } from '../../support/text-encoding.js';
 import { byteOf } from '../../support/cp437.js';
 import { MAX_PADDING, parseSauce, type SaucedFile } from './parse.js';
 import {

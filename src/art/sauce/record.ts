@@ -1,6 +1,6 @@
 /** The record that art tools put at the end of a file: SAUCE, version 00.5. */
 export interface Sauce {
-  /** Up to 35 characters. All text is CP437, with control bytes as their glyphs. */
+  /** Up to 35 characters. All text is CP437, or UTF-8 where it reads as that, with control bytes as their glyphs. */
   title: string;
   /** Up to 20 characters. */
   author: string;

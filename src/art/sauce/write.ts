@@ -23,8 +23,20 @@ import {
 
 const SPACE = 0x20;
 
-function encodeText(name: string, text: unknown, length: number, padding = SPACE): Bytes {
-  const bytes = typeof text === 'string' ? Array.from(text.normalize(), byteOf) : [-1];
+/** The texts of the record that is being replaced. One that was UTF-8 there may stay so. */
+type OldTexts = readonly unknown[];
+
+function encodeText(
+  name: string,
+  text: unknown,
+  length: number,
+  old: OldTexts,
+  padding = SPACE,
+): Bytes {
+  let bytes = typeof text === 'string' ? Array.from(text.normalize(), byteOf) : [-1];
+  if (typeof text === 'string' && bytes.includes(-1) && old.includes(text)) {
+    bytes = Array.from(new TextEncoder().encode(text));
+  }
   if (bytes.length > length || bytes.includes(-1)) {
     throw invalid(name, text, `a string of up to ${length} characters of code page 437`);
   }
@@ -33,11 +45,11 @@ function encodeText(name: string, text: unknown, length: number, padding = SPACE
   return field;
 }
 
-function encodeComments(comments: readonly string[]): Uint8Array[] {
+function encodeComments(comments: readonly string[], old: OldTexts): Uint8Array[] {
   if (!Array.isArray(comments)) throw invalid('comments', comments, 'an array of strings');
   checkInteger('the number of comments', comments.length, 0, MAX_COMMENTS);
   const lines = Array.from(comments, (line, i) =>
-    encodeText(`comment ${i + 1}`, line, COMMENT_LENGTH),
+    encodeText(`comment ${i + 1}`, line, COMMENT_LENGTH, old),
   );
   return lines.length ? [latin1Bytes(COMMENT_ID), ...lines] : [];
 }
@@ -52,12 +64,12 @@ function encodeFlags({ iceColors, letterSpacing, aspectRatio }: Partial<Sauce>):
   );
 }
 
-function encodeRecord(sauce: Partial<Sauce>): Bytes {
+function encodeRecord(sauce: Partial<Sauce>, old: OldTexts): Bytes {
   const record = new Uint8Array(RECORD_LENGTH);
   record.set(latin1Bytes(RECORD_ID));
   for (const [name, [offset, length]] of Object.entries(TEXT_FIELDS)) {
     const text = sauce[name as keyof typeof TEXT_FIELDS] ?? '';
-    record.set(encodeText(name, text, length, name === 'font' ? 0 : SPACE), offset);
+    record.set(encodeText(name, text, length, old, name === 'font' ? 0 : SPACE), offset);
   }
   for (const [name, [offset, length]] of Object.entries(NUMBER_FIELDS)) {
     const value = sauce[name as keyof typeof NUMBER_FIELDS] ?? 0;
@@ -67,7 +79,7 @@ function encodeRecord(sauce: Partial<Sauce>): Bytes {
   const { date = '' } = sauce;
   if (date !== '' && !isDate(date))
     throw invalid('date', date, 'a day written YYYY-MM-DD, or empty');
-  record.set(encodeText('date', date.replaceAll('-', ''), DATE_FIELD[1]), DATE_FIELD[0]);
+  record.set(encodeText('date', date.replaceAll('-', ''), DATE_FIELD[1], []), DATE_FIELD[0]);
   record[COMMENT_COUNT_OFFSET] = sauce.comments?.length ?? 0;
   record[FLAGS_OFFSET] = encodeFlags(sauce);
   return record;
@@ -82,13 +94,14 @@ function encodeRecord(sauce: Partial<Sauce>): Bytes {
  * writeSauce(bytes, { ...readSauce(bytes), title: 'Harbour', iceColors: true });
  */
 export function writeSauce(bytes: Uint8Array, sauce: Partial<Sauce>): Bytes {
-  const { data } = splitSauce(bytes);
+  const { data, sauce: replaced } = splitSauce(bytes);
+  const old = Object.values(replaced ?? {}).flat();
   if (Object(sauce) !== sauce) throw invalid('sauce', sauce, 'an object with SAUCE fields');
   const { dataType = 1, fileType = 1, comments = [] } = sauce;
   return concatBytes([
     data,
     Uint8Array.of(SUB),
-    ...encodeComments(comments),
-    encodeRecord({ ...sauce, dataType, fileType, fileSize: data.length }),
+    ...encodeComments(comments, old),
+    encodeRecord({ ...sauce, dataType, fileType, fileSize: data.length }, old),
   ]);
 }

@@ -1,5 +1,5 @@
 // A terminal's stream, from a file in any encoding.
-import { detectEncoding, type ArtEncoding } from '../../art/index.js';
+import { decodeText, detectEncoding, type TextEncoding } from '../../art/index.js';
 import type { Decoder, WireEvent } from '../../events/index.js';
 import type { Encoding } from '../../tokenizer/index.js';
 import type { Option } from '../command.js';
@@ -15,8 +15,8 @@ export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
 export const ENCODING_OPTION: Option = {
   value: 'NAME',
-  choices: ['utf-8', 'cp437', 'latin1', 'utf-16le', 'utf-16be'],
-  help: 'utf-8, cp437, latin1, utf-16le or utf-16be; the default is found from the bytes',
+  choices: ['utf-8', 'cp437', 'windows-1252', 'latin1', 'utf-16le', 'utf-16be'],
+  help: 'utf-8, cp437, windows-1252, latin1, utf-16le or utf-16be; the default is found from the bytes',
 };
 
 export interface Peeked {
@@ -40,16 +40,28 @@ export async function peek(source: AsyncGenerator<Uint8Array>, length: number): 
   }
   const head = Buffer.concat(held.splice(0));
   async function* chunks(): AsyncGenerator<Uint8Array> {
-    yield head;
+    for (let at = 0; at < head.length; at += CHUNK_LENGTH)
+      yield head.subarray(at, at + CHUNK_LENGTH);
     yield* source;
   }
   return { head, isWhole: size <= length, chunks: chunks() };
 }
 
+/** All of an input, for a reader that cannot take it in parts. */
+export async function holdAll(
+  chunks: AsyncGenerator<Uint8Array>,
+  maxBytes: number,
+  what: string,
+): Promise<Buffer> {
+  const { head, isWhole } = await peek(chunks, maxBytes);
+  if (!isWhole) throw new Error(`${what} may have at most ${maxBytes} bytes`);
+  return head;
+}
+
 const isAscii = (byte: number): boolean => byte < 0x80;
 
 /** The encoding that these bytes show, if they show any. A stream cannot turn into UTF-16. */
-function settledEncoding(bytes: Uint8Array, isStart: boolean): ArtEncoding | undefined {
+function settledEncoding(bytes: Uint8Array, isStart: boolean): TextEncoding | undefined {
   const found = detectEncoding(bytes);
   return (found.startsWith('utf-16') ? isStart : !bytes.every(isAscii)) ? found : undefined;
 }
@@ -60,7 +72,7 @@ function settledEncoding(bytes: Uint8Array, isStart: boolean): ArtEncoding | und
  */
 async function* recode(
   chunks: Chunks,
-  encoding?: ArtEncoding,
+  encoding?: TextEncoding,
 ): AsyncGenerator<Uint8Array | string> {
   let decoder: InstanceType<typeof TextDecoder> | undefined;
   let held: Uint8Array = new Uint8Array();
@@ -70,6 +82,7 @@ async function* recode(
     held = new Uint8Array();
     encoding ??= settledEncoding(bytes, passed === 0);
     passed += bytes.length;
+    if (encoding === 'windows-1252') return decodeText(bytes, encoding);
     if (!encoding?.startsWith('utf')) return bytes;
     return (decoder ??= new TextDecoder(encoding)).decode(bytes, { stream: true });
   };
@@ -86,7 +99,7 @@ async function* recode(
 type Sink<E extends WireEvent> = Decoder<E> & { write(chunk: Uint8Array | string): E[] };
 
 /** The encoding to make a sink with. Any other reaches it as strings, which it takes as they are. */
-export function sinkEncoding(chosen: ArtEncoding | undefined): Encoding {
+export function sinkEncoding(chosen: TextEncoding | undefined): Encoding {
   return chosen === 'utf-8' || chosen === 'latin1' ? chosen : 'cp437';
 }
 
@@ -94,7 +107,7 @@ export function sinkEncoding(chosen: ArtEncoding | undefined): Encoding {
 export async function* feed<E extends WireEvent>(
   sink: Sink<E>,
   chunks: Chunks,
-  chosen: ArtEncoding | undefined,
+  chosen: TextEncoding | undefined,
 ): AsyncGenerator<E[]> {
   for await (const chunk of chosen === sinkEncoding(chosen) ? chunks : recode(chunks, chosen)) {
     for (let at = 0; at < chunk.length; at += CHUNK_LENGTH) {

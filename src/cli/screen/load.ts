@@ -1,37 +1,41 @@
-// Picks the dialect for the input of `show`, and draws it.
-import { readArt, readSauce, stripSauce, type ArtEncoding } from '../../art/index.js';
-import type { Problem } from '../../events/index.js';
+// Draws the input of `show` on a terminal.
+import { decodeText, readArt, stripSauce, type TextEncoding } from '../../art/index.js';
+import type { Problem, ProblemCode } from '../../events/index.js';
+import { detectKind, readRecording, type ReadRecordingOptions } from '../../files/index.js';
+import { KEEP_LAST_COLUMN } from '../../support/recordings.js';
 import { Terminal, vtx, xterm } from '../../terminal/index.js';
-import { integerValue, UsageError, type Invocation } from '../command.js';
-import { readChunks } from '../files.js';
+import { integerValue, type Invocation } from '../command.js';
 import { describeProblem } from '../messages.js';
-import { feed, peek, sinkEncoding, type Chunks, type Peeked } from './input.js';
+import type { Reading } from './choose.js';
+import { feed, holdAll, sinkEncoding, type Chunks, type Peeked } from './input.js';
 
-/** SAUCE is at the end, so this much is held to look for it. A longer input is streamed. */
-const LOOKAHEAD = 16 << 20;
 /** What `readArt` takes. */
 const MAX_ART_BYTES = 64 << 20;
-/** Enough for the signature of any other kind of file. */
-const SIGNATURE_LENGTH = 1024;
+/** Half of what a string can hold. */
+const MAX_RECORDING_BYTES = 256 << 20;
 const DEFAULT_SCROLLBACK = 100_000;
 
-export const DIALECTS = ['vtx', 'xterm', 'ansi-sys'] as const;
-type DialectName = (typeof DIALECTS)[number];
+const ENCODING_ADVICE = '--encoding names another';
 
-/** The usual ones, and those that art groups used in place of `.ans`. */
-const ART_EXTENSION = /\.(ans|ansi|asc|nfo|diz|ice|acd|cia|lit|drk|mir|rel)$/i;
-
-/** Row sizes and backgrounds, hotspots, page colours, sprites and real ANSI mode. */
-const VTX_SEQUENCE = /\x1b(\[\d{1,3};[\d;]{1,4096}[[\\\]^_]|_0;\d|\[\?50h)/;
-
-/** The options that only one dialect has a use for. */
-const OWN_OPTIONS: Readonly<Record<string, DialectName>> = {
-  rows: 'xterm',
-  scrollback: 'xterm',
-  lf: 'xterm',
-  ice: 'ansi-sys',
-  'no-ice': 'ansi-sys',
+/** The flag that answers a problem. */
+const ADVICE: Partial<Record<Reading, Partial<Record<ProblemCode, string>>>> = {
+  log: {
+    'guessed-encoding': ENCODING_ADVICE,
+    'invalid-text': ENCODING_ADVICE,
+    'cr-line-endings': '--cr chooses',
+    'full-screen': '--as recording shows its screen',
+  },
+  recording: {
+    'full-screen': '--as log shows those',
+    'scrollback-full': '--scrollback keeps more',
+  },
+  asciicast: { 'scrollback-full': '--scrollback keeps more' },
 };
+
+export function adviceOn(problem: Problem, reading: Reading): string {
+  const advice = ADVICE[reading]?.[problem.code];
+  return describeProblem(problem) + (advice ? `; ${advice}` : '');
+}
 
 export interface Picture {
   terminal: Terminal;
@@ -41,33 +45,31 @@ export interface Picture {
   warnings: string[];
 }
 
-function chooseDialect({ operands, values, switches }: Invocation, input: Peeked): DialectName {
-  if (values.dialect) return values.dialect as DialectName;
-  // Drawing the first bytes costs little, and refuses an image or an archive by name.
-  readArt(input.head.subarray(0, SIGNATURE_LENGTH));
-  if (switches.has('ice') || switches.has('no-ice')) return 'ansi-sys';
-  const isArt = ART_EXTENSION.test(operands[0] ?? '') || (input.isWhole && readSauce(input.head));
-  // VTX pages are often made in art editors, and keep their extension or their record.
-  return isArt && !VTX_SEQUENCE.test(input.head.toString('latin1')) ? 'ansi-sys' : 'vtx';
-}
-
-function checkOwnOptions({ values, switches }: Invocation, dialect: DialectName): void {
-  for (const [name, owner] of Object.entries(OWN_OPTIONS)) {
-    const isGiven = name in values || switches.has(name);
-    if (isGiven && owner !== dialect) throw new UsageError(`--${name} needs --dialect ${owner}`);
-  }
-  if (switches.has('ice') && switches.has('no-ice')) {
-    throw new UsageError('give --ice or --no-ice, not both');
-  }
-}
-
-function commonOptions(invocation: Invocation): { cols?: number; encoding?: ArtEncoding } {
-  const encoding = invocation.values.encoding as ArtEncoding | undefined;
+function commonOptions(invocation: Invocation): { cols?: number; encoding?: TextEncoding } {
+  const encoding = invocation.values.encoding as TextEncoding | undefined;
   return { cols: integerValue(invocation, 'cols', 1, 1000), encoding };
 }
 
+function screenOptions(invocation: Invocation): ReadRecordingOptions {
+  return {
+    ...commonOptions(invocation),
+    rows: integerValue(invocation, 'rows', 1, 1000),
+    scrollback: integerValue(invocation, 'scrollback', 0, 1_000_000),
+    lf: invocation.values.lf as ReadRecordingOptions['lf'],
+  };
+}
+
+function hasUsualColors({ palette, colors }: Terminal): boolean {
+  const usual = new Terminal({ dialect: xterm });
+  return JSON.stringify([palette, colors]) === JSON.stringify([usual.palette, usual.colors]);
+}
+
 /** Returns a warning for the first problem of each kind. */
-async function draw(terminal: Terminal, chunks: Chunks, encoding?: ArtEncoding): Promise<string[]> {
+async function draw(
+  terminal: Terminal,
+  chunks: Chunks,
+  encoding?: TextEncoding,
+): Promise<string[]> {
   const firsts = new Map<string, Problem>();
   for await (const events of feed(terminal, chunks, encoding)) {
     for (const event of events) {
@@ -80,9 +82,12 @@ async function draw(terminal: Terminal, chunks: Chunks, encoding?: ArtEncoding):
 async function loadArt(invocation: Invocation, { chunks }: Peeked): Promise<Picture> {
   const { switches } = invocation;
   const iceColors = switches.has('ice') || (switches.has('no-ice') ? false : undefined);
-  const { head, isWhole } = await peek(chunks, MAX_ART_BYTES);
-  if (!isWhole) throw new Error(`an art file may have at most ${MAX_ART_BYTES} bytes`);
-  const { terminal, sauce, problems } = readArt(head, { ...commonOptions(invocation), iceColors });
+  const { cols, encoding } = commonOptions(invocation);
+  const bytes = await holdAll(chunks, MAX_ART_BYTES, 'an art file');
+  const { terminal, sauce, problems } =
+    encoding === 'windows-1252'
+      ? readArt(decodeText(bytes, encoding), { cols, iceColors })
+      : readArt(bytes, { cols, encoding, iceColors });
   return {
     terminal,
     title: sauce?.title,
@@ -105,38 +110,53 @@ async function loadVtx(invocation: Invocation, input: Peeked): Promise<Picture> 
 }
 
 async function loadXterm(invocation: Invocation, { head, chunks }: Peeked): Promise<Picture> {
-  const { cols, encoding } = commonOptions(invocation);
-  const rows = integerValue(invocation, 'rows', 1, 1000);
-  const chosenScrollback = integerValue(invocation, 'scrollback', 0, 1_000_000);
+  const { cols, rows, scrollback, encoding, lf } = screenOptions(invocation);
   const terminal = new Terminal({
     dialect: xterm,
     cols,
     rows,
-    scrollback: chosenScrollback ?? DEFAULT_SCROLLBACK,
+    scrollback: scrollback ?? DEFAULT_SCROLLBACK,
     encoding: sinkEncoding(encoding),
+    extensions: [KEEP_LAST_COLUMN],
   });
-  // Output that was piped, not recorded, has missed the tty's change of LF to CR LF.
-  const lf = invocation.values.lf ?? (/\r\0?\n/.test(head.toString('latin1')) ? 'down' : 'newline');
-  if (lf === 'newline') terminal.write('\x1b[20h');
-  const theme = (): string => JSON.stringify([terminal.palette, terminal.colors]);
-  const firstTheme = theme();
+  // Only a program that places its text, on a tty, sends LF to move straight down.
+  const start = head.toString('latin1').replaceAll('\0', '');
+  const movesDown = start.includes('\r\n') && /\x1b\[[\d;]*[ABCDHdfr]/.test(start);
+  if (lf ? lf === 'newline' : !movesDown) terminal.write('\x1b[20h');
   const warnings = await draw(terminal, chunks, encoding);
-  if (chosenScrollback === undefined && terminal.scrollbackRows === DEFAULT_SCROLLBACK) {
+  if (scrollback === undefined && terminal.scrollbackRows === DEFAULT_SCROLLBACK) {
     warnings.push(`kept only the last ${DEFAULT_SCROLLBACK} rows; --scrollback keeps more`);
   }
-  return { terminal, isThemed: theme() === firstTheme, warnings };
+  return { terminal, isThemed: hasUsualColors(terminal), warnings };
 }
 
-const LOADERS = { vtx: loadVtx, xterm: loadXterm, 'ansi-sys': loadArt };
-
-export async function loadPicture(invocation: Invocation): Promise<Picture> {
-  const source = readChunks(invocation.operands[0], invocation.io);
-  try {
-    const input = await peek(source, LOOKAHEAD);
-    const dialect = chooseDialect(invocation, input);
-    checkOwnOptions(invocation, dialect);
-    return await LOADERS[dialect](invocation, input);
-  } finally {
-    await source.return(undefined);
+async function loadRecording(
+  invocation: Invocation,
+  { chunks }: Peeked,
+  reading: Reading,
+): Promise<Picture> {
+  const options = screenOptions(invocation);
+  const bytes = await holdAll(chunks, MAX_RECORDING_BYTES, 'a recording');
+  if (reading === 'asciicast' && detectKind(bytes, options).kind !== reading) {
+    throw new Error('the first line is not the header of an asciicast of version 2 or 3');
   }
+  const { terminal, title, problems } = readRecording(bytes, options);
+  const warnings = problems.map((problem) => adviceOn(problem, reading));
+  return { terminal, title, isThemed: hasUsualColors(terminal), warnings };
+}
+
+const LOADERS = {
+  vtx: loadVtx,
+  xterm: loadXterm,
+  art: loadArt,
+  recording: loadRecording,
+  asciicast: loadRecording,
+};
+
+export function loadPicture(
+  invocation: Invocation,
+  reading: Exclude<Reading, 'log'>,
+  input: Peeked,
+): Promise<Picture> {
+  return LOADERS[reading](invocation, input, reading);
 }

@@ -1,12 +1,22 @@
 import { basename } from 'node:path';
-import { toAnsi, toHtml, toSvg, type AnsiOptions } from '../../render/index.js';
+import type { TextEncoding } from '../../art/index.js';
+import { LogConverter, logToSvg, type LogOptions } from '../../log/index.js';
+import { toAnsi, toHtml, toSvg, type AnsiOptions, type LookOptions } from '../../render/index.js';
 import { xterm, type Terminal } from '../../terminal/index.js';
-import { OUTPUT_OPTION, UsageError, type Command, type Invocation } from '../command.js';
-import { writePieces } from '../files.js';
+import {
+  integerValue,
+  OUTPUT_OPTION,
+  UsageError,
+  type Command,
+  type Invocation,
+} from '../command.js';
+import { readChunks, writeWhole } from '../files.js';
 import { formatByEnding } from '../formats.js';
 import { warn } from '../messages.js';
-import { ENCODING_OPTION } from './input.js';
-import { DIALECTS, loadPicture, type Picture } from './load.js';
+import { chooseReading, DIALECTS, KINDS, LOOKAHEAD } from './choose.js';
+import { ENCODING_OPTION, holdAll, peek, type Peeked } from './input.js';
+import { adviceOn, loadPicture, type Picture } from './load.js';
+import { withProgress } from './progress.js';
 
 const FORMATS = ['ansi', 'text', 'html', 'svg'] as const;
 type Format = (typeof FORMATS)[number];
@@ -18,6 +28,8 @@ const FORMATS_BY_EXTENSION: Readonly<Partial<Record<string, Format>>> = {
   '.txt': 'text',
 };
 
+const MAX_SVG_LOG_BYTES = 64 << 20;
+
 function chooseFormat(invocation: Invocation): Format {
   const { values, switches, io } = invocation;
   const usual = switches.has('fragment') ? 'html' : io.env.NO_COLOR ? 'text' : 'ansi';
@@ -26,13 +38,20 @@ function chooseFormat(invocation: Invocation): Format {
   if (switches.has('fragment') && format !== 'html') {
     throw new UsageError('--fragment needs --to html');
   }
+  if (values.theme && format !== 'html' && format !== 'svg') {
+    throw new UsageError('--theme needs --to html or --to svg');
+  }
   return format;
 }
 
-function chooseColors({ values, io }: Invocation, { isThemed }: Picture): AnsiOptions['colors'] {
+function chooseColors({ values, io }: Invocation, isThemed: boolean): AnsiOptions['colors'] {
   if (values.colors) return values.colors as AnsiOptions['colors'];
   if (isThemed) return 'theme';
   return /^(truecolor|24bit)$/.test(io.env.COLORTERM ?? '') ? 'rgb' : '256';
+}
+
+function fileName({ operands: [path = '-'] }: Invocation): string | undefined {
+  return path === '-' ? undefined : basename(path);
 }
 
 /** A screen's wrapped rows are parts of one line, but a page's are rows of a picture. */
@@ -47,17 +66,22 @@ function toText(terminal: Terminal): string {
 }
 
 function render(invocation: Invocation, format: Format, picture: Picture): string {
-  const { terminal } = picture;
-  const [path = '-'] = invocation.operands;
-  const title = [picture.title, terminal.title, path !== '-' && basename(path)].find(Boolean);
-  const options = { scrollback: true, title: title === false ? undefined : title };
+  const { values, switches } = invocation;
+  const { terminal, isThemed } = picture;
+  if (switches.has('cursor')) terminal.write('\x1b[?25h');
+  const options = {
+    scrollback: true,
+    title: [picture.title, terminal.title, fileName(invocation)].find(Boolean),
+    theme: (values.theme as LookOptions['theme']) ?? (isThemed ? 'dark' : undefined),
+    cursor: !switches.has('no-cursor'),
+  };
   switch (format) {
     case 'ansi':
-      return toAnsi(terminal, { scrollback: true, colors: chooseColors(invocation, picture) });
+      return toAnsi(terminal, { scrollback: true, colors: chooseColors(invocation, isThemed) });
     case 'text':
       return toText(terminal);
     case 'html':
-      return toHtml(terminal, { ...options, fragment: invocation.switches.has('fragment') });
+      return toHtml(terminal, { ...options, fragment: switches.has('fragment') });
     case 'svg':
       return toSvg(terminal, options);
   }
@@ -71,10 +95,63 @@ function shortfalls({ cols, sprites }: Terminal, columns = Infinity): string[] {
   ];
 }
 
+async function* convertLog(
+  invocation: Invocation,
+  format: Format,
+  { chunks }: Peeked,
+  onProblem: LogOptions['onProblem'],
+): AsyncGenerator<string> {
+  const { values, switches } = invocation;
+  const options = {
+    encoding: values.encoding as TextEncoding | undefined,
+    cols: integerValue(invocation, 'cols', 1, 1000),
+    cr: values.cr as LogOptions['cr'],
+    theme: values.theme as LookOptions['theme'],
+    colors: chooseColors(invocation, true),
+    fragment: switches.has('fragment'),
+    title: fileName(invocation),
+    onProblem,
+  };
+  if (format === 'svg') {
+    yield logToSvg(await holdAll(chunks, MAX_SVG_LOG_BYTES, 'a log for SVG'), options);
+    return;
+  }
+  const converter = new LogConverter({ ...options, to: format });
+  let last = '\n';
+  for await (const chunk of chunks) {
+    const output = converter.write(chunk);
+    if (output) yield (last = output);
+  }
+  const rest = converter.end();
+  yield format === 'html' || (rest || last).endsWith('\n') ? rest : `${rest}\n`;
+}
+
+/** Writes the output, and returns the warnings. */
+async function show(invocation: Invocation, format: Format, input: Peeked): Promise<string[]> {
+  const { values, switches, io } = invocation;
+  const { reading, reason } = chooseReading(invocation, input);
+  if (switches.has('why')) warn(io, `read as ${reading}: ${reason}`);
+  if (reading === 'log') {
+    const warnings: string[] = [];
+    const pieces = convertLog(invocation, format, input, (problem) => {
+      warnings.push(adviceOn(problem, reading));
+    });
+    await writeWhole(pieces, values.output, io);
+    return warnings;
+  }
+  const picture = await loadPicture(invocation, reading, input);
+  await writeWhole([render(invocation, format, picture)], values.output, io);
+  const isOnScreen = io.stdout.isTTY && (values.output ?? '-') === '-' && format === 'ansi';
+  return [
+    ...picture.warnings,
+    ...(isOnScreen ? shortfalls(picture.terminal, io.stdout.columns) : []),
+  ];
+}
+
 export const SHOW: Command = {
   name: 'show',
   operands: ['[FILE|-]'],
-  summary: 'Show a VTX page, BBS art or terminal output, or convert it',
+  summary: 'Show a log, a recording, a VTX page or BBS art, or convert it',
   options: {
     to: {
       value: 'FORMAT',
@@ -82,36 +159,54 @@ export const SHOW: Command = {
       help: 'ansi, text, html or svg; the default follows -o, or is ansi (text under NO_COLOR)',
     },
     output: OUTPUT_OPTION,
+    as: {
+      value: 'KIND',
+      choices: KINDS,
+      help: 'log, recording, asciicast, vtx or art; the default is guessed',
+    },
+    why: { help: 'say what was guessed, and why' },
     dialect: {
       value: 'NAME',
-      choices: DIALECTS,
-      help: 'vtx, xterm or ansi-sys; the default is ansi-sys for art, and otherwise vtx',
+      choices: Object.keys(DIALECTS),
+      help: 'vtx, xterm or ansi-sys: write the input to that terminal, in place of a guess',
     },
     encoding: ENCODING_OPTION,
-    cols: { value: 'N', help: "the width; the default is SAUCE's, or 80" },
+    cols: {
+      value: 'N',
+      help: "the terminal's width; the default is the file's, or 80. A log has none",
+    },
     colors: {
       value: 'KIND',
       choices: ['theme', 'rgb', '256'],
       help: "ansi: your terminal's theme, exact rgb, or the nearest of 256",
     },
+    theme: { choices: ['dark', 'light'], help: 'html, svg: readable colours on black or on white' },
+    cursor: { help: "html, svg: draw a screen's cursor, even if the file hides it" },
+    'no-cursor': { help: 'html, svg: leave the cursor out' },
     fragment: { help: 'html: one element to put in another page' },
+    cr: {
+      choices: ['return', 'newline'],
+      help: 'log: what CR does; the default is return, unless the lines end in CR',
+    },
     ice: { help: 'art: blink means a bright background, whatever the file says' },
     'no-ice': { help: 'art: blink means blink, whatever the file says' },
-    rows: { value: 'N', help: 'xterm: the height; the default is 24' },
-    scrollback: { value: 'N', help: 'xterm: rows kept above the screen; the default is 100000' },
+    rows: { value: 'N', help: "screen: the height; the default is the file's, or 24" },
+    scrollback: { value: 'N', help: 'screen: rows kept above it; the default is 100000' },
     lf: {
       choices: ['newline', 'down'],
-      help: 'xterm: what LF does; the default is down if the input has CR LF',
+      help: 'screen: what LF does; the default is down for output that came through a tty',
     },
   },
   async run(invocation) {
-    const { values, io } = invocation;
+    const { operands, io } = invocation;
     const format = chooseFormat(invocation);
-    const picture = await loadPicture(invocation);
-    await writePieces([render(invocation, format, picture)], values.output, io);
-    const isOnScreen = io.stdout.isTTY && (values.output ?? '-') === '-' && format === 'ansi';
-    const notes = isOnScreen ? shortfalls(picture.terminal, io.stdout.columns) : [];
-    for (const message of [...picture.warnings, ...notes]) warn(io, message);
-    return 0;
+    const source = withProgress(readChunks(operands[0], io), invocation);
+    try {
+      const warnings = await show(invocation, format, await peek(source, LOOKAHEAD));
+      for (const message of warnings) warn(io, message);
+      return 0;
+    } finally {
+      await source.return(undefined);
+    }
   },
 };

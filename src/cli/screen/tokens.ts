@@ -1,4 +1,4 @@
-import type { ArtEncoding } from '../../art/index.js';
+import type { TextEncoding } from '../../art/index.js';
 import type { Problem, Token } from '../../events/index.js';
 import { explainToken, spellToken, Tokenizer } from '../../tokenizer/index.js';
 import { OUTPUT_OPTION, type Command } from '../command.js';
@@ -55,7 +55,7 @@ export const TOKENS: Command = {
   },
   async run(invocation) {
     const { operands, values, io } = invocation;
-    const encoding = values.encoding as ArtEncoding | undefined;
+    const encoding = values.encoding as TextEncoding | undefined;
     const tokenizer = new Tokenizer({ encoding: sinkEncoding(encoding) });
     const format = wantsJson(invocation) ? jsonLine : explainLine;
     async function* lines(): AsyncGenerator<string> {

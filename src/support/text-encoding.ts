@@ -1,5 +1,6 @@
-import { checkBytes, checkChoice } from '../support/check.js';
-import { CP437_HIGH } from '../support/cp437.js';
+import { checkBytes, checkChoice } from './check.js';
+import { WINDOWS_1252_HIGH } from './code-pages.js';
+import { CP437_HIGH } from './cp437.js';
 
 /** How the bytes of an art file stand for characters. */
 export type ArtEncoding = 'cp437' | 'utf-8' | 'utf-16le' | 'utf-16be' | 'latin1';
@@ -11,6 +12,14 @@ export const ART_ENCODINGS: readonly ArtEncoding[] = [
   'utf-16be',
   'latin1',
 ];
+
+/** How the bytes of any text stand for characters. */
+export type TextEncoding = ArtEncoding | 'windows-1252';
+
+export const TEXT_ENCODINGS: readonly TextEncoding[] = /* @__PURE__ */ [
+  ART_ENCODINGS,
+  'windows-1252' as const,
+].flat();
 
 /** Bytes that are looked at for the pattern of UTF-16. */
 const UTF16_SAMPLE = 4096;
@@ -63,7 +72,7 @@ function isCp437Drawing(lead: number, next: number): boolean {
 }
 
 /** Whether most of what lies beyond ASCII is UTF-8, so that a few damaged bytes change nothing. */
-function isUtf8(bytes: Uint8Array): boolean {
+export function isUtf8(bytes: Uint8Array): boolean {
   let balance = 0;
   for (let at = 0, seen = 0; at < bytes.length && seen < UTF8_SAMPLE;) {
     const lead = bytes[at++]!;
@@ -96,21 +105,25 @@ export function detectEncoding(bytes: Uint8Array): ArtEncoding {
  */
 export function decodeText(
   bytes: Uint8Array,
-  encoding: ArtEncoding = detectEncoding(bytes),
+  encoding: TextEncoding = detectEncoding(bytes),
 ): string {
   checkBytes('bytes', bytes);
-  checkChoice('encoding', encoding, ART_ENCODINGS);
+  checkChoice('encoding', encoding, TEXT_ENCODINGS);
   if (encoding === 'utf-8') return new TextDecoder().decode(bytes);
   // An odd byte at the end of UTF-16 is usually a SUB that a DOS tool has added.
   if (encoding.startsWith('utf-16'))
     return new TextDecoder(encoding).decode(bytes, { stream: true });
+  if (encoding === 'latin1') return decodeCodePage(bytes);
+  return decodeCodePage(bytes, encoding === 'cp437' ? CP437_HIGH : WINDOWS_1252_HIGH);
+}
+
+/** One character for each byte. `high` holds those of bytes 80 to FF; without it they are Latin-1. */
+export function decodeCodePage(bytes: Uint8Array, high?: string): string {
   let text = '';
   for (let at = 0; at < bytes.length; at += DECODED_AT_ONCE) {
     const codes = new Uint16Array(bytes.subarray(at, at + DECODED_AT_ONCE));
-    if (encoding === 'cp437') {
-      codes.forEach((code, i) => {
-        if (code >= 0x80) codes[i] = CP437_HIGH.charCodeAt(code - 0x80);
-      });
+    for (let i = 0; high && i < codes.length; i++) {
+      if (codes[i]! >= 0x80) codes[i] = high.charCodeAt(codes[i]! - 0x80);
     }
     text += Reflect.apply(String.fromCharCode, undefined, codes) as string;
   }

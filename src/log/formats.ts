@@ -1,0 +1,51 @@
+// A log's lines as text or as clean ANSI.
+import { safeUrl } from '../render/links.js';
+import { checkColorMode, hyperlink, rendition, RESET } from '../render/rendition.js';
+import type { AnsiOptions } from '../render/index.js';
+import { fullTheme } from '../render/theme.js';
+import type { Style } from '../terminal/index.js';
+import { PLAIN, type TextSpan } from './line.js';
+
+/** One kind of output. */
+export interface LogFormat {
+  start: string;
+  /** A line, or a part of one, without its line end. */
+  line(spans: readonly TextSpan[]): string;
+  end: string;
+}
+
+/** Works a thing out once for each style, and forgets it with the style. */
+export function byStyle<T>(make: (style: Style) => T): (style: Style) => T {
+  const known = new WeakMap<Style, T>();
+  return (style) => {
+    let value = known.get(style);
+    if (value === undefined) known.set(style, (value = make(style)));
+    return value;
+  };
+}
+
+export function textFormat(): LogFormat {
+  return { start: '', line: (spans) => spans.reduce((line, { text }) => line + text, ''), end: '' };
+}
+
+export function ansiFormat({ colors }: Pick<AnsiOptions, 'colors'>): LogFormat {
+  const mode = checkColorMode(colors);
+  const { palette } = fullTheme();
+  const lookOf = byStyle((style) => ({
+    selection: rendition(style, mode, palette),
+    url: style.link && safeUrl(style.link.url),
+  }));
+  function line(spans: readonly TextSpan[]): string {
+    let output = '';
+    let [selected, openUrl]: [string, string?] = [RESET];
+    // The empty span at the end turns everything off.
+    for (const { text, style } of [...spans, { text: '', style: PLAIN }]) {
+      const { selection, url } = lookOf(style);
+      if (url !== openUrl) output += hyperlink((openUrl = url));
+      if (selection !== selected) output += selected = selection;
+      output += text;
+    }
+    return output;
+  }
+  return { start: '', line, end: '' };
+}
