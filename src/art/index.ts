@@ -3,7 +3,7 @@
  *
  * @module art
  */
-export { ansiSys, type AnsiSysModes } from './dialect.js';
+export { ansiSys, type AnsiSysModes } from '../terminal/dialects/ansi-sys/index.js';
 export {
   decodeText,
   detectEncoding,

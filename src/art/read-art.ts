@@ -1,7 +1,7 @@
 import { checkBytes, checkChoice, checkInteger, optionsOf } from '../support/check.js';
 import { VtwireError, type Problem } from '../events/index.js';
 import { Terminal } from '../terminal/index.js';
-import { ansiSys, type AnsiSysModes } from './dialect.js';
+import { ansiSys, type AnsiSysModes } from '../terminal/dialects/ansi-sys/index.js';
 import { DOS_CODE_PAGES } from '../support/code-pages.js';
 import {
   ART_ENCODINGS,

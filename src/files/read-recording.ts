@@ -2,10 +2,10 @@ import type { Problem, WireEvent } from '../events/index.js';
 import { checkChoice, optionsOf } from '../support/check.js';
 import { KEEP_LAST_COLUMN, type ScreenSize } from '../support/recordings.js';
 import type { TextEncoding } from '../support/text-encoding.js';
+import { guessProblems } from '../support/text-encoding-guess.js';
 import { Terminal, xterm, type TerminalOptions, type XtermModes } from '../terminal/index.js';
 import { asciicastVersion, parseAsciicast, type Asciicast } from './asciicast.js';
 import { recordedSize, splitScreens, type Screens } from './full-screen.js';
-import { isMostlyFullScreen } from './habits.js';
 import { textOf } from './text.js';
 
 const DEFAULT_SCROLLBACK = 100_000;
@@ -78,8 +78,8 @@ function fullScreenProblems({ outside }: Screens): Problem[] {
 }
 
 /**
- * Plays an asciicast of version 2 or 3, or the raw output of a program, on an xterm. If that holds
- * little but a full-screen program, it stops at the program's last frame.
+ * Plays an asciicast of version 2 or 3, or the raw output of a program, on an xterm. Raw output
+ * stops at the last frame of its last full-screen program, and so does an asciicast of nothing else.
  *
  * @throws `unsupported-format` for an asciicast of version 1.
  * @example
@@ -92,7 +92,7 @@ export function readRecording(
 ): Recording {
   const given = optionsOf(options);
   if (given.lf !== undefined) checkChoice('lf', given.lf, ['newline', 'down'], 'invalid-option');
-  const { text } = textOf(file, given.encoding);
+  const { text, encoding } = textOf(file, given.encoding);
   const version = asciicastVersion(text);
   const cast = version ? parseAsciicast(text, version) : undefined;
   const steps = cast?.steps ?? [text];
@@ -108,10 +108,10 @@ export function readRecording(
     extensions: [given.extensions ?? [], KEEP_LAST_COLUMN].flat(),
   });
   // An asciicast of a shell ends as its player does.
-  const program =
-    screens && (cast ? !screens.outside.length : isMostlyFullScreen(screens)) ? screens : undefined;
+  const program = cast && screens?.outside.length ? undefined : screens;
   const lf = given.lf ?? usualLf(output, !!cast);
   const problems = [
+    ...(given.encoding ? [] : guessProblems(encoding)),
     ...(cast?.problems ?? []),
     ...(program ? fullScreenProblems(program) : []),
     ...play(terminal, steps, program?.lastFrameEnd ?? output.length, { ...given, lf }),

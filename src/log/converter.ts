@@ -69,7 +69,12 @@ export class LogConverter {
   constructor(options?: LogConverterOptions) {
     const given = { ...optionsOf(options) };
     const formats = { text: textFormat, html: htmlFormat, ansi: ansiFormat };
-    const to = checkChoice('to', given.to ?? 'text', ['text', 'html', 'ansi'], 'invalid-option');
+    const to = checkChoice(
+      'to',
+      given.to ?? 'text',
+      ['text', 'html', 'ansi'] as const,
+      'invalid-option',
+    );
     const format = formats[to](given);
     this.#start = () => new Conversion(format, given);
     this.#conversion = this.#start();

@@ -17,7 +17,7 @@ import type { TextSpan } from './line.js';
 
 /** What {@link logToHtml} adds to the look. An explicit `undefined` means the default. */
 export interface LogPageOptions extends LookOptions {
-  /** Gives one `pre` element of the class `vtwire-log`, to put in another page. Off by default. */
+  /** Gives one element of the class `vtwire-log`, to put in another page. Off by default. */
   fragment?: boolean;
   /** The page's title. */
   title?: string;
@@ -27,7 +27,7 @@ export const LOG_PADDING = 16;
 
 /** With `plaintext`, each line takes the direction of its own script. */
 const FLOW =
-  'margin:0;white-space:pre-wrap;overflow-wrap:anywhere;tab-size:8;unicode-bidi:plaintext;' +
+  'white-space:pre-wrap;overflow-wrap:anywhere;tab-size:8;unicode-bidi:plaintext;' +
   'text-align:left;font-variant-ligatures:none;-webkit-text-size-adjust:none;print-color-adjust:exact';
 
 /** Text without any of these needs no escaping and holds no shape. */
@@ -87,8 +87,8 @@ export function htmlFormat(options: LogPageOptions): LogFormat {
   if (typeof title !== 'string') throw invalid('title', title, 'a string', 'invalid-option');
   const theme = fullTheme(options.theme);
   const background = `var(--vt-background,${theme.background})`;
-  const pre = startTag(
-    'pre',
+  const opening = startTag(
+    'div',
     ['vtwire-log'],
     [
       `${FLOW};padding:${paddingOf(options, LOG_PADDING)}px;font:.8125rem/1.3 ${fontFamily(options)}`,
@@ -108,9 +108,8 @@ export function htmlFormat(options: LogPageOptions): LogFormat {
   }
 
   return {
-    // A parser drops a line break that directly follows `<pre>`.
-    start: `${fragment ? '' : pageStart(escapeMarkup(title), background)}${pre}<samp style="font:inherit">`,
+    start: (fragment ? '' : pageStart(escapeMarkup(title), background)) + opening,
     line: (spans) => spans.reduce((html, span) => html + spanHtml(span), ''),
-    end: `</samp></pre>${fragment ? '' : PAGE_END}`,
+    end: `</div>${fragment ? '' : PAGE_END}`,
   };
 }

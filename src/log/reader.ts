@@ -1,6 +1,7 @@
 import type { Problem } from '../events/index.js';
 import { checkBytes, checkChoice, checkInteger, invalid } from '../support/check.js';
 import { scriptSize } from '../support/recordings.js';
+import { guessProblems } from '../support/text-encoding-guess.js';
 import { TEXT_ENCODINGS, type TextEncoding } from '../support/text-encoding.js';
 import { Parser } from '../tokenizer/index.js';
 import { HEAD_LENGTH, meaningOfCr } from './head.js';
@@ -35,11 +36,6 @@ const DEFAULT_REACH = 1000;
 const MAX_REACH = 10_000;
 /** Bytes decoded at once, which keeps the text of a large chunk within what a string can hold. */
 const PIECE_LENGTH = 1 << 20;
-
-const LEGACY_NAMES: Partial<Record<TextEncoding, string>> = {
-  cp437: 'CP437',
-  'windows-1252': 'Windows-1252',
-};
 
 function checkOptions({ encoding, cols, cr, reach, onProblem }: LogOptions): void {
   if (encoding !== undefined) checkChoice('encoding', encoding, TEXT_ENCODINGS, OPTION);
@@ -89,10 +85,8 @@ export class LogReader {
   }
 
   #take(text: string): void {
-    const guessed = this.#text.encoding && LEGACY_NAMES[this.#text.encoding];
-    if (guessed && !this.#options.encoding) {
-      this.#interpreter.report('guessed-encoding', `The text is not UTF-8; read it as ${guessed}`);
-    }
+    const guessed = this.#options.encoding ? [] : guessProblems(this.#text.encoding);
+    for (const { code, message } of guessed) this.#interpreter.report(code, message);
     if (this.#head === undefined) this.#parser.write(text);
     else if ((this.#head += text).length > HEAD_LENGTH || text.includes('\n')) {
       this.#start(this.#head);

@@ -1,4 +1,5 @@
 // The encoding of ordinary text, which unlike art may well be Windows-1252 or UTF-16 in any script.
+import type { Problem } from '../events/index.js';
 import { decodeText, detectEncoding, isUtf8, type TextEncoding } from './text-encoding.js';
 
 /** Bytes that are judged, from the first that is not ASCII. */
@@ -9,7 +10,7 @@ const UPPER = '[À-ÖØ-ÞŠŽŒŸ]';
 const DRAWING = '[─-■]';
 
 /** Characters beyond ASCII, each in a place where a writer would put it. */
-const PLAUSIBLE = [
+const PLAUSIBLE = /* @__PURE__ */ [
   `(?<=[A-Za-z])${LOWER}|${LOWER}(?=[a-z])|(?<= )[àéè](?= )`,
   `(?<![a-z\\x80-\\uffff])${UPPER}(?=[A-Za-z])|(?<=[A-Z])${UPPER}`,
   `(?<=${DRAWING})${DRAWING}|${DRAWING}(?=${DRAWING})|(?<!\\S)[│║█■](?!\\S)`,
@@ -55,4 +56,11 @@ function utf16BySpaces(bytes: Uint8Array): TextEncoding | undefined {
 export function guessEncoding(bytes: Uint8Array): TextEncoding {
   const found = detectEncoding(bytes.subarray(0, GUESS_LENGTH));
   return found === 'cp437' ? (utf16BySpaces(bytes) ?? guessByteEncoding(bytes)) : found;
+}
+
+/** Unicode shows itself, but a code page is never certain, so its choice is reported. */
+export function guessProblems(guess: TextEncoding | undefined): Problem[] {
+  if (guess !== 'cp437' && guess !== 'windows-1252') return [];
+  const message = `The text is not UTF-8; read it as ${guess === 'cp437' ? 'CP437' : 'Windows-1252'}`;
+  return [{ type: 'problem', code: 'guessed-encoding', message }];
 }

@@ -8,6 +8,7 @@ import {
   cp437,
   drawn,
   join,
+  patchRecord,
   PICTURE,
   PICTURE_LINES,
   SAVED_FORMS,
@@ -102,8 +103,8 @@ describe('options', () => {
     );
   });
 
-  test('a string is refused in place of bytes', () => {
-    expect(() => readArt('logo.ans')).toThrow('bytes must be a Uint8Array, not "logo.ans"');
+  test('anything but bytes or a string is refused', () => {
+    expect(() => readArt(7)).toThrow('file must be a Uint8Array or a string, not 7');
   });
 });
 
@@ -113,6 +114,7 @@ describe('the picture', () => {
     ['ends at the last row written on, even by a space', 'a\r\n \r\n\r\n\x1b[5B', ['a', '']],
     ['has no row after a full last one', 'x'.repeat(80), ['x'.repeat(80)]],
     ['shows BEL and BS as glyphs', '\x07\b', ['•◘']],
+    ['keeps a tab in plain text', 'a\tb', ['a       b']],
     ['keeps the text after a stray ESC', '\x1b]ab', [']ab']],
     ['skips ANSI music', 'a\x1b[MF T120 O2 C8\x0eb', ['ab']],
     ['is one blank row for an empty file', '', ['']],
@@ -194,3 +196,41 @@ test('decodeText finds the encoding unless it is given, and refuses an unknown o
   expect(decodeText(latin1('\xff\xfea\0'))).toBe('a');
   expect(() => decodeText(latin1('a'), 'ascii')).toThrow(/one of cp437.*"ascii"/);
 });
+
+test('a string is drawn as the file that it was decoded from', () => {
+  const file = artFile('\x1b[31m\xdb\xb2\x82', { title: 'Café', width: 2 });
+  const { terminal, sauce } = readArt(decodeText(file));
+  expect([sauce.title, allRuns(terminal)]).toEqual(['Café', allRuns(readArt(file).terminal)]);
+});
+
+test('byte 09 is a glyph in a picture with escape sequences', () => {
+  const terminal = drawn('\x1b[1;31m\xdb\xb2\tcdefgABCDEFGH12345678', { width: 8, height: 3 });
+  expect(terminal.lines()).toEqual(['█▓○cdefg', 'ABCDEFGH', '12345678']);
+});
+
+describe("the code page of SAUCE's font", () => {
+  const file = (font) => artFile('\x84\xa0', { font });
+
+  test('is used', () => {
+    const { terminal, codePage, problems } = readArt(file('IBM VGA 866'));
+    expect([terminal.lines(), codePage, problems]).toEqual([['Да'], 866, []]);
+  });
+
+  test('gives way to a chosen encoding', () => {
+    expect(readArt(file('IBM VGA 866'), { encoding: 'cp437' }).terminal.lines()).toEqual(['äá']);
+  });
+
+  test('gives a problem if it is unknown', () => {
+    expect(problemCodes(readArt(file('IBM VGA50 KAM')).problems)).toEqual(['unknown-code-page']);
+  });
+});
+
+test.each(['Café', 'Привет', '漢字 █'])(
+  'the title %j in UTF-8 over CP437 is read, and kept',
+  (title) => {
+    const file = patchRecord(artFile('\xdb\xb2', {}), 7, Buffer.from(title).toString('latin1'));
+    const { sauce, terminal } = readArt(file);
+    expect([sauce.title, terminal.lines()]).toEqual([title, ['█▓']]);
+    expect(readArt(writeSauce(file, { ...sauce, author: 'me' })).sauce.title).toBe(title);
+  },
+);

@@ -59,7 +59,8 @@ describe('the dialect', () => {
     expect(await text(file(LOOKAHEAD + 1))).toMatch(/^aSAUCE/);
   });
 
-  test('is VTX otherwise', async () => expect(await textOfFile('a.txt', HEART)).toBe('a\n'));
+  test('is none for other text, which is a log', async () =>
+    expect(await textOfFile('a.txt', HEART)).toBe('a\n'));
 
   test('is VTX for art that has VTX sequences, whose record stays unseen', async () => {
     expect(await textOfFile('a.ans', artFile(`\x1b[7;1[${HEART}`, {}))).toBe('a\n');
@@ -87,7 +88,11 @@ describe('the format', () => {
     ['a.out', /^\x1b\[/],
   ])('follows the name %s', async (name, start) => {
     const path = join(scratchFolder(), name);
-    expect(await show('hi', `-o ${path}`)).toMatchObject({ code: 0, stdout: '', stderr: '' });
+    expect(await show('\x1b[1mhi', `-o ${path}`)).toMatchObject({
+      code: 0,
+      stdout: '',
+      stderr: '',
+    });
     expect(readFileSync(path, 'utf8')).toMatch(start);
   });
 
@@ -102,8 +107,9 @@ describe('the format', () => {
   });
 
   test.each([
-    ['', {}, '38;5;124'],
-    ['', { COLORTERM: 'truecolor' }, '38;2;170;0;0'],
+    ['--dialect vtx', {}, '38;5;124'],
+    ['--dialect vtx', { COLORTERM: 'truecolor' }, '38;2;170;0;0'],
+    ['', {}, '[0;31m'],
     ['--colors theme', {}, '[0;31m'],
     ['--dialect xterm', { COLORTERM: 'truecolor' }, '[0;31m'],
   ])('has the colours that suit "%s" in %j', async (args, env, codes) => {
@@ -150,7 +156,7 @@ describe('xterm output', () => {
 
   test('has an LF that returns, unless it was recorded from a tty', async () => {
     expect(await xtermText('a\nb')).toBe('a\nb\n');
-    expect(await xtermText('a\nb\r\n')).toBe('a\n b\n');
+    expect(await xtermText('\x1b[Ha\nb\r\n')).toBe('a\n b\n');
     expect(await xtermText('a\nb', '--lf down')).toBe('a\n b\n');
   });
 
@@ -175,7 +181,7 @@ describe('warnings', () => {
   });
 
   test('tell of rows that end in CR alone', async () => {
-    expect((await show('a\rb\r')).stderr).toContain('--dialect ansi-sys');
+    expect((await show('a\rb\r', '--dialect vtx')).stderr).toContain('--dialect ansi-sys');
   });
 
   test('tell of sprites, but only on a terminal', async () => {

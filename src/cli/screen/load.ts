@@ -26,6 +26,7 @@ const ADVICE: Partial<Record<Reading, Partial<Record<ProblemCode, string>>>> = {
     'full-screen': '--as recording shows its screen',
   },
   recording: {
+    'guessed-encoding': ENCODING_ADVICE,
     'full-screen': '--as log shows those',
     'scrollback-full': '--scrollback keeps more',
   },
