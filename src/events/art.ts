@@ -7,6 +7,7 @@ export type ArtProblemCode =
   | 'invalid-text'
   | 'out-of-reach'
   | 'full-screen'
+  | 'picture-left-out'
   | 'invalid-asciicast'
   | 'scrollback-full';
 

@@ -97,8 +97,9 @@ export class LogInterpreter implements ParserHandler {
     else this.#moveOrEdit(final, sequence);
   }
 
-  dcs(): void {
-    // Pictures and requests have no text.
+  dcs({ intermediates, final }: Sequence): void {
+    if (final === 'q' && !intermediates)
+      this.#reportHere('picture-left-out', 'Left out a sixel picture');
   }
 
   string(type: StringToken['type'], data: string): void {

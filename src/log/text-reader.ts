@@ -7,9 +7,10 @@ import {
 } from '../support/text-encoding-guess.js';
 import { decodeText, isUtf8, type TextEncoding } from '../support/text-encoding.js';
 
-/** A byte-order mark, or two characters of UTF-16. */
-const START_LENGTH = 4;
+const BELL = 0x07;
 const LINE_FEED = 0x0a;
+/** FE and FF make up UTF-16's byte-order mark. */
+const MARK_BYTES = 0xfe;
 
 /**
  * Decodes a stream whose encoding may be unknown. ASCII is the same in all but UTF-16, so it passes
@@ -20,8 +21,9 @@ export class TextReader {
   encoding: TextEncoding | undefined;
   #decoder: InstanceType<typeof TextDecoder> | undefined;
   #held: Uint8Array = new Uint8Array();
-  /** The ASCII byte before those held; absent at the start of the stream. */
-  #before: number | undefined;
+  #mayBeUtf16 = true;
+  /** The ASCII byte before those held. */
+  #before = LINE_FEED;
 
   constructor(encoding: TextEncoding | undefined) {
     this.encoding = encoding;
@@ -30,41 +32,59 @@ export class TextReader {
   write(chunk: Uint8Array): string {
     if (this.encoding) return this.#decode(chunk);
     this.#held = concatBytes([this.#held, chunk]);
-    const ascii = this.#takeAscii();
-    return this.#isClear() ? ascii + this.#release() : ascii;
+    return this.#release(false);
   }
 
   end(): string {
-    return (this.#held.length ? this.#release() : '') + (this.#decoder?.decode() ?? '');
+    return (this.#held.length ? this.#release(true) : '') + (this.#decoder?.decode() ?? '');
+  }
+
+  /** The text of those held bytes whose meaning is clear. */
+  #release(isEnd: boolean): string {
+    const hasEnough = (): boolean => isEnd || this.#held.length >= GUESS_LENGTH;
+    if (this.#mayBeUtf16 && !this.#startsWithByteLine()) {
+      if (!hasEnough()) return '';
+      const guess = guessEncoding(this.#held.subarray(0, GUESS_LENGTH));
+      if (guess.startsWith('utf-16')) return this.#settle(guess);
+    }
+    this.#mayBeUtf16 = false;
+    const ascii = this.#takeAscii();
+    if (this.#startsWithUtf8()) return ascii + this.#settle('utf-8');
+    if (!this.#held.length || !hasEnough()) return ascii;
+    const sample = concatBytes([[this.#before], this.#held.subarray(0, GUESS_LENGTH)]);
+    return ascii + this.#settle(guessByteEncoding(sample));
+  }
+
+  /** Empty until its end has come. */
+  #firstLine(): Uint8Array {
+    return this.#held.subarray(0, this.#held.subarray(0, GUESS_LENGTH).indexOf(LINE_FEED) + 1);
+  }
+
+  /** A line of UTF-16 has a mark, or the low numbers of its scripts. */
+  #startsWithByteLine(): boolean {
+    const line = this.#firstLine();
+    if (!line.length || (line.length === 1 && this.#held.length === 1)) return false;
+    const start = this.#held.subarray(0, Math.max(line.length, 2));
+    return start.every((byte) => byte >= BELL && byte < MARK_BYTES);
   }
 
   #takeAscii(): string {
     const held = this.#held;
     const high = firstHighByte(held);
     const length = high < 0 ? held.length : high;
-    const mayBeUtf16 = length < START_LENGTH || held.subarray(0, START_LENGTH).includes(0);
-    if (!length || (this.#before === undefined && mayBeUtf16)) return '';
-    this.#before = held[length - 1];
+    this.#before = held[length - 1] ?? this.#before;
     this.#held = held.subarray(length);
     return decodeText(held.subarray(0, length), 'utf-8');
   }
 
   /** One line settles UTF-8, so that a live log is not kept waiting. */
   #startsWithUtf8(): boolean {
-    const line = this.#held.subarray(0, this.#held.indexOf(LINE_FEED) + 1);
-    return line.length <= GUESS_LENGTH && !line.includes(0) && isUtf8(line);
+    return isUtf8(this.#firstLine());
   }
 
-  #isClear(): boolean {
-    return this.#held.length >= GUESS_LENGTH || this.#startsWithUtf8();
-  }
-
-  #release(): string {
+  #settle(encoding: TextEncoding): string {
     const held = this.#held;
-    const sample = held.subarray(0, GUESS_LENGTH);
-    if (this.#startsWithUtf8()) this.encoding = 'utf-8';
-    else if (this.#before === undefined) this.encoding = guessEncoding(sample);
-    else this.encoding = guessByteEncoding(concatBytes([[this.#before], sample]));
+    this.encoding = encoding;
     this.#held = new Uint8Array();
     return this.#decode(held);
   }

@@ -1,6 +1,7 @@
 import { optionsOf } from '../support/check.js';
 import type { Color, Style, Terminal } from '../terminal/index.js';
 import { mix, nearestFixedIndex } from './color.js';
+import { withImagesAsBlocks } from './images-as-blocks.js';
 import { checkColorMode, hyperlink, rendition, RESET, type ColorMode } from './rendition.js';
 import { Scene, type Line } from './scene.js';
 import { cutRun, padRuns, type Span } from './spans.js';
@@ -90,6 +91,7 @@ class AnsiWriter {
 /**
  * A terminal as lines for an ordinary terminal to print, without the empty rows at its end. They
  * hold only text, SGR, links and DEC's double sizes, and each ends with all attributes off and LF.
+ * A picture becomes coloured half blocks.
  *
  * @throws `output-too-large` where the rows need more than 2^27 characters.
  * @example
@@ -99,7 +101,8 @@ export function toAnsi(terminal: Terminal, options?: AnsiOptions): string {
   const scene = new Scene(terminal, optionsOf(options).scrollback);
   const writer = new AnsiWriter(scene, checkColorMode(options?.colors));
   let used = 0;
-  const lines = Array.from(scene.lines(), (line, index) => {
+  const lines = Array.from(scene.lines(), (stored, index) => {
+    const line = withImagesAsBlocks(scene, stored, stored.images);
     if (line.spans.length || line.background) used = index + 1;
     return scene.budget.spend(writer.line(line));
   });

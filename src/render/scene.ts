@@ -1,3 +1,4 @@
+import type { ImageRun } from '../events/index.js';
 import { invalid } from '../support/check.js';
 import type { Color, Colors, Hotspot, Row, Sprite, Terminal } from '../terminal/index.js';
 import { Budget } from './budget.js';
@@ -23,6 +24,7 @@ export interface Line extends Row {
   top: number;
   height: number;
   spans: readonly Span[];
+  images: readonly ImageRun[];
 }
 
 function reversed(colors: Colors): Colors {
@@ -104,7 +106,20 @@ export class Scene {
       const cellWidth = row.scale * row.widthScale * this.cellWidth;
       const owners = sweep.owners(top + height / 2, cellWidth, row.width);
       const spans = toSpans(this.#terminal.runs(number), owners, this.hotspots, this.colors);
-      yield { ...row, top, height, spans };
+      yield { ...row, top, height, spans, images: this.#terminal.images(number) };
+    }
+  }
+
+  /** The runs of pictures, each with the rectangle that it fills. */
+  *images(): Generator<{ run: ImageRun; box: Box }> {
+    for (let number = this.#firstRow; number <= this.#terminal.rows; number++) {
+      for (const run of this.#terminal.images(number)) {
+        const { scale, widthScale } = this.#terminal.row(number);
+        const cellWidth = scale * widthScale * this.cellWidth;
+        const corner = { x: (run.col - 1) * cellWidth, y: this.#tops[number - this.#firstRow]! };
+        const size = { width: run.cols * cellWidth, height: scale * this.cellHeight };
+        yield { run, box: { ...corner, ...size } };
+      }
     }
   }
 

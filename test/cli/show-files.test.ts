@@ -171,3 +171,24 @@ test.each(['build.log', 'LICENSE'])('"vtwire %s" suggests show', async (name) =>
     stderr: expect.stringContaining(`"vtwire show ${name}"`),
   });
 });
+
+describe('a sixel picture', () => {
+  const data = 'q"1;1;800;6#1;2;100;0;0!800~';
+
+  test.each([`\x1bP${data}\x1b\\`, `\x90${data}\x9c`])(
+    'is shown at its full width (%#)',
+    async (file) => {
+      const { stdout, stderr } = await show(latin1(file), '--to svg');
+      expect([stdout.includes('data:image/png'), stderr]).toEqual([true, '']);
+      expect(stdout).toContain('viewBox="0 0 800 ');
+    },
+  );
+
+  test.each([
+    ['--to text', '-o page.html'],
+    ['--to svg --dialect xterm', '--cols 100 shows all of it'],
+    ['--as log', 'Left out a sixel picture'],
+  ])('is not lost silently under %s', async (args, warning) => {
+    expect((await show(`\x1bP${data}\x1b\\`, args)).stderr).toContain(warning);
+  });
+});

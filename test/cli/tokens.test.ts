@@ -7,7 +7,7 @@ import { ANSI_SYS_COMMANDS } from '../../src/terminal/dialects/ansi-sys/commands
 import { run } from '../../src/cli/run.js';
 import { SEQUENCE_NAMES } from '../../src/tokenizer/explain/names.js';
 import { VTX_COMMANDS } from '../../src/terminal/dialects/vtx/commands.js';
-import { XTERM_COMMANDS } from '../../src/terminal/dialects/xterm/commands.js';
+import { SEQUENCES } from '../../src/terminal/dialects/xterm/commands.js';
 import { PICTURE, SAVED_FORMS } from '../art/support.js';
 import { vtwire } from '../support/cli.js';
 import { chunkSizes, split } from '../support/streams.js';
@@ -67,7 +67,7 @@ test('a problem has a line, with its place', async () => {
 });
 
 test('every sequence of every dialect has a name', () => {
-  const keys = Object.keys({ ...VTX_COMMANDS, ...XTERM_COMMANDS, ...ANSI_SYS_COMMANDS });
+  const keys = Object.keys({ ...VTX_COMMANDS, ...SEQUENCES, ...ANSI_SYS_COMMANDS });
   expect(keys.filter((key) => key.length > 1 && !SEQUENCE_NAMES[key.replace(' any', '')])).toEqual(
     [],
   );

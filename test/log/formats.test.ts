@@ -10,26 +10,19 @@ import { lacksPrograms } from '../support/programs.js';
 test('SGR means what it means to the terminal', () => {
   const code = fc.oneof(
     fc.nat(110).filter((n) => ![38, 48, 58].includes(n)),
-    fc.constantFrom(
-      '',
-      '4:0',
-      '4:3',
-      '4:9',
-      '38;5;9',
-      '38;5;300',
-      '48;2;1;2;3',
-      '38:2::4:5:6',
-      '4;58:5:1',
-    ),
+    fc.constantFrom('', '4:0', '4:3', '4:9', '38;5;9', '38;5;300', '48;2;1;2;3', '38:2::4:5:6'),
   );
-  const withoutIdleColor = (ansi) => (/;4[;:m]/.test(ansi) ? ansi : ansi.replace(';58:5:1', ''));
   fc.assert(
     fc.property(fc.array(code), (codes) => {
       const log = `\x1b[${codes.join(';')}mx\n`;
-      expect(logToAnsi(log)).toBe(withoutIdleColor(toAnsi(screen(log))));
+      expect(logToAnsi(log)).toBe(toAnsi(screen(log)));
     }),
     { numRuns: 300 },
   );
+});
+
+test('an underline has its style and colour', () => {
+  expect(logToAnsi('\x1b[4:3;58;5;1ma')).toBe('\x1b[0;4:3;58:5:1ma\x1b[0m');
 });
 
 test('clean ANSI ends each line with everything off', () => {

@@ -1,7 +1,13 @@
 // Draws the input of `show` on a terminal.
 import { decodeText, readArt, stripSauce, type TextEncoding } from '../../art/index.js';
 import type { Problem, ProblemCode } from '../../events/index.js';
-import { detectKind, readRecording, type ReadRecordingOptions } from '../../files/index.js';
+import {
+  detectKind,
+  readRecording,
+  type ReadRecordingOptions,
+  type Recording,
+} from '../../files/index.js';
+import { SixelImages } from '../../sixel/index.js';
 import { KEEP_LAST_COLUMN } from '../../support/recordings.js';
 import { Terminal, vtx, xterm } from '../../terminal/index.js';
 import { integerValue, type Invocation } from '../command.js';
@@ -13,6 +19,7 @@ import { feed, holdAll, sinkEncoding, type Chunks, type Peeked } from './input.j
 const MAX_ART_BYTES = 64 << 20;
 /** Half of what a string can hold. */
 const MAX_RECORDING_BYTES = 256 << 20;
+const MAX_SIZE = 1000;
 const DEFAULT_SCROLLBACK = 100_000;
 
 const ENCODING_ADVICE = '--encoding names another';
@@ -22,6 +29,7 @@ const ADVICE: Partial<Record<Reading, Partial<Record<ProblemCode, string>>>> = {
   log: {
     'guessed-encoding': ENCODING_ADVICE,
     'invalid-text': ENCODING_ADVICE,
+    'picture-left-out': '--as recording shows it',
     'cr-line-endings': '--cr chooses',
     'full-screen': '--as recording shows its screen',
   },
@@ -48,13 +56,13 @@ export interface Picture {
 
 function commonOptions(invocation: Invocation): { cols?: number; encoding?: TextEncoding } {
   const encoding = invocation.values.encoding as TextEncoding | undefined;
-  return { cols: integerValue(invocation, 'cols', 1, 1000), encoding };
+  return { cols: integerValue(invocation, 'cols', 1, MAX_SIZE), encoding };
 }
 
 function screenOptions(invocation: Invocation): ReadRecordingOptions {
   return {
     ...commonOptions(invocation),
-    rows: integerValue(invocation, 'rows', 1, 1000),
+    rows: integerValue(invocation, 'rows', 1, MAX_SIZE),
     scrollback: integerValue(invocation, 'scrollback', 0, 1_000_000),
     lf: invocation.values.lf as ReadRecordingOptions['lf'],
   };
@@ -63,6 +71,17 @@ function screenOptions(invocation: Invocation): ReadRecordingOptions {
 function hasUsualColors({ palette, colors }: Terminal): boolean {
   const usual = new Terminal({ dialect: xterm });
   return JSON.stringify([palette, colors]) === JSON.stringify([usual.palette, usual.colors]);
+}
+
+/** The width at which no picture is cut at the right edge; 0 if there is no picture. */
+export function columnsForPictures(terminal: Terminal): number {
+  let cols = 0;
+  for (let row = 1 - terminal.scrollbackRows; row <= terminal.rows; row++) {
+    for (const { col, x, picture } of terminal.images(row)) {
+      cols = Math.max(cols, col - 1 + Math.ceil((picture.width - x) / terminal.cellWidth));
+    }
+  }
+  return Math.min(cols, MAX_SIZE);
 }
 
 /** Returns a warning for the first problem of each kind. */
@@ -118,7 +137,7 @@ async function loadXterm(invocation: Invocation, { head, chunks }: Peeked): Prom
     rows,
     scrollback: scrollback ?? DEFAULT_SCROLLBACK,
     encoding: sinkEncoding(encoding),
-    extensions: [KEEP_LAST_COLUMN],
+    extensions: [KEEP_LAST_COLUMN, new SixelImages()],
   });
   // Only a program that places its text, on a tty, sends LF to move straight down.
   const start = head.toString('latin1').replaceAll('\0', '');
@@ -141,7 +160,11 @@ async function loadRecording(
   if (reading === 'asciicast' && detectKind(bytes, options).kind !== reading) {
     throw new Error('the first line is not the header of an asciicast of version 2 or 3');
   }
-  const { terminal, title, problems } = readRecording(bytes, options);
+  const play = (cols: number | undefined): Recording =>
+    readRecording(bytes, { ...options, cols, extensions: [new SixelImages()] });
+  const first = play(options.cols);
+  const needed = options.cols || reading === 'asciicast' ? 0 : columnsForPictures(first.terminal);
+  const { terminal, title, problems } = needed > first.terminal.cols ? play(needed) : first;
   const warnings = problems.map((problem) => adviceOn(problem, reading));
   return { terminal, title, isThemed: hasUsualColors(terminal), warnings };
 }

@@ -1,6 +1,7 @@
 import { optionsOf } from '../../support/check.js';
 import { escapeMarkup } from '../../support/markup.js';
 import type { Hotspot, HotspotColors, Terminal } from '../../terminal/index.js';
+import { imageElements } from '../images.js';
 import { linkAttributes } from '../links.js';
 import {
   BLOCK_CURSOR_OPACITY,
@@ -93,7 +94,7 @@ export function toHtml(terminal: Terminal, options?: HtmlOptions): string {
     scene.hotspots.map((hotspot, i) => hotspotHtml(scene, hotspot, i)).join(''),
     plane(sprites.below),
     Array.from(rowsHtml(scene, sheet), (row) => scene.budget.spend(row)).join(''),
-    plane(sprites.above),
+    plane(imageElements(scene.images(), scene.budget) + sprites.above),
     options?.cursor === false ? '' : cursorHtml(scene),
   ];
   const { border } = scene.colors;

@@ -1,5 +1,6 @@
 import { optionsOf } from '../../support/check.js';
 import type { Terminal } from '../../terminal/index.js';
+import { imageElements } from '../images.js';
 import {
   BLOCK_CURSOR_OPACITY,
   borderWidth,
@@ -84,6 +85,7 @@ function pageContent(scene: Scene, showsCursor: boolean): string {
     sprites.below,
     plainRows,
     separateRows.join(''),
+    imageElements(scene.images(), scene.budget),
     sprites.above,
     showsCursor ? cursorSvg(scene) : '',
     hotspotLinks(scene),
