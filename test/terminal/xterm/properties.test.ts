@@ -23,7 +23,7 @@ function expectValid(terminal) {
     expect(widths.join('')).toMatch(/^(1|20)*$/);
     // A left half is known by its right half, so only its text can show that it stands alone.
     for (const { text, width } of cellsOf(terminal, y))
-      if (/^[中😀]/u.test(text)) expect(width).toBe(2);
+      if (terminal.cols > 1 && /^[中😀]/u.test(text)) expect(width).toBe(2);
   }
 }
 

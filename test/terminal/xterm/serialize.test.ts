@@ -82,7 +82,7 @@ test('a replay restores the tab stops beyond the present width', () => {
   expect(copy.cursor.col).toBe(17);
 });
 
-test.skip('a replay in Latin-1 restores the shift of the upper half, and what REP repeats', () => {
+test('a replay in Latin-1 restores the shift of the upper half, and what REP repeats', () => {
   const options = { encoding: 'latin1' };
   const copy = screen(serialize(screen(latin1('\x1b)0\x1b~ñ'), options)), options);
   copy.write(latin1('\x1b[2bá'));

@@ -21,11 +21,9 @@ function fieldsOf({ emulation: { state, lasting } }) {
     colorSlots: lasting.colorSlots.map(plainColors),
     savedCursors: defined(state.savedCursors),
     savedModes: new Map(lasting.savedModes),
-    // The first matters only straight after a character, and the others only time reports and counts.
+    // The first matters only straight after a character, and the second only spares repeated problems.
     lastPrinted: undefined,
     cellFull: undefined,
-    linkLength: undefined,
-    uncountedLinkLength: undefined,
   };
 }
 

@@ -68,7 +68,7 @@ export interface VtState {
 }
 
 /** What these commands work on. */
-export interface Vt extends Context, Omit<VtState, 'tabStops'> {
+export interface Vt extends Context {
   readonly modes: VtModes;
   readonly state: VtState;
   justPrinted: boolean;

@@ -3,58 +3,25 @@ import { latin1Bytes } from '../../../support/bytes.js';
 import { utf8Decoder } from '../../../tokenizer/encoding.js';
 import type { Sequence } from '../../../tokenizer/index.js';
 import { compact } from '../../screen/compact.js';
-import { withLink, type Link } from '../../screen/pen.js';
+import { withLink } from '../../screen/pen.js';
+import { MAX_LINK_LENGTH_IN_ALL } from './link-budget.js';
 import type { Xterm } from './state.js';
 import { keptText } from './titles.js';
 
-/** Characters in all the links that cells hold. */
-const MAX_LINK_LENGTH_IN_ALL = 0x1000000;
-
-/** A link counts as at least this long, since it takes room beside its text. */
-const MIN_LINK_LENGTH = 32;
-
-function lengthOf({ url, id }: Link): number {
-  return Math.max(url.length + id.length, MIN_LINK_LENGTH);
-}
-
-function countLinks({ screen }: Xterm): number {
-  const links = new Set<Link>();
-  for (const { aside } of screen.allRows()) {
-    aside?.extras?.forEach((extras) => extras?.link && links.add(extras.link));
-  }
-  let length = 0;
-  for (const link of links) length += lengthOf(link);
-  return length;
-}
-
-/** Links leave with their cells, unnoticed, so the total is counted again when it seems too high. */
-function reserveLink(xterm: Xterm, length: number): boolean {
-  const fits = (): boolean => xterm.state.linkLength + length <= MAX_LINK_LENGTH_IN_ALL;
-  // Counting reads every row, so enough links must have come since to pay for it.
-  if (!fits() && xterm.state.uncountedLinkLength > MAX_LINK_LENGTH_IN_ALL / 16) {
-    xterm.state.linkLength = countLinks(xterm);
-    xterm.state.uncountedLinkLength = 0;
-  }
-  xterm.state.uncountedLinkLength += length;
-  if (!fits()) {
+/** `OSC 8 ; params ; url ST`: makes the following text a link, or with no URL ends one. */
+export function setLink(xterm: Xterm, _sequence: Sequence, data: string): void {
+  const [, params = '', url] = /^([^;]*);(.*)$/s.exec(keptText(xterm, data, 'a link') ?? '') ?? [];
+  const id = /(?:^|:)id=([^:]*)/.exec(params)?.[1] ?? '';
+  const { screen, state } = xterm;
+  let link = url ? { url: compact(url), id: compact(id) } : undefined;
+  if (link && !state.links.reserve(screen, link)) {
+    link = undefined;
     xterm.report(
       'too-many-links',
       `Dropped a link: all together hold at most ${MAX_LINK_LENGTH_IN_ALL} characters`,
     );
-    return false;
   }
-  xterm.state.linkLength += length;
-  return true;
-}
-
-/** `OSC 8 ; params ; url ST`: makes the following text a link, or with no URL ends one. */
-export function setLink(xterm: Xterm, _sequence: Sequence, data: string): void {
-  const [, params = '', url = ''] =
-    /^([^;]*);(.*)$/s.exec(keptText(xterm, data, 'a link') ?? '') ?? [];
-  const id = /(?:^|:)id=([^:]*)/.exec(params)?.[1] ?? '';
-  const fits = url !== '' && reserveLink(xterm, lengthOf({ url, id }));
-  const link = fits ? { url: compact(url), id: compact(id) } : undefined;
-  xterm.screen.setPen(withLink(xterm.screen.pen, link));
+  screen.setPen(withLink(screen.pen, link));
 }
 
 /** `OSC 7 ; url ST`: names the working directory. */

@@ -6,7 +6,7 @@ import type { Dialect } from '../../dialect.js';
 import { Kind } from '../../dispatch.js';
 import { Emulation } from '../../emulation.js';
 import { Screen } from '../../screen/screen.js';
-import type { Settings } from '../../settings.js';
+import type { Appearance, Settings } from '../../settings.js';
 import type { Colors, CursorLook } from '../../types.js';
 import { readColors, XTERM_COLORS } from './colors.js';
 import { CONTROLS, SEQUENCES, VT52_SEQUENCES } from './commands.js';
@@ -15,8 +15,15 @@ import { Mouse } from './mouse.js';
 import { replyCsi } from './reply.js';
 import { resizeScreens } from './screens.js';
 import { serializeXterm } from './serialize.js';
-import { DEFAULT_MODES, LastingState, XtermState, type Xterm, type XtermModes } from './state.js';
-import { selectRendition } from './style.js';
+import {
+  DEFAULT_MODES,
+  LastingState,
+  XtermState,
+  type HostColors,
+  type Xterm,
+  type XtermModes,
+} from './state.js';
+import { cursorShape, resetCursorStyle, selectRendition } from './style.js';
 import { continueAddress } from './vt52.js';
 
 const FIRST_8_BIT_CONTROL = 0x80;
@@ -30,6 +37,7 @@ class XtermEmulation extends Emulation<XtermModes> implements Xterm {
 
   constructor(settings: Settings) {
     super(settings, new Screen(settings.cols, settings.rows, settings.scrollback));
+    resetCursorStyle(this);
     this.selectCommands();
   }
 
@@ -93,70 +101,32 @@ class XtermEmulation extends Emulation<XtermModes> implements Xterm {
     else sendPaste(this, event.text);
   }
 
-  resize(cols: number, rows: number): void {
-    resizeScreens(this, cols, rows);
+  resize(cols: number, rows: number, byHost: boolean): void {
+    resizeScreens(this, cols, rows, byHost);
+  }
+
+  /** The default cursor's blinking shows unless the host has chosen otherwise. */
+  override followAppearance(previous: Appearance): void {
+    const { modes, state, settings } = this;
+    if (!state.cursorShape && modes.cursorBlink === previous.cursor.blink)
+      modes.cursorBlink = settings.cursor.blink;
   }
 
   cursorLook(): CursorLook {
     const { cursorVisible, cursorBlink } = this.modes;
-    return {
-      visible: cursorVisible,
-      shape: this.state.cursorShape ?? 'block',
-      thick: false,
-      blink: cursorBlink,
-    };
+    return { visible: cursorVisible, shape: cursorShape(this), thick: false, blink: cursorBlink };
+  }
+
+  override get hostPalette(): HostColors['palette'] {
+    return this.state.colors.palette;
   }
 
   override paletteColor(index: number): string {
     return this.state.colors.palette[index] ?? super.paletteColor(index);
   }
 
-  override serialize(extensionState: Uint8Array): Uint8Array {
+  serialize(extensionState: Uint8Array): Uint8Array {
     return serializeXterm(this, extensionState);
-  }
-
-  // Until every command reads `state`.
-  get charsets(): XtermState['charsets'] {
-    return this.state.charsets;
-  }
-  set charsets(value) {
-    this.state.charsets = value;
-  }
-  get translates(): XtermState['translates'] {
-    return this.state.translates;
-  }
-  set translates(value) {
-    this.state.translates = value;
-  }
-  get protection(): XtermState['protection'] {
-    return this.state.protection;
-  }
-  set protection(value) {
-    this.state.protection = value;
-  }
-  get savedCursors(): XtermState['savedCursors'] {
-    return this.state.savedCursors;
-  }
-  set savedCursors(value) {
-    this.state.savedCursors = value;
-  }
-  get lastPrinted(): XtermState['lastPrinted'] {
-    return this.state.lastPrinted;
-  }
-  set lastPrinted(value) {
-    this.state.lastPrinted = value;
-  }
-  get cellFull(): XtermState['cellFull'] {
-    return this.state.cellFull;
-  }
-  set cellFull(value) {
-    this.state.cellFull = value;
-  }
-  get checksumBits(): XtermState['checksumBits'] {
-    return this.state.checksumBits;
-  }
-  set checksumBits(value) {
-    this.state.checksumBits = value;
   }
 }
 

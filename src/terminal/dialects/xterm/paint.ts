@@ -3,6 +3,7 @@ import { ROW_LOOKS } from '../../commands/vt/row-size.js';
 import { Code } from '../../screen/cell.js';
 import { compact } from '../../screen/compact.js';
 import type { Grid } from '../../screen/grid.js';
+import { spellImages } from '../../screen/images.js';
 import { Flag, newPen, sameLink, samePen, type Pen } from '../../screen/pen.js';
 import { styleEnd } from '../../screen/read.js';
 import type { Row } from '../../screen/row.js';
@@ -76,6 +77,7 @@ export class Painter {
       const before = this.text;
       this.text = '';
       this.#paintCells(row);
+      this.text += spellImages(row, this.#screen.cols);
       // The size comes last, since a row keeps the cells beyond a narrower edge.
       if (row.look)
         this.text += `\x1b#${Object.keys(ROW_LOOKS).find((n) => ROW_LOOKS[n] === row.look)!}`;
@@ -96,7 +98,7 @@ export class Painter {
 
   /** Whether writing the first character of `next` wraps by itself. */
   #runsOn(row: Row, next: Row): boolean {
-    if (!row.wrapped || row.look || next.codeAt(0) === Code.Empty) return false;
+    if (!row.wrapped || row.look || row.images || next.codeAt(0) === Code.Empty) return false;
     const last = this.#screen.cols - 1;
     if (row.codeAt(last) !== Code.Empty) return true;
     return next.isTail(1) && row.length >= last && row.codeAt(last - 1) !== Code.Empty;

@@ -5,6 +5,7 @@ import { saveCursor, savedSlot } from '../../commands/vt/saved-cursor.js';
 import { Flag, newPen } from '../../screen/pen.js';
 import { switchColumns, switchScreen } from './screens.js';
 import { DEFAULT_MODES, XtermState, type Xterm } from './state.js';
+import { resetCursorStyle } from './style.js';
 
 const SOFT_RESET_MODES = [
   'insert',
@@ -17,14 +18,14 @@ const SOFT_RESET_MODES = [
   'applicationCursor',
   'applicationKeypad',
   'cursorVisible',
-  'cursorBlink',
 ] as const;
 
 function resetSettings(xterm: Xterm): void {
   const { screen, modes, state } = xterm;
   for (const name of SOFT_RESET_MODES) modes[name] = DEFAULT_MODES[name];
   modes.modifyOtherKeys = DEFAULT_MODES.modifyOtherKeys;
-  state.keyResources = state.cursorShape = state.protection = undefined;
+  state.keyResources = state.protection = undefined;
+  resetCursorStyle(xterm);
   setCharsets(xterm, DEFAULT_CHARSETS);
   screen.resetMargins();
   // xterm leaves these two on.
@@ -46,10 +47,12 @@ export function fullReset(xterm: Xterm): void {
   switchScreen(xterm, false);
   screen.alternate = undefined;
   screen.main.clearScrollback();
+  screen.main.dropPins();
   screen.setPen(newPen());
   if (xterm.modes.columns132) switchColumns(xterm, false);
   Object.assign(xterm.modes, DEFAULT_MODES);
   xterm.state = new XtermState();
+  resetCursorStyle(xterm);
   xterm.parser.encoding = xterm.settings.encoding;
   screen.resetMargins();
   clearScreen(xterm);

@@ -203,10 +203,7 @@ function inUtf8({ settings, encoding }: Xterm, text: string): Uint8Array {
   return utf8Encoder.encode(before + text + (encoding === 'utf-8' ? '' : TO_OWN_ENCODING));
 }
 
-export function serializeXterm(
-  xterm: Xterm,
-  extensionState: Uint8Array = new Uint8Array(0),
-): Uint8Array {
+export function serializeXterm(xterm: Xterm, extensionState: Uint8Array): Uint8Array {
   const out = new Serializer(xterm);
   out.text += spell.spellColumnMode(xterm) + spell.spellSavedModes(xterm);
   out.text += spell.spellDesktop(xterm) + spell.spellColors(xterm) + spell.spellTabStops(xterm);

@@ -131,6 +131,7 @@ export function spellTabStops(xterm: Xterm): string {
 export function spellSwitches(xterm: Xterm): string {
   const { modes, state } = xterm;
   let text = state.cursorShape ? `\x1b[${cursorStyle(xterm)} q` : '';
+  if (xterm.settings.cursor.blink) text += privateMode(12, modes.cursorBlink);
   for (const [prefix, table] of [
     ['', ANSI_MODES],
     ['?', PLAIN_MODES],

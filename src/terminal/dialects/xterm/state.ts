@@ -6,6 +6,7 @@ import type { Extensions } from '../../extensions/extensions.js';
 import type { Pen } from '../../screen/pen.js';
 import type { Settings } from '../../settings.js';
 import type { CursorLook } from '../../types.js';
+import { LinkBudget } from './link-budget.js';
 
 /** The modes of the {@link xterm} dialect. */
 export interface XtermModes extends VtModes {
@@ -141,17 +142,14 @@ export class XtermState implements VtState {
   lastPrinted = 0;
   cellFull = false;
   colors = THEME_COLORS;
-  /** Absent until the host chooses one. */
+  /** Absent while the default cursor shows. */
   cursorShape: CursorLook['shape'] | undefined = undefined;
   /** XTMODKEYS' resources 0 to 3; absent while they have their defaults. */
   keyResources: readonly number[] | undefined = undefined;
   checksumBits = 0;
   /** The characters so far of a VT52 cursor address. */
   address: number[] | undefined = undefined;
-  /** At least the length of all links that cells now hold. */
-  linkLength = 0;
-  /** The length of the links that have come since that was last counted. */
-  uncountedLinkLength = 0;
+  readonly links = new LinkBudget();
 }
 
 /** What outlasts RIS, as in xterm. So do the title and the directory. */
@@ -177,12 +175,11 @@ export interface Xterm extends Vt {
   state: XtermState;
   readonly lasting: LastingState;
   readonly endedByBell: boolean;
-  checksumBits: number;
   title: string;
   directory: string;
   paletteColor(index: number): string;
   replyOf(text: string): Send;
   /** Follows a change of VT52 mode. */
   selectCommands(): void;
-  resize(cols: number, rows: number): void;
+  changeSize(cols: number, rows: number, byHost?: boolean): void;
 }

@@ -11,6 +11,7 @@ import {
 } from '../../commands/rendition.js';
 import { changeExtras, Flag, Ink, NO_EXTRAS, type Pen } from '../../screen/pen.js';
 import { spellColor, spellPen, type FlagSpellings } from '../../spell.js';
+import type { CursorLook } from '../../types.js';
 import type { Xterm } from './state.js';
 
 export const enum Underline {
@@ -151,17 +152,30 @@ export function popRendition({ screen, lasting: { penStack } }: Xterm): void {
   screen.applyPen();
 }
 
-export const CURSOR_SHAPES = ['block', 'underline', 'bar'] as const;
+const CURSOR_SHAPES = ['block', 'underline', 'bar'] as const;
 
-/** DECSCUSR, `CSI n SP q`: a block (1, 2), underline (3, 4) or bar (5, 6) cursor; odd ones blink. */
-export function selectCursorStyle(xterm: Xterm, sequence: Sequence): void {
-  const style = sequence.param(0) || 1;
-  const shape = CURSOR_SHAPES[Math.floor((style - 1) / 2)];
-  if (!shape) return;
-  xterm.state.cursorShape = shape;
-  xterm.modes.cursorBlink = style % 2 === 1;
+export function cursorShape({ state, settings }: Xterm): CursorLook['shape'] {
+  return state.cursorShape ?? settings.cursor.shape;
 }
 
-export function cursorStyle({ state, modes }: Xterm): number {
-  return CURSOR_SHAPES.indexOf(state.cursorShape ?? 'block') * 2 + (modes.cursorBlink ? 1 : 2);
+/** Goes back to the embedder's cursor. */
+export function resetCursorStyle({ state, modes, settings }: Xterm): void {
+  state.cursorShape = undefined;
+  modes.cursorBlink = settings.cursor.blink;
+}
+
+/** DECSCUSR, `CSI n SP q`: the default (0), a block (1, 2), underline (3, 4) or bar (5, 6) cursor; odd ones blink. */
+export function selectCursorStyle(xterm: Xterm, sequence: Sequence): void {
+  const style = sequence.param(0);
+  const shape = CURSOR_SHAPES[Math.floor((style - 1) / 2)];
+  if (style === 0) resetCursorStyle(xterm);
+  else if (shape) {
+    xterm.state.cursorShape = shape;
+    xterm.modes.cursorBlink = style % 2 === 1;
+  }
+}
+
+/** The parameter of DECSCUSR that gives the present cursor. */
+export function cursorStyle(xterm: Xterm): number {
+  return CURSOR_SHAPES.indexOf(cursorShape(xterm)) * 2 + (xterm.modes.cursorBlink ? 1 : 2);
 }
