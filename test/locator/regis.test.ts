@@ -90,7 +90,7 @@ describe('a request with no ST after it', () => {
   });
 
   test('cannot pile up without a bound', () => {
-    const events = inTerminal().write(`\x1bPpR(P(${'I'.repeat(65_540)}`);
+    const events = inTerminal().write(`\x1bPpR(P(${'I'.repeat(4100)}`);
     expect(problemCodes(events)).toEqual(['too-many-graphics-requests']);
   });
 });

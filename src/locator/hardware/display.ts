@@ -39,10 +39,14 @@ export interface Attachment {
   host: Host;
 }
 
-/** The size of the text area in pixels. */
+/** A host can ask for a GIN report in two bytes: measuring 20,000 rows for each took 15 s per 64 KiB. */
+const MAX_MEASURED_ROWS = 1000;
+
+/** The size of the text area in pixels, for graphics input. Further rows count as of the default size. */
 export function sizeOf(host: Host): { width: number; height: number } {
-  let rows = 0;
-  for (let row = 1; row <= host.rows; row++) rows += scaleOf(host, row).height;
+  const measured = Math.min(host.rows, MAX_MEASURED_ROWS);
+  let rows = host.rows - measured;
+  for (let row = 1; row <= measured; row++) rows += scaleOf(host, row).height;
   return { width: host.cols * host.cellWidth, height: rows * host.cellHeight };
 }
 
