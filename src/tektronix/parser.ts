@@ -9,6 +9,7 @@ import {
 } from './device.js';
 import { Page } from './page.js';
 import { Plotter } from './plotter.js';
+import { SavedTextFilter } from './saved-text.js';
 
 const SPACE = 0x20;
 const DELETE = 0x7f;
@@ -23,6 +24,9 @@ const MAX_CSI_LENGTH = 8;
 export class Parser {
   readonly #page = new Page();
   readonly #plotter = new Plotter(this.#page);
+  readonly #filter = new SavedTextFilter((byte, offset) => {
+    this.#accept(byte, offset);
+  });
   #state: 'ground' | 'escape' | 'csi' | 'osc' = 'ground';
   #csi = '';
   #offset = 0;
@@ -34,18 +38,12 @@ export class Parser {
   #hasParity: boolean | undefined;
 
   write(chunk: Uint8Array): (Graphics | Problem)[] {
-    for (const raw of chunk) {
-      const byte = raw & ~PARITY_BIT;
-      if (this.#state === 'ground' && !this.#isAway) this.#watchParity(raw);
-      // A text terminal gets UTF-8, whose bytes must not pass for controls.
-      if (raw === byte || !this.#isAway || this.#hasParity) this.#read(byte);
-      this.#previous = byte;
-      this.#offset++;
-    }
+    this.#filter.write(chunk);
     return this.#page.take();
   }
 
   end(): (Graphics | Problem)[] {
+    this.#filter.flush();
     this.#plotter.finish();
     if (this.#state !== 'ground' && !this.#isAway) {
       const message = 'the stream ends inside an escape sequence';
@@ -55,9 +53,19 @@ export class Parser {
     return this.#page.take();
   }
 
+  #accept(raw: number, offset: number): void {
+    const byte = raw & ~PARITY_BIT;
+    this.#offset = offset;
+    if (this.#state === 'ground' && !this.#isAway) this.#watchParity(raw);
+    // A text terminal gets UTF-8, whose bytes must not pass for controls.
+    if (raw === byte || !this.#isAway || this.#hasParity) this.#read(byte);
+    this.#previous = byte;
+  }
+
   /** Bit 7 is ignored. If only text sets it, it was no parity bit, and a label is garbled. */
   #watchParity(raw: number): void {
-    if (this.#plotter.mode !== 'text') this.#hasParity ||= raw >= PARITY_BIT;
+    if (this.#plotter.mode !== 'text')
+      this.#hasParity = this.#hasParity === true || raw >= PARITY_BIT;
     else if (raw >= FIRST_UTF8_LEAD && this.#hasParity === false) {
       this.#page.report('non-ascii-text', 'text is not ASCII; bit 7 is ignored', this.#offset);
     }

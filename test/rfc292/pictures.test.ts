@@ -31,6 +31,7 @@ describe('toPictures', () => {
     ['commands', [ERASE, dotAt(0, 0), END]],
     ['RFC 292', encodeGraphics([ERASE, dotAt(0, 0), END])],
     ['Tektronix', latin1(TEKTRONIX_DOT)],
+    ['Tektronix in UTF-16', Buffer.from(`\ufeff${TEKTRONIX_DOT}`, 'utf16le')],
   ])('takes %s', (_, input) => {
     expect(toPictures(input)).toEqual({ pictures: [DOT], problems: [] });
   });

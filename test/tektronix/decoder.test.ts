@@ -115,6 +115,22 @@ describe('in a terminal session', () => {
   });
 });
 
+test.each([
+  ['UTF-8', (text) => Buffer.from(text)],
+  ['UTF-16LE', (text) => Buffer.from(text, 'utf16le')],
+  ['UTF-16BE', (text) => Buffer.from(text, 'utf16le').swap16()],
+])('a plot that was saved as %s with a byte-order mark is the same plot', (_, save) => {
+  const plot = `${CLEAR}${LINE}${US}a label`;
+  expect(decodeAll(new TektronixDecoder(), split(save(`\ufeff${plot}`)))).toEqual(decode(plot));
+});
+
+test('bytes that only begin like a byte-order mark are kept', () => {
+  expect([marksOf('\xef'), marksOf('\xef\xbba')]).toEqual([
+    ['text 0 2992 56 o'],
+    ['text 0 2992 56 o;a'],
+  ]);
+});
+
 test('a parity bit changes nothing', () => {
   const plot = latin1(`${ESC}[?38h${CLEAR}${LINE}${US}label${ESC}\x03${ESC}[?38hmore`);
   expect(decode(plot.map((byte) => byte | 0x80))).toEqual(decode(plot));
