@@ -183,13 +183,19 @@ export class GraphicsDisplay {
     ) {
       // A new object, because a caller may hold the old one in an unfinished picture.
       this.#elements.pop();
-      this.#elements.push({ ...last, text: last.text + character });
-      return;
-    }
-    const element: PictureElement = { kind: 'text', x, y: beam.y, text: character };
-    if (characterWidth !== undefined) element.characterWidth = characterWidth;
-    this.#elements.push(element);
+      this.#elements.push(label(last.x, last.y, last.text + character, characterWidth));
+    } else this.#elements.push(label(x, beam.y, character, characterWidth));
   }
+}
+
+function label(
+  x: number,
+  y: number,
+  text: string,
+  characterWidth: number | undefined,
+): PictureElement {
+  if (characterWidth === undefined) return { kind: 'text', x, y, text };
+  return { kind: 'text', x, y, text, characterWidth };
 }
 
 function checkCharacterWidth(width: number | undefined): number | undefined {

@@ -20,7 +20,7 @@ export interface PictureSvgOptions extends PictureStyleOptions {
 }
 
 /** XML parsers limit the length of an attribute, so a long run of lines takes several paths. */
-const LINES_PER_PATH = 4096;
+const ELEMENTS_PER_PATH = 4096;
 
 /** A picture as an SVG document. Its text is in `text` elements, to be selected and searched. */
 export function pictureToSvg(picture: Picture, options?: PictureSvgOptions): string {
@@ -30,7 +30,13 @@ export function pictureToSvg(picture: Picture, options?: PictureSvgOptions): str
   const color = escapeMarkup(layout.color);
   const lineWidth = format(layout.lineWidth);
 
-  const paths = [...linesByDash(elements)].flatMap(([dash, lines]) => pathsOf(lines, dash, layout));
+  const paths: string[] = [];
+  for (let at = 0; at < elements.length; at += ELEMENTS_PER_PATH) {
+    for (const [dash, lines] of linesByDash(elements.slice(at, at + ELEMENTS_PER_PATH))) {
+      if (lines.length) paths.push(pathOf(lines, dash, layout));
+    }
+  }
+
   const marks = elements.flatMap((element) => {
     if (element.kind === 'line') return [];
     if (element.kind === 'text') return textOf(element, layout);
@@ -53,18 +59,14 @@ export function pictureToSvg(picture: Picture, options?: PictureSvgOptions): str
   ].join('\n');
 }
 
-function pathsOf(lines: readonly Line[], dash: LineDash | undefined, layout: Layout): string[] {
+function pathOf(lines: readonly Line[], dash: LineDash | undefined, layout: Layout): string {
+  const steps: string[] = [];
+  traceLines(lines, layout, {
+    moveTo: (x, y) => steps.push(`M${format(x)} ${format(y)}`),
+    lineTo: (x, y) => steps.push(`L${format(x)} ${format(y)}`),
+  });
   const style = dash ? ` stroke-dasharray="${layout.dashPattern(dash).map(format).join(' ')}"` : '';
-  const paths: string[] = [];
-  for (let at = 0; at < lines.length; at += LINES_PER_PATH) {
-    const steps: string[] = [];
-    traceLines(lines.slice(at, at + LINES_PER_PATH), layout, {
-      moveTo: (x, y) => steps.push(`M${format(x)} ${format(y)}`),
-      lineTo: (x, y) => steps.push(`L${format(x)} ${format(y)}`),
-    });
-    paths.push(`<path d="${steps.join('')}"${style}/>`);
-  }
-  return paths;
+  return `<path d="${steps.join('')}"${style}/>`;
 }
 
 function textOf(label: Label, layout: Layout): string {
