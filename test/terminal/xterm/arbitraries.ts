@@ -24,7 +24,7 @@ const command = fc.oneof(
   { arbitrary: one(...'\r\n\n\b\t\x0e\x0f\x7f', '\r\n'), weight: 2 },
   { arbitrary: spell(params(SMALL, 2), one(...'@ABCDEGHHHIJKLMPSTXZabdegrrssu')), weight: 5 },
   { arbitrary: rendition, weight: 2 },
-  spell(one('?'), one(...SWITCHES, 2027, 2027), one(...'hhhlsr')),
+  spell(one('?'), one(...SWITCHES, 2004, 2027, 2027), one(...'hhhlsr')),
   spell(one('4h', '4l', '20h', '?69h\x1b[2;5s', '?J', '?1K', '1"q', '0"q', '2*x', '3 q', '6n')),
   spell(params(SMALL, 1), one(' @', ' A', "'}", "'~", '#{', '#}')),
   spell(one('', '42;'), params(SMALL, 8, 4), one('$x', '$z', '${', '$v', '$r', '$t')),

@@ -83,17 +83,18 @@ test('DA1 lists what extensions add, once and in order', () => {
   expect(replyTo('\x1b[c', { extensions })).toBe('\x1b[?64;1;2;4;6;9;15;16;17;18;21;22;28;29c');
 });
 
-test.each([['RIS', '\x1bc']])(
-  'after %s has removed the links that filled the budget, a link is kept',
-  (_name, removal) => {
-    const terminal = screen();
-    const flood = range(4200).map((n) => `${osc(`8;;${String(n).padEnd(4000, '/')}`)}x`);
-    expect(problemCodes(terminal.write(flood.join('')))).toContain('too-many-links');
-    const url = 'new'.padEnd(4000, '/');
-    terminal.write(`${removal}\x1b[H${osc(`8;;${url}`)}x`);
-    expect(terminal.cell(1, 1).style.link?.url === url).toBe(true);
-  },
-);
+test.each([
+  ['RIS', '\x1bc'],
+  ['erasing the screen and the scrollback', '\x1b[2J\x1b[3J'],
+  ['scrolling', '\r\n'.repeat(1100)],
+])('after %s has removed the links that filled the budget, a link is kept', (_name, removal) => {
+  const terminal = screen();
+  const flood = range(4200).map((n) => `${osc(`8;;${String(n).padEnd(4000, '/')}`)}x`);
+  expect(problemCodes(terminal.write(flood.join('')))).toContain('too-many-links');
+  const url = 'new'.padEnd(4000, '/');
+  terminal.write(`${removal}\x1b[H${osc(`8;;${url}`)}x`);
+  expect(terminal.cell(1, 1).style.link?.url === url).toBe(true);
+});
 
 test.each([
   ['an underline style', '\x1b[21mx\x1b[24m'],

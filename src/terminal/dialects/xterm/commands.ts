@@ -145,6 +145,7 @@ export const SEQUENCES: CommandTable<Xterm> = {
   'CSI t': window.operateWindow,
   'CSI u': restoreCursor,
   'CSI = c': reports.reportUnitId,
+  'CSI = w': presentation.restoreWrapColumn,
   'CSI > T': titles.changeTitleModes,
   'CSI > c': reports.reportSecondaryAttributes,
   'CSI > m': modifiers.setKeyModifiers,

@@ -94,11 +94,13 @@ export class Painter {
     if (this.#pen.bg) this.selectPen(newPen());
     if (row.wrapped) this.#forceWrap(row, y);
     else this.text += '\r\n';
+    if (row.wrapColumn) this.text += `\x1b[=${row.wrapColumn}w`;
   }
 
   /** Whether writing the first character of `next` wraps by itself. */
   #runsOn(row: Row, next: Row): boolean {
-    if (!row.wrapped || row.look || row.images || next.codeAt(0) === Code.Empty) return false;
+    if (!row.wrapped || row.look || row.images || row.wrapColumn || next.codeAt(0) === Code.Empty)
+      return false;
     const last = this.#screen.cols - 1;
     if (row.codeAt(last) !== Code.Empty) return true;
     return next.isTail(1) && row.length >= last && row.codeAt(last - 1) !== Code.Empty;

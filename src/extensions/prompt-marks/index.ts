@@ -1,0 +1,59 @@
+import type { Extension, ExtensionHooks, ExtensionHost } from '../../events/index.js';
+import { invalid } from '../../support/check.js';
+import type { ShellCommand } from './command.js';
+import { Session } from './session.js';
+
+export type { ShellCommand };
+
+/**
+ * Follows the marks that a shell puts around each command, `OSC 133 ; letter ; option ... ST`, to
+ * give the commands as ranges of the main screen. An instance serves one terminal.
+ *
+ * - `A` starts a prompt; with `k=s`, a continuation prompt. `B` starts the input.
+ * - `C` starts the output, and may give the command as `cmdline_url`. `D ; status` ends the command.
+ *
+ * When the width changes between `A` and `C`, the prompt is blanked for the shell to repaint.
+ * `A;redraw=last` limits that to the cursor's line, which is all that bash repaints, and
+ * `A;redraw=0` forbids it.
+ *
+ * @example
+ * const marks = new PromptMarks();
+ * const terminal = new Terminal({ dialect: xterm, extensions: [marks] });
+ * const output = marks.commands.findLast(({ state }) => state === 'finished')?.output;
+ * if (output) console.log(terminal.text(output));
+ */
+export class PromptMarks implements Extension {
+  #session: Session | undefined;
+
+  /** The newest 4,096 commands that are still on the screen or in the scrollback, oldest first. */
+  get commands(): ShellCommand[] {
+    return this.#session?.history.list() ?? [];
+  }
+
+  /** Called by the terminal that is given this extension. */
+  attach(host: ExtensionHost): ExtensionHooks {
+    if (this.#session)
+      throw invalid('a PromptMarks', 'shared', 'in one terminal', 'invalid-option');
+    const session = (this.#session = new Session(host));
+    return {
+      sequences: {
+        'OSC 133': (token, next) =>
+          token.type === 'osc' && session.mark(token.data) ? [] : next(),
+        'CSI J': (token, next) => {
+          if (token.type === 'csi') session.erase(token.params[0] ?? 0);
+          return next();
+        },
+        'CSI ? l': (token, next) => {
+          if (token.type === 'csi') session.resetModes(token.params);
+          return next();
+        },
+      },
+      beforeResize: (cols) => session.beforeResize(cols),
+      reset(kind) {
+        if (kind === 'full') session.clear();
+        return [];
+      },
+      serialize: () => session.serialize(),
+    };
+  }
+}
