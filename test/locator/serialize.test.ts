@@ -63,3 +63,11 @@ test('a locator that the host has not touched adds nothing', () => {
   const plain = new Terminal({ dialect: xterm, ...GEOMETRY });
   expect(serialize(open(xterm).terminal)).toEqual(serialize(plain));
 });
+
+test('the units of a locator that is off do not end a mouse mode in the copy', () => {
+  const [original, copy] = [open(xterm), open(xterm)];
+  original.play(csi("0;1'z", '?1000h'));
+  copy.terminal.write(serialize(original.terminal));
+  expect(copy.terminal.modes).toEqual(original.terminal.modes);
+  expect(copy.locator.state.units).toBe('pixels');
+});

@@ -82,7 +82,9 @@ describe.each(RIGS)('%s', (_, create) => {
   test("typed text goes to the active session's host, and is not taken for that host's", () => {
     const { sessions, byName, a } = desktop();
     a.host(dcs('pR(P(I))'));
-    expect(byName(sessions.input({ type: 'text', text: 'é' }))).toEqual({ a: '\xc3\xa9[105,45]\r' });
+    expect(byName(sessions.input({ type: 'text', text: 'é' }))).toEqual({
+      a: '\xc3\xa9[105,45]\r',
+    });
   });
 
   test("a rubber band's anchor is placed on the shared screen", () => {

@@ -42,6 +42,6 @@ export function reset({ line, text, graphics }: Parts): void {
  */
 export function serialize({ line, text, graphics, port }: Parts): Uint8Array {
   const xoff = line.isPausedByHost ? '\x13' : '';
-  const sequences = xoff + text.serialize() + graphics.serialize() + port.serialize();
+  const sequences = text.serialize() + graphics.serialize() + port.serialize() + xoff;
   return concatBytes([latin1Bytes(sequences), graphics.held.bytes]);
 }

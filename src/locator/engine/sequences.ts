@@ -36,14 +36,14 @@ function reject({ line }: Parts, name: string, allowed: string): 'used' {
 
 const hasColon = (values: number[]): boolean => values.some(Number.isNaN);
 
-/** DECELR, `CSI mode ; units ' z`. */
+/** DECELR, `CSI mode ; units ' z`. Only `serialize` adds a third parameter. */
 const enableReports: Command = (parts, values) => {
-  const [code = 0, units = 0] = values;
+  const [code = 0, units = 0, third] = values;
   const mode = MODES[code];
   if (!mode || units > 2 || hasColon(values)) return reject(parts, 'DECELR', 'values from 0 to 2');
   parts.text.setMode(mode);
   parts.text.selection.units = units === 1 ? 'pixels' : 'cells';
-  parts.attachment.host.execute('\x1b[?1000l');
+  if (mode !== 'off' || third !== 1) parts.attachment.host.execute('\x1b[?1000l');
   return 'used';
 };
 

@@ -128,13 +128,15 @@ export class TextLocator {
     if (focused && !isUnknown && !this.#line.isFull) this.#fireFilter();
   }
 
-  /** The controls that bring a fresh locator to this selection. */
+  /**
+   * The controls that bring a fresh locator to this selection. A last parameter of 1, which the
+   * memo lacks, keeps DECELR from ending a mouse mode, and DECEFR from firing at once.
+   */
   serialize(): string {
     const { mode, units, down, up, filter } = this.selection;
     let text = '';
-    if (mode !== 'off' || units !== 'cells') {
-      text += `${CSI}${MODES.indexOf(mode)};${units === 'pixels' ? 1 : 2}'z`;
-    }
+    if (mode !== 'off') text += `${CSI}${MODES.indexOf(mode)};${units === 'pixels' ? 1 : 2}'z`;
+    else if (units === 'pixels') text += `${CSI}0;1;1'z`;
     if (down || up) text += `${CSI}${down ? 1 : 2};${up ? 3 : 4}'{`;
     if (typeof filter === 'object') {
       text += `${CSI}${filter.top};${filter.left};${filter.bottom};${filter.right};1'w`;
