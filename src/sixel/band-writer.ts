@@ -83,14 +83,17 @@ export class BandWriter {
     const next = this.#next;
     let nodes = 0;
     for (let x = width - 1; x >= 0; x--) {
-      for (let row = 0, at = top * width + x; row < rows; row++, at += width) {
+      for (let row = 0, at = top * width + x; row < rows;) {
         const ink = inks[at]!;
+        let pattern = 0;
+        do pattern |= 1 << row;
+        while (++row < rows && inks[(at += width)] === ink);
         const head = heads[ink]!;
-        if (columns[head] === x) bits[head]! |= 1 << row;
+        if (columns[head] === x) bits[head]! |= pattern;
         else {
           heads[ink] = ++nodes;
           columns[nodes] = x;
-          bits[nodes] = 1 << row;
+          bits[nodes] = pattern;
           next[nodes] = head;
         }
       }

@@ -16,8 +16,18 @@ const enum Column {
 
 const FIRST_CAPACITY = 64;
 
-/** The halves of a word that two bits of a column paint. */
-const HALVES = /* @__PURE__ */ Int32Array.of(0, 0xffff, 0xffff0000, 0xffffffff);
+/** The halves of a word that the lowest two of these bits paint. */
+const halvesOf = (bits: number): number =>
+  Math.imul((bits & 1) | ((bits & 2) << (Column.InkBits - 1)), Column.InkMask);
+
+/** Paints the set bits of column `x`, which is within the band. */
+export function paintColumn(band: Int32Array, x: number, bits: number, ink: number): void {
+  const inks = ink | (ink << Column.InkBits);
+  const at = (x * Column.Words) | 0;
+  band[at]! ^= (band[at]! ^ inks) & halvesOf(bits);
+  band[at + 1]! ^= (band[at + 1]! ^ inks) & halvesOf(bits >> 2);
+  band[at + 2]! ^= (band[at + 2]! ^ inks) & halvesOf(bits >> 4);
+}
 
 /** The columns of the band being painted, and the bands above it. */
 export class Bands {
@@ -28,7 +38,8 @@ export class Bands {
   isCut = false;
   /** Each is trimmed to its last painted column. */
   readonly #finished: (Int32Array | undefined)[] = [];
-  #words = new Int32Array(FIRST_CAPACITY * Column.Words);
+  /** The band being painted. {@link reserve} may replace it. */
+  present = new Int32Array(FIRST_CAPACITY * Column.Words);
   /** How many columns may be painted before {@link reserve} must be asked. */
   capacity = FIRST_CAPACITY;
 
@@ -39,26 +50,16 @@ export class Bands {
     if (!isBelowLimit && this.capacity < Limit.Side) {
       this.capacity = Math.min(end * 2, Limit.Side);
       const words = new Int32Array(this.capacity * Column.Words);
-      words.set(this.#words);
-      this.#words = words;
+      words.set(this.present);
+      this.present = words;
     }
     return Math.min(end, this.capacity);
-  }
-
-  /** Paints the set bits of column `x`, which is within the capacity. */
-  paint(x: number, bits: number, ink: number): void {
-    const words = this.#words;
-    const inks = ink | (ink << Column.InkBits);
-    const at = x * Column.Words;
-    words[at]! ^= (words[at]! ^ inks) & HALVES[bits & 3]!;
-    words[at + 1]! ^= (words[at + 1]! ^ inks) & HALVES[(bits >> 2) & 3]!;
-    words[at + 2]! ^= (words[at + 2]! ^ inks) & HALVES[bits >> 4]!;
   }
 
   /** Ends the present band, which has no paint from column `reach` on. */
   finishBand(reach: number): void {
     if (!this.capacity) return;
-    const words = this.#words;
+    const words = this.present;
     let end = Math.min(reach, this.capacity) * Column.Words;
     while (end > 0 && words[end - 1] === 0) end--;
     const width = Math.ceil(end / Column.Words);
@@ -89,7 +90,7 @@ export class Bands {
 /** How many rows of a band reach down to its lowest painted pixel. */
 function paintedRows(band: Int32Array): number {
   for (let row = BAND_HEIGHT - 1; row > 0; row--) {
-    const mask = HALVES[1 << (row & 1)]!;
+    const mask = halvesOf(1 << (row & 1));
     for (let at = row >> 1; at < band.length; at += Column.Words) {
       if (band[at]! & mask) return row + 1;
     }

@@ -19,9 +19,12 @@ function indexExactly(pixels: DataView, inks: Uint16Array, maxColors: number): R
   const colors: Rgb[] = [];
   const keys = new Int32Array(1 << HASH_BITS);
   const values = new Uint16Array(keys.length);
+  let lastPixel = 0;
+  let lastInk = 0;
   for (let i = 0; i < inks.length; i++) {
     const pixel = pixelAt(pixels, i);
-    if (pixel >= 0) continue;
+    if (pixel === lastPixel) inks[i] = lastInk;
+    if (pixel === lastPixel || pixel >= 0) continue;
     const key = pixel | 0xff000000;
     let slot = Math.imul(key, 0x9e3779b1) >>> (32 - HASH_BITS);
     while (keys[slot] !== key) {
@@ -32,7 +35,8 @@ function indexExactly(pixels: DataView, inks: Uint16Array, maxColors: number): R
         values[slot] = colors.push([key & 255, (key >> 8) & 255, (key >> 16) & 255]);
       }
     }
-    inks[i] = values[slot]!;
+    lastPixel = pixel;
+    inks[i] = lastInk = values[slot]!;
   }
   return colors;
 }

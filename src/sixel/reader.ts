@@ -1,5 +1,5 @@
 import type { Bitmap, Problem } from '../events/index.js';
-import { Bands } from './bands.js';
+import { Bands, paintColumn } from './bands.js';
 import { BAND_HEIGHT, Char } from './format.js';
 import { Limit, problem } from './limits.js';
 import { Registers, type Rgb } from './registers.js';
@@ -86,7 +86,7 @@ export class SixelReader {
    * state in local variables. Returns the index of the first byte that is something else.
    */
   #readColumns(bytes: Uint8Array, start: number): number {
-    const bands = this.#bands;
+    let { present, capacity } = this.#bands;
     let command = this.#command;
     let number = this.#number;
     let x = this.#x;
@@ -96,15 +96,19 @@ export class SixelReader {
       const byte = bytes[at]!;
       if (byte >= Char.Blank && byte <= Char.Full) {
         const bits = byte - Char.Blank;
-        if (command === NO_COMMAND && x < bands.capacity) {
-          bands.paint(x++, bits, ink);
+        if (command === NO_COMMAND && x < capacity) {
+          paintColumn(present, x++, bits, ink);
           continue;
         }
         let count = 1;
         if (command === Char.Repeat) count = number || 1;
         else if (command !== NO_COMMAND) ink = this.#runCommand(command, number);
         command = NO_COMMAND;
-        if (bits) this.#paintRun(x, count, bits, ink);
+        if (bits && count === 1 && x < capacity) paintColumn(present, x, bits, ink);
+        else if (bits) {
+          this.#paintRun(x, count, bits, ink);
+          ({ present, capacity } = this.#bands);
+        }
         if (x < Size.MaxNumber) x += count;
       } else if (byte >= Char.Zero && byte <= Char.Nine) {
         if (number < Size.MaxNumber) number = number * 10 + byte - Char.Zero;
@@ -141,7 +145,8 @@ export class SixelReader {
       if (this.#repeated <= Limit.Repeated) this.#repeated += (end - start) * BAND_HEIGHT;
       if (this.#repeated > Limit.Repeated) return;
     }
-    for (let x = start; x < end; x++) bands.paint(x, bits, ink);
+    const { present } = bands;
+    for (let x = start; x < end; x++) paintColumn(present, x, bits, ink);
   }
 
   /** A repeat with no column is dropped, as on the VT340. */
