@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import fc from 'fast-check';
 import { SixelImages } from 'vtwire/sixel';
 import { Terminal, xterm } from 'vtwire/terminal';
@@ -46,23 +47,30 @@ export const coverage = (terminal) =>
       .trimEnd(),
   );
 
-/** The pixel that pictures show at a point of the screen. */
-export function shownAt(terminal, x, y) {
-  const { cellWidth, cellHeight } = terminal;
-  const [down, across] = [Math.floor(y / cellHeight), Math.floor(x / cellWidth)];
-  const { image } = terminal.cell(down + 1, across + 1);
-  if (!image) return [0, 0, 0, 0];
-  const from = [image.x + x - across * cellWidth, image.y + y - down * cellHeight];
-  const isInside = from[0] < image.picture.width && from[1] < image.picture.height;
-  return isInside ? pixel(image.picture, ...from) : [0, 0, 0, 0];
+function pixelOf({ picture, x, y }, across, down) {
+  const isInside = x + across < picture.width && y + down < picture.height;
+  return isInside ? pixel(picture, x + across, y + down) : [0, 0, 0, 0];
 }
 
-/** All that the pictures show, scrollback included. */
-export function shown(terminal) {
-  const { cols, rows, scrollbackRows, cellWidth, cellHeight } = terminal;
-  return bitmap(cols * cellWidth, (rows + scrollbackRows) * cellHeight, (x, y) =>
-    shownAt(terminal, x, y - scrollbackRows * cellHeight),
-  );
+/** The pixel that a picture shows at a point of the screen. */
+export function shownAt(terminal, x, y) {
+  const { cellWidth, cellHeight } = terminal;
+  const { image } = terminal.cell(Math.floor(y / cellHeight) + 1, Math.floor(x / cellWidth) + 1);
+  return pixelOf(image, x % cellWidth, y % cellHeight);
+}
+
+/** A digest of all that the pictures show, scrollback included. */
+export function pixelsOf(terminal) {
+  const hash = createHash('md5');
+  for (const row of allRows(terminal)) {
+    for (const col of range(terminal.cols, 1)) {
+      const { image } = terminal.cell(row, col);
+      if (!image) continue;
+      const { data } = bitmap(image.width, image.height, (x, y) => pixelOf(image, x, y));
+      hash.update(`${row},${col}`).update(data);
+    }
+  }
+  return hash.digest('hex');
 }
 
 const small = fc.nat(24);

@@ -12,8 +12,8 @@ import {
   block,
   coverage,
   GREEN,
+  pixelsOf,
   RED,
-  shown,
   shownAt,
   sixel,
   terminalWith,
@@ -21,7 +21,6 @@ import {
 
 const cursorOf = ({ cursor }) => [cursor.row, cursor.col];
 const reply = (input) => sent(terminalWith().write(input));
-const pixelsOf = (terminal) => Buffer.from(shown(terminal).data).toString('base64');
 const TINY_CELLS = { cellWidth: 3, cellHeight: 5 };
 
 describe('a picture on the grid', () => {

@@ -5,8 +5,17 @@ import type { Footprint } from './placement.js';
 /** What else a picture costs, in pixels' worth of time. */
 const enum Cost {
   Cell = 64,
-  /** A row may scroll the screen, so it costs a byte, as a line feed does. */
-  Row = Limit.WorkPerByte,
+  Row = 1024,
+  /** Scrolling between side margins copies cells, where other scrolling moves whole rows. */
+  CopiedCell = 2,
+}
+
+function costOf(host: ExtensionHost, { rows, cols, presentRows }: Footprint): number {
+  const { top, bottom, left, right } = host.margins;
+  const width = right - left + 1;
+  const copied = width < host.cols ? (rows - presentRows) * width * (bottom - top + 1) : 0;
+  const cell = Cost.Cell + host.cellWidth * host.cellHeight;
+  return rows * (Cost.Row + cols * cell) + copied * Cost.CopiedCell;
 }
 
 /**
@@ -21,8 +30,8 @@ export class WorkBudget {
   }
 
   /** Pays for a picture, or returns why it must be dropped. */
-  spend({ cellWidth, cellHeight }: ExtensionHost, { rows, cols }: Footprint): Problem | undefined {
-    const cost = rows * (Cost.Row + cols * (Cost.Cell + cellWidth * cellHeight));
+  spend(host: ExtensionHost, footprint: Footprint): Problem | undefined {
+    const cost = costOf(host, footprint);
     if (cost > this.#saved) {
       const reason = `pictures have covered over ${Limit.WorkPerByte} pixels for each of their bytes`;
       return problem('too-much-painting', `Dropped a picture: ${reason}`);

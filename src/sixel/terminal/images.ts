@@ -14,6 +14,8 @@ import { colorOnGrid, findFootprint, moveRightOf, place } from './placement.js';
 import { initialSettings, queryGraphics, serializeRegisters } from './settings.js';
 
 const SIXEL_ATTRIBUTE = 4;
+/** `ESC P q` and `ESC \`. */
+const FRAMING_BYTES = 5;
 
 const enum Mode {
   Display = 80,
@@ -79,6 +81,7 @@ class Session {
   #begin({ params }: DcsToken): (piece: Uint8Array) => WireEvent[] {
     const reader = new SixelReader(this.#settings.registers);
     this.#arrival = { reader, isTransparent: params[1] === TRANSPARENT_BACKGROUND };
+    this.#work.earn(FRAMING_BYTES);
     return (piece) => {
       this.#work.earn(piece.length);
       reader.write(piece);
