@@ -48,11 +48,11 @@ export function underlay(target: Bitmap, area: Area, image: CellImage): void {
   const down = image.height / (area.bottom - area.top);
   const right = Math.min(area.right, target.width);
   for (let y = area.top; y < Math.min(area.bottom, target.height); y++) {
-    const fromY = Math.floor(image.y + (y - area.top + 0.5) * down);
+    const fromY = Math.floor(image.y + (y - area.top) * down);
     if (fromY >= picture.height) return;
     for (let x = area.left, at = (y * target.width + x) * 4; x < right; x++, at += 4) {
       if (to.getUint8(at + ALPHA)) continue;
-      const fromX = Math.floor(image.x + (x - area.left + 0.5) * across);
+      const fromX = Math.floor(image.x + (x - area.left) * across);
       if (fromX >= picture.width) break;
       to.setInt32(at, from.getInt32((fromY * picture.width + fromX) * 4, true), true);
     }
