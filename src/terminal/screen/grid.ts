@@ -42,7 +42,7 @@ export class Grid {
     return this.#at(this.#base + y);
   }
 
-  /** The row that may wrap into row `y` of the screen. */
+  /** The row that may wrap into row `y`. */
   rowAbove(y: number): Row | undefined {
     return this.#base + y > this.#first ? this.row(y - 1) : undefined;
   }
@@ -88,14 +88,16 @@ export class Grid {
     for (const row of this.stored()) row.dropPins();
   }
 
-  /**
-   * The screen, which is `cols` wide, and `depth` rows of scrollback; up to a screenful more, to
-   * start with a whole line.
-   */
+  /** The rows of the scrollback that belong to the top line of the screen, or 0 if more than `most`. */
+  overhang(most: number): number {
+    let count = 0;
+    while (count <= most && this.rowAbove(-count)?.wrapped) count++;
+    return count <= most ? count : 0;
+  }
+
+  /** The screen, which is `cols` wide, and up to `depth` rows of scrollback. */
   newest(depth: number, cols: number): Passage {
-    let start = Math.max(this.#first, this.#base - depth);
-    const furthest = Math.max(this.#first, start - this.height);
-    while (start > furthest && this.#at(start - 1).wrapped) start--;
+    const start = Math.max(this.#first, this.#base - depth);
     const staleRows = this.#stale ? Math.max(0, this.#stale.until - this.#spent - start) : 0;
     return { rows: this.slice(start - this.#base, this.height), cols, staleRows };
   }

@@ -17,11 +17,12 @@ export interface Reflow {
   postpones: boolean;
 }
 
-/** The rows of scrollback to wrap anew at once. A full screen may draw on them. */
-function depthOf(grid: Grid, { postpones, positions, height }: Reflow): number {
+/** The rows of scrollback to wrap anew at once. A full screen that grows draws on them. */
+function depthOf(grid: Grid, { postpones, positions, oldCols, cols, height }: Reflow): number {
   if (!postpones) return Infinity;
   const last = grid.height - 1;
-  return positions[0]!.y < last && grid.row(last).length === 0 ? 0 : height;
+  const isFull = positions[0]!.y === last || grid.row(last).length > 0;
+  return isFull && (cols > oldCols || height > grid.height) ? height : grid.overhang(height);
 }
 
 /** Takes the rows that show nothing from below the cursor, which is on row `y`. */
