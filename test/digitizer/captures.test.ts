@@ -172,6 +172,9 @@ test.each([
   ['<Buffer e0 33 ... 14 more bytes>', 'Node.js printed only some of the bytes'],
   ["b'@\\x05", 'a quote is not closed'],
   ['\\xe039\\x00', 'is an escape and then text'],
+  ['11100000 00110011', 'seem to be in binary'],
+  ['4512 9301\n1987 2026', 'seem to be numbers rather than bytes'],
+  ['Time [s],Value\n#DIV/0!,0x40\n,\n0.2,Error', 'line 4: expected one byte'],
   ['[-32, 51, 57]', 'a negative number'],
   ['uart-1: 40\nuart-2: 41', 'line 2: "uart-2" is a second channel'],
   ['uart-1: @', "set the decoder's format to hex"],
@@ -188,6 +191,7 @@ test.each([
   'Sheet 12, surveyed in 1987 (B. 4), at 1:25 000.\n',
   '\x1b[32mok\x1b[0m A12 at 10:45, B34 failed (exit 1)\n',
   'Größe der Fläche: 12 × 30, übermäßig schön\n',
+  'the build rang a bell\x07 and then failed with code A12 again\n',
   '{"x": 1000, "y": 2000}\n',
 ])('the text %j never becomes the bytes of a device', (text) => {
   for (const name of dgtProfileNames()) {

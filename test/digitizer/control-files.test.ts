@@ -67,11 +67,17 @@ describe('the files of GIS programs', () => {
 
   test.each([
     ['#CRS: ', undefined],
+    ['# CRS: the old grid', undefined],
     ['#CRS: PROJCS["x",AUTHORITY["EPSG","2227"]],,,', 'EPSG:2227'],
     ['#CRS: PROJCRS["own",UNIT["m",ID["EPSG",9001]]]', 'PROJCRS["own",UNIT["m",ID["EPSG",9001]]]'],
   ])('%j names the CRS %s', (line, crs) => {
     expect(parseControlFile(table(`${line}\n`, String)).crs).toBe(crs);
   });
+});
+
+test('a spreadsheet neither enables a point by its 0.0, nor hides one behind its error', () => {
+  expect(parseControlFile(QGIS.replace('5000,0,', '5000,0.0,')).points).toEqual(POINTS);
+  expect(() => parseControlFile(QGIS.replace('512000', '#DIV/0!'))).toThrow('not "#DIV/0!"');
 });
 
 describe('headings', () => {
@@ -108,6 +114,17 @@ describe('headings', () => {
       });
     },
   );
+
+  test('that are known keep their meaning beside some that are not', () => {
+    expect(
+      parseControlFile(table('col,row,Lat_dd,Lon_dd\n', ([x, y, e, n]) => [x, y, n, e])),
+    ).toMatchObject({
+      points: POINTS,
+      warnings: [
+        expect.stringContaining('"col" as x, "row" as y, "Lon_dd" as map_x, "Lat_dd" as map_y'),
+      ],
+    });
+  });
 
   test('that do not line up with the columns do not pass in silence', () => {
     const { warnings } = parseControlFile(

@@ -17,17 +17,15 @@ interface Outcome {
 async function* body(job: Job, batches: Batches, outcome: Outcome): AsyncGenerator<string> {
   let hasStarted = false;
   let hasHead = false;
-  const withHead = (rows: string): string => {
-    const head = hasHead ? '' : job.layer!.head;
-    hasHead = true;
-    return head + rows;
-  };
   try {
     for await (const events of batches) {
       if (!hasStarted) job.start();
       hasStarted = true;
       const rows = job.take(events);
-      if (job.layer && (rows || !hasHead)) yield withHead(rows);
+      if (job.layer && !hasHead) {
+ hasHead = true;
+ yield job.layer.head + rows;
+ } else if (rows) yield rows;
       if (job.isDone) break;
     }
   } catch (error) {
@@ -35,7 +33,7 @@ async function* body(job: Job, batches: Batches, outcome: Outcome): AsyncGenerat
     outcome.failure = { error };
   }
   job.checkRegistered();
-  if (hasStarted) yield withHead(job.end());
+  if (hasHead) yield job.end();
 }
 
 /** To standard output, or to a file that is whole only at the end. */

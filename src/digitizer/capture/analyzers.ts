@@ -9,7 +9,7 @@ interface Frame extends DumpLine {
 }
 
 const SIGROK_LINE = /^(?:\d+-\d+ )?(uart-\d+): (?:[rt]x[ -]\w+: )?"?(.*?)"?$/i;
-const SECONDS = /^-?\d*\.\d+(e-?\d+)?$/i;
+const SECONDS = /^-?\d*[.,]\d+(e-?\d+)?$/i;
 const HEX_BYTE = /(?:^|\()(0x[\da-f]{1,2})\)?$/i;
 
 function sigrokFrames(lines: readonly DumpLine[]): Frame[] {
@@ -31,7 +31,7 @@ function sigrokFrames(lines: readonly DumpLine[]): Frame[] {
 }
 
 function cellsOf({ text }: DumpLine): string[] {
-  const delimiter = /[\t;,]/.exec(text)?.[0] ?? ',';
+  const delimiter = /[\t;]/.exec(text)?.[0] ?? ',';
   return text.split(delimiter).map((cell) => cell.trim().replace(/^"(.*)"$/, '$1'));
 }
 

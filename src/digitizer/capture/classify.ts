@@ -36,10 +36,16 @@ const LIKE_A_DUMP =
 
 const headOf = (bytes: Uint8Array): Uint8Array => bytes.subarray(0, HEAD_LENGTH);
 
+/** Mostly words, as in a log with a bell or a stray zero in it. */
+function isProse(text: string): boolean {
+  return text.replace(/[A-Z]?[a-z]{2,}[ \n]/g, '').length < text.length * 0.6;
+}
+
 function isText(bytes: Uint8Array): boolean {
   const head = latin1Text(headOf(bytes));
-  if (!UTF_16.test(head)) return !CONTROL.test(head);
-  return !CONTROL.test(decodeText(bytes.subarray(0, head.length - (head.length % 2))));
+  const wholeUnits = bytes.subarray(0, head.length - (head.length % 2));
+  const text = UTF_16.test(head) ? decodeText(wholeUnits) : head;
+  return !CONTROL.test(text) || isProse(text);
 }
 
 /** How well the best of the devices fits. */
@@ -90,9 +96,19 @@ export function isPlainlyRaw(head: Uint8Array, devices: readonly Dgt[]): boolean
   });
 }
 
-function settleRadix({ bytes, doubt }: Reading, devices: readonly Dgt[], warn: Warn): Bytes {
-  if (!doubt) return bytes;
+/** Lets the devices decide what the text of a dump leaves open. */
+function settle(
+  { bytes, isLikeNumbers, doubt }: Reading,
+  devices: readonly Dgt[],
+  warn: Warn,
+): Bytes {
   const fit = fitOf(devices, bytes);
+  if (isLikeNumbers && fit < Convincing.BinaryInText) {
+    const message =
+      'these seem to be numbers rather than bytes; if they are hex, set the input option';
+    throw new VtwireError('invalid-hex-dump', message);
+  }
+  if (!doubt) return bytes;
   const lead = fit - fitOf(devices, doubt.otherBytes);
   if (lead > CLEAR_LEAD) return bytes;
   const [likely, other] = doubt.radix === 16 ? ['hex', 'decimal'] : ['decimal', 'hex'];
@@ -118,7 +134,7 @@ export function deviceBytes(capture: Uint8Array, devices: readonly Dgt[], warn: 
   const remark = (message: string): void => void remarks.push(message);
   let dumped: Bytes;
   try {
-    dumped = settleRadix(readDump(capture, undefined, remark), devices, remark);
+    dumped = settle(readDump(capture, undefined, remark), devices, remark);
   } catch (error) {
     // A dump with a slip in it must get the dump reader's message, not be decoded as packets.
     const isDump = LIKE_A_DUMP.test(decodeText(headOf(raw)));

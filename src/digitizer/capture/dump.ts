@@ -7,7 +7,9 @@ import { readWithOffsets, startsWithOffset } from './offsets.js';
 import { readWords, type Radix, type Reading } from './words.js';
 import { withoutBanners, withoutLabel, withoutStamps, withoutTimes } from './wrappers.js';
 
-const isBlankOrComment = (text: string): boolean => /^($|#|\/\/)/.test(text);
+/** A spreadsheet's empty row is blank, and its `#DIV/0!` starts no comment. */
+const isBlankOrComment = (text: string): boolean =>
+  /^([\s,;]*$|sep=.$|#(?![A-Z/0]+[!?]|N\/A)|\/\/)/.test(text);
 
 /** The same lines with other text, less those that are left with nothing to read. */
 function rewritten(lines: readonly DumpLine[], texts: readonly string[]): DumpLine[] {

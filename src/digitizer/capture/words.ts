@@ -35,6 +35,10 @@ interface Spelling {
   /** Each is a decimal number from 0 to 255, with no zero in front. */
   canBeDecimal: boolean;
   hasThreeDigits: boolean;
+  /** Each is of decimal digits, and some have four or more. */
+  isLikeNumbers: boolean;
+  /** Each is eight zeros and ones. */
+  isBinary: boolean;
   /** Some are one digit, as where a program prints each byte with no zero in front. */
   isUnpadded: boolean;
 }
@@ -42,6 +46,9 @@ interface Spelling {
 function spellingOf(lines: readonly DumpLine[]): Spelling {
   let canBeDecimal = true;
   let hasThreeDigits = false;
+  let isAllDigits = true;
+  let isBinary = true;
+  let hasLongWord = false;
   let canBeUnpadded = true;
   let hasSmallLetter = false;
   let loneDigits = 0;
@@ -50,6 +57,9 @@ function spellingOf(lines: readonly DumpLine[]): Spelling {
     for (last of wordsOf(text)) {
       canBeDecimal &&= /^(0|[1-9]\d{0,2})$/.test(last) && Number(last) <= 255;
       canBeUnpadded &&= /^[1-9a-f]?[\da-f]$/i.test(last);
+      isAllDigits &&= /^\d+$/.test(last);
+      isBinary &&= /^[01]{8}$/.test(last);
+      hasLongWord ||= last.length > 3;
       hasThreeDigits ||= last.length === 3;
       hasSmallLetter ||= /[a-f]/.test(last);
       if (last.length === 1) loneDigits++;
@@ -60,6 +70,8 @@ function spellingOf(lines: readonly DumpLine[]): Spelling {
   return {
     canBeDecimal,
     hasThreeDigits,
+    isBinary: isBinary && last !== '',
+    isLikeNumbers: isAllDigits && hasLongWord,
     isUnpadded: canBeUnpadded && loneDigits > 0 && !isCutShort,
   };
 }
@@ -86,6 +98,8 @@ function readDecimal(lines: readonly DumpLine[]): Bytes {
 /** The bytes of a dump. Words such as `64 10 12` can be read in two ways. */
 export interface Reading {
   bytes: Bytes;
+  /** Whether the words could as well be a table of numbers, such as years or coordinates. */
+  isLikeNumbers?: boolean;
   /** Present if the words can be read in the other radix too. */
   doubt?: {
     radix: Radix;
@@ -100,8 +114,12 @@ export function readWords(lines: readonly DumpLine[], radix: Radix | undefined):
   const signed = lines.find(({ text }) => /(^|[\s,[{])-\d/.test(text));
   if (signed) throw fault(signed, 'this line has a negative number; print each byte from 0 to 255');
   if (radix === 10) return { bytes: readDecimal(lines) };
-  const { canBeDecimal, hasThreeDigits, isUnpadded } = spellingOf(lines);
-  if (radix === 16 || !canBeDecimal || !lines.length) return { bytes: readHex(lines, isUnpadded) };
+  const { canBeDecimal, hasThreeDigits, isLikeNumbers, isBinary, isUnpadded } = spellingOf(lines);
+  if (radix === undefined && lines[0] && isBinary) {
+    throw fault(lines[0], 'these bytes seem to be in binary; print them in hex');
+  }
+  if (radix === 16 || !canBeDecimal || !lines.length)
+    return { bytes: readHex(lines, isUnpadded), isLikeNumbers };
   const decimal = readDecimal(lines);
   if (hasThreeDigits) return { bytes: decimal };
   const hex = readHex(lines, true);

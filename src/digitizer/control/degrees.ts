@@ -29,7 +29,8 @@ export function toAngle(cell: string): Angle | undefined {
   // In 122d37m30s the last letter is a unit, not the south.
   const [, before = '', sign, whole, minutes, seconds, after = ''] =
     ANGLE.exec(text.replace(/(m ?[\d.]+)s$/, '$1')) ?? [];
-  if (whole === undefined) return undefined;
+  // Two numbers with a dash between them are a range.
+  if (whole === undefined || /^[\d.]+-[\d.]+$/.test(text)) return undefined;
   const letter = (before + after).toUpperCase();
   const parts = [whole, minutes, seconds].filter((part) => part !== undefined);
   const size = parts.reduce((sum, part, i) => sum + Number(part) / 60 ** i, 0);
@@ -41,5 +42,5 @@ export function toAngle(cell: string): Angle | undefined {
     letter.length + (sign === '-' ? 1 : 0) <= 1;
   const isNegative = sign === '-' || letter === 'S' || letter === 'W';
   const degrees = isNegative ? 0 - size : size;
-  return { degrees: isSound ? degrees : NaN, axis, isPlain: !/^[+-]?[\d.]+[ -][\d.]+$/.test(text) };
+  return { degrees: isSound ? degrees : NaN, axis, isPlain: !/^[+-]?[\d.]+ [\d.]+$/.test(text) };
 }

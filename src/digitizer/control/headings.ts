@@ -76,7 +76,7 @@ export function headingOf(cell: string): Heading | undefined {
   // In `x (map)`, what is in the brackets tells this x from the other.
   if (/^[xy]\s*[([]\s*(map|world|utm)/i.test(cell))
     return { coordinate: letters === 'x' ? 'map_x' : 'map_y', isExact: false };
-  const coordinate = exact ?? byStem(cell);
+  const coordinate = exact ?? byStem(/^p[xy]$/.test(letters) ? `pixel ${letters[1]!}` : cell);
   return coordinate && { coordinate, isExact: exact !== undefined };
 }
 
@@ -84,4 +84,4 @@ export const isNameHeading = (cell: string): boolean =>
   /^(name|id|label|point)$/.test(lettersOf(cell));
 
 export const isSwitchHeading = (cell: string): boolean =>
-  /^(enabled?|active|used?|status|on)$/.test(lettersOf(cell));
+  /^(enabled?|active|used?|status)$/.test(lettersOf(cell));

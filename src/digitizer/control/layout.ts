@@ -74,7 +74,7 @@ function extraColumn(
 ): 'name' | 'status' | undefined {
   const mentionsStatus = above.some(({ cells }) => /\bstatus\b|1=ok/i.test(cells.join(' ')));
   const states = rows.map(({ cells }) => cells[count] ?? '');
-  const hasStatus = count === 4 && states.every((state) => /^(0|-?1)$/.test(state));
+  const hasStatus = count === 4 && states.every((state) => /^(0|-?1)(\.0+)?$/.test(state));
   // A name may look like an angle, as `1-2-3` does, where the first coordinate cannot be one.
   const isCoordinate = count === 4 ? isNumber : isNumeric;
   if (!isCoordinate(rows[0]!.cells[0]!)) return 'name';
@@ -93,38 +93,53 @@ function hasLatitudeFirst({ cells }: Row, columns: readonly number[]): boolean {
   return axes[0] === 'y' && axes[1] === 'x';
 }
 
-/** Headings that were not understood must not disagree with the order, nor pass in silence. */
-function reviewHeadings(
-  row: Row,
-  { columns, width }: Layout,
+/**
+ * Puts the columns whose headings are known where they belong, and leaves the rest in order.
+ * Undefined if the headings contradict each other, or if one alone contradicts the order.
+ */
+function reorder(
+  { cells }: Row,
+  columns: readonly number[],
   wanted: readonly Coordinate[],
-): string[] {
+): number[] | undefined {
+  const headings = columns.map((column) => headingOf(cells[column]!));
+  const named = headings.map((heading) => heading?.coordinate);
+  const placed = wanted.map((coordinate) => columns[named.indexOf(coordinate)]);
+  const known = placed.filter((column) => column !== undefined);
+  // Coordinates come in pairs, so the other of a pair is the neighbour in `wanted`.
+  const isAlone = (i: number): boolean => placed[i % 2 === 0 ? i + 1 : i - 1] === undefined;
+  const isDoubtful = placed.some(
+    (column, i) =>
+      column !== undefined &&
+      column !== columns[i] &&
+      isAlone(i) &&
+      headingOf(cells[column]!)?.isExact,
+  );
+  if (isDoubtful || known.length !== countNamed(headings)) return undefined;
+  const others = columns.filter((column) => !known.includes(column));
+  return placed.map((column) => column ?? others.shift()!);
+}
+
+/** Headings that were not all understood never pass in silence. */
+function withHeadings(layout: Layout, row: Row, wanted: readonly Coordinate[]): Layout {
   const { line, cells, isComment } = row;
-  const isKnown = (cell: string): boolean => headingOf(cell) !== undefined;
-  if (widthOf(row) !== width) {
-    if (
-      widthOf(row) < wanted.length &&
-      !cells
+  if (widthOf(row) !== layout.width) {
+    const known = countNamed(
+      cells
         .join(' ')
         .split(/[\s,;]/)
-        .some(isKnown)
-    )
-      return [];
-    if (isComment && !cells.some(isKnown)) return [];
-    return [
-      `line ${line}: this names no columns that are known, so they were read by position as ${wanted.join(', ')}`,
-    ];
+        .map(headingOf),
+    );
+    const isTitle = known < 2 && (isComment === true || widthOf(row) < wanted.length);
+    const warning = `line ${line}: this names no columns that are known, so they were read by position as ${wanted.join(', ')}`;
+    return isTitle ? layout : { ...layout, warnings: [warning] };
   }
-  const disagrees = cells.some((cell, column) => {
-    const coordinate = headingOf(cell)?.coordinate;
-    return coordinate !== undefined && columns[wanted.indexOf(coordinate)] !== column;
-  });
-  if (disagrees && !isComment)
-    throw fault(line, `cannot tell which column is which; ${advice(wanted)}`);
+  // A comment may be only a sentence, so it moves nothing.
+  const columns = isComment ? layout.columns : reorder(row, layout.columns, wanted);
+  if (!columns) throw fault(line, `cannot tell which column is which; ${advice(wanted)}`);
   const taken = columns.map((column, i) => `${quote(cells[column]!)} as ${wanted[i]!}`);
-  return [
-    `line ${line}: some headings are not known, so the columns were read by position: ${taken.join(', ')}`,
-  ];
+  const warning = `line ${line}: some headings are not known, and were read by position: ${taken.join(', ')}`;
+  return { ...layout, columns, warnings: [warning] };
 }
 
 const advice = (wanted: readonly Coordinate[]): string =>
@@ -161,9 +176,7 @@ function positionalLayout(table: readonly Row[], wanted: readonly Coordinate[]):
   const headings = above.findLast(({ isComment }) => !isComment) ?? above.at(-1);
   // GRASS's own comments call both pairs of columns east and north.
   const isGrass = extra === 'status' && headings?.isComment;
-  return headings && !isGrass
-    ? { ...layout, warnings: reviewHeadings(headings, layout, wanted) }
-    : layout;
+  return headings && !isGrass ? withHeadings(layout, headings, wanted) : layout;
 }
 
 /** Finds the columns and the rows of data, below any title and header. */

@@ -1,7 +1,7 @@
 import { checkChoice, optionsOf } from '../../support/check.js';
 import { VtwireError } from '../../events/error.js';
 import { MAX_DGT_BYTES } from '../dgt/parse.js';
-import { shortCrs } from '../map/crs.js';
+import { isCrs, shortCrs } from '../map/crs.js';
 import type { ControlPoint, MapPoint } from '../map/registration.js';
 import { readLines } from '../text.js';
 import type { Coordinate } from './headings.js';
@@ -59,12 +59,14 @@ function parse<Point extends MapPoint>(
   });
   const file = { points, disabled: found.rows.length - points.length, warnings: layout.warnings };
   const name = shortCrs(crs ?? '');
-  return name ? { ...file, crs: name } : file;
+  // A comment such as `# CRS: the old grid` is only a comment.
+  return isCrs(name) ? { ...file, crs: name } : file;
 }
 
 /** Whether no row has numbers enough for a place on the tablet as well as one on the map. */
 function hasOnlyMapPoints(lines: readonly string[]): boolean {
   const { rows } = readTable(lines, MAP_ONLY.length);
+  if (rows.some((row) => isHeader(row, ALL))) return false;
   const counts = rows.filter(({ isComment }) => !isComment).map(countNumbers);
   return (
     counts.some((count) => count >= MAP_ONLY.length) && counts.every((count) => count < ALL.length)

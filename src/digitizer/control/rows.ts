@@ -8,7 +8,7 @@ import { angleOf, fault, toNumber, widthOf, type DecimalMark, type Row } from '.
 const TOTAL = /^(totals?|sum):?$/i;
 
 export function isDisabled({ cells }: Row, { enable }: Layout): boolean {
-  return /^(0|-1|false|no?|off|disabled)$/i.test(cells[enable] ?? '');
+  return /^((0|-1)([.,]0+)?|false|no?|off|disabled)$/i.test(cells[enable] ?? '');
 }
 
 /** Only a map coordinate can be an angle. */

@@ -16,6 +16,9 @@ export interface Row {
 /** In order of preference. A blank stands for any run of blanks. */
 const DELIMITERS = ['\t', ';', '|', ',', ' '];
 
+/** Such as `#DIV/0!`: a row that starts so is a spoiled point, not a comment. */
+const SPREADSHEET_ERROR = /^#([A-Z/0]+[!?]|N\/A)$/;
+
 const NUMBERS: Record<DecimalMark, RegExp> = {
   '.': /^[+-]?(([1-9]\d{0,2}([,'’\s]\d{3})+|\d+)(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i,
   ',': /^[+-]?(([1-9]\d{0,2}([.'’\s]\d{3})+|\d+)(,\d+)?|,\d+)(e[+-]?\d+)?$/i,
@@ -81,7 +84,7 @@ function splitRows(lines: readonly string[], delimiter: string): Row[] {
   const rows = lines.map((text, i) => {
     const row = splitRow(text, i + 1, delimiter);
     const [first = '', ...others] = row.cells;
-    if (!first.startsWith('#')) return row;
+    if (!first.startsWith('#') || SPREADSHEET_ERROR.test(first)) return row;
     const rest = first.slice(1).trim();
     // Between other delimiters, a lone # can be the heading of a column of numbers.
     return {

@@ -13,17 +13,22 @@ export function shortCrs(text: string): string {
   return authority && code ? `${authority}:${code}` : crs;
 }
 
-/** The name for GeoJSON's `crs` member. GDAL takes WKT and PROJ strings there too. */
-export function crsName(crs: string): string {
-  const text = typeof crs === 'string' ? shortCrs(crs) : '';
-  const [, authority = 'EPSG', code] = /^(?:([a-z]\w*):{1,2})?(\w*\d\w*)$/i.exec(text) ?? [];
-  if (code && (text.includes(':') || /^\d+$/.test(code)))
+/** GDAL takes WKT and PROJ strings for a name too. */
+function toName(crs: string): string | undefined {
+  const text = shortCrs(crs);
+  const [, authority = 'EPSG', code] = /^(?:([a-z]\w*):{1,2})?(\w+)$/i.exec(text) ?? [];
+  if (code && (text.includes(':') || /^\d+$/.test(code))) {
     return `urn:ogc:def:crs:${authority.toUpperCase()}::${code}`;
-  if (/^(urn:ogc:def:crs:|\+proj=|[A-Z_]+\[)/.test(text)) return text;
-  throw invalid(
-    'crs',
-    crs,
-    'a code such as EPSG:32632, an OGC URN, a PROJ string or WKT',
-    'invalid-option',
-  );
+  }
+  return /^(urn:ogc:def:crs:|\+proj=|[A-Z_]+\[)/.test(text) ? text : undefined;
+}
+
+export const isCrs = (text: string): boolean => toName(text) !== undefined;
+
+/** The name for GeoJSON's `crs` member. */
+export function crsName(crs: string): string {
+  const name = typeof crs === 'string' ? toName(crs) : undefined;
+  if (name !== undefined) return name;
+  const allowed = 'a code such as EPSG:32632, an OGC URN, a PROJ string or WKT';
+  throw invalid('crs', crs, allowed, 'invalid-option');
 }
