@@ -1,0 +1,144 @@
+// Two canvases: the text, of which only changed rows are painted, and the marks over it.
+import { CellReader, ChangeTracker } from 'vtwire';
+
+export const FONT = '15px "DejaVu Sans Mono", Menlo, Consolas, monospace';
+
+const css = (rgb) => (rgb === undefined ? undefined : `#${rgb.toString(16).padStart(6, '0')}`);
+
+/** The size of a cell in CSS pixels. It is whole device pixels, so that no seam shows. */
+export function measureCell() {
+  const context = new OffscreenCanvas(1, 1).getContext('2d');
+  context.font = FONT;
+  const { width, fontBoundingBoxAscent, fontBoundingBoxDescent } = context.measureText('M');
+  const snap = (size) => Math.round(size * devicePixelRatio) / devicePixelRatio;
+  return {
+    cellWidth: snap(width),
+    cellHeight: snap(fontBoundingBoxAscent + fontBoundingBoxDescent),
+  };
+}
+
+export class Painter {
+  #terminal;
+  #text;
+  #marks;
+  #tracker;
+  #cells;
+  #pictures = new WeakMap();
+
+  constructor(terminal, textCanvas, marksCanvas) {
+    this.#terminal = terminal;
+    this.#text = textCanvas.getContext('2d', { alpha: false });
+    this.#marks = marksCanvas.getContext('2d');
+    this.#tracker = new ChangeTracker(terminal);
+    this.#cells = new CellReader(terminal);
+  }
+
+  /** `top` is the first row on show. */
+  paint(top, selection, hasFocus) {
+    const { cols, rows, cellWidth, cellHeight } = this.#terminal;
+    const [width, height] = [cols * cellWidth, rows * cellHeight];
+    const changes = this.#tracker.take({ top });
+    if (changes.resized) this.#resize(width, height);
+    if (changes.scrolled) {
+      this.#text.drawImage(this.#text.canvas, 0, -changes.scrolled * cellHeight, width, height);
+    }
+    for (const row of changes.rows) this.#paintRow(row, (row - top) * cellHeight);
+    this.#marks.clearRect(0, 0, width, height);
+    if (selection) this.#paintSelection(selection, top);
+    this.#paintCursor(top, hasFocus);
+  }
+
+  #resize(width, height) {
+    for (const context of [this.#text, this.#marks]) {
+      const { canvas } = context;
+      canvas.width = Math.round(width * devicePixelRatio);
+      canvas.height = Math.round(height * devicePixelRatio);
+      canvas.style.width = `${width}px`;
+      context.scale(devicePixelRatio, devicePixelRatio);
+    }
+  }
+
+  #paintRow(row, y) {
+    const { cols, cellWidth, cellHeight, colors, modes } = this.#terminal;
+    const { widthScale, half } = this.#terminal.row(row);
+    const [context, cells] = [this.#text, this.#cells];
+    const defaults = [colors.foreground, colors.background];
+    const [ink, paper] = modes.reverseVideo ? defaults.reverse() : defaults;
+    const foreground = () => css(cells.fg) ?? ink;
+    const background = () => css(cells.bg) ?? paper;
+
+    // A glyph must not spill into a row that the next frame may leave alone.
+    context.save();
+    context.beginPath();
+    context.rect(0, y, cols * cellWidth, cellHeight);
+    context.clip();
+    context.translate(0, half === 'bottom' ? y - cellHeight : y);
+    context.scale(widthScale, half ? 2 : 1);
+    for (cells.start(row); cells.next();) {
+      if (cells.styleChanged) context.fillStyle = cells.inverse ? foreground() : background();
+      context.fillRect((cells.col - 1) * cellWidth, 0, cells.width * cellWidth, cellHeight);
+    }
+    for (cells.start(row); cells.next();) {
+      if (cells.styleChanged) {
+        context.font = `${cells.italic ? 'italic ' : ''}${cells.bold ? 'bold ' : ''}${FONT}`;
+        context.fillStyle = cells.inverse ? background() : foreground();
+        context.globalAlpha = cells.faint ? 0.6 : 1;
+      }
+      if (!cells.hidden) this.#paintCell();
+    }
+    context.globalAlpha = 1;
+    for (const image of this.#terminal.images(row)) this.#paintImage(image);
+    context.restore();
+  }
+
+  #paintCell() {
+    const { cellWidth, cellHeight } = this.#terminal;
+    const [context, cells] = [this.#text, this.#cells];
+    const [x, width] = [(cells.col - 1) * cellWidth, cells.width * cellWidth];
+    if (cells.text !== ' ') context.fillText(cells.text, x, Math.round(cellHeight * 0.8));
+    if (cells.underline) context.fillRect(x, cellHeight - 2, width, 1);
+    if (cells.strike) context.fillRect(x, Math.round(cellHeight / 2), width, 1);
+  }
+
+  #paintImage({ picture, x, y, width, height, col, cols }) {
+    const { cellWidth, cellHeight } = this.#terminal;
+    if (!this.#pictures.has(picture)) {
+      const canvas = new OffscreenCanvas(picture.width, picture.height);
+      canvas.getContext('2d').putImageData(new ImageData(picture.data, picture.width), 0, 0);
+      this.#pictures.set(picture, canvas);
+    }
+    const place = [(col - 1) * cellWidth, 0, cols * cellWidth, cellHeight];
+    this.#text.drawImage(this.#pictures.get(picture), x, y, width, height, ...place);
+  }
+
+  /** The box of a row's cells from `first` to `last`. */
+  #box(row, first, last, top) {
+    const { cellWidth, cellHeight } = this.#terminal;
+    const width = cellWidth * this.#terminal.row(row).widthScale;
+    return [(first - 1) * width, (row - top) * cellHeight, (last - first + 1) * width, cellHeight];
+  }
+
+  #paintSelection({ from, to, rectangle }, top) {
+    const { cols, rows } = this.#terminal;
+    this.#marks.fillStyle = '#3d8bff66';
+    for (let row = Math.max(from.row, top); row <= Math.min(to.row, top + rows - 1); row++) {
+      const [first, last] = rectangle
+        ? [Math.min(from.col, to.col), Math.max(from.col, to.col)]
+        : [row === from.row ? from.col : 1, row === to.row ? to.col : cols];
+      this.#marks.fillRect(...this.#box(row, first, last, top));
+    }
+  }
+
+  #paintCursor(top, hasFocus) {
+    const { row, col, visible, shape } = this.#terminal.cursor;
+    if (!visible) return;
+    const last = this.#terminal.cell(row, col).width === 2 ? col + 1 : col;
+    const [x, y, width, height] = this.#box(row, col, last, top);
+    const context = this.#marks;
+    context.fillStyle = context.strokeStyle = `${this.#terminal.colors.cursor}99`;
+    if (!hasFocus) context.strokeRect(x + 0.5, y + 0.5, width - 1, height - 1);
+    else if (shape === 'bar') context.fillRect(x, y, 2, height);
+    else if (shape === 'underline') context.fillRect(x, y + height - 2, width, 2);
+    else context.fillRect(x, y, width, height);
+  }
+}
