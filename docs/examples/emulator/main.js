@@ -13,8 +13,16 @@ import {
 import { FONT, measureCell, Painter } from './painter.js';
 import { Selection, Viewport } from './places.js';
 
-const DARK = { foreground: '#dcdfe4', background: '#15181d' };
-const LIGHT = { foreground: '#1d2127', background: '#ffffff' };
+const DARK = {
+  foreground: '#dcdfe4',
+  background: '#15181d',
+  palette: '#15181d #f0717a #7fcf7a #e5c07b #6cb0f5 #cf8ae8 #5cc8d0 #c8ccd4'.split(' '),
+};
+const LIGHT = {
+  foreground: '#1d2127',
+  background: '#ffffff',
+  palette: '#1d2127 #c0262f #1c7d2c #8f6400 #1a5fd0 #9430b0 #0d7680 #c8ccd4'.split(' '),
+};
 const ROWS_A_NOTCH = 3;
 /** How long a program may hold the picture back with synchronized output, in milliseconds. */
 const MAX_HOLD = 200;
