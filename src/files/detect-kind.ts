@@ -65,7 +65,12 @@ function refuseOtherKinds(bytes: Uint8Array, text: string, name: string): void {
 /** Coloured logs are saved under the names of art too. */
 function isLogInDisguise(sample: string, extension: string, isCp437: boolean): boolean {
   if (isCp437 || /[▀▄]/.test(sample) || signOfDrawing(sample, isCp437)) return false;
-  return hasUnixHabits(sample) || (extension === '.ansi' && !/\r\n|\x1b\[[\d;]*[CH]/.test(sample));
+  const endsColors = /\x1b\[(39|22)m/.test(sample);
+  return (
+    endsColors ||
+    hasUnixHabits(sample) ||
+    (extension === '.ansi' && !/\r\n|\x1b\[[\d;]*[CH]/.test(sample))
+  );
 }
 
 function byContent(text: string, isCp437: boolean): Verdict {
@@ -79,8 +84,9 @@ function byContent(text: string, isCp437: boolean): Verdict {
   if (SIXEL.test(sample)) return ['recording', 'it holds a sixel picture'];
   const isPlaced = placesText(sample);
   const isForXterm = hasUnixHabits(sample) || /\x1b\[(\d+d|\d+;\d+r)/.test(sample);
-  if (isPlaced && isForXterm) return ['recording', 'it puts its text in place on a screen'];
   const sign = signOfDrawing(sample, isCp437);
+  if (isPlaced && isForXterm && !(sign && isCp437))
+    return ['recording', 'it puts its text in place on a screen'];
   if (sign) return ['vtx', sign];
   if (isPlaced) return ['vtx', 'it puts its text in place, with sequences that DOS has'];
   return ['log', 'it is written line by line'];

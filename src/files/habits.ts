@@ -11,7 +11,7 @@ const MIN_MOVES = 5;
 const PAGE_COLS = 80;
 
 /** Sequences that Unix programs send, and that DOS and art editors do not. */
-const UNIX_SEQUENCE = /\x1b(\[m\x1b\[K|\[(39|22)[;m]|\[2K|\[\d*G|\]\d|\(B|\[\?(1|1049|2004)h)/;
+const UNIX_SEQUENCE = /\x1b(\[m\x1b\[K|\[2K|\[\d*G|\]\d|\(B|\[\?(1|1049|2004)h)/;
 
 /** A line that draws over itself, or that counts. */
 const PROGRESS_LINE = /\r[^\r\n]|\d ?%|\d\/\d/;
@@ -53,7 +53,7 @@ export function signOfDrawing(sample: string, isCp437: boolean): string | undefi
   const still = shown.filter((line) => !PROGRESS_LINE.test(line) || /[▀▄]/.test(line)).join('');
   const inked = count(shown.join(''), /[^\0- ]/g);
   const moves = count(sample, /\x1b\[\d*C/g);
-  const isUnix = hasUnixHabits(sample);
+  const isUnix = !isCp437 && hasUnixHabits(sample);
   const skips = !isUnix && moves >= MIN_MOVES && moves * 4 >= lines.length;
   if (skips) return 'it skips over blanks with cursor moves';
 

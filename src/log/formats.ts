@@ -4,7 +4,7 @@ import { checkColorMode, hyperlink, rendition, RESET } from '../render/rendition
 import type { AnsiOptions } from '../render/index.js';
 import { fullTheme } from '../render/theme.js';
 import type { Style } from '../terminal/index.js';
-import { PLAIN, type TextSpan } from './line.js';
+import { PLAIN, type TextSpan } from './span.js';
 
 /** One kind of output. */
 export interface LogFormat {

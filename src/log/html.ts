@@ -13,7 +13,7 @@ import { invalid } from '../support/check.js';
 import { escapeMarkup } from '../support/markup.js';
 import type { Color, Style } from '../terminal/index.js';
 import { byStyle, type LogFormat } from './formats.js';
-import type { TextSpan } from './line.js';
+import type { TextSpan } from './span.js';
 
 /** What {@link logToHtml} adds to the look. An explicit `undefined` means the default. */
 export interface LogPageOptions extends LookOptions {

@@ -1,7 +1,7 @@
 // What controls and sequences do to a log. Those that are not here leave no trace.
 import type { Problem, ProblemCode, StringToken } from '../events/index.js';
 import { widthOf } from '../terminal/unicode/width.js';
-import type { ParserHandler, Sequence } from '../tokenizer/index.js';
+import { Parser, type ParserHandler, type Sequence } from '../tokenizer/index.js';
 import type { LogLines } from './lines.js';
 import { LogPen } from './pen.js';
 
@@ -13,6 +13,9 @@ const REPLACEMENT_CHARACTER = 0xfffd;
 /** DEC's line-drawing set, from `_` to `~`. */
 const LINE_DRAWING = ' ◆▒␉␌␍␊°±␤␋┘┐┌└┼⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·';
 const FIRST_LINE_DRAWING = 0x5f;
+
+/** Bytes parsed at once. Each held line may keep one such piece in memory. */
+const PIECE_LENGTH = 1 << 14;
 
 const enum Control {
   Backspace = 0x08,
@@ -31,6 +34,15 @@ export class LogInterpreter implements ParserHandler {
   readonly #lines: LogLines;
   readonly #onProblem: ((problem: Problem) => void) | undefined;
   readonly #reported = new Set<ProblemCode>();
+  readonly #parser: Parser = new Parser(this);
+  readonly #encoder = new TextEncoder();
+  readonly #asciiDecoder = new TextDecoder();
+  readonly #byteDecoder = new TextDecoder('latin1');
+  readonly #buffer = new Uint8Array(PIECE_LENGTH);
+  /** The bytes being parsed, and the same as a string, from which runs of ASCII are cut. */
+  #piece: { bytes: Uint8Array; text: string } | undefined;
+  /** The first half of a character that a string has cut. */
+  #highSurrogate = '';
   readonly #pen = new LogPen();
   /** A full-screen program is drawing, on a screen that will vanish. */
   #isAway = false;
@@ -46,13 +58,38 @@ export class LogInterpreter implements ParserHandler {
     this.#lines = lines;
   }
 
+  write(chunk: string): void {
+    let text = this.#highSurrogate + chunk;
+    this.#highSurrogate = /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : '';
+    text = text.slice(0, text.length - this.#highSurrogate.length);
+    while (text) {
+      const { read, written } = this.#encoder.encodeInto(text, this.#buffer);
+      const bytes = this.#buffer.subarray(0, written);
+      const decoder = read === written ? this.#asciiDecoder : this.#byteDecoder;
+      this.#piece = { bytes, text: decoder.decode(bytes) };
+      this.#parser.write(bytes);
+      this.#lines.endChunk();
+      text = text.slice(read);
+    }
+  }
+
+  end(): void {
+    if (this.#highSurrogate) this.#parser.write(this.#highSurrogate);
+    this.#parser.end();
+    this.#lines.end();
+  }
+
   ascii(bytes: Uint8Array, start: number, end: number): void {
     if (this.#isAway) return;
     if (this.#drawsLines[this.#shift]) {
       for (let at = start; at < end; at++) this.#print(bytes[at]!);
       return;
     }
-    this.#lines.printAscii(bytes, start, end, this.#pen.style);
+    const text =
+      bytes === this.#piece?.bytes
+        ? this.#piece.text.slice(start, end)
+        : this.#asciiDecoder.decode(bytes.subarray(start, end));
+    this.#lines.printAscii(text, this.#pen.style);
     this.#lastPrinted = bytes[end - 1]!;
   }
 

@@ -1,157 +1,81 @@
 import type { Style } from '../terminal/index.js';
+import { widthOf } from '../terminal/unicode/width.js';
+import { LineCells } from './cells.js';
+import type { TextSpan } from './span.js';
 
-/** The style of text that no SGR has touched. Styles are shared, and compared by identity. */
-export const PLAIN: Style = {};
+export const TAB = 0x09;
+const TAB_WIDTH = 8;
 
-/** Text of one style. */
-export interface TextSpan {
-  text: string;
-  style: Style;
+/** The columns that a tab takes from here. */
+export function tabWidth(col: number): number {
+  return TAB_WIDTH - (col % TAB_WIDTH);
 }
 
-const SPACE = 0x20;
-/** Fills the further columns of a wide character or a tab. */
-const TAIL = 0;
-/** Past this, marks take cells of their own, so that the limit on cells also bounds a line's text. */
-const MAX_CLUSTER_LENGTH = 32;
-/** Few enough to pass as the arguments of one call. */
-const JOINED_AT_ONCE = 8192;
-/** Fewer spaces after a mark would not fill the row of any terminal. */
-const MIN_MARK_PADDING = 19;
-
-/** One line of a log, by columns, so that the cursor can go back over it. */
+/**
+ * One line of a log. Most are only ever added to, and stay as strings, which is three times as
+ * fast. The first change to what a line already holds turns it into cells.
+ */
 export class LogLine {
-  /** For each column a code point, or {@link TAIL}. */
-  readonly #codes: number[] = [];
-  readonly #styles: Style[] = [];
-  /** By column, the combining marks that follow its character; absent until there are any. */
-  #marks: (string | undefined)[] | undefined;
-  /** Each column is one UTF-16 unit. */
-  #isSimple = true;
-  /** Something was overwritten, so spaces at the end are what erased it. */
-  #isRedrawn = false;
+  #spans: TextSpan[] = [];
+  #spansLength = 0;
+  #cells: LineCells | undefined;
 
+  /** In columns. */
   get length(): number {
-    return this.#codes.length;
+    return this.#cells?.length ?? this.#spansLength;
   }
 
-  putAscii(col: number, bytes: Uint8Array, start: number, end: number, style: Style): void {
-    const codes = this.#codes;
-    const styles = this.#styles;
-    if (col !== codes.length) this.#prepare(col, col + end - start);
-    for (let at = start; at < end; at++, col++) {
-      codes[col] = bytes[at]!;
-      styles[col] = style;
+  /** The line, ready for any change. */
+  get cells(): LineCells {
+    if (this.#cells) return this.#cells;
+    const cells = (this.#cells = new LineCells());
+    for (const { text, style } of this.#spans.splice(0)) {
+      for (const character of text) {
+        const code = character.codePointAt(0)!;
+        const width = code === TAB ? tabWidth(cells.length) : code < 0x80 ? 1 : widthOf(code);
+        cells.put(cells.length, code, width || 1, style);
+      }
     }
+    return cells;
+  }
+
+  putAscii(col: number, text: string, style: Style): void {
+    if (!this.#append(col, text, text.length, style)) this.cells.putAscii(col, text, style);
   }
 
   put(col: number, code: number, width: number, style: Style): void {
-    if (col !== this.length) this.#prepare(col, col + width);
-    if (width > 1 || code > 0xffff) this.#isSimple = false;
-    for (let i = 0; i < width; i++) {
-      this.#codes[col + i] = i ? TAIL : code;
-      this.#styles[col + i] = style;
+    if (!this.#append(col, String.fromCodePoint(code), width, style)) {
+      this.cells.put(col, code, width, style);
     }
-  }
-
-  /** Adds a combining mark to the character before a column, if there is one with room for it. */
-  addMark(col: number, code: number): boolean {
-    if (col === 0 || col > this.length) return false;
-    const marks = (this.#marks ??= []);
-    const before = marks[col - 1] ?? '';
-    if (before.length >= MAX_CLUSTER_LENGTH) return false;
-    marks[col - 1] = before + String.fromCodePoint(code);
-    this.#isSimple = false;
-    return true;
   }
 
   /** Blanks the columns from `start` up to `end`, which may lie past the line's end. */
   erase(start: number, end: number): void {
-    if (start >= Math.min(end, this.length)) return;
-    this.#prepare(start, end);
-    if (end < this.length) this.#blank(start, end);
-    else this.#codes.length = this.#styles.length = start;
+    if (start >= this.length) return;
+    if (start > 0 || end < this.length) this.cells.erase(start, end);
+    else [this.#spans, this.#spansLength, this.#cells] = [[], 0, undefined];
   }
 
-  /** Puts blanks in place of some columns, and moves what follows. */
-  splice(col: number, removed: number, added: number): void {
-    if (col >= this.length) return;
-    this.#prepare(col, col + removed);
-    const filler = <T>(value: T): T[] => Array<T>(added).fill(value);
-    this.#codes.splice(col, removed, ...filler(SPACE));
-    this.#styles.splice(col, removed, ...filler(PLAIN));
-    this.#marks?.splice(col, removed, ...filler(undefined));
+  /** Whether the last column holds a space. */
+  endsInSpace(): boolean {
+    return this.#cells?.endsInSpace() ?? this.#spans.at(-1)?.text.endsWith(' ') === true;
   }
 
-  /**
-   * After output with no line end, zsh and fish print a mark and a row of spaces, to force a wrap.
-   * Takes off those spaces, and tells whether there were any.
-   */
-  dropForcedWrap(): boolean {
-    const codes = this.#codes;
-    if (codes.at(-1) !== SPACE) return false;
-    const col = codes.findLastIndex((code) => code !== SPACE);
-    if (col < 1 || codes.length - col <= MIN_MARK_PADDING) return false;
-    const mark = String.fromCodePoint(codes[col]!);
-    if (mark !== '⏎' && !('%#'.includes(mark) && this.#styles[col]!.inverse)) return false;
-    this.erase(col + 1, Infinity);
+  /** Lets go of the strings, each of which may keep a whole chunk of the log in memory. */
+  detach(): void {
+    if (this.length) this.#cells = this.cells;
+  }
+
+  spans(): readonly TextSpan[] {
+    return this.#cells?.spans() ?? this.#spans;
+  }
+
+  #append(col: number, text: string, width: number, style: Style): boolean {
+    if (this.#cells || col !== this.#spansLength) return false;
+    const last = this.#spans.at(-1);
+    if (last?.style === style) last.text += text;
+    else this.#spans.push({ text, style });
+    this.#spansLength += width;
     return true;
-  }
-
-  spans(): TextSpan[] {
-    const styles = this.#styles;
-    const length = this.#shownLength();
-    const isShort = this.#isSimple && this.length <= JOINED_AT_ONCE;
-    const whole = isShort ? String.fromCharCode(...this.#codes) : undefined;
-    const spans: TextSpan[] = [];
-    for (let start = 0, end = 1; start < length; start = end++) {
-      const style = styles[start]!;
-      while (end < length && styles[end] === style) end++;
-      spans.push({ text: whole?.slice(start, end) ?? this.#textOf(start, end), style });
-    }
-    return spans;
-  }
-
-  #shownLength(): number {
-    if (!this.#isRedrawn) return this.length;
-    const shows = (code: number, col: number): boolean => {
-      const { bg, inverse = false } = this.#styles[col]!;
-      return code !== SPACE || bg !== undefined || inverse || !!this.#marks?.[col];
-    };
-    return this.#codes.findLastIndex(shows) + 1;
-  }
-
-  #textOf(start: number, end: number): string {
-    let text = '';
-    for (let col = start; col < end; col++) {
-      const code = this.#codes[col]!;
-      if (code !== TAIL) text += String.fromCodePoint(code);
-      text += this.#marks?.[col] ?? '';
-    }
-    return text;
-  }
-
-  /** Before columns change: fills a gap up to them, and blanks characters that their edges would cut. */
-  #prepare(start: number, end: number): void {
-    if (start >= this.length) {
-      this.#blank(this.length, start);
-      return;
-    }
-    this.#isRedrawn = true;
-    this.#marks?.fill(undefined, start, end);
-    for (const edge of [start, end]) {
-      let [first, last] = [edge, edge];
-      while (this.#codes[first] === TAIL) first--;
-      while (this.#codes[last] === TAIL) last++;
-      this.#blank(first, last);
-    }
-  }
-
-  #blank(start: number, end: number): void {
-    this.#marks?.fill(undefined, start, end);
-    for (let col = start; col < end; col++) {
-      this.#codes[col] = SPACE;
-      this.#styles[col] = PLAIN;
-    }
   }
 }

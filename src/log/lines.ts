@@ -1,14 +1,12 @@
 // The lines that the cursor can still reach. Where the terminal's width is known, a line is made
 // of rows of that width, and the cursor moves by rows; otherwise each line is one row.
 import type { Style } from '../terminal/index.js';
-import { LogLine } from './line.js';
+import { LogLine, TAB, tabWidth } from './line.js';
 
 /** Columns of one line that are held. The start of a longer line is handed over early. */
 export const MAX_LINE_CELLS = 1 << 16;
 /** Columns of all other lines that are held. */
 export const MAX_HELD_CELLS = 1 << 20;
-const TAB = 0x09;
-const TAB_WIDTH = 8;
 
 /** Takes a line, or a part of one, that can no longer change. */
 export type LineSink = (line: LogLine, isEnded: boolean) => void;
@@ -49,18 +47,19 @@ export class LogLines {
     return this.#col - this.#rowStart();
   }
 
-  printAscii(bytes: Uint8Array, start: number, end: number, style: Style): void {
-    while (start < end) {
+  printAscii(text: string, style: Style): void {
+    for (let at = 0; at < text.length;) {
       this.#makeRoom();
-      const count = Math.min(end - start, MAX_LINE_CELLS - this.#col);
-      this.#line.putAscii(this.#col, bytes, start, (start += count), style);
-      this.#col += count;
+      const part = text.slice(at, at + MAX_LINE_CELLS - this.#col);
+      this.#line.putAscii(this.#col, part, style);
+      this.#col += part.length;
+      at += part.length;
     }
     this.#hasPrinted = true;
   }
 
   print(code: number, width: number, style: Style): void {
-    if (width === 0 && this.#line.addMark(this.#col, code)) return;
+    if (width === 0 && this.#line.cells.addMark(this.#col, code)) return;
     this.#makeRoom();
     this.#line.put(this.#col, code, width || 1, style);
     this.#col += width || 1;
@@ -69,7 +68,7 @@ export class LogLines {
 
   /** A tab is kept as a character, unless it only passes over text. */
   tab(style: Style): void {
-    const width = TAB_WIDTH - (this.#col % TAB_WIDTH);
+    const width = tabWidth(this.#col);
     if (this.#col >= this.#line.length) this.print(TAB, width, style);
     else this.moveToColumn(this.column + width);
   }
@@ -81,7 +80,8 @@ export class LogLines {
   }
 
   carriageReturn(): void {
-    if (this.#hasPrinted && this.#line.dropForcedWrap()) this.moveDown(1);
+    const line = this.#line;
+    if (this.#hasPrinted && line.endsInSpace() && line.cells.dropForcedWrap()) this.moveDown(1);
     this.moveToColumn(0);
   }
 
@@ -137,7 +137,7 @@ export class LogLines {
 
   /** Moves the rest of the row right by `count` columns, or left if it is negative. */
   shift(count: number): void {
-    const line = this.#line;
+    const line = this.#line.cells;
     const rowEnd = this.#rowStart() + Math.min(this.cols, MAX_LINE_CELLS);
     const size = Math.min(Math.abs(count), Math.max(0, rowEnd - this.#col));
     const [removed, added] = count < 0 ? [size, 0] : [0, size];
@@ -177,6 +177,11 @@ export class LogLines {
     saved.isRestored = true;
   }
 
+  /** A line that goes on in the next chunk must not keep this one in memory. */
+  endChunk(): void {
+    this.#line.detach();
+  }
+
   /** Hands over the rest, without the empty lines that an erased display has left below the cursor. */
   end(): void {
     const lines = this.#lines;
@@ -206,6 +211,7 @@ export class LogLines {
   #enter(index: number, col: number): void {
     const line = (this.#lines[index] ??= new LogLine());
     this.#otherCells += this.#line.length - line.length;
+    line.detach();
     this.#line = line;
     this.#index = index;
     this.#col = col;

@@ -2,7 +2,7 @@
 import { fromChannels } from '../render/color.js';
 import type { Color, Style } from '../terminal/index.js';
 import type { Sequence } from '../tokenizer/index.js';
-import { PLAIN } from './line.js';
+import { PLAIN } from './span.js';
 
 /** Each attribute with the codes that turn it on and off. Its index is its bit in the pen's flags. */
 const ATTRIBUTES = [
@@ -69,7 +69,7 @@ export class LogPen {
   #url = '';
   /** Absent from a change until text needs it. */
   #style: Style | undefined = PLAIN;
-  readonly #styles = new Map<string, Style>();
+  readonly #styles = new Map<string | number, Style>();
 
   get style(): Style {
     return (this.#style ??= this.#sharedStyle());
@@ -133,14 +133,22 @@ export class LogPen {
   #sharedStyle(): Style {
     const isColored = this.#fg !== DEFAULT || this.#bg !== DEFAULT;
     if (!isColored && !this.#flags && !this.#underline && !this.#url) return PLAIN;
-    const underline = this.#underline && `${this.#underline}:${this.#underlineInk}`;
-    const key = `${this.#flags} ${this.#fg} ${this.#bg} ${underline} ${this.#url}`;
+    const key = this.#key();
     let style = this.#styles.get(key);
     if (!style) {
       if (this.#styles.size === MAX_STYLES) this.#styles.clear();
       this.#styles.set(key, (style = this.#newStyle()));
     }
     return style;
+  }
+
+  /** The usual styles have a number, which is much quicker to look up than a string. */
+  #key(): string | number {
+    if (!this.#url && !this.#underline && this.#fg < RGB && this.#bg < RGB) {
+      return ((this.#fg + 1) * 257 + this.#bg + 1) * 256 + this.#flags;
+    }
+    const underline = this.#underline && `${this.#underline}:${this.#underlineInk}`;
+    return `${this.#flags} ${this.#fg} ${this.#bg} ${underline} ${this.#url}`;
   }
 
   #newStyle(): Style {

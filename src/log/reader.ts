@@ -3,7 +3,6 @@ import { checkBytes, checkChoice, checkInteger, invalid } from '../support/check
 import { scriptSize } from '../support/recordings.js';
 import { guessProblems } from '../support/text-encoding-guess.js';
 import { TEXT_ENCODINGS, type TextEncoding } from '../support/text-encoding.js';
-import { Parser } from '../tokenizer/index.js';
 import { HEAD_LENGTH, meaningOfCr } from './head.js';
 import { LogInterpreter } from './interpreter.js';
 import { LogLines, type LineSink } from './lines.js';
@@ -53,7 +52,6 @@ export class LogReader {
   readonly #text: TextReader;
   readonly #lines: LogLines;
   readonly #interpreter: LogInterpreter;
-  readonly #parser: Parser;
   /** The text so far, until there is enough to judge by. */
   #head: string | undefined = '';
 
@@ -63,7 +61,6 @@ export class LogReader {
     this.#text = new TextReader(options.encoding);
     this.#lines = new LogLines(options.reach ?? DEFAULT_REACH, sink);
     this.#interpreter = new LogInterpreter(this.#lines, options.onProblem);
-    this.#parser = new Parser(this.#interpreter);
   }
 
   write(chunk: Uint8Array | string): void {
@@ -80,14 +77,13 @@ export class LogReader {
   end(): void {
     this.#take(this.#text.end());
     if (this.#head !== undefined) this.#start(this.#head);
-    this.#parser.end();
-    this.#lines.end();
+    this.#interpreter.end();
   }
 
   #take(text: string): void {
     const guessed = this.#options.encoding ? [] : guessProblems(this.#text.encoding);
     for (const { code, message } of guessed) this.#interpreter.report(code, message);
-    if (this.#head === undefined) this.#parser.write(text);
+    if (this.#head === undefined) this.#interpreter.write(text);
     else if ((this.#head += text).length > HEAD_LENGTH || text.includes('\n')) {
       this.#start(this.#head);
     }
@@ -105,6 +101,6 @@ export class LogReader {
     this.#head = undefined;
     this.#lines.cols = cols;
     this.#interpreter.crEndsLine = meaning === 'newline';
-    this.#parser.write(text);
+    this.#interpreter.write(text);
   }
 }

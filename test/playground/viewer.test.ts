@@ -19,12 +19,12 @@ test('draws typed sequences, and lists their tokens', async () => {
   await page.fill('#sequences', '\\e[1;31mred\n\\x1b]0;title\\aC:\\dos');
   await lines(page).toEqual(['red', 'C:\\dos']);
   await rows(page, '#tokens').toEqual([
-    ['csi', 'CSI 1;31 m'],
-    ['text', '"red"'],
-    ['control', 'CR'],
-    ['control', 'LF'],
-    ['osc', 'OSC "0;title" ST'],
-    ['text', '"C:\\\\dos"'],
+    ['CSI 1;31 m', 'SGR style: bold, red text'],
+    ['"red"', 'text'],
+    ['CR', 'carriage return'],
+    ['LF', 'line feed'],
+    ['OSC "0;title"', 'icon name and title'],
+    ['"C:\\\\dos"', 'text'],
   ]);
   const color = await page
     .locator('.vt-text span')
@@ -104,11 +104,24 @@ test('draws dropped art by its SAUCE record, also after an edit', async () => {
   });
   await drop(page, PART, { fade: art });
   await lines(page).toEqual(['█▓▒░', '▄']);
-  await text(page, '#page-facts').toBe('fade · Fade · 4 columns, 2 rows');
+  await text(page, '#page-facts').toBe('fade · Fade · it has a SAUCE record · 4 columns, 2 rows');
   await value(page, '#dialect').toBe('art');
   await value(page, '#sequences').toBe('\\e[33m█▓▒░▄');
   await page.fill('#sequences', '█▓▒░▀▀');
   await lines(page).toEqual(['█▓▒░', '▀▀']);
+});
+
+test('tells a dropped log from a recording, and fits the log to a phone', async () => {
+  const page = await open('viewer', PHONE);
+  const line = `error: ${'word '.repeat(40)}end`;
+  await drop(page, PART, { 'build.log': `5%\r\x1b[31m${line}\n` });
+  await text(page, '.vtwire-log').toBe(`${line}\n`);
+  await value(page, '#dialect').toBe('log');
+  expect((await page.locator('.vtwire-log').boundingBox()).width).toBeLessThan(
+    page.viewportSize().width,
+  );
+  await drop(page, PART, { demo: '{"version":2,"width":4,"height":2}\n[0,"o","abcde"]\n' });
+  await lines(page).toEqual(['abcd', 'e']);
 });
 
 test('opens a UTF-16 file through the keyboard', async () => {
@@ -145,7 +158,7 @@ test.each([
 
 test('takes a file of exactly 1 MiB', async () => {
   const page = await open('viewer');
-  await drop(page, PART, { full: `\x1b]0;${'x'.repeat(2 ** 20 - 7)}\x07ok` });
+  await drop(page, PART, { 'full.vtx': `\x1b]0;${'x'.repeat(2 ** 20 - 7)}\x07ok` });
   await lines(page).toEqual(['ok']);
 });
 

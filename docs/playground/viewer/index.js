@@ -1,5 +1,5 @@
 // The viewer: sequences or a file in, a page and its tokens out.
-import { Tokenizer } from 'vtwire';
+import { explainToken, spellToken, Tokenizer } from 'vtwire';
 import {
   attempt,
   byId,
@@ -11,7 +11,7 @@ import {
   showProblems,
 } from '../shared/dom.js';
 import { acceptFiles } from '../shared/files.js';
-import { quote, spellToken } from '../shared/spell.js';
+import { quote } from '../shared/spell.js';
 import { escapeControls, unescapeControls } from './escapes.js';
 import { EXAMPLES } from './examples.js';
 import { createScreen } from './screen.js';
@@ -21,16 +21,19 @@ function showTokens(text) {
   const tokenizer = new Tokenizer();
   const tokens = [...tokenizer.write(text), ...tokenizer.end()];
   const remark = fillTable(byId('tokens'), tokens, (token) =>
-    row(token.type, token.type, token.type === 'problem' ? token.message : spellToken(token)),
+    token.type === 'problem'
+      ? row(token.type, 'problem', token.message)
+      : row(token.type, spellToken(token), explainToken(token) ?? 'unknown'),
   );
   byId('token-count').textContent = count(tokens.length, 'token') + remark;
 }
 
-function showFacts({ name, sauce }, { cols, rows, hotspots, sprites }) {
+function showFacts({ name, sauce, reason }, { cols, rows, hotspots = [], sprites = [] } = {}) {
   const facts = [
     name,
     sauce && [sauce.title, sauce.author, sauce.group].filter(Boolean).join(' / '),
-    `${count(cols, 'column')}, ${count(rows, 'row')}`,
+    reason,
+    cols && `${count(cols, 'column')}, ${count(rows, 'row')}`,
     hotspots.length && count(hotspots.length, 'hotspot'),
     sprites.length && count(sprites.length, 'sprite'),
   ];
@@ -54,12 +57,12 @@ export function startViewer(section) {
   const [editor, dialect, example, alert] = ['sequences', 'dialect', 'example', 'viewer-error'].map(
     byId,
   );
-  const showTerminal = createScreen(byId('screen'), showClick);
+  const showPage = createScreen(byId('screen'), showClick);
   let source = { text: '', dialect: 'vtx' };
 
   function show() {
-    const { terminal, events } = draw(source);
-    showTerminal(terminal);
+    const { terminal, log, events } = draw(source);
+    showPage({ terminal, log });
     showFacts(source, terminal);
     showProblems(byId('viewer-problems'), events);
     showTokens(source.text);
@@ -75,12 +78,17 @@ export function startViewer(section) {
   const openExample = (load) => attempt(alert, async () => open(await load()));
 
   editor.addEventListener('input', () => {
-    source = { ...source, text: unescapeControls(editor.value), bytes: undefined };
+    source = {
+      ...source,
+      text: unescapeControls(editor.value),
+      bytes: undefined,
+      reason: undefined,
+    };
     example.value = '';
     showSoon();
   });
   dialect.addEventListener('change', () => {
-    source = { ...source, dialect: dialect.value };
+    source = { ...source, dialect: dialect.value, reason: undefined };
     showSoon();
   });
   example.append(...Object.keys(EXAMPLES).map((name) => new Option(name)));

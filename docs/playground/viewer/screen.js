@@ -1,4 +1,4 @@
-// Shows a terminal, shrunk to the width of its frame.
+// Shows a terminal, shrunk to the width of its frame, or a log, which flows.
 import { toHtml } from 'vtwire';
 import { html } from '../shared/dom.js';
 
@@ -12,18 +12,18 @@ const STYLES = `.vt-hotspot:focus-visible { outline: 2px solid #fff; outline-off
   .long .vt-row { content-visibility: auto }`;
 
 /**
- * Returns a function that shows a terminal in `frame`. A click on a hotspot or a link calls
+ * Returns a function that shows a `terminal`, or the HTML of a `log`, in `frame`. A click on a hotspot or a link calls
  * `activate(hotspot, url)`, where the URL is present only if it is safe to open.
  */
 export function createScreen(frame, activate) {
   const holder = frame.appendChild(html('div', { style: 'overflow:hidden' }));
-  const page = html('div', { style: 'width:max-content;transform-origin:0 0' });
+  const page = html('div');
   // A shadow root keeps the playground's styles out of the picture.
   holder.attachShadow({ mode: 'open' }).append(html('style', {}, STYLES), page);
   let hotspots = [];
 
   function fit() {
-    if (!page.offsetWidth) return;
+    if (!page.offsetWidth || frame.classList.contains('flowing')) return;
     const scale = Math.min(Math.max(frame.clientWidth / page.offsetWidth, MIN_SCALE), 1);
     page.style.scale = scale;
     // Drawn whole and then shrunk, a picture has no seams between its rows.
@@ -41,12 +41,15 @@ export function createScreen(frame, activate) {
     activate(hotspots[target.dataset.hotspot], target.href);
   });
 
-  return (terminal) => {
-    // The only markup that the playground inserts: toHtml escapes all that the stream holds.
-    page.innerHTML = toHtml(terminal, { fragment: true, scrollback: true });
-    page.classList.toggle('long', terminal.rows > LONG_PAGE_ROWS && !terminal.sprites.length);
-    hotspots = terminal.hotspots;
-    frame.style.background = page.querySelector('.vtwire').style.background;
+  return ({ terminal, log }) => {
+    // The only markup that the playground inserts: the library escapes all that the stream holds.
+    page.innerHTML = log ?? toHtml(terminal, { fragment: true, scrollback: true });
+    frame.classList.toggle('flowing', !terminal);
+    page.style = terminal ? 'width:max-content;transform-origin:0 0' : '';
+    holder.style = 'overflow:hidden';
+    page.classList.toggle('long', terminal?.rows > LONG_PAGE_ROWS && !terminal.sprites.length);
+    hotspots = terminal?.hotspots ?? [];
+    frame.style.background = page.firstElementChild.style.background;
     fit();
   };
 }
