@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import * as digitizer from 'vtwire/digitizer';
 import { LocatorReportDecoder } from 'vtwire/locator';
 import * as rfc292 from 'vtwire/rfc292';
-import { MAX_HEX_DUMP_BYTES } from '../../src/digitizer/hex-dump.js';
+import { MAX_HEX_DUMP_BYTES } from '../../src/digitizer/capture/lines.js';
 import { anyCase } from '../digitizer/support.js';
 import { anyAscii, anyCommand, anyCoordinate, anyStream, text } from '../rfc292/support.js';
 import { chunkSizes, ofType } from '../support/streams.js';
@@ -59,6 +59,20 @@ const hexDump = fc.oneof(
   ),
 );
 
+const log = several(
+  one(
+    "b'@\\x05'\n",
+    '0.1,0x40,,\n',
+    'uart-1: 40\n',
+    '10:45:07.120 -> ',
+    '[64, 5, 3]',
+    '<Buffer e0>',
+    'Script started on 1\n',
+    '@\x05\x03',
+  ),
+  6,
+);
+
 const graphicsInput = fc
   .oneof(
     fc.record({ op: one('text'), device: fc.nat(255), text: anyAscii }),
@@ -97,6 +111,26 @@ export const DEVICE_TARGETS = {
       const registration = points && unlessRefused(() => digitizer.registerMap(points), refusal);
       checkFinite(points ?? []);
       if (registration) checkFinite([registration, digitizer.countsToMap(registration, points[0])]);
+    },
+  },
+  'map-points': {
+    input: mutated(controlPoints),
+    check(file) {
+      const read = unlessRefused(() => digitizer.parseMapPoints(file), 'invalid-control-points');
+      checkFinite(read?.points ?? []);
+    },
+  },
+  capture: {
+    input: fc.record({ dgt: one(...profiles), file: mutated(fc.oneof(hexDump, log)) }),
+    check({ dgt, file }) {
+      const bytes = unlessRefused(() => digitizer.readCapture(dgt, file), 'invalid-hex-dump');
+      assert(!bytes || bytes.length <= MAX_HEX_DUMP_BYTES + file.length);
+    },
+  },
+  identify: {
+    input: capture,
+    check({ bytes }) {
+      assert(digitizer.identifyDigitizer(bytes).every(({ score }) => score >= 0.7 && score <= 1));
     },
   },
   'hex-dump': {

@@ -23,9 +23,9 @@ async function* body(job: Job, batches: Batches, outcome: Outcome): AsyncGenerat
       hasStarted = true;
       const rows = job.take(events);
       if (job.layer && !hasHead) {
- hasHead = true;
- yield job.layer.head + rows;
- } else if (rows) yield rows;
+        hasHead = true;
+        yield job.layer.head + rows;
+      } else if (rows) yield rows;
       if (job.isDone) break;
     }
   } catch (error) {
