@@ -84,6 +84,7 @@ export default defineConfig(
       '@typescript-eslint/no-unsafe-enum-comparison': 'off',
       '@typescript-eslint/no-unsafe-enum-assignment': 'off',
       '@typescript-eslint/prefer-literal-enum-member': 'off',
+      '@typescript-eslint/no-duplicate-enum-values': 'off',
     },
   },
   Object.keys(MAY_IMPORT).map((folder) => importRules(folder, `src/${folder}/**`)),

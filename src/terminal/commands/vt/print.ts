@@ -204,4 +204,3 @@ export function printText(vt: Vt, codes: Int32Array, length: number): void {
   }
 }
 
-export { repeatCharacter } from './repeat.js';

@@ -60,7 +60,9 @@ function keyCapability({ modes }: Xterm, name: string): string | undefined {
 export function reportCapabilities(xterm: Xterm, _sequence: Sequence, data: string): void {
   for (const hexName of data.split(';', MAX_NAMES)) {
     const name = /^(?:[\da-f]{2}){1,16}$/i.test(hexName) ? fromHex(hexName) : '';
-    const value = Object.hasOwn(CAPABILITIES, name) ? CAPABILITIES[name] : keyCapability(xterm, name);
+    const value = Object.hasOwn(CAPABILITIES, name)
+      ? CAPABILITIES[name]
+      : keyCapability(xterm, name);
     // An unknown name is never echoed, or the host could have any digits typed in.
     if (value === undefined) replyDcs(xterm, '0+r');
     else replyDcs(xterm, `1+r${hexName}${value && `=${toHex(value)}`}`);

@@ -133,7 +133,7 @@ export function reportRendition(xterm: Xterm, sequence: Sequence): void {
   const area = readRectangle(xterm, sequence, 0);
   let shared: Pen | undefined;
   for (const row of rowsOf(screen, area)) {
-    for (let x = area.left; x < area.right; ) {
+    for (let x = area.left; x < area.right;) {
       const pen = screen.styles.read(row, x);
       shared ??= { ...pen, extras: undefined };
       shared.flags &= pen.flags;
