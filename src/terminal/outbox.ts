@@ -26,44 +26,34 @@ export class Outbox {
 
   /** Runs a call of the embedder's. Returns its events, or throws the first error that was deferred. */
   call(action: () => void): WireEvent[] {
-    const outerFailure = this.#failure;
-    this.#failure = undefined;
-    try {
-      const events = this.collect(() => {
-        action();
-        if (this.#failure) throw this.#failure.error;
-      });
-      const isOwed = this.#depth === 0 && this.#events.length > 0;
-      return isOwed ? this.#events.splice(0).concat(events) : events;
-    } finally {
-      this.#failure = outerFailure;
+    const outer = this.#enter();
+    const outerFailure = this.#takeFailure();
+    this.guard(action);
+    const failure = this.#takeFailure();
+    this.#failure = outerFailure;
+    const events = this.#leave(outer);
+    if (failure) {
+      this.addAll(events);
+      throw failure.error;
     }
+    return this.#depth === 0 && outer.length > 0 ? outer.splice(0).concat(events) : events;
   }
 
-  /** Runs a call of an extension's, which is part of the embedder's call if one is under way. */
+  /**
+   * Runs a call of an extension's, which is part of the embedder's call if one is under way.
+   * Returns its events, and leaves them out of that call's.
+   */
   join(action: () => void): WireEvent[] {
-    return this.#depth > 0 ? this.collect(action) : this.call(action);
-  }
-
-  /** Returns the events of `action` alone, and leaves them out of the present call's. */
-  collect(action: () => void): WireEvent[] {
-    this.#isRunaway = this.#depth >= MAX_DEPTH || (this.#isRunaway && this.#depth > 0);
-    if (this.#isRunaway) {
-      throw new VtwireError('invalid-argument', 'An extension calls its terminal without end');
-    }
-    const outer = this.#events;
-    const events: WireEvent[] = (this.#events = []);
-    this.#depth++;
+    if (this.#depth === 0) return this.call(action);
+    const outer = this.#enter();
     try {
       action();
-      return events;
     } catch (error) {
-      for (const event of events) outer.push(event);
+      const events = this.#leave(outer);
+      this.addAll(events);
       throw error;
-    } finally {
-      this.#depth--;
-      this.#events = outer;
     }
+    return this.#leave(outer);
   }
 
   /**
@@ -79,5 +69,30 @@ export class Outbox {
     } finally {
       if (this.#depth === 1) this.#isRunaway = false;
     }
+  }
+
+  /** Starts a list of events. Returns the one that it interrupts. */
+  #enter(): WireEvent[] {
+    this.#isRunaway ||= this.#depth >= MAX_DEPTH;
+    if (this.#isRunaway) {
+      throw new VtwireError('invalid-argument', 'An extension calls its terminal without end');
+    }
+    const outer = this.#events;
+    this.#events = [];
+    this.#depth++;
+    return outer;
+  }
+
+  #leave(outer: WireEvent[]): WireEvent[] {
+    const events = this.#events;
+    this.#events = outer;
+    this.#depth--;
+    return events;
+  }
+
+  #takeFailure(): { error: unknown } | undefined {
+    const failure = this.#failure;
+    this.#failure = undefined;
+    return failure;
   }
 }

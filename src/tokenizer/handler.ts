@@ -6,11 +6,11 @@ export interface ParserHandler {
   /** A run of printable ASCII, from `start` up to but not including `end`. */
   ascii(bytes: Uint8Array, start: number, end: number): void;
   /**
-   * Offered the rest of the chunk first, returns the index up to which it has taken printable ASCII.
-   * Finding the run's end while copying it makes plain text a quarter faster.
+   * Offered the rest of the parser's window first, in the ground state. Returns the index up to which
+   * it has itself acted on whole characters, controls and sequences.
    * @internal
    */
-  takeAscii?(bytes: Uint8Array, start: number, end: number): number;
+  takeCommon?(start: number): number;
   /** A run of printable characters of any kind: the first `count` code points. */
   text(codePoints: Int32Array, count: number): void;
   /** A C0 or C1 control character, or DEL. */

@@ -28,6 +28,7 @@ import {
   isHighSurrogate,
   isLowSurrogate,
 } from './utf.js';
+import { borrowWindow, loadBytes, loadString, returnWindow, Span, WINDOW } from './window.js';
 
 const enum Size {
   MaxSequence = 8 << 20,
@@ -116,7 +117,7 @@ export class Parser {
       if (isCut) this.#highSurrogate = text.slice(-1);
     } else if (checkBytes('chunk', chunk, 'a Uint8Array or a string').length) {
       if (this.#highSurrogate) this.#parseString(this.#highSurrogate);
-      this.#parse(chunk, chunk.length);
+      this.#parseBytes(chunk);
     }
   }
 
@@ -163,7 +164,7 @@ export class Parser {
    * @internal
    */
   writeUtf8(bytes: Uint8Array): void {
-    this.#parse(bytes, bytes.length, 'utf-8');
+    this.#parse(bytes, 0, bytes.length, 'utf-8');
   }
 
   /** Takes back the high surrogate that {@link held} spelled, if that is what came last. */
@@ -175,39 +176,99 @@ export class Parser {
     return high;
   }
 
+  /** A handler without a shortcut gets the caller's own buffer. */
+  #borrowWindow(): boolean {
+    return this.#handler.takeCommon !== undefined && borrowWindow();
+  }
+
+  #parseBytes(chunk: Uint8Array): void {
+    if (!this.#borrowWindow()) {
+      this.#parse(chunk, 0, chunk.length);
+      return;
+    }
+    try {
+      for (let start = 0; start < chunk.length;) {
+        const length = loadBytes(chunk, start);
+        this.#parseWindow(length);
+        start += length;
+      }
+    } finally {
+      returnWindow();
+    }
+  }
+
   #parseString(text: string): void {
+    this.#highSurrogate = '';
+    if (!this.#borrowWindow()) {
+      this.#parseStringInSpare(text);
+      return;
+    }
+    try {
+      while (text) {
+        const { read, written } = loadString(text);
+        this.#parseWindow(written, 'utf-8');
+        text = read < text.length ? text.slice(read) : '';
+      }
+    } finally {
+      returnWindow();
+    }
+  }
+
+  #parseStringInSpare(text: string): void {
     const buffer = spareBuffer ?? new Uint8Array(Size.Encoded);
     spareBuffer = undefined;
-    this.#highSurrogate = '';
     while (text) {
       const { read, written } = utf8Encoder.encodeInto(text, buffer);
-      this.#parse(buffer, written, 'utf-8');
+      this.#parse(buffer, 0, written, 'utf-8');
       text = text.slice(read);
     }
     spareBuffer = buffer;
   }
 
-  #parse(bytes: Uint8Array, end: number, encoding?: Encoding): void {
+  /** Parsing a cut sequence again, whole, is quicker than going on with it byte by byte. */
+  #parseWindow(length: number, encoding?: Encoding): void {
+    const again = this.#canParseAgain() ? this.#heldLength : 0;
+    const start = Span.Start - again;
+    if (again > 0) {
+      for (let i = 0; i < again; i++) WINDOW[start + i] = this.#held[i]!;
+      this.#nextOffset -= again;
+      this.#enterGround();
+    }
+    this.#parse(WINDOW, start, Span.Start + length, encoding);
+  }
+
+  /** Whether what is held is short, and just as it came. */
+  #canParseAgain(): boolean {
+    if (this.#state === State.Character) return true;
+    if (this.#state !== State.Escape && this.#state !== State.Header) return false;
+    const length = this.#heldLength;
+    return (
+      length <= Span.Start && !this.#ignoring && this.#sequenceOffset + length === this.#nextOffset
+    );
+  }
+
+  #parse(bytes: Uint8Array, start: number, end: number, encoding?: Encoding): void {
     const handler = this.#handler;
     // Counted before the loop: code after it would undo the loop's optimization on each long chunk.
-    this.#chunkOffset = this.#nextOffset;
-    this.#nextOffset += end;
-    let i = 0;
+    this.#chunkOffset = this.#nextOffset - start;
+    this.#nextOffset += end - start;
+    let i = start;
     while (i < end) {
-      const byte = bytes[i]!;
       if (this.#state !== State.Ground) {
         i = this.#continue(bytes, i, end, encoding ?? this.encoding);
-      } else if (byte === Byte.Escape) {
+        continue;
+      }
+      if (bytes === WINDOW && (i = handler.takeCommon!(i)) === end) return;
+      const byte = bytes[i]!;
+      if (byte === Byte.Escape) {
         i = this.#readSequence(bytes, i, end);
       } else if (byte < Byte.Space || byte === Byte.Delete) {
         i++;
         handler.control(byte);
       } else if (byte < Byte.Delete) {
-        const start = i;
-        if (handler.takeAscii !== undefined) i = handler.takeAscii(bytes, i, end);
-        if (i > start) continue;
+        const first = i;
         while (i < end && isPrintableAscii(bytes[i]!)) i++;
-        handler.ascii(bytes, start, i);
+        handler.ascii(bytes, first, i);
       } else {
         const codePoints = (this.#codePoints ??= new Int32Array(Run.MaxLength));
         i =

@@ -21,6 +21,8 @@ export const enum Id {
 }
 
 export const enum Params {
+  /** The room that a new sequence has. */
+  FirstCount = 16,
   MaxCount = 4096,
   MaxValue = 0x7fffffff,
   /** Stands for a parameter without digits. */
@@ -63,7 +65,7 @@ export class ParsedSequence implements Sequence {
   id = 0;
   length = 0;
   hasParts = false;
-  values = new Int32Array(16);
+  values = new Int32Array(Params.FirstCount);
   readonly #parts: boolean[] = [];
 
   get prefix(): string {

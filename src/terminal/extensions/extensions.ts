@@ -11,7 +11,7 @@ import { checkBytes } from '../../support/check.js';
 import type { Sequence } from '../../tokenizer/index.js';
 import { dcsToken } from '../../tokenizer/sequence.js';
 import { checkInput } from '../check-input.js';
-import { Dispatch, tokenOf, Kind } from '../dispatch.js';
+import { COMMON_SEQUENCES, Dispatch, tokenOf, Kind } from '../dispatch.js';
 import type { Outbox } from '../outbox.js';
 import { checkEvents } from './check-hooks.js';
 import { MODE_SEQUENCES, OwnedModes } from './modes.js';
@@ -40,6 +40,8 @@ export class Extensions {
   bypassed = false;
   /** The extension that has diverted the host's stream. */
   diverting: ExtensionHooks | undefined;
+  /** Whether one of them names any of {@link COMMON_SEQUENCES}. */
+  claimsCommon = false;
   readonly #outbox: Outbox;
   readonly #all: Attached[] = [];
   #claims: Dispatch<Claim> | undefined;
@@ -56,6 +58,7 @@ export class Extensions {
       sequences: new Dispatch(hooks.sequences),
       watchers: hooks.watchers && new Dispatch(hooks.watchers),
     });
+    this.claimsCommon ||= COMMON_SEQUENCES.some((key) => hooks.sequences?.[key]);
     this.deviceAttributes.push(...(hooks.deviceAttributes ?? []));
     for (const [number, mode] of Object.entries(hooks.modes ?? {})) {
       (this.#modes ??= new OwnedModes(this.#outbox, reply)).add(Number(number), mode);

@@ -28,10 +28,6 @@ export class Aside {
   #soleExtras: Extras | undefined;
   #extras: (Extras | undefined)[] | undefined;
 
-  get extras(): (Extras | undefined)[] | undefined {
-    return this.storedExtras();
-  }
-
   frontAt(x: number): number {
     return this.#words ? this.#words[x * 2]! : this.#soleFront;
   }

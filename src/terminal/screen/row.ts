@@ -72,12 +72,6 @@ export class Row {
     return this.#look;
   }
 
-  set look(look: RowLook | undefined) {
-    this.setLook(look);
-  }
-
-  changed = false;
-
   get aside(): Aside | undefined {
     return this.#aside;
   }

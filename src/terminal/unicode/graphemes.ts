@@ -1,7 +1,8 @@
 // Extended grapheme clusters, by the runtime's implementation of UAX #29.
-import { widthOf } from './width.js';
+import { CODE_POINTS, widthOf } from './width.js';
 
 export const EMOJI_SELECTOR = 0xfe0f;
+const FIRST_BEYOND_ASCII = 0x80;
 
 /** Every cluster of several code points holds one of these. Most text has none. */
 const JOINING =
@@ -11,22 +12,69 @@ const JOINING =
 const MAX_REMEMBERED = 4096;
 
 let segmenter: Intl.Segmenter | undefined;
-/** Asking the segmenter takes microseconds, and text repeats its clusters. */
-const remembered = /* @__PURE__ */ new Map<string, boolean>();
+let loneWidths: Uint8Array | undefined;
 
-/** Whether a cell's text and `code` are one grapheme cluster. */
-export function continuesCluster(cluster: string, code: number): boolean {
-  const text = cluster + String.fromCodePoint(code);
-  if (!JOINING.test(text)) return false;
-  if (!remembered.has(text)) {
-    if (remembered.size === MAX_REMEMBERED) remembered.clear();
-    const last = (segmenter ??= new Intl.Segmenter()).segment(text).containing(cluster.length)!;
-    remembered.set(text, last.index < cluster.length);
+/** A cell's text with one more code point. */
+export class Joint {
+  readonly text: string;
+  readonly codePoints: number;
+  /** Whether the code point makes a narrow cluster two columns wide. */
+  readonly widens: boolean;
+  readonly #lengthBefore: number;
+  #isOneCluster: boolean | undefined;
+
+  constructor(before: string, code: number) {
+    const characters = [...Array.from(before), String.fromCodePoint(code)];
+    // Unlike `+`, this gives a string in one piece.
+    this.text = characters.join('');
+    this.codePoints = characters.length;
+    this.widens = code === EMOJI_SELECTOR ? /^\p{Emoji}/u.test(before) : widthOf(code) > 0;
+    this.#lengthBefore = before.length;
   }
-  return remembered.get(text)!;
+
+  get isOneCluster(): boolean {
+    return (this.#isOneCluster ??=
+      JOINING.test(this.text) && this.#lastBreak() < this.#lengthBefore);
+  }
+
+  #lastBreak(): number {
+    segmenter ??= new Intl.Segmenter();
+    return segmenter.segment(this.text).containing(this.#lengthBefore)!.index;
+  }
 }
 
-/** Whether adding `code` makes a narrow cluster two columns wide. */
-export function widensCluster(cluster: string, code: number): boolean {
-  return code === EMOJI_SELECTOR ? /^\p{Emoji}/u.test(cluster) : widthOf(code) > 0;
+/**
+ * Asking the segmenter takes microseconds, and text repeats its clusters. Cells keep these very
+ * strings, so a look-up hashes nothing and equal clusters share their storage.
+ */
+const joints = /* @__PURE__ */ new Map<string | number, Map<number, Joint>>();
+let remembered = 0;
+
+/** `before` is a cell's cluster, or its one code point. */
+export function join(before: string | number, code: number): Joint {
+  const known = joints.get(before)?.get(code);
+  if (known) return known;
+  if (remembered++ % MAX_REMEMBERED === 0) joints.clear();
+  const joint = new Joint(typeof before === 'string' ? before : String.fromCodePoint(before), code);
+  joints.set(before, (joints.get(before) ?? new Map<number, Joint>()).set(code, joint));
+  return joint;
+}
+
+/** Whether a cell's text and `code` are one grapheme cluster. */
+export function continuesCluster(before: string | number, code: number): boolean {
+  return join(before, code).isOneCluster;
+}
+
+/** The width of each code point that {@link learnCharacter} found to stand alone; otherwise 0. */
+export function loneWidthTable(): Uint8Array {
+  return (loneWidths ??= new Uint8Array(CODE_POINTS).fill(1, 0, FIRST_BEYOND_ASCII));
+}
+
+/** Whether a code is known to make no cluster with another of which this holds. */
+export function standsAlone(code: number): boolean {
+  return code < CODE_POINTS && loneWidthTable()[code] !== 0;
+}
+
+export function learnCharacter(code: number): void {
+  if (!JOINING.test(String.fromCodePoint(code))) loneWidthTable()[code] = widthOf(code);
 }

@@ -1,11 +1,13 @@
 import { DIGITS, RUNS } from './table.generated.js';
 
+export const CODE_POINTS = 0x110000;
+
 /** Unpacked when the first character beyond ASCII needs it, and shared by all terminals. */
 let widths: Uint8Array | undefined;
 
 /** scripts/generate-unicode.mjs describes the packing. */
 function unpack(): Uint8Array {
-  const table = new Uint8Array(0x110000);
+  const table = new Uint8Array(CODE_POINTS);
   for (let at = 0, start = 0, width = 0; at < RUNS.length;) {
     let run = 0;
     for (let shift = 0, bits = 32; bits & 32; shift += 5) {

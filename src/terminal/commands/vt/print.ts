@@ -1,8 +1,8 @@
 import { Code } from '../../screen/cell.js';
-import { compact } from '../../screen/compact.js';
 import { MAX_CODE_POINTS_IN_CELL } from '../../screen/limits.js';
-import { continuesCluster, widensCluster } from '../../unicode/graphemes.js';
-import { widthOf, widthTable } from '../../unicode/width.js';
+import type { Row } from '../../screen/row.js';
+import { continuesCluster, join, learnCharacter, standsAlone } from '../../unicode/graphemes.js';
+import { widthOf } from '../../unicode/width.js';
 import { clamp } from '../context.js';
 import { printedCode, setCharsets, translate } from './charsets.js';
 import { inColumnMargins, type Vt } from './context.js';
@@ -56,7 +56,7 @@ export function place(vt: Vt, code: number, fullWidth: number, most = 1): number
   const { row, x, brush } = screen;
   const times = most === 1 ? 1 : runLength(vt, edge, width, most);
   const end = x + times * width;
-  if (vt.modes.insert && inColumnMargins(screen) && x < row.length)
+  if (vt.modes.insert && inColumnMargins(screen) && (x < row.length || row.images))
     shiftCells(screen, row, x, end - x);
   const cells = row.begin(x, screen.cols);
   const { bits } = brush;
@@ -71,16 +71,21 @@ export function place(vt: Vt, code: number, fullWidth: number, most = 1): number
   return times;
 }
 
+/** A cell's cluster, or its one code point. */
+function contentAt(row: Row, x: number): string | number {
+  const code = row.codeAt(x);
+  return code === Code.Cluster ? row.textAt(x) : code || Code.Space;
+}
+
 /** Adds a code point to the character last written or, after a move, to the one at the cursor. */
 function attach(vt: Vt, code: number): void {
   const { screen } = vt;
   const { row, writtenX } = screen;
   let x = writtenX < 0 ? screen.x : writtenX;
   if (row.isTail(x)) x--;
-  const text = row.textAt(x);
+  const joint = join(contentAt(row, x), code);
   const wasFull = vt.state.cellFull;
-  vt.state.cellFull =
-    text.length >= MAX_CODE_POINTS_IN_CELL && Array.from(text).length >= MAX_CODE_POINTS_IN_CELL;
+  vt.state.cellFull = joint.codePoints > MAX_CODE_POINTS_IN_CELL;
   if (vt.state.cellFull) {
     if (!wasFull)
       vt.report(
@@ -89,19 +94,15 @@ function attach(vt: Vt, code: number): void {
       );
     return;
   }
-  if (
-    vt.modes.graphemeClusters &&
-    x === writtenX &&
-    !row.isTail(x + 1) &&
-    widensCluster(text, code)
-  ) {
+  if (vt.modes.graphemeClusters && x === writtenX && !row.isTail(x + 1) && joint.widens) {
     x = widen(vt, x);
   }
-  screen.row.setCluster(x, compact(text + String.fromCodePoint(code)), screen.cols);
+  screen.row.setCluster(x, joint.text, screen.cols);
 }
 
 function canWiden(vt: Vt, x: number): boolean {
   const { screen, modes } = vt;
+  if (screen.cols === 1) return true;
   return x < rightLimit(vt) || (modes.autowrap && screen.right > screen.left && !screen.row.look);
 }
 
@@ -126,6 +127,7 @@ export function printCharacter(vt: Vt, given: number): void {
     return;
   }
   if (vt.state.charsets.single) setCharsets(vt, { ...vt.state.charsets, single: 0 });
+  if (vt.modes.graphemeClusters && !standsAlone(code)) learnCharacter(code);
   place(vt, code, width);
   vt.state.lastPrinted = given;
   vt.justPrinted = true;
@@ -135,72 +137,11 @@ export function printCharacter(vt: Vt, given: number): void {
 function joinsLastWritten(vt: Vt, code: number): boolean {
   const { row, writtenX } = vt.screen;
   const last = row.codeAt(writtenX);
-  if (last === Code.Tail || (code < DEL && last < DEL)) return false;
-  return continuesCluster(row.textAt(writtenX), code) && canWiden(vt, writtenX);
+  if (last === Code.Tail || (standsAlone(code) && standsAlone(last))) return false;
+  return continuesCluster(contentAt(row, writtenX), code) && canWiden(vt, writtenX);
 }
 
 /** DEL: has no effect, but is the last character of a set of 96. */
 export function printDelete(vt: Vt): void {
   if (translate(vt.state.charsets, DEL) !== DEL) printCharacter(vt, DEL);
 }
-
-/** Whether characters simply take the next cells, as the two shortcuts below assume. */
-function isPlain({ screen, modes, state }: Vt): boolean {
-  return !(screen.pendingWrap || state.translates || modes.insert || modes.graphemeClusters);
-}
-
-/** The shortcut for printable ASCII, short of the last column. Returns where it stopped. */
-export function takeAscii(vt: Vt, bytes: Uint8Array, start: number, end: number): number {
-  const { screen } = vt;
-  const { row, x, right, brush } = screen;
-  if (!isPlain(vt) || x >= right || start === end || row.look !== undefined) return start;
-  const { bits } = brush;
-  const cells = row.begin(x, screen.cols);
-  let i = start;
-  let at = x;
-  // `Math.min` would go through floating point here.
-  for (const stop = end - start < right - x ? end : start + right - x; i < stop; i++) {
-    const byte = bytes[i]!;
-    if (byte < Code.Space || byte >= DEL) break;
-    cells[at++] = byte | bits;
-  }
-  row.commit(x, at, brush);
-  screen.writtenX = at - 1;
-  screen.x = at;
-  vt.state.lastPrinted = bytes[i - 1]!;
-  vt.justPrinted = true;
-  return i;
-}
-
-/** The shortcut for other text: every character that has a width and fits the row, in one go. */
-export function printText(vt: Vt, codes: Int32Array, length: number): void {
-  const { screen } = vt;
-  const widths = widthTable();
-  for (let i = 0; i < length;) {
-    const { row, x, right, brush } = screen;
-    if (!isPlain(vt) || x >= right - 1 || row.look !== undefined || !widths[codes[i]!]) {
-      printCharacter(vt, codes[i++]!);
-      continue;
-    }
-    const { bits } = brush;
-    const cells = row.begin(x, screen.cols);
-    let lastX = x;
-    let at = x;
-    for (; at < right - 1 && i < length; i++) {
-      const code = codes[i]!;
-      const width = widths[code]!;
-      if (width === 0) break;
-      // A narrow character overwrites the tail, which saves a branch that is hard to predict.
-      cells[at + width - 1] = Code.Tail | bits;
-      cells[at] = code | bits;
-      lastX = at;
-      at += width;
-    }
-    row.commit(x, at, brush);
-    screen.writtenX = lastX;
-    screen.x = at;
-    vt.state.lastPrinted = codes[i - 1]!;
-    vt.justPrinted = true;
-  }
-}
-

@@ -1,9 +1,10 @@
 import type { Input } from '../../../events/index.js';
 import { Byte } from '../../../tokenizer/bytes.js';
-import { Id, ParsedSequence, type Sequence } from '../../../tokenizer/sequence.js';
-import { printCharacter, printText, takeAscii } from '../../commands/vt/print.js';
+import { ParsedSequence } from '../../../tokenizer/sequence.js';
+import { WINDOW } from '../../../tokenizer/window.js';
+import { overwritesPlainly, printAsciiRun, printText } from '../../commands/vt/print-runs.js';
+import { printCharacter } from '../../commands/vt/print.js';
 import type { Dialect } from '../../dialect.js';
-import { Kind } from '../../dispatch.js';
 import { Emulation } from '../../emulation.js';
 import { Screen } from '../../screen/screen.js';
 import type { Appearance, Settings } from '../../settings.js';
@@ -15,6 +16,7 @@ import { Mouse } from './mouse.js';
 import { replyCsi } from './reply.js';
 import { resizeScreens } from './screens.js';
 import { serializeXterm } from './serialize.js';
+import { runCommon } from './shortcut.js';
 import {
   DEFAULT_MODES,
   LastingState,
@@ -23,7 +25,7 @@ import {
   type Xterm,
   type XtermModes,
 } from './state.js';
-import { cursorShape, resetCursorStyle, selectRendition } from './style.js';
+import { cursorShape, resetCursorStyle } from './style.js';
 import { continueAddress } from './vt52.js';
 
 const FIRST_8_BIT_CONTROL = 0x80;
@@ -45,35 +47,25 @@ class XtermEmulation extends Emulation<XtermModes> implements Xterm {
     return readColors(this);
   }
 
-  takeAscii(bytes: Uint8Array, start: number, end: number): number {
-    return this.state.address === undefined ? takeAscii(this, bytes, start, end) : start;
+  get #printsPlainly(): boolean {
+    return overwritesPlainly(this) && !this.modes.vt52 && this.state.address === undefined;
+  }
+
+  takeCommon(start: number): number {
+    return this.#printsPlainly && !this.extensions.claimsCommon ? runCommon(this, start) : start;
   }
 
   ascii(bytes: Uint8Array, start: number, end: number): void {
     for (let i = start; i < end;) {
-      if (this.state.address) continueAddress(this, this.state.address, bytes[i++]!);
+      if (bytes === WINDOW && this.#printsPlainly) i = printAsciiRun(this, i);
+      else if (this.state.address) continueAddress(this, this.state.address, bytes[i++]!);
       else printCharacter(this, bytes[i++]!);
-      i = this.takeAscii(bytes, i, end);
     }
   }
 
   text(codePoints: Int32Array, count: number): void {
     this.state.address = undefined;
     printText(this, codePoints, count);
-  }
-
-  /** SGR is most of all sequences. Calling it by name lets it be inlined, which gains 5 to 10%. */
-  override csi(sequence: Sequence): void {
-    if (
-      sequence.id !== Id.Sgr ||
-      this.modes.vt52 ||
-      this.extensions.claims(Kind.Csi, Id.Sgr, sequence)
-    )
-      super.csi(sequence);
-    else {
-      selectRendition(this, sequence);
-      this.justPrinted = false;
-    }
   }
 
   override control(code: number): void {

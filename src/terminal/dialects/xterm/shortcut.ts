@@ -1,0 +1,55 @@
+// The shortcut for what most streams consist of: ASCII and `COMMON_SEQUENCES`. It runs the same
+// commands as the table does, but by name, which lets the engine inline them.
+import { Byte, isPrintableAscii } from '../../../tokenizer/bytes.js';
+import { Id, ParsedSequence } from '../../../tokenizer/sequence.js';
+import { readPlainHeader, WINDOW } from '../../../tokenizer/window.js';
+import { carriageReturn, cursorPosition } from '../../commands/vt/cursor.js';
+import { eraseInLine } from '../../commands/vt/erase.js';
+import { setRowMargins } from '../../commands/vt/margins.js';
+import { printAsciiRun } from '../../commands/vt/print-runs.js';
+import { lineFeed } from '../../commands/vt/scroll.js';
+import type { Xterm } from './state.js';
+import { selectRendition } from './style.js';
+
+const enum Common {
+  LineFeed = 0x0a,
+  Return = 0x0d,
+  CursorPosition = 0x48,
+  EraseInLine = 0x4b,
+  RowMargins = 0x72,
+}
+
+/** A closure for the reason given in `window.ts`. */
+function commonRunner(bytes: Uint8Array) {
+  const sequence = new ParsedSequence();
+  return (xterm: Xterm, start: number): number => {
+    for (let i = start; ;) {
+      const byte = bytes[i]!;
+      if (isPrintableAscii(byte)) {
+        i = printAsciiRun(xterm, i);
+        continue;
+      }
+      let next = i + 1;
+      if (byte === Byte.Escape && bytes[next] === Byte.Csi) {
+        next = readPlainHeader(sequence, i + 2);
+        if (next === 0) return i;
+        if (sequence.id === Id.Sgr) selectRendition(xterm, sequence);
+        else if (sequence.id === Common.CursorPosition) cursorPosition(xterm, sequence);
+        else if (sequence.id === Common.EraseInLine && sequence.length === 0)
+          eraseInLine(xterm, sequence);
+        else if (sequence.id === Common.RowMargins) setRowMargins(xterm, sequence);
+        else return i;
+      } else if (byte === Common.Return) carriageReturn(xterm);
+      else if (byte === Common.LineFeed) lineFeed(xterm);
+      else return i;
+      xterm.justPrinted = false;
+      i = next;
+    }
+  };
+}
+
+/**
+ * Acts on the parser's window from `start`, and returns the index of the first byte that is not
+ * for it. Nothing here changes a mode or calls an extension, so the caller checks those once.
+ */
+export const runCommon = /* @__PURE__ */ commonRunner(WINDOW);

@@ -1,0 +1,95 @@
+// One buffer that all parsers take turns at, for a handler with a shortcut. Its bytes always end in
+// NUL, which no shortcut takes, so the loops there need no test for the end.
+import { Byte, isDigit } from './bytes.js';
+import { utf8Encoder } from './encoding.js';
+import { Params, type ParsedSequence } from './sequence.js';
+
+export const enum Span {
+  /** Where a chunk starts. The room before it is for a sequence that the last chunk cut. */
+  Start = 64,
+  End = Start + (1 << 16),
+  /** Room for the NUL, and for a shortcut that reads four bytes at once. */
+  Margin = 4,
+}
+
+/** Up to this length, copying ASCII by hand is quicker than a call to `TextEncoder`. */
+const SHORT_STRING = 32;
+
+/** More digits could pass 31 bits. */
+const MAX_DIGITS = 9;
+
+export const WINDOW = /* @__PURE__ */ new Uint8Array(Span.End + Span.Margin);
+
+const ROOM = /* @__PURE__ */ WINDOW.subarray(Span.Start, Span.End);
+
+let isLent = false;
+
+/** Whether the window was free. A parser that is called from another's handler must do without. */
+export function borrowWindow(): boolean {
+  if (isLent) return false;
+  isLent = true;
+  return true;
+}
+
+export function returnWindow(): void {
+  isLent = false;
+}
+
+/** Copies as much of a chunk as fits, from `start` on. Returns how many bytes that was. */
+export function loadBytes(chunk: Uint8Array, start: number): number {
+  const part = chunk.length <= ROOM.length ? chunk : chunk.subarray(start, start + ROOM.length);
+  ROOM.set(part);
+  WINDOW[Span.Start + part.length] = 0;
+  return part.length;
+}
+
+/** Encodes as much of a string as fits. */
+export function loadString(text: string): { read: number; written: number } {
+  const result = loadShortAscii(text)
+    ? { read: text.length, written: text.length }
+    : utf8Encoder.encodeInto(text, ROOM);
+  WINDOW[Span.Start + result.written] = 0;
+  return result;
+}
+
+function loadShortAscii(text: string): boolean {
+  if (text.length > SHORT_STRING) return false;
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code > Byte.Delete) return false;
+    ROOM[i] = code;
+  }
+  return true;
+}
+
+/**
+ * Makes a reader of the window. Inside a closure that is made only once, V8 takes the buffer for a
+ * constant and drops its checks, which gains a tenth.
+ */
+function plainHeaderReader(bytes: Uint8Array) {
+  return (sequence: ParsedSequence, start: number): number => {
+    const { values } = sequence;
+    let i = start;
+    let length = 0;
+    let byte: number;
+    do {
+      const first = i;
+      let value = 0;
+      while (isDigit((byte = bytes[i++]!))) value = (value * 10 + byte - Byte.Zero) | 0;
+      const digits = i - first - 1;
+      if (digits > MAX_DIGITS || length === Params.FirstCount) return 0;
+      values[length++] = digits > 0 ? value : Params.Omitted;
+    } while (byte === Byte.Semicolon);
+    if (byte < Byte.At || byte >= Byte.Delete) return 0;
+    sequence.id = byte;
+    sequence.hasParts = false;
+    sequence.length = i - start > 1 ? length : 0;
+    return i;
+  };
+}
+
+/**
+ * Reads what usually follows CSI in the window: a few short numbers and a final. Returns the index
+ * after that, or 0 for any other header.
+ */
+export const readPlainHeader = /* @__PURE__ */ plainHeaderReader(WINDOW);

@@ -1,0 +1,134 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { Terminal, xterm } from 'vtwire/terminal';
+import { Parser } from 'vtwire/tokenizer';
+import { printCharacter } from '../../../src/terminal/commands/vt/print.js';
+import { chunkSizes, split, utf8 } from '../../support/streams.js';
+import { brokenBytes, encodings } from '../../tokenizer/arbitraries.js';
+import { prose, stream } from './arbitraries.js';
+import { stateOf } from './screen.js';
+
+/** xterm with every shortcut taken out: each character is printed alone, and each command looked up. */
+const general = {
+  ...xterm,
+  start(settings) {
+    const emulation = xterm.start(settings);
+    emulation.takeCommon = undefined;
+    emulation.text = (codes, count) => {
+      emulation.state.address = undefined;
+      for (const code of codes.slice(0, count)) printCharacter(emulation, code);
+    };
+    return emulation;
+  },
+};
+
+const size = fc.record({
+  cols: fc.integer({ min: 1, max: 30 }),
+  rows: fc.integer({ min: 1, max: 4 }),
+});
+const oddHeader = fc
+  .array(fc.constantFrom('', '1', '38', '5', '0000000002', '4294967297', '4:3', '\r', '?', ' '), {
+    maxLength: 20,
+  })
+  .chain((params) => fc.constantFrom(...'mHKr').map((final) => `\x1b[${params.join(';')}${final}`));
+const clusters = fc
+  .array(fc.constantFrom(...'a漢🙂👍🏽👩\u200d❤\ufe0f🇯🇵\u1100\u1161가\u0600क\u094d\r'), {
+    maxLength: 20,
+  })
+  .map((characters) => `\x1b[?2027h${characters.join('')}`);
+const anyText = fc.oneof(stream, prose, oddHeader, clusters);
+const anyBytes = fc
+  .array(fc.oneof({ arbitrary: anyText.map(utf8), weight: 5 }, brokenBytes), { maxLength: 4 })
+  .map((parts) => Buffer.concat(parts));
+
+function expectSameInBoth(run) {
+  expect(run(xterm)).toEqual(run(general));
+}
+
+test('the shortcuts give the events and the screen of the general path', () => {
+  fc.assert(
+    fc.property(anyBytes, size, encodings, chunkSizes, (bytes, size, encoding, sizes) => {
+      for (const chunks of [[bytes], split(bytes, sizes)])
+        expectSameInBoth((dialect) => {
+          const terminal = new Terminal({ dialect, ...size, encoding });
+          return [chunks.map((chunk) => terminal.write(chunk)), terminal.end(), stateOf(terminal)];
+        });
+    }),
+  );
+});
+
+test('they do so for strings, cut anywhere', () => {
+  fc.assert(
+    fc.property(
+      anyText,
+      size,
+      encodings,
+      fc.integer({ min: 1, max: 40 }),
+      (text, size, encoding, n) =>
+        expectSameInBoth((dialect) => {
+          const terminal = new Terminal({ dialect, ...size, encoding });
+          const chunks = text.match(new RegExp(`[^]{1,${n}}`, 'g')) ?? [];
+          return [chunks.map((chunk) => terminal.write(chunk)), terminal.end(), stateOf(terminal)];
+        }),
+    ),
+  );
+});
+
+test('they do so for two terminals that take turns', () => {
+  fc.assert(
+    fc.property(anyBytes, anyBytes, size, chunkSizes, (first, second, size, sizes) =>
+      expectSameInBoth((dialect) => {
+        const terminals = [0, 1].map(() => new Terminal({ dialect, ...size }));
+        const queues = [split(first, sizes), split(second, sizes)];
+        const events = [];
+        while (queues.some((queue) => queue.length))
+          terminals.forEach((terminal, i) => events.push(terminal.write(queues[i].shift() ?? '')));
+        return [events, terminals.map(stateOf)];
+      }),
+    ),
+  );
+});
+
+test('they do so when an extension writes to its own terminal and to another', () => {
+  fc.assert(
+    fc.property(fc.array(anyText, { maxLength: 4 }), anyText, size, (parts, nested, size) =>
+      expectSameInBoth((dialect) => {
+        const other = new Terminal({ dialect, ...size });
+        const write = () => [...other.write(nested), ...terminal.write(nested)];
+        const extension = { attach: () => ({ sequences: { 'OSC 4242': write } }) };
+        const terminal = new Terminal({ dialect, ...size, extensions: [extension] });
+        return [terminal.write(parts.join('\x1b]4242\x07')), stateOf(terminal), stateOf(other)];
+      }),
+    ),
+  );
+});
+
+test.each(['\x1b[31mé', '😀', '\x1b]2;title\x07'])(
+  '%j is whole across the end of the window',
+  (text) => {
+    for (let before = 1; before <= 4; before++) {
+      const long = 'x'.repeat(0x10000 - before) + text;
+      for (const chunk of [long, utf8(long)])
+        expectSameInBoth((dialect) => {
+          const terminal = new Terminal({ dialect, rows: 2, scrollback: 0 });
+          return [terminal.write(chunk), stateOf(terminal)];
+        });
+    }
+  },
+);
+
+test('an extension gets a common sequence, though an earlier one has written while attaching', () => {
+  const early = { attach: (host) => (host.execute('a'), {}) };
+  const blocker = { attach: () => ({ sequences: { 'CSI m': () => [] } }) };
+  const terminal = new Terminal({ dialect: xterm, extensions: [early, blocker] });
+  terminal.write('\x1b[1mb');
+  expect([terminal.lines()[0], terminal.pen]).toEqual(['ab', {}]);
+});
+
+test("a handler's `ascii` gets a range of the caller's own buffer", () => {
+  const bytes = utf8('\rabc\n');
+  const calls = [];
+  new Parser({ ascii: (...args) => calls.push(args), control() {} }).write(bytes);
+  expect(calls).toEqual([[bytes, 1, 4]]);
+  expect(calls[0][0]).toBe(bytes);
+});
