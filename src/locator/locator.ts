@@ -1,3 +1,4 @@
+import { VtwireError } from '../events/error.js';
 import type {
   Extension,
   ExtensionHooks,
@@ -124,20 +125,22 @@ export class Locator implements Extension {
   attach(host: ExtensionHost): ExtensionHooks {
     const parts = this.#parts;
     if (parts.attachment.host !== this.#alone) {
-      throw invalid('a Locator', 'shared', 'in one terminal', 'invalid-option');
+      throw new VtwireError('invalid-option', 'A Locator serves one terminal: make one for each');
     }
     parts.attachment.host = host;
     const { deviceAttributes, sequences } = attributeHooks(host);
+    // A new size of the screen or of its cells may leave the pointer outside a rectangle.
+    const checkFilter = (): WireEvent[] =>
+      parts.line.collect(() => {
+        parts.text.checkFilter();
+      });
     return {
       sequences: { ...this.#alone.sequences, ...sequences },
       watchers: { 'DCS p': watchRegis(parts) },
       deviceAttributes,
       input: (event, next) => takeInput(parts, event, next),
-      // A smaller screen may leave the pointer outside a rectangle.
-      resize: () =>
-        parts.line.collect(() => {
-          parts.text.checkFilter();
-        }),
+      resize: checkFilter,
+      configure: checkFilter,
       serialize: () => serialize(parts),
     };
   }

@@ -75,3 +75,12 @@ test('a resize that leaves the pointer outside fires the rectangle', () => {
     { type: 'send', bytes: new TextEncoder().encode(csi('10;0;;&w')) },
   ]);
 });
+
+test('a new cell size that puts another cell under the pointer fires the rectangle', () => {
+  const { host, terminal } = inTerminal();
+  terminal.input({ type: 'pointer', x: 25, y: 5, buttons: 0 });
+  host(csi("1'z", "'w"));
+  expect(terminal.configure({ cellWidth: 5 })).toEqual([
+    { type: 'send', bytes: new TextEncoder().encode(csi('10;0;1;6&w')) },
+  ]);
+});
