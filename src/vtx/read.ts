@@ -1,17 +1,6 @@
 // The one reading of VTX's own sequences, for the decoder and the dialect alike. A reader returns
 // nothing for a form that the draft lacks. A value out of range counts as in the original client.
-import type {
-  Problem,
-  VtxDefinitionRemoval,
-  VtxHotspot,
-  VtxHotspotRemoval,
-  VtxPageAttribute,
-  VtxRowBackground,
-  VtxRowSize,
-  VtxSprite,
-  VtxSpriteDefinition,
-  VtxSpriteRemoval,
-} from '../events/index.js';
+import type { Problem } from '../events/index.js';
 import { isBase64 } from './svg.js';
 import {
   ACTIONS,
@@ -29,6 +18,8 @@ import {
   SCALES,
   SVG_URI,
   WIDTH_SCALES,
+  type CommandOf,
+  type PageAttribute,
 } from './wire.js';
 
 /** The parameters of a control sequence. The parser's `Sequence` is one. */
@@ -74,7 +65,7 @@ function readSize(params: Params, index: number): { width: number; height: numbe
 }
 
 /** `CSI s ; w [` */
-export function readRowSize(params: Params): VtxRowSize {
+export function readRowSize(params: Params): CommandOf<'row-size'> {
   const fullSize = { omitted: 1, otherwise: 1 };
   return {
     type: 'vtx',
@@ -85,7 +76,7 @@ export function readRowSize(params: Params): VtxRowSize {
 }
 
 /** `CSI c1 ; c2 ; s ]` */
-export function readRowBackground(params: Params): VtxRowBackground {
+export function readRowBackground(params: Params): CommandOf<'row-background'> {
   const head = { type: 'vtx', op: 'row-background' } as const;
   const kind = readChoice(params, 2, 'background style', BACKGROUND_KINDS, { otherwise: 'none' });
   if (kind === 'none') return { ...head, kind };
@@ -95,7 +86,7 @@ export function readRowBackground(params: Params): VtxRowBackground {
 }
 
 /** `CSI n ; value ^` */
-export function readPageAttribute(params: Params): VtxPageAttribute | undefined {
+export function readPageAttribute(params: Params): CommandOf<PageAttribute> | undefined {
   const op = params.length > 0 ? PAGE_ATTRIBUTES[params.param(0)] : undefined;
   switch (op) {
     case undefined:
@@ -120,7 +111,9 @@ export function readPageAttribute(params: Params): VtxPageAttribute | undefined 
 }
 
 /** `CSI 0 ; s ; n ; w ; h ; z _`, `CSI 0 ; s _` and `CSI 0 ; _` */
-export function readSprite(params: Params): VtxSprite | VtxSpriteRemoval | undefined {
+export function readSprite(
+  params: Params,
+): CommandOf<'show-sprite' | 'remove-sprite' | 'remove-sprites'> | undefined {
   if (params.length === 0 || params.param(0) !== 0) return undefined;
   if (params.length < 3) {
     const id = params.param(1, OMITTED);
@@ -138,7 +131,7 @@ export function readSprite(params: Params): VtxSprite | VtxSpriteRemoval | undef
 }
 
 /** `CSI t ; w ; h ; l ; code ... \`, `CSI t \` and `CSI \` */
-export function readHotspot(params: Params): VtxHotspot | VtxHotspotRemoval | undefined {
+export function readHotspot(params: Params): CommandOf<'hotspot' | 'clear-hotspots'> | undefined {
   if (params.length < 2) return { type: 'vtx', op: 'clear-hotspots' };
   const action = ACTIONS[params.param(0)];
   if (!action || params.length < HOTSPOT_HEAD) return undefined;
@@ -165,7 +158,7 @@ function invalidSprite(definition: number, reason: string): Problem {
 /** The data of `APC 0 ; n ; data ST`, `APC 0 ; n ST` and `APC 0 ST`. A picture stays in Base64. */
 export function readDefinition(
   data: string,
-): VtxSpriteDefinition | VtxDefinitionRemoval | Problem | undefined {
+): CommandOf<'define-sprite' | 'clear-definition' | 'clear-definitions'> | Problem | undefined {
   const header = /^0(?:$|;(\d{0,10})(?:$|;))/.exec(data);
   if (!header) return undefined;
   const [{ length: headerLength }, digits = ''] = header;

@@ -9,6 +9,9 @@ const BATCH = 8192;
 
 export const isBase64 = (text: string): boolean => text !== '' && !/[^a-z\d+/=]/i.test(text);
 
+/** Encoded again, the `image` of a sprite on a page would silently become a broken picture. */
+const isDataUri = (text: string): boolean => text.startsWith('data:');
+
 function svgToBase64(svg: string): string {
   const bytes = new TextEncoder().encode(svg);
   let binary = '';
@@ -18,11 +21,12 @@ function svgToBase64(svg: string): string {
   return btoa(binary);
 }
 
-/** The text whose UTF-8 is spelled by exactly this Base64, if there is one. */
+/** The `svg` that would be encoded as exactly this Base64, if there is one. */
 export function base64ToSvg(base64: string): string | undefined {
   try {
     const binary = atob(base64);
     if (btoa(binary) !== base64) return undefined;
+    if (isDataUri(binary)) return undefined;
     return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(latin1Bytes(binary));
   } catch {
     return undefined;
@@ -35,8 +39,11 @@ export function base64Of({ svg, base64 }: Record<'svg' | 'base64', unknown>): st
     if (typeof base64 === 'string' && isBase64(base64)) return base64;
     throw invalid('base64', base64, 'Base64 without white space');
   }
-  if (typeof svg === 'string' && svg !== '' && !/\p{Cs}/u.test(svg)) return svgToBase64(svg);
-  throw invalid('svg', svg, 'the text of an SVG, with no lone surrogate');
+  if (typeof svg !== 'string' || svg === '' || isDataUri(svg)) {
+    throw invalid('svg', svg, 'the text of an SVG');
+  }
+  if (/\p{Cs}/u.test(svg)) throw invalid('svg', svg, 'text with no lone surrogate');
+  return svgToBase64(svg);
 }
 
 /**

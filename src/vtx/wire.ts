@@ -1,4 +1,8 @@
 // The numbers that reading and writing share. Each list is in the order of its parameter's values.
+import type { VtxCommand } from '../events/index.js';
+
+/** The commands with one of these `op`s. */
+export type CommandOf<Op extends VtxCommand['op']> = VtxCommand & { op: Op };
 
 export const SCALES = [0.25, 0.5, 0.75, 1, 1.25, 1.5, 1.75, 2] as const;
 export const WIDTH_SCALES = [0.5, 1, 1.5, 2] as const;
@@ -16,6 +20,8 @@ export const PAGE_ATTRIBUTES = [
   'hover-colors',
   'click-colors',
 ] as const;
+
+export type PageAttribute = (typeof PAGE_ATTRIBUTES)[number];
 
 export const DEFAULT_HOVER = { fg: 15, bg: 4 } as const;
 export const DEFAULT_CLICK = { fg: 4, bg: 15 } as const;

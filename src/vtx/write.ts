@@ -5,7 +5,6 @@ import type {
   StringToken,
   VtxCommand,
   VtxHotspot,
-  VtxRowBackground,
   VtxSpriteDefinition,
 } from '../events/index.js';
 import { checkChoice, checkInteger, invalid } from '../support/check.js';
@@ -25,13 +24,15 @@ import {
   SCALES,
   SVG_URI,
   WIDTH_SCALES,
+  type CommandOf,
+  type PageAttribute,
 } from './wire.js';
 
 /** The kinds of token that VTX's own sequences are. */
-export type VtxToken = CsiToken | EscToken | StringToken;
+type VtxToken = CsiToken | EscToken | StringToken;
 
 type Writers = {
-  [Op in VtxCommand['op']]: (command: VtxCommand & { op: Op }) => VtxToken;
+  [Op in VtxCommand['op']]: (command: CommandOf<Op>) => VtxToken;
 };
 
 function csi(params: (number | null)[], final: string): CsiToken {
@@ -52,11 +53,11 @@ function size({ width, height }: { width: number; height: number }): number[] {
   return [checkInteger('width', width, 1, MAX_COUNT), checkInteger('height', height, 1, MAX_COUNT)];
 }
 
-function pageAttribute(op: (typeof PAGE_ATTRIBUTES)[number], ...values: number[]): CsiToken {
+function pageAttribute(op: PageAttribute, ...values: number[]): CsiToken {
   return csi([PAGE_ATTRIBUTES.indexOf(op), ...values], '^');
 }
 
-function rowBackground(command: VtxRowBackground): CsiToken {
+function rowBackground(command: CommandOf<'row-background'>): CsiToken {
   const style = choice('kind', command.kind, BACKGROUND_KINDS);
   const from = command.kind === 'none' ? 0 : color('from', command.from);
   const to = command.kind === 'none' || command.kind === 'solid' ? 0 : color('to', command.to);

@@ -28,7 +28,7 @@ export const vtxCommand = fc.oneof(
     definition: number,
     svg: fc.oneof(fc.string({ unit: 'binary', minLength: 1 }), one('\ufeff<svg>\x1b\\\r\n</svg>')),
   }),
-  command('define-sprite', { definition: number, base64: one('6Q==', 'QQ', 'A') }),
+  command('define-sprite', { definition: number, base64: one('6Q==', 'QQ', 'A', btoa('data:,')) }),
   command('clear-definition', { definition: number }),
   command('show-sprite', { id: number, definition: number, ...size, plane: one('below', 'above') }),
   command('remove-sprite', { id: number }),

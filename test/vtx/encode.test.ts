@@ -1,6 +1,7 @@
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import { encodeVtx, VtxDecoder } from 'vtwire/vtx';
+import { utf8 } from '../support/streams.js';
 
 const vtx = (op, fields) => ({ type: 'vtx', op, ...fields });
 const spell = (...events) => Buffer.from(encodeVtx(events)).toString();
@@ -56,6 +57,9 @@ test.each([
   [{ ...HOTSPOT, text: 7 }, /text must be a string/],
   [{ ...HOTSPOT, text: 'x'.repeat(4093) }, /length of text must be an integer from 0 to 4092/],
   [vtx('define-sprite', { definition: 1, svg: '' }), /svg must be the text of an SVG/],
+  [vtx('define-sprite', { definition: 1, svg: utf8('<svg/>') }), /the text of an SVG, not/],
+  [vtx('define-sprite', { definition: 1, svg: 'data:image/svg+xml,x' }), /the text of an SVG, not/],
+  [vtx('define-sprite', { definition: 1, svg: '<svg>\ud83d' }), /no lone surrogate/],
   [vtx('define-sprite', { definition: 1, base64: 'A\x1b\\' }), /base64 must be Base64/],
   [vtx('define-sprite', { definition: 1, base64: 'A'.repeat(8 << 20) }), /at most 8388604/],
   [vtx('constructor'), /op must be one of row-size/],

@@ -1,6 +1,6 @@
-import type { VtxRowBackground } from '../../../events/index.js';
 import type { Sequence } from '../../../tokenizer/index.js';
 import { readRowBackground, readRowSize } from '../../../vtx/read.js';
+import type { CommandOf } from '../../../vtx/wire.js';
 import { PLAIN_LOOK } from '../../screen/read.js';
 import type { RowBackground, RowLook } from '../../screen/types.js';
 import type { Vtx } from './state.js';
@@ -16,7 +16,10 @@ export function setRowSize(vtx: Vtx, sequence: Sequence): void {
   changeLook(vtx, { scale, widthScale });
 }
 
-function toBackground(command: VtxRowBackground, realAnsi: boolean): RowBackground | undefined {
+function toBackground(
+  command: CommandOf<'row-background'>,
+  realAnsi: boolean,
+): RowBackground | undefined {
   if (command.kind === 'none') return undefined;
   const isOpaque = (color: number): boolean => color !== 0 || !realAnsi;
   return Object.freeze({
