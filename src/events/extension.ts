@@ -94,7 +94,8 @@ export interface ExtensionHost extends HostScreen {
 
 /**
  * Handles a sequence. `next` runs what would have handled it otherwise (later extensions, then the
- * dialect) and returns those events, so a handler can replace, observe or amend.
+ * dialect) and returns those events, so a handler can replace, observe or amend. It runs the
+ * sequence as that arrived; for another, use `host.execute`. The `data` of an OSC starts with its number.
  */
 export type SequenceHandler = (token: Token, next: () => WireEvent[]) => WireEvent[];
 
@@ -124,15 +125,21 @@ export interface ExtensionHooks {
    * `OSC 9`, `APC`, `PM`, `SOS`, or a control character itself, such as `'\x05'`.
    */
   sequences?: Readonly<Record<string, SequenceHandler>>;
-  /** Watchers by sequence, such as `DCS q`. The handler of the whole string still runs at its end. */
+  /**
+   * Watchers by DCS, such as `DCS q`. The handlers of the whole string still run at its end, unless
+   * it is cancelled, and none of them can keep the data from a watcher.
+   */
   watchers?: Readonly<Record<string, StringWatcher>>;
   /** Sees each input first. `next` passes this or another input on, and returns its events. */
   input?: (event: Input, next: (event: Input) => WireEvent[]) => WireEvent[];
-  /** Private modes by number. The terminal sees to DECSET, DECRST, DECRQM, XTSAVE, XTRESTORE and `serialize`. */
+  /**
+   * Private modes by number. The terminal sees to DECSET, DECRST, DECRQM, XTSAVE, XTRESTORE and
+   * `serialize`; put them back in {@link reset}.
+   */
   modes?: Readonly<Record<number, ExtensionMode>>;
-  /** Numbers to add to the primary device attributes (DA1), such as 4 for sixel. */
+  /** Numbers to add to the primary device attributes (DA1), such as 4 for sixel, in the `xterm` dialect. */
   deviceAttributes?: readonly number[];
-  /** Called after RIS (`full`) and DECSTR (`soft`). */
+  /** Called after RIS (`full`) and DECSTR (`soft`), in a dialect that has them. */
   reset?: (kind: 'full' | 'soft') => WireEvent[];
   /** Called with the new size while the screen still has the old one. */
   beforeResize?: (cols: number, rows: number) => WireEvent[];

@@ -1,7 +1,7 @@
 import { Parser, type Encoding, type ParserHandler } from '../tokenizer/index.js';
 
 /**
- * The parsers of one terminal. The host has one; what an extension writes while that is at work
+ * The parsers of one terminal. The host has one; what an extension writes from one of its hooks
  * gets another, so that neither stream can land inside a sequence of the other.
  */
 export class Streams {
@@ -31,13 +31,13 @@ export class Streams {
     });
   }
 
-  /** Runs a parser. The streams that were written meanwhile end with it. */
-  nest(parse: () => void): void {
+  /** Runs a parser or a hook. The streams that were written meanwhile end with it. */
+  nest<T>(action: () => T): T {
     this.#depth++;
     try {
-      parse();
-      while (this.#parsers.length > this.#depth) this.#parsers.pop()?.end();
+      return action();
     } finally {
+      while (this.#parsers.length > this.#depth) this.#parsers.pop()?.end();
       this.#depth--;
     }
   }

@@ -72,6 +72,31 @@ describe('a nested call', () => {
     expect([terminal.text(), terminal.cursor.row, terminal.cursor.col]).toEqual(['x', 2, 3]);
   });
 
+  describe.each([
+    ['input', (terminal) => terminal.input({ type: 'key', key: 'a' })],
+    ['beforeResize', (terminal) => terminal.resize(9, 6)],
+    ['resize', (terminal) => terminal.resize(9, 6)],
+    ['configure', (terminal) => terminal.configure({ cellWidth: 9 })],
+  ])('from the %s hook', (hook, cause) => {
+    test("cannot land inside a sequence that the host's chunk has cut", () => {
+      const terminal = terminalWith((_, terminal) => ({ [hook]: () => terminal().write('x') }));
+      terminal.write('\x1b[3');
+      cause(terminal);
+      terminal.write('1my');
+      expect([terminal.text(), terminal.pen]).toEqual(['xy', { fg: 1 }]);
+    });
+
+    test('leaves no half sequence behind when the hook throws', () => {
+      const terminal = terminalWith((_, terminal) => ({
+        [hook]: () => (terminal().write('\x1b]2;'), fail()),
+        sequences: { 'CSI z': () => terminal().write('x') },
+      }));
+      expect(() => cause(terminal)).toThrow('planted');
+      expect(terminal.write('\x1b[zy')).toMatchObject([{ code: 'truncated-sequence' }]);
+      expect(terminal.text()).toBe('xy');
+    });
+  });
+
   test('may spell one sequence in several writes, in the encoding of the terminal', () => {
     const chunks = ['\x1b[', '1m', Uint8Array.of(0x82)];
     const write = ({ terminal }) => chunks.flatMap((chunk) => terminal.write(chunk));
@@ -144,6 +169,17 @@ describe('a throw', () => {
     expect(terminal.text()).toBe('ok');
   });
 
+  test('names a watcher that takes a header and returns no function', () => {
+    const terminal = terminalWith(() => ({ watchers: { 'DCS q': () => [] } }));
+    expect(() => terminal.write('\x1bPqa\x1b\\ok')).toThrow(/for a header must be a function/);
+    expect(terminal.text()).toBe('ok');
+  });
+
+  test('refuses a reply that is not a string', () => {
+    const terminal = handling('CSI z', ({ host }) => [host.reply(utf8('a'))]);
+    expect(() => terminal.write('\x1b[z')).toThrow(/reply must be a string/);
+  });
+
   test('refuses a bad input that a hook passes on', () => {
     const terminal = terminalWith(() => ({ input: (_event, next) => next({ type: 'key' }) }));
     expect(() => terminal.input({ type: 'key', key: 'a' })).toThrow(/key of a key event/);
@@ -152,7 +188,11 @@ describe('a throw', () => {
   test.each([
     [undefined, /attach/],
     [{ modes: { 5000: {} } }, /get of mode 5000/],
+    [{ modes: { 5000: null } }, /mode 5000 must be an object/],
     [{ deviceAttributes: ['4'] }, /device attribute/],
+    [{ deviceAttributes: 4 }, /deviceAttributes must be an array/],
+    [{ watchers: { APC: fail } }, /must be a DCS, not "APC"/],
+    [{ watchers: { 'DCS q': 1 } }, /watcher of DCS q must be a function/],
   ])('refuses the hooks %j', (hooks, message) => {
     expect(() => terminalWith(() => hooks)).toThrow(message);
   });
@@ -217,6 +257,15 @@ describe('an extension', () => {
     expect([...bytes]).toEqual([0x9b, ...utf8('2;3#102030')]);
   });
 
+  test.each([
+    ['calls next', (event, next) => void next(event)],
+    ['does not call next', () => undefined],
+  ])('whose input hook %s and returns nothing lets a click through once', (_what, input) => {
+    const terminal = terminalWith(() => ({ input }));
+    terminal.write('\x1b[?1000;1006h');
+    expect(sent(terminal.input({ type: 'pointer', x: 0, y: 0, buttons: 1 }))).toBe('\x1b[<0;1;1M');
+  });
+
   test('hears of a new size, and of no other', () => {
     const terminal = terminalWith((host) => ({ resize: () => [host.reply(`${host.cols}`)] }));
     expect([sent(terminal.resize(20, 6)), sent(terminal.resize(20, 6))]).toEqual(['20', '']);
@@ -262,6 +311,9 @@ test('the terminal works after any misbehaviour', () => {
     '\x1b[?1049l',
     '\x1bc',
     '\x1b[8;3;5t',
+    '\x1b[?40;3h',
+    '\x1bPq',
+    '\x1b\\',
   ];
   const stream = fc.array(fc.constantFrom(...pieces), { maxLength: 12 }).map((all) => all.join(''));
   const deeds = {
@@ -271,6 +323,7 @@ test('the terminal works after any misbehaviour', () => {
     end: ({ terminal }) => terminal.end(),
     input: ({ terminal }) => terminal.input({ type: 'key', key: 'a' }),
     resize: ({ terminal, text }) => terminal.resize(1 + (text.length % 12), 1 + (text.length % 5)),
+    configure: ({ terminal, text }) => terminal.configure({ cellWidth: 1 + text.length }),
     execute: ({ host, text }) => host.execute(text),
     executeNothing: ({ host }) => host.execute(undefined),
     divert: ({ host, misbehave }) => host.divert(() => ({ events: misbehave(), resumeAt: 1 })),
@@ -310,7 +363,10 @@ test('the terminal works after any misbehaviour', () => {
                 input: (event, next) => misbehave(() => next(event)),
                 modes: { 7700: { get: () => false, set: () => misbehave() } },
                 reset: () => misbehave(),
+                beforeResize: () => misbehave(),
                 resize: () => misbehave(),
+                configure: () => misbehave(),
+                watchers: { 'DCS q': () => (misbehave(), () => misbehave()) },
               };
             },
             () => ({ sequences: { 'OSC 52': () => [] } }),
@@ -320,6 +376,7 @@ test('the terminal works after any misbehaviour', () => {
         for (const chunk of chunks) {
           try {
             terminal.write(chunk);
+            terminal.input({ type: 'key', key: 'a' });
           } catch (error) {
             expect(error.message === 'planted' || error.name === 'VtwireError').toBe(true);
           }

@@ -12,14 +12,31 @@ export function checkHooks(hooks: ExtensionHooks): ExtensionHooks {
   checkObject("the result of an extension's attach", hooks, OPTION);
   for (const [number, mode] of Object.entries(hooks.modes ?? {})) {
     checkInteger("an extension's mode", Number(number), 1, Number.MAX_SAFE_INTEGER, OPTION);
-    const members: Partial<Record<'get' | 'set', unknown>> = mode;
+    const members: Partial<Record<'get' | 'set', unknown>> = checkObject(
+      `mode ${number}`,
+      mode,
+      OPTION,
+    );
     checkFunction(`get of mode ${number}`, members.get);
     checkFunction(`set of mode ${number}`, members.set);
   }
-  for (const number of hooks.deviceAttributes ?? []) {
+  for (const [key, watcher] of Object.entries(hooks.watchers ?? {})) {
+    if (!key.startsWith('DCS ')) throw invalid('a watched sequence', key, 'a DCS', OPTION);
+    checkFunction(`the watcher of ${key}`, watcher);
+  }
+  const deviceAttributes: unknown = hooks.deviceAttributes ?? [];
+  if (!Array.isArray(deviceAttributes)) {
+    throw invalid('deviceAttributes', deviceAttributes, 'an array of numbers', OPTION);
+  }
+  for (const number of deviceAttributes as number[]) {
     checkInteger('a device attribute', number, 1, Number.MAX_SAFE_INTEGER, OPTION);
   }
   return hooks;
+}
+
+export function checkWatcher<T>(watcher: T): T {
+  if (typeof watcher === 'function') return watcher;
+  throw invalid("what an extension's watcher returns for a header", watcher, 'a function');
 }
 
 export function checkEvents(hook: string, events: unknown): WireEvent[] {

@@ -13,7 +13,8 @@ import { dcsToken } from '../../tokenizer/sequence.js';
 import { checkInput } from '../check-input.js';
 import { COMMON_SEQUENCES, Dispatch, tokenOf, Kind } from '../dispatch.js';
 import type { Outbox } from '../outbox.js';
-import { checkEvents } from './check-hooks.js';
+import type { Streams } from '../streams.js';
+import { checkEvents, checkWatcher } from './check-hooks.js';
 import { MODE_SEQUENCES, OwnedModes } from './modes.js';
 
 /** What the extensions want of one sequence. */
@@ -28,6 +29,8 @@ type Link<T> = (item: T, next: (item: T) => WireEvent[]) => unknown;
 
 interface Attached {
   hooks: ExtensionHooks;
+  /** A hook that no parser has called runs nested in these, to keep its writes apart too. */
+  streams: Streams;
   sequences: Dispatch<SequenceHandler>;
   watchers: Dispatch<StringWatcher> | undefined;
 }
@@ -52,9 +55,10 @@ export class Extensions {
     this.#outbox = outbox;
   }
 
-  add(hooks: ExtensionHooks, reply: (text: string) => Send): void {
+  add(hooks: ExtensionHooks, streams: Streams, reply: (text: string) => Send): void {
     this.#all.push({
       hooks,
+      streams,
       sequences: new Dispatch(hooks.sequences),
       watchers: hooks.watchers && new Dispatch(hooks.watchers),
     });
@@ -109,7 +113,9 @@ export class Extensions {
     );
     if (!starters.length) return undefined;
     const header = dcsToken(sequence, '');
-    const watchers = starters.flatMap((start) => outbox.guard(() => start(header)) ?? []);
+    const watchers = starters.flatMap(
+      (start) => outbox.guard(() => checkWatcher(start(header))) ?? [],
+    );
     return (utf8) => {
       for (const watcher of watchers) {
         outbox.guard(() => {
@@ -121,12 +127,16 @@ export class Extensions {
 
   /** Passes an input through their hooks, then to `dialect`. */
   input(event: Input, dialect: (event: Input) => void): void {
-    const links = this.#all.map(({ hooks }): Link<Input> => (item, next) => {
+    const links = this.#all.map(({ hooks, streams }): Link<Input> => (item, next) => {
+      let given: WireEvent[] | undefined;
       const checkedNext = (passed: Input): WireEvent[] => {
         checkInput(passed);
-        return next(passed);
+        const events = next(passed);
+        given = (given ?? []).concat(events);
+        return events;
       };
-      return hooks.input?.(item, checkedNext) ?? next(item);
+      // A hook that returns nothing lets the input pass, but only once: a repeated press is no press.
+      return streams.nest(() => hooks.input?.(item, checkedNext)) ?? given ?? next(item);
     });
     this.#runChain('input hook', links, event, dialect);
   }
@@ -163,9 +173,9 @@ export class Extensions {
   #notify(name: string, call: (hooks: ExtensionHooks) => WireEvent[] | undefined): void {
     const { bypassed } = this;
     this.bypassed = false;
-    for (const { hooks } of this.#all) {
+    for (const { hooks, streams } of this.#all) {
       this.#outbox.guard(() => {
-        this.#outbox.addAll(checkEvents(`${name} hook`, call(hooks) ?? []));
+        this.#outbox.addAll(checkEvents(`${name} hook`, streams.nest(() => call(hooks)) ?? []));
       });
     }
     this.bypassed = bypassed;

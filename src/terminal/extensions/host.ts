@@ -7,7 +7,7 @@ import type {
   Margins,
   WireEvent,
 } from '../../events/index.js';
-import { checkBytes, checkInteger } from '../../support/check.js';
+import { checkBytes, checkInteger, invalid } from '../../support/check.js';
 import { Parser } from '../../tokenizer/index.js';
 import type { Emulation } from '../emulation.js';
 import { ScreenView } from '../screen-view.js';
@@ -124,7 +124,10 @@ function createHost(
         ? { width: look.scale * look.widthScale, height: look.scale }
         : { width: 1, height: 1 };
     },
-    reply: (data) => emulation.replyOf(data),
+    reply(data) {
+      if (typeof data !== 'string') throw invalid('a reply', data, 'a string');
+      return emulation.replyOf(data);
+    },
     execute: (data) => execute(emulation, data),
     divert,
     resume: (...held) =>
@@ -141,6 +144,6 @@ export function attachExtensions(emulation: Emulation, extensions: readonly Exte
     const host = createHost(emulation, () => attached[index]);
     const hooks = checkHooks(extension.attach(host));
     attached.push(hooks);
-    emulation.extensions.add(hooks, (text) => emulation.replyOf(text));
+    emulation.extensions.add(hooks, emulation.streams, (text) => emulation.replyOf(text));
   }
 }
