@@ -48,9 +48,12 @@ function checkColor<T extends string | undefined>(color: T): T {
   throw invalid('a theme colour', color, 'written "#rrggbb"', OPTION);
 }
 
+/** Unlike `Array.isArray`, it leaves a readonly array its type. */
+const isList: (value: unknown) => boolean = Array.isArray;
+
 function checkTheme(theme: Theme): Theme {
   const { palette, foreground, background, cursor } = checkObject('theme', theme, OPTION);
-  if (palette !== undefined && !Array.isArray(palette as unknown))
+  if (palette !== undefined && !isList(palette))
     throw invalid('the palette of a theme', palette, 'an array', OPTION);
   return {
     foreground: checkColor(foreground),

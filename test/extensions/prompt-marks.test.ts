@@ -40,6 +40,12 @@ describe('a command', () => {
     expect(start(PROMPT + run('x', 'out') + PROMPT).read()[0][2]).toBe('out');
   });
 
+  test('keeps the last character of output that a resize makes fill its row', () => {
+    const { terminal, read } = start(`${PROMPT}${run('x', 'abcdef')}\r\n`);
+    terminal.resize(6, 6);
+    expect(read()[0][2]).toBe('abcdef');
+  });
+
   test('that is held follows its output as that grows and scrolls', () => {
     const { terminal, marks, text } = start(`${PROMPT}seq\r\n${C}1`);
     const [command] = marks.commands;

@@ -53,7 +53,8 @@ export function checkTerminal(terminal) {
       cols > 140 ? /^(1|20)*2?$/ : /^(1|20)*$/,
     );
     for (const { text, width } of cells) {
-      assert(width === 2 || !/^[中😀]/u.test(text), 'a wide character has both halves');
+      const isWhole = width === 2 || cols === 1 || !/^[中😀]/u.test(text);
+      assert(isWhole, 'a wide character has both halves, where there is room');
       assert([...text].length <= 32, 'a cell is within its limit');
     }
   }

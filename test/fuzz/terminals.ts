@@ -47,8 +47,7 @@ function session(dialect, bytes, createExtensions = () => []) {
         checkTerminal(whole);
       }
       assert.deepEqual(stateOf(pieces), stateOf(whole));
-      const rows = dialect === xterm ? whole.rows : undefined;
-      const copy = new Terminal({ dialect, cols: whole.cols, rows, ...options });
+      const copy = create({ cols: whole.cols, rows: dialect === xterm ? whole.rows : undefined });
       copy.write(serialize(whole));
       assert.deepEqual(copy.lines(), whole.lines());
       assert.deepEqual(pieces.end(), whole.end());

@@ -8,7 +8,7 @@ export function isBefore(a: Place, b: Place): boolean {
 export class Mark {
   readonly #host: ExtensionHost;
   readonly #anchor: Anchor | undefined;
-  /** The point follows the anchor's cell, as where a wrap is pending. Otherwise it precedes it. */
+  /** The point follows the anchor's cell. Otherwise it precedes it. */
   readonly #isAfter: boolean;
 
   /** Without a place, the mark is one that has gone. */
@@ -18,8 +18,11 @@ export class Mark {
     this.#isAfter = isAfter;
   }
 
+  /** It holds on to the cell before, since no cell follows text that a resize makes fill its row. */
   static atCursor(host: ExtensionHost): Mark {
-    return new Mark(host, host.cursor, host.cursor.pendingWrap);
+    const { row, col, pendingWrap } = host.cursor;
+    if (pendingWrap || col === 1) return new Mark(host, { row, col }, pendingWrap);
+    return new Mark(host, { row, col: col - 1 }, true);
   }
 
   /** Reads what {@link spell} wrote. */

@@ -79,7 +79,7 @@ export class Redraw {
    */
   #firstRepainted(start: Mark): Place {
     const onScreen = (mark: Mark | undefined): Place =>
-      (mark?.isOnScreen && mark.next) || { row: 1, col: 1 };
+      mark?.isOnScreen ? mark.next! : { row: 1, col: 1 };
     const first = onScreen(start);
     const isWhole = this.#extent === '1';
     if (isWhole && !this.#input) return first;

@@ -28,7 +28,8 @@ function depthOf(grid: Grid, { postpones, positions, oldCols, cols, height }: Re
 /** Takes the rows that show nothing from below the cursor, which is on row `y`. */
 function takeBlankRows({ rows, cols }: Passage, y: number): Row[] {
   const last = rows.findLastIndex(
-    (row, at) => at <= y || row.look !== undefined || row.images || textLength(row, cols) > 0,
+    (row, at) =>
+      at <= y || row.look !== undefined || row.images !== undefined || textLength(row, cols) > 0,
   );
   return rows.splice(last + 1);
 }
@@ -72,6 +73,8 @@ export function reflow(grid: Grid, change: Reflow): void {
   const passage = grid.newest(depthOf(grid, change), oldCols);
   const { rows } = passage;
   const oldCount = rows.length;
+  // This reads the passage's first row, which the layout will take apart.
+  grid.postpone(oldCount, oldCols, cols);
   const cursor = positions[0]!;
   const topLeft = { x: 0, y: 0, pendingWrap: false };
   const followed = [topLeft, ...positions];
@@ -103,7 +106,6 @@ export function reflow(grid: Grid, change: Reflow): void {
   // A full screen stays full, drawing on the scrollback; one with room below keeps its top.
   const top = Math.max(textRows - height, blankRows.length ? topLeft.y : 0);
   for (const row of blankRows) row.crop(cols);
-  grid.postpone(oldCount, oldCols, cols);
   grid.replace(oldCount, layout.rows.concat(blankRows), top, height);
   for (const position of positions) position.y -= top;
 }

@@ -71,6 +71,11 @@ describe('a resize by the host, which postpones most of the reflow,', () => {
     expect(stateOf(byHost)).toEqual(stateOf(byEmbedder));
   });
 
+  test('makes no space of the gap that a wide character left', () => {
+    const terminal = screen('123456789中a\r\n\r\n\x1b[8;2;2t', { rows: 1, allowResize: true });
+    expect(allText(terminal)).toBe('123456789中a');
+  });
+
   test('keeps all text, and leaves no row wider than the screen', () => {
     const steps = fc.array(fc.tuple(prose, size), { maxLength: 5 });
     fc.assert(

@@ -99,7 +99,7 @@ function allowSideMargins({ screen, modes }: Xterm, on: boolean): void {
     return;
   }
   // Rows of double size cannot coexist with side margins.
-  for (let y = 0; y < screen.rows; y++) screen.grid.row(y).setLook(undefined);
+  for (const row of screen.grid.slice(0, screen.rows)) if (row.look) row.setLook(undefined);
 }
 
 /** Modes 47 and 1047 to 1049, none of which acts while mode 1046 is off. */

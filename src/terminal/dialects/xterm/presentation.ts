@@ -10,10 +10,8 @@ import { replyDcs } from './reply.js';
 import type { Xterm } from './state.js';
 import { setUnderline, Underline } from './style.js';
 
-const enum Report {
-  Cursor = 1,
-  TabStops = 2,
-}
+const CURSOR_REPORT = 1;
+const TAB_STOPS_REPORT = 2;
 
 /** A field of flags is one character, whose low bits they are. */
 const FLAGS_BASE = 0x40;
@@ -59,10 +57,10 @@ function describeCursor({ screen, modes, state }: Xterm): string {
 
 /** DECRQPSR, `CSI n $ w`: replies with the cursor's state (1, DECCIR) or the tab stops (2, DECTABSR). */
 export function reportPresentation(xterm: Xterm, sequence: Sequence): void {
-  const report: Report = sequence.param(0);
+  const report = sequence.param(0);
   if (!atLevel(xterm, 3)) return;
-  if (report === Report.Cursor) replyDcs(xterm, `1$u${describeCursor(xterm)}`);
-  else if (report === Report.TabStops)
+  if (report === CURSOR_REPORT) replyDcs(xterm, `1$u${describeCursor(xterm)}`);
+  else if (report === TAB_STOPS_REPORT)
     replyDcs(xterm, `2$u${tabColumns(xterm, xterm.screen.cols).join('/')}`);
   else xterm.decline();
 }
@@ -118,15 +116,16 @@ function restoreCharsets(
   const right = readNumber(rightField, 0, 3);
   if (left === undefined) return;
   const areLarge = readFlags(sizeField);
-  const listed = (areLarge && right !== undefined && names.match(/[ -/]*[0-~]/g)) || [];
+  const listed = areLarge && right !== undefined ? names.match(/[ -/]*[0-~]/g) : undefined;
   const designated = charsets.designated.map((old, slot): CharacterSet => {
-    const name = listed[slot] ?? '';
+    const name = listed?.[slot] ?? '';
     // British and Latin-1 share a name, and our report does not tell their sizes.
     const isLatin1 = name === 'A' && slot > 0 && areLarge?.[slot] && !xterm.modes.nationalCharsets;
     return isLatin1 ? LATIN_1 : (findCharset(xterm, name) ?? old);
   });
   // G0 cannot stand in the upper half.
-  setCharsets(xterm, { ...charsets, designated, left, right: right ? right : charsets.right });
+  const upper = right === undefined || right === 0 ? charsets.right : right;
+  setCharsets(xterm, { ...charsets, designated, left, right: upper });
 }
 
 /** As on DEC's terminals, the fields before a bad one take effect. */
@@ -152,10 +151,10 @@ function restoreTabStops(xterm: Xterm, data: string): void {
 
 /** DECRSPS, `DCS n $ t report ST`: restores the cursor's state (1) or the tab stops (2) from a report. */
 export function restorePresentation(xterm: Xterm, sequence: Sequence, data: string): void {
-  const report: Report = sequence.param(0);
+  const report = sequence.param(0);
   if (!atLevel(xterm, 3)) return;
-  if (report === Report.Cursor) restoreCursorState(xterm, data);
-  else if (report === Report.TabStops) restoreTabStops(xterm, data);
+  if (report === CURSOR_REPORT) restoreCursorState(xterm, data);
+  else if (report === TAB_STOPS_REPORT) restoreTabStops(xterm, data);
   else xterm.decline();
 }
 

@@ -66,11 +66,7 @@ export function resizeForHost(xterm: Xterm, wantedCols: number, wantedRows: numb
   const cols = clamp(wantedCols, 1, MAX_COLS);
   const rows = clamp(wantedRows, 1, MAX_ROWS);
   if (cols === xterm.screen.cols && rows === xterm.screen.rows) return;
-  (xterm as Xterm & { changeSize(cols: number, rows: number, byHost: boolean): void }).changeSize(
-    cols,
-    rows,
-    true,
-  );
+  xterm.changeSize(cols, rows, true);
   xterm.emit({ type: 'resize', cols, rows });
 }
 

@@ -2,7 +2,7 @@ import type { Send } from '../../../events/index.js';
 import type { Parser } from '../../../tokenizer/index.js';
 import { DEFAULT_CHARSETS } from '../../commands/vt/charsets.js';
 import type { Vt, VtModes, VtState } from '../../commands/vt/context.js';
-import type { Extensions } from '../../extensions/extensions.js';
+import type { Emulation } from '../../emulation.js';
 import type { Pen } from '../../screen/pen.js';
 import type { Settings } from '../../settings.js';
 import type { CursorLook } from '../../types.js';
@@ -170,7 +170,7 @@ export class LastingState {
 export interface Xterm extends Vt {
   readonly settings: Settings;
   readonly parser: Parser;
-  readonly extensions: Extensions;
+  readonly extensions: Emulation['extensions'];
   readonly modes: XtermModes;
   state: XtermState;
   readonly lasting: LastingState;
