@@ -23,8 +23,9 @@ describe.each(RIGS)('%s, at the edge of the screen', (_, create) => {
   });
 });
 
+const placeOf = (rig, x, y) => rig.move(x, y) + rig.host(csi("'|"));
+
 describe('rows of other sizes', () => {
-  const placeOf = (rig, x, y) => rig.move(x, y) + rig.host(csi("'|"));
   const onPage = (rows) => {
     const rig = inTerminal({ dialect: vtx, cellWidth: 8, cellHeight: 16 });
     rig.host(csi("1'z") + rows);
@@ -83,4 +84,15 @@ test('a new cell size that puts another cell under the pointer fires the rectang
   expect(terminal.configure({ cellWidth: 5 })).toEqual([
     { type: 'send', bytes: new TextEncoder().encode(csi('10;0;1;6&w')) },
   ]);
+});
+
+test('a position on a long page measures only its first 1,000 rows', () => {
+  const asked = new Set();
+  const rowScale = (row) => (asked.add(row), { width: 1, height: row === 1 ? 2 : 1 });
+  const rig = alone({ rows: 20_000, rowScale });
+  rig.host(csi("1'z"));
+  asked.clear();
+  expect(placeOf(rig, 5, 15_000 * 20)).toBe(csi('1;0;15000;1&w'));
+  expect(asked.size).toBe(1001);
+  expect(placeOf(rig, 5, 20_001 * 20)).toBe(csi('1;0;;&w'));
 });

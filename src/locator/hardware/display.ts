@@ -39,10 +39,13 @@ export interface Attachment {
   host: Host;
 }
 
-/** A host can ask for a GIN report in two bytes: measuring 20,000 rows for each took 15 s per 64 KiB. */
+/**
+ * Further rows count as of the default size. Each byte from a host can call for a position, and
+ * measuring a page's 20,000 rows for each took 61 s per 64 KiB.
+ */
 const MAX_MEASURED_ROWS = 1000;
 
-/** The size of the text area in pixels, for graphics input. Further rows count as of the default size. */
+/** The size of the text area in pixels, for graphics input. */
 export function sizeOf(host: Host): { width: number; height: number } {
   const measured = Math.min(host.rows, MAX_MEASURED_ROWS);
   let rows = host.rows - measured;
@@ -50,19 +53,27 @@ export function sizeOf(host: Host): { width: number; height: number } {
   return { width: host.cols * host.cellWidth, height: rows * host.cellHeight };
 }
 
+/** The row at a depth that is given in rows of the default size. It may lie below the last. */
+function rowAt(host: Host, depth: number): number {
+  const measured = Math.min(host.rows, MAX_MEASURED_ROWS);
+  let bottom = 0;
+  for (let row = 1; row <= measured; row++) {
+    bottom += scaleOf(host, row).height;
+    if (depth < bottom) return row;
+  }
+  return measured + Math.floor(depth - bottom) + 1;
+}
+
 /** The cell that covers a pixel, unless that is outside the text area. */
 export function cellAt(host: Host, { x, y }: Pixel): Position | undefined {
   const { cols, rows, cellWidth, cellHeight } = host;
   if (x < 0 || y < 0 || x >= cols * cellWidth) return undefined;
-  for (let row = 1, bottom = 0; row <= rows; row++) {
-    const { width, height } = scaleOf(host, row);
-    bottom += height;
-    if (y >= bottom * cellHeight) continue;
-    // What is left over at the right of a scaled row belongs to its last cell.
-    const lastCol = Math.max(1, Math.floor(cols / width));
-    return { row, col: Math.min(Math.floor(x / (cellWidth * width)) + 1, lastCol) };
-  }
-  return undefined;
+  const row = rowAt(host, y / cellHeight);
+  if (row > rows) return undefined;
+  const { width } = scaleOf(host, row);
+  // What is left over at the right of a scaled row belongs to its last cell.
+  const lastCol = Math.max(1, Math.floor(cols / width));
+  return { row, col: Math.min(Math.floor(x / (cellWidth * width)) + 1, lastCol) };
 }
 
 /** The nearest whole pixel of the text area. */

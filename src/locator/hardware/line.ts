@@ -14,7 +14,7 @@ export class Line {
   readonly #silo: WireEvent[][] = [];
   readonly #pausedBy = new Set<'embedder' | 'host'>();
 
-  /** `sendOverdue` runs after each call and each XON, for a report that was waiting for room. */
+  /** `sendOverdue` runs after each call and after XON, for a report that was waiting for room. */
   constructor(settings: Settings, sendOverdue: () => void) {
     this.#settings = settings;
     this.#sendOverdue = sendOverdue;
@@ -86,9 +86,12 @@ export class Line {
   controlFlow(byte: number): boolean {
     if (!this.#settings.flowControl) return false;
     if (byte === Byte.Xoff) this.pause('host');
-    else if (byte === Byte.Xon) this.resume('host');
-    else return false;
-    this.#sendOverdue();
+    else if (byte !== Byte.Xon) return false;
+    else {
+      const wasFull = this.isFull;
+      this.resume('host');
+      if (wasFull) this.#sendOverdue();
+    }
     return true;
   }
 }
