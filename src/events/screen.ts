@@ -44,7 +44,7 @@ export interface AnchorOptions {
 export interface Bitmap {
   readonly width: number;
   readonly height: number;
-  readonly data: Uint8ClampedArray;
+  readonly data: ReturnType<typeof Uint8ClampedArray.of>;
 }
 
 /** The rectangle of a picture's pixels that fills a cell. It may reach past the picture's edge. */

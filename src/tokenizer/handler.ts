@@ -10,7 +10,7 @@ export interface ParserHandler {
    * it has itself acted on whole characters, controls and sequences.
    * @internal
    */
-  takeCommon?(start: number): number;
+  takeCommon?(start: number, isUtf8: boolean): number;
   /** A run of printable characters of any kind: the first `count` code points. */
   text(codePoints: Int32Array, count: number): void;
   /** A C0 or C1 control character, or DEL. */

@@ -28,7 +28,17 @@ import {
   isHighSurrogate,
   isLowSurrogate,
 } from './utf.js';
-import { borrowWindow, loadBytes, loadString, returnWindow, Span, WINDOW } from './window.js';
+import {
+  borrowWindow,
+  Limit,
+  loadBefore,
+  loadBytes,
+  loadShortString,
+  loadString,
+  returnWindow,
+  Span,
+  WINDOW,
+} from './window.js';
 
 const enum Size {
   MaxSequence = 8 << 20,
@@ -111,7 +121,7 @@ export class Parser {
     if (typeof chunk === 'string') {
       if (!chunk) return;
       if (isLowSurrogate(chunk.charCodeAt(0))) this.#highSurrogate ||= this.#takeHalfPair();
-      const text = this.#highSurrogate + chunk;
+      const text = this.#highSurrogate ? this.#highSurrogate + chunk : chunk;
       const isCut = isHighSurrogate(text.charCodeAt(text.length - 1));
       this.#parseString(isCut ? text.slice(0, -1) : text);
       if (isCut) this.#highSurrogate = text.slice(-1);
@@ -204,13 +214,18 @@ export class Parser {
       return;
     }
     try {
-      while (text) {
-        const { read, written } = loadString(text);
-        this.#parseWindow(written, 'utf-8');
-        text = read < text.length ? text.slice(read) : '';
-      }
+      if (text.length <= Limit.ShortString) this.#parseWindow(loadShortString(text), 'utf-8');
+      else this.#parseLongString(text);
     } finally {
       returnWindow();
+    }
+  }
+
+  #parseLongString(text: string): void {
+    while (text) {
+      const { read, written } = loadString(text);
+      this.#parseWindow(written, 'utf-8');
+      text = text.slice(read);
     }
   }
 
@@ -230,7 +245,7 @@ export class Parser {
     const again = this.#canParseAgain() ? this.#heldLength : 0;
     const start = Span.Start - again;
     if (again > 0) {
-      for (let i = 0; i < again; i++) WINDOW[start + i] = this.#held[i]!;
+      loadBefore(this.#held, again);
       this.#nextOffset -= again;
       this.#enterGround();
     }
@@ -258,10 +273,11 @@ export class Parser {
         i = this.#continue(bytes, i, end, encoding ?? this.encoding);
         continue;
       }
-      if (bytes === WINDOW && (i = handler.takeCommon!(i)) === end) return;
+      if (bytes === WINDOW) i = handler.takeCommon!(i, (encoding ?? this.encoding) === 'utf-8');
+      if (i === end) return;
       const byte = bytes[i]!;
       if (byte === Byte.Escape) {
-        i = this.#readSequence(bytes, i, end);
+        i = this.#holdCutHeader(bytes, i, end) ? end : this.#readSequence(bytes, i, end);
       } else if (byte < Byte.Space || byte === Byte.Delete) {
         i++;
         handler.control(byte);
@@ -291,8 +307,24 @@ export class Parser {
       next = sequence.readEscape(bytes, start + 1, end);
       if (next) this.#handler.esc(sequence);
     }
-    if (!next) this.#enterEscape(this.#chunkOffset + start);
-    return next || start + 1;
+    if (next) return next;
+    this.#enterEscape(this.#chunkOffset + start);
+    return start + 1;
+  }
+
+  /** Small writes cut most sequences. This holds one in a single pass, and says whether it did. */
+  #holdCutHeader(bytes: Uint8Array, start: number, end: number): boolean {
+    if (end - start > Size.Held || start + 1 === end || bytes[start + 1] !== Byte.Csi) return false;
+    const held = this.#held;
+    for (let i = start + 2; i < end; i++) {
+      if (!isHeaderByte(bytes[i]!)) return false;
+      held[i - start] = bytes[i]!;
+    }
+    this.#enterEscape(this.#chunkOffset + start);
+    held[1] = Byte.Csi;
+    this.#heldLength = end - start;
+    this.#state = State.Header;
+    return true;
   }
 
   /** A byte beyond ASCII that begins no whole printable character. */

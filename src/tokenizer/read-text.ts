@@ -1,13 +1,19 @@
-import { Byte } from './bytes.js';
+import { Byte, isPrintableAscii } from './bytes.js';
 import { decodeHighByte, type Encoding } from './encoding.js';
 import type { ParserHandler } from './handler.js';
-import { isSurrogate } from './utf.js';
+import { printableAt, Unicode, utf8Length } from './utf.js';
 
 export const enum Run {
   /** Code points handed over at once. */
   MaxLength = 256,
   /** Below this length, building a string by hand is quicker than a call to `TextDecoder`. */
   ShortLength = 12,
+}
+
+function printableOf(byte: number, encoding: Encoding): number {
+  if (byte <= Byte.Delete) return isPrintableAscii(byte) ? byte : Unicode.NoCharacter;
+  const code = decodeHighByte(byte, encoding);
+  return code < Byte.FirstPrintableHigh ? Unicode.NoCharacter : code;
 }
 
 /**
@@ -26,36 +32,9 @@ export function readText(
   let count = 0;
   let i = start;
   while (i < end && count < Run.MaxLength) {
-    let code = bytes[i]!;
-    if (code < 0x80) {
-      if (code < Byte.Space || code === Byte.Delete) break;
-      i++;
-    } else if (!isUtf8) {
-      code = decodeHighByte(code, encoding);
-      if (code < Byte.FirstPrintableHigh) break;
-      i++;
-    } else {
-      // With its marker bits flipped, a continuation byte is below 0x40 and any other is not.
-      const second = i + 1 < end ? bytes[i + 1]! ^ 0x80 : 0xff;
-      if (code < 0xe0) {
-        code = ((code - 0xc0) << 6) | second;
-        if (second > 0x3f || code < Byte.FirstPrintableHigh) break;
-        i += 2;
-      } else {
-        const third = i + 2 < end ? bytes[i + 2]! ^ 0x80 : 0xff;
-        if ((second | third) > 0x3f) break;
-        if (code < 0xf0) {
-          code = ((code & 0x0f) << 12) | (second << 6) | third;
-          if (code < 0x800 || isSurrogate(code)) break;
-          i += 3;
-        } else {
-          const fourth = i + 3 < end ? bytes[i + 3]! ^ 0x80 : 0xff;
-          code = ((code & 0x0f) << 18) | (second << 12) | (third << 6) | fourth;
-          if (fourth > 0x3f || code < 0x10000 || code > 0x10ffff) break;
-          i += 4;
-        }
-      }
-    }
+    const code = isUtf8 ? printableAt(bytes, i, end) : printableOf(bytes[i]!, encoding);
+    if (code === Unicode.NoCharacter) break;
+    i += isUtf8 ? utf8Length(code) : 1;
     codePoints[count++] = code;
   }
   if (!count) return 0;

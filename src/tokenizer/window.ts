@@ -2,6 +2,7 @@
 // NUL, which no shortcut takes, so the loops there need no test for the end.
 import { Byte, isDigit } from './bytes.js';
 import { utf8Encoder } from './encoding.js';
+import { putUtf8 } from './utf.js';
 import { Params, type ParsedSequence } from './sequence.js';
 
 export const enum Span {
@@ -12,11 +13,12 @@ export const enum Span {
   Margin = 4,
 }
 
-/** Up to this length, copying ASCII by hand is quicker than a call to `TextEncoder`. */
-const SHORT_STRING = 32;
-
-/** More digits could pass 31 bits. */
-const MAX_DIGITS = 9;
+export const enum Limit {
+  /** Up to this length, encoding a string by hand is quicker than a call to `TextEncoder`. */
+  ShortString = 32,
+  /** More digits could pass 31 bits. */
+  Digits = 9,
+}
 
 export const WINDOW = /* @__PURE__ */ new Uint8Array(Span.End + Span.Margin);
 
@@ -43,23 +45,34 @@ export function loadBytes(chunk: Uint8Array, start: number): number {
   return part.length;
 }
 
+/** Puts the first `count` of these bytes before the chunk. */
+export function loadBefore(bytes: Uint8Array, count: number): void {
+  const window = WINDOW;
+  for (let i = 0; i < count; i++) window[Span.Start - count + i] = bytes[i]!;
+}
+
 /** Encodes as much of a string as fits. */
 export function loadString(text: string): { read: number; written: number } {
-  const result = loadShortAscii(text)
-    ? { read: text.length, written: text.length }
-    : utf8Encoder.encodeInto(text, ROOM);
+  const result = utf8Encoder.encodeInto(text, ROOM);
   WINDOW[Span.Start + result.written] = 0;
   return result;
 }
 
-function loadShortAscii(text: string): boolean {
-  if (text.length > SHORT_STRING) return false;
+/** For a string of up to {@link Limit.ShortString} units. Returns how many bytes it made. */
+export function loadShortString(text: string): number {
+  const window = WINDOW;
+  let end: number = Span.Start;
   for (let i = 0; i < text.length; i++) {
-    const code = text.charCodeAt(i);
-    if (code > Byte.Delete) return false;
-    ROOM[i] = code;
+    const unit = text.charCodeAt(i);
+    if (unit <= Byte.Delete) window[end++] = unit;
+    else {
+      const code = text.codePointAt(i)!;
+      if (code !== unit) i++;
+      end = putUtf8(window, end, code);
+    }
   }
-  return true;
+  window[end] = 0;
+  return end - Span.Start;
 }
 
 /**
@@ -69,7 +82,7 @@ function loadShortAscii(text: string): boolean {
 function plainHeaderReader(bytes: Uint8Array) {
   return (sequence: ParsedSequence, start: number): number => {
     const { values } = sequence;
-    let i = start;
+    let i = start | 0;
     let length = 0;
     let byte: number;
     do {
@@ -77,7 +90,7 @@ function plainHeaderReader(bytes: Uint8Array) {
       let value = 0;
       while (isDigit((byte = bytes[i++]!))) value = (value * 10 + byte - Byte.Zero) | 0;
       const digits = i - first - 1;
-      if (digits > MAX_DIGITS || length === Params.FirstCount) return 0;
+      if (digits > Limit.Digits || length === Params.FirstCount) return 0;
       values[length++] = digits > 0 ? value : Params.Omitted;
     } while (byte === Byte.Semicolon);
     if (byte < Byte.At || byte >= Byte.Delete) return 0;

@@ -25,7 +25,9 @@ export function count(sequence: Sequence, index = 0): number {
 }
 
 export function clamp(value: number, min: number, max: number): number {
-  return Math.max(min, Math.min(value, max));
+  // `Math.min` and `Math.max` would go through floating point.
+  const capped = value < max ? value : max;
+  return capped > min ? capped : min;
 }
 
 /** BEL: gives a `bell` event. */

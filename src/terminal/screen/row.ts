@@ -176,8 +176,8 @@ export class Row {
   setCluster(x: number, text: string, capacity: number): void {
     this.#reserve(x, capacity);
     this.cells[x] = (this.cellAt(x) & ~Bits.CodeMask) | Code.Cluster;
-    this.length = Math.max(this.length, x + 1);
-    (this.#openAside().clusters ??= [])[x] = text;
+    if (x >= this.length) this.length = x + 1;
+    (this.#openAside().clusters ??= new Array<string>(capacity))[x] = text;
   }
 
   /** Gives the only character of a row a right half, or takes that away, and keeps its text. */

@@ -8,7 +8,8 @@ import { StyleTable } from './styles.js';
 
 /** Rows, cursor, margins and pen. Positions count from 0, and margins include both ends. */
 export class Screen {
-  cols: number;
+  // A field that starts as a number, not as `undefined`, is read without a check of its type.
+  cols = 0;
   readonly main: Grid;
   alternate: Grid | undefined;
   /** The grid on show. */
@@ -20,9 +21,9 @@ export class Screen {
   /** The column of the character last written, or -1 once the cursor has been moved. */
   writtenX = -1;
   top = 0;
-  bottom: number;
+  bottom = 0;
   left = 0;
-  right: number;
+  right = 0;
   pen = newPen();
   /** What text is written with. {@link applyPen} brings it up to date. */
   readonly brush = new Brush();

@@ -1,8 +1,8 @@
 // Extended grapheme clusters, by the runtime's implementation of UAX #29.
-import { CODE_POINTS, widthOf } from './width.js';
+import { Unicode } from '../../tokenizer/utf.js';
+import { widthOf } from './width.js';
 
 export const EMOJI_SELECTOR = 0xfe0f;
-const FIRST_BEYOND_ASCII = 0x80;
 
 /** Every cluster of several code points holds one of these. Most text has none. */
 const JOINING =
@@ -17,7 +17,7 @@ let loneWidths: Uint8Array | undefined;
 /** A cell's text with one more code point. */
 export class Joint {
   readonly text: string;
-  readonly codePoints: number;
+  readonly codePoints: number = 0;
   /** Whether the code point makes a narrow cluster two columns wide. */
   readonly widens: boolean;
   readonly #lengthBefore: number;
@@ -67,12 +67,12 @@ export function continuesCluster(before: string | number, code: number): boolean
 
 /** The width of each code point that {@link learnCharacter} found to stand alone; otherwise 0. */
 export function loneWidthTable(): Uint8Array {
-  return (loneWidths ??= new Uint8Array(CODE_POINTS).fill(1, 0, FIRST_BEYOND_ASCII));
+  return (loneWidths ??= new Uint8Array(Unicode.Last + 1).fill(1, 0, Unicode.FirstOfTwoBytes));
 }
 
 /** Whether a code is known to make no cluster with another of which this holds. */
 export function standsAlone(code: number): boolean {
-  return code < CODE_POINTS && loneWidthTable()[code] !== 0;
+  return code <= Unicode.Last && loneWidthTable()[code] !== 0;
 }
 
 export function learnCharacter(code: number): void {

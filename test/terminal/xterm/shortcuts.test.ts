@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Terminal, xterm } from 'vtwire/terminal';
 import { Parser } from 'vtwire/tokenizer';
-import { printCharacter } from '../../../src/terminal/commands/vt/print.js';
 import { chunkSizes, split, utf8 } from '../../support/streams.js';
 import { brokenBytes, encodings } from '../../tokenizer/arbitraries.js';
 import { prose, stream } from './arbitraries.js';
@@ -14,10 +13,6 @@ const general = {
   start(settings) {
     const emulation = xterm.start(settings);
     emulation.takeCommon = undefined;
-    emulation.text = (codes, count) => {
-      emulation.state.address = undefined;
-      for (const code of codes.slice(0, count)) printCharacter(emulation, code);
-    };
     return emulation;
   },
 };

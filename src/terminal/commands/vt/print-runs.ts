@@ -1,6 +1,8 @@
-// Shortcuts for characters that simply take the next cells, short of the last column.
+// Shortcuts for characters in the parser's window that simply take the next cells, short of the last
+// column. Each is made by a closure, for the reason given in `window.ts`.
 import { isPrintableAscii } from '../../../tokenizer/bytes.js';
-import { WINDOW } from '../../../tokenizer/window.js';
+import { printableAt, Unicode, utf8Length } from '../../../tokenizer/utf.js';
+import { Span, WINDOW } from '../../../tokenizer/window.js';
 import { Code } from '../../screen/cell.js';
 import type { Row } from '../../screen/row.js';
 import { loneWidthTable, standsAlone } from '../../unicode/graphemes.js';
@@ -8,9 +10,11 @@ import { widthTable } from '../../unicode/width.js';
 import type { Vt } from './context.js';
 import { printCharacter } from './print.js';
 
-const WORD_BYTES = 4;
+const enum Word {
+  Bytes = 4,
+}
 
-/** Whether characters are neither translated nor inserted. */
+/** Whether characters are neither translated nor inserted. Both shortcuts count on it. */
 export function overwritesPlainly({ modes, state }: Vt): boolean {
   return !state.translates && !modes.insert;
 }
@@ -31,13 +35,14 @@ function endRun(vt: Vt, row: Row, end: number, last: number, lastX: number): voi
   vt.justPrinted = true;
 }
 
-/** Sets the top bit of each of four bytes that is below a space, is DEL, or is beyond ASCII. */
-function markUnprintable(word: number): number {
+/** How many of a big-endian word's bytes, from the first, are printable ASCII. */
+function countPrintableAscii(word: number): number {
   const low = word & 0x7f7f7f7f;
-  return (~(low + 0x60606060) | (low + 0x01010101) | word) & 0x80808080;
+  // The three terms set the top bit of a byte that is below a space, is DEL, or is beyond ASCII.
+  const marks = (~(low + 0x60606060) | (low + 0x01010101) | word) & 0x80808080;
+  return Math.clz32(marks) >> 3;
 }
 
-/** A closure for the reason given in `window.ts`. */
 function asciiPrinter(bytes: Uint8Array) {
   const words = new DataView(bytes.buffer);
   return (vt: Vt, start: number): number => {
@@ -51,25 +56,24 @@ function asciiPrinter(bytes: Uint8Array) {
     const cells = row.begin(x, screen.cols);
     // Past its length a row's array may hold anything, so there a word can be stored whole.
     const isAppending = x >= row.length;
-    let i = start;
+    let i = start | 0;
     let at = x;
     // Four bytes at once make a plain log 1.4 times as fast.
-    while (at + WORD_BYTES <= right) {
+    while (at + Word.Bytes <= right) {
       const word = words.getInt32(i);
-      const marks = markUnprintable(word);
-      if (marks !== 0 && !isAppending) break;
+      const count = countPrintableAscii(word);
+      if (count < Word.Bytes && !isAppending) break;
       cells[at] = (word >>> 24) | bits;
       cells[at + 1] = ((word >> 16) & 0xff) | bits;
       cells[at + 2] = ((word >> 8) & 0xff) | bits;
       cells[at + 3] = (word & 0xff) | bits;
-      if (marks !== 0) {
-        const printable = Math.clz32(marks) >> 3;
-        at += printable;
-        i += printable;
+      if (count < Word.Bytes) {
+        at += count;
+        i += count;
         break;
       }
-      at += WORD_BYTES;
-      i += WORD_BYTES;
+      at += Word.Bytes;
+      i += Word.Bytes;
     }
     while (at < right && isPrintableAscii(bytes[i]!)) cells[at++] = bytes[i++]! | bits;
     endRun(vt, row, at, bytes[i - 1]!, at - 1);
@@ -77,36 +81,41 @@ function asciiPrinter(bytes: Uint8Array) {
   };
 }
 
-/**
- * Prints the ASCII character at `start` in the parser's window, and any that can follow it in one
- * run. Returns the next index. {@link overwritesPlainly} must hold.
- */
+/** Prints the ASCII character at `start`, and any that can follow it in one run. Returns the next index. */
 export const printAsciiRun = /* @__PURE__ */ asciiPrinter(WINDOW);
 
-/** Prints code points, in runs where it can. */
-export function printText(vt: Vt, codes: Int32Array, length: number): void {
-  const { screen } = vt;
-  const widths = vt.modes.graphemeClusters ? loneWidthTable() : widthTable();
-  for (let i = 0; i < length;) {
+function utf8Printer(bytes: Uint8Array) {
+  return (vt: Vt, start: number): number => {
+    const { screen } = vt;
     const { row, x, right } = screen;
-    if (widths[codes[i]!] === 0 || !overwritesPlainly(vt) || !canStartRun(vt, row)) {
-      printCharacter(vt, codes[i++]!);
-      continue;
+    const widths = vt.modes.graphemeClusters ? loneWidthTable() : widthTable();
+    let last = printableAt(bytes, start, Span.End);
+    if (last === Unicode.NoCharacter) return start;
+    if (widths[last] === 0 || !canStartRun(vt, row)) {
+      printCharacter(vt, last);
+      return start + utf8Length(last);
     }
     const { bits } = screen.brush;
     const cells = row.begin(x, screen.cols);
-    let lastX = x;
+    let i = start | 0;
     let at = x;
-    for (; at < right - 1 && i < length; i++) {
-      const code = codes[i]!;
-      const width = widths[code]!;
+    let lastX = x;
+    while (at < right - 1) {
+      const code = printableAt(bytes, i, Span.End);
+      const width = code === Unicode.NoCharacter ? 0 : widths[code]!;
       if (width === 0) break;
       // A narrow character overwrites the tail, which saves a branch that is hard to predict.
       cells[at + width - 1] = Code.Tail | bits;
       cells[at] = code | bits;
+      last = code;
       lastX = at;
       at += width;
+      i += utf8Length(code);
     }
-    endRun(vt, row, at, codes[i - 1]!, lastX);
-  }
+    endRun(vt, row, at, last, lastX);
+    return i;
+  };
 }
+
+/** Likewise for UTF-8. Returns `start` if no whole printable character is there. */
+export const printUtf8Run = /* @__PURE__ */ utf8Printer(WINDOW);

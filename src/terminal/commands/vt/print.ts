@@ -1,7 +1,8 @@
+import { Byte } from '../../../tokenizer/bytes.js';
 import { Code } from '../../screen/cell.js';
 import { MAX_CODE_POINTS_IN_CELL } from '../../screen/limits.js';
 import type { Row } from '../../screen/row.js';
-import { continuesCluster, join, learnCharacter, standsAlone } from '../../unicode/graphemes.js';
+import { join, learnCharacter, standsAlone, type Joint } from '../../unicode/graphemes.js';
 import { widthOf } from '../../unicode/width.js';
 import { clamp } from '../context.js';
 import { printedCode, setCharsets, translate } from './charsets.js';
@@ -10,7 +11,7 @@ import { rightLimit } from './cursor.js';
 import { shiftCells } from './edit.js';
 import { index } from './scroll.js';
 
-const DEL = 0x7f;
+const CELL_FULL = `Dropped marks: a cell holds at most ${MAX_CODE_POINTS_IN_CELL} code points`;
 
 function wrap(vt: Vt): void {
   const { screen } = vt;
@@ -77,27 +78,30 @@ function contentAt(row: Row, x: number): string | number {
   return code === Code.Cluster ? row.textAt(x) : code || Code.Space;
 }
 
-/** Adds a code point to the character last written or, after a move, to the one at the cursor. */
-function attach(vt: Vt, code: number): void {
-  const { screen } = vt;
-  const { row, writtenX } = screen;
-  let x = writtenX < 0 ? screen.x : writtenX;
-  if (row.isTail(x)) x--;
-  const joint = join(contentAt(row, x), code);
-  const wasFull = vt.state.cellFull;
-  vt.state.cellFull = joint.codePoints > MAX_CODE_POINTS_IN_CELL;
-  if (vt.state.cellFull) {
-    if (!wasFull)
-      vt.report(
-        'cell-full',
-        `Dropped marks: a cell holds at most ${MAX_CODE_POINTS_IN_CELL} code points`,
-      );
-    return;
-  }
-  if (vt.modes.graphemeClusters && x === writtenX && !row.isTail(x + 1) && joint.widens) {
-    x = widen(vt, x);
-  }
-  screen.row.setCluster(x, joint.text, screen.cols);
+/** Adds a mark to the character last written or, after a move, to the one at the cursor. */
+function attachMark(vt: Vt, code: number): void {
+  const { row, writtenX, x } = vt.screen;
+  const target = writtenX < 0 ? x : writtenX;
+  const start = row.isTail(target) ? target - 1 : target;
+  attach(vt, row, start, join(contentAt(row, start), code));
+}
+
+/** Makes the character at `x` of the cursor's row one code point longer. */
+function attach(vt: Vt, row: Row, x: number, joint: Joint): void {
+  const { screen, state } = vt;
+  const wasFull = state.cellFull;
+  state.cellFull = joint.codePoints > MAX_CODE_POINTS_IN_CELL;
+  if (state.cellFull) {
+    if (!wasFull) vt.report('cell-full', CELL_FULL);
+  } else if (
+    joint.widens &&
+    vt.modes.graphemeClusters &&
+    x === screen.writtenX &&
+    !row.isTail(x + 1)
+  ) {
+    const start = widen(vt, x);
+    screen.row.setCluster(start, joint.text, screen.cols);
+  } else row.setCluster(x, joint.text, screen.cols);
 }
 
 function canWiden(vt: Vt, x: number): boolean {
@@ -120,12 +124,12 @@ function widen(vt: Vt, x: number): number {
 export function printCharacter(vt: Vt, given: number): void {
   const { screen } = vt;
   const code = vt.state.translates ? printedCode(vt, given) : given;
-  const width = code < DEL ? 1 : widthOf(code);
-  const mayJoin = vt.modes.graphemeClusters && screen.writtenX >= 0;
-  if (width === 0 || (mayJoin && joinsLastWritten(vt, code))) {
-    attach(vt, code);
+  const width = code < Byte.Delete ? 1 : widthOf(code);
+  if (width === 0) {
+    attachMark(vt, code);
     return;
   }
+  if (vt.modes.graphemeClusters && screen.writtenX >= 0 && joinLastWritten(vt, code)) return;
   if (vt.state.charsets.single) setCharsets(vt, { ...vt.state.charsets, single: 0 });
   if (vt.modes.graphemeClusters && !standsAlone(code)) learnCharacter(code);
   place(vt, code, width);
@@ -133,15 +137,21 @@ export function printCharacter(vt: Vt, given: number): void {
   vt.justPrinted = true;
 }
 
-/** A character that has a width makes its cluster wide, so it joins only where there is room. */
-function joinsLastWritten(vt: Vt, code: number): boolean {
+/**
+ * Adds a character that has a width to the cluster last written, if it belongs there. It makes that
+ * wide, so it joins only where there is room.
+ */
+function joinLastWritten(vt: Vt, code: number): boolean {
   const { row, writtenX } = vt.screen;
   const last = row.codeAt(writtenX);
-  if (last === Code.Tail || (standsAlone(code) && standsAlone(last))) return false;
-  return continuesCluster(contentAt(row, writtenX), code) && canWiden(vt, writtenX);
+  if (last === Code.Tail || (standsAlone(last) && standsAlone(code))) return false;
+  const joint = join(contentAt(row, writtenX), code);
+  if (!joint.isOneCluster || !canWiden(vt, writtenX)) return false;
+  attach(vt, row, writtenX, joint);
+  return true;
 }
 
 /** DEL: has no effect, but is the last character of a set of 96. */
 export function printDelete(vt: Vt): void {
-  if (translate(vt.state.charsets, DEL) !== DEL) printCharacter(vt, DEL);
+  if (translate(vt.state.charsets, Byte.Delete) !== Byte.Delete) printCharacter(vt, Byte.Delete);
 }

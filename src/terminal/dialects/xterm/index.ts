@@ -1,8 +1,6 @@
 import type { Input } from '../../../events/index.js';
 import { Byte } from '../../../tokenizer/bytes.js';
 import { ParsedSequence } from '../../../tokenizer/sequence.js';
-import { WINDOW } from '../../../tokenizer/window.js';
-import { overwritesPlainly, printAsciiRun, printText } from '../../commands/vt/print-runs.js';
 import { printCharacter } from '../../commands/vt/print.js';
 import type { Dialect } from '../../dialect.js';
 import { Emulation } from '../../emulation.js';
@@ -47,25 +45,20 @@ class XtermEmulation extends Emulation<XtermModes> implements Xterm {
     return readColors(this);
   }
 
-  get #printsPlainly(): boolean {
-    return overwritesPlainly(this) && !this.modes.vt52 && this.state.address === undefined;
-  }
-
-  takeCommon(start: number): number {
-    return this.#printsPlainly && !this.extensions.claimsCommon ? runCommon(this, start) : start;
+  takeCommon(start: number, isUtf8: boolean): number {
+    return runCommon(this, start, isUtf8, this.extensions.claimsCommon);
   }
 
   ascii(bytes: Uint8Array, start: number, end: number): void {
-    for (let i = start; i < end;) {
-      if (bytes === WINDOW && this.#printsPlainly) i = printAsciiRun(this, i);
-      else if (this.state.address) continueAddress(this, this.state.address, bytes[i++]!);
-      else printCharacter(this, bytes[i++]!);
+    for (let i = start; i < end; i++) {
+      if (this.state.address) continueAddress(this, this.state.address, bytes[i]!);
+      else printCharacter(this, bytes[i]!);
     }
   }
 
   text(codePoints: Int32Array, count: number): void {
     this.state.address = undefined;
-    printText(this, codePoints, count);
+    for (let i = 0; i < count; i++) printCharacter(this, codePoints[i]!);
   }
 
   override control(code: number): void {

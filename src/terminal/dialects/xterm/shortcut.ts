@@ -1,4 +1,4 @@
-// The shortcut for what most streams consist of: ASCII and `COMMON_SEQUENCES`. It runs the same
+// The shortcut for what most streams consist of: text and `COMMON_SEQUENCES`. It runs the same
 // commands as the table does, but by name, which lets the engine inline them.
 import { Byte, isPrintableAscii } from '../../../tokenizer/bytes.js';
 import { Id, ParsedSequence } from '../../../tokenizer/sequence.js';
@@ -6,7 +6,7 @@ import { readPlainHeader, WINDOW } from '../../../tokenizer/window.js';
 import { carriageReturn, cursorPosition } from '../../commands/vt/cursor.js';
 import { eraseInLine } from '../../commands/vt/erase.js';
 import { setRowMargins } from '../../commands/vt/margins.js';
-import { printAsciiRun } from '../../commands/vt/print-runs.js';
+import { overwritesPlainly, printAsciiRun, printUtf8Run } from '../../commands/vt/print-runs.js';
 import { lineFeed } from '../../commands/vt/scroll.js';
 import type { Xterm } from './state.js';
 import { selectRendition } from './style.js';
@@ -19,26 +19,41 @@ const enum Common {
   RowMargins = 0x72,
 }
 
+/** Runs a sequence other than SGR, if it is a common one that the dialect cannot decline. */
+function runOther(xterm: Xterm, sequence: ParsedSequence): boolean {
+  const { id } = sequence;
+  if (id === Common.CursorPosition) cursorPosition(xterm, sequence);
+  else if (id === Common.EraseInLine && sequence.length === 0) eraseInLine(xterm, sequence);
+  else if (id === Common.RowMargins) setRowMargins(xterm, sequence);
+  else return false;
+  return true;
+}
+
 /** A closure for the reason given in `window.ts`. */
 function commonRunner(bytes: Uint8Array) {
   const sequence = new ParsedSequence();
-  return (xterm: Xterm, start: number): number => {
-    for (let i = start; ;) {
+  return (xterm: Xterm, start: number, isUtf8: boolean, isTextOnly: boolean): number => {
+    // Nothing below changes a mode or calls an extension, so this holds throughout.
+    if (!overwritesPlainly(xterm) || xterm.modes.vt52 || xterm.state.address) return start;
+    for (let i = start | 0; ;) {
       const byte = bytes[i]!;
       if (isPrintableAscii(byte)) {
         i = printAsciiRun(xterm, i);
         continue;
       }
+      if (byte > Byte.Delete && isUtf8) {
+        const next = printUtf8Run(xterm, i);
+        if (next === i) return i;
+        i = next;
+        continue;
+      }
+      if (isTextOnly) return i;
       let next = i + 1;
       if (byte === Byte.Escape && bytes[next] === Byte.Csi) {
         next = readPlainHeader(sequence, i + 2);
         if (next === 0) return i;
         if (sequence.id === Id.Sgr) selectRendition(xterm, sequence);
-        else if (sequence.id === Common.CursorPosition) cursorPosition(xterm, sequence);
-        else if (sequence.id === Common.EraseInLine && sequence.length === 0)
-          eraseInLine(xterm, sequence);
-        else if (sequence.id === Common.RowMargins) setRowMargins(xterm, sequence);
-        else return i;
+        else if (!runOther(xterm, sequence)) return i;
       } else if (byte === Common.Return) carriageReturn(xterm);
       else if (byte === Common.LineFeed) lineFeed(xterm);
       else return i;
@@ -48,8 +63,5 @@ function commonRunner(bytes: Uint8Array) {
   };
 }
 
-/**
- * Acts on the parser's window from `start`, and returns the index of the first byte that is not
- * for it. Nothing here changes a mode or calls an extension, so the caller checks those once.
- */
+/** Acts on the parser's window from `start`. Returns the index of the first byte that is not for it. */
 export const runCommon = /* @__PURE__ */ commonRunner(WINDOW);
