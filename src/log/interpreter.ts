@@ -2,6 +2,7 @@
 import type { Problem, ProblemCode, StringToken } from '../events/index.js';
 import { widthOf } from '../terminal/unicode/width.js';
 import { Parser, type ParserHandler, type Sequence } from '../tokenizer/index.js';
+import { isCutShort, splitAtDoubtfulEnds } from './cut-sequences.js';
 import type { LogLines } from './lines.js';
 import { LogPen } from './pen.js';
 
@@ -9,6 +10,8 @@ import { LogPen } from './pen.js';
 const MAX_COUNT = 1000;
 const ALTERNATE_SCREEN_MODES = [47, 1047, 1049];
 const REPLACEMENT_CHARACTER = 0xfffd;
+/** Takes the parser out of any sequence. */
+const CANCEL = '\x18';
 
 /** DEC's line-drawing set, from `_` to `~`. */
 const LINE_DRAWING = ' ◆▒␉␌␍␊°±␤␋┘┐┌└┼⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·';
@@ -46,6 +49,8 @@ export class LogInterpreter implements ParserHandler {
   readonly #pen = new LogPen();
   /** A full-screen program is drawing, on a screen that will vanish. */
   #isAway = false;
+  /** In `ESC k name ST`, with which a shell names its window in screen or tmux. */
+  #isInTitle = false;
   /** The line that CR has opened, in which an LF is only the rest of CR LF. */
   #lineAfterReturn = 0;
   /** Whether G0 and G1 hold the line-drawing set. */
@@ -59,17 +64,15 @@ export class LogInterpreter implements ParserHandler {
   }
 
   write(chunk: string): void {
-    let text = this.#highSurrogate + chunk;
+    const text = this.#highSurrogate + chunk;
     this.#highSurrogate = /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : '';
-    text = text.slice(0, text.length - this.#highSurrogate.length);
-    while (text) {
-      const { read, written } = this.#encoder.encodeInto(text, this.#buffer);
-      const bytes = this.#buffer.subarray(0, written);
-      const decoder = read === written ? this.#asciiDecoder : this.#byteDecoder;
-      this.#piece = { bytes, text: decoder.decode(bytes) };
-      this.#parser.write(bytes);
-      this.#lines.endChunk();
-      text = text.slice(read);
+    const whole = text.slice(0, text.length - this.#highSurrogate.length);
+    for (const part of splitAtDoubtfulEnds(whole)) {
+      if (isCutShort(this.#parser.held(), part)) {
+        this.#reportHere('truncated-sequence', 'Dropped a sequence: the line ends inside it');
+        this.#parser.write(CANCEL);
+      }
+      this.#parse(part);
     }
   }
 
@@ -80,7 +83,7 @@ export class LogInterpreter implements ParserHandler {
   }
 
   ascii(bytes: Uint8Array, start: number, end: number): void {
-    if (this.#isAway) return;
+    if (this.#isAway || this.#isInTitle) return;
     if (this.#drawsLines[this.#shift]) {
       for (let at = start; at < end; at++) this.#print(bytes[at]!);
       return;
@@ -94,10 +97,12 @@ export class LogInterpreter implements ParserHandler {
   }
 
   text(codePoints: Int32Array, count: number): void {
-    if (!this.#isAway) for (let i = 0; i < count; i++) this.#print(codePoints[i]!);
+    if (this.#isAway || this.#isInTitle) return;
+    for (let i = 0; i < count; i++) this.#print(codePoints[i]!);
   }
 
   control(code: number): void {
+    this.#isInTitle = false;
     if (this.#isAway) return;
     const lines = this.#lines;
     if (code === Control.CarriageReturn) this.#carriageReturn();
@@ -110,6 +115,7 @@ export class LogInterpreter implements ParserHandler {
   }
 
   esc({ intermediates, final }: Sequence): void {
+    this.#isInTitle = final === 'k' && !intermediates;
     if (intermediates === '(' || intermediates === ')') {
       this.#drawsLines[intermediates === '(' ? 0 : 1] = final === '0';
     }
@@ -152,6 +158,18 @@ export class LogInterpreter implements ParserHandler {
     if (this.#reported.has(code)) return;
     this.#reported.add(code);
     this.#onProblem?.({ type: 'problem', code, message });
+  }
+
+  #parse(text: string): void {
+    while (text) {
+      const { read, written } = this.#encoder.encodeInto(text, this.#buffer);
+      const bytes = this.#buffer.subarray(0, written);
+      const decoder = read === written ? this.#asciiDecoder : this.#byteDecoder;
+      this.#piece = { bytes, text: decoder.decode(bytes) };
+      this.#parser.write(bytes);
+      this.#lines.endChunk();
+      text = text.slice(read);
+    }
   }
 
   #reportHere(code: ProblemCode, message: string): void {

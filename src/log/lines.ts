@@ -4,9 +4,9 @@ import type { Style } from '../terminal/index.js';
 import { LogLine, TAB, tabWidth } from './line.js';
 
 /** Columns of one line that are held. The start of a longer line is handed over early. */
-export const MAX_LINE_CELLS = 1 << 16;
+const MAX_LINE_CELLS = 1 << 16;
 /** Columns of all other lines that are held. */
-export const MAX_HELD_CELLS = 1 << 20;
+const MAX_HELD_CELLS = 1 << 20;
 
 /** Takes a line, or a part of one, that can no longer change. */
 export type LineSink = (line: LogLine, isEnded: boolean) => void;
@@ -146,8 +146,12 @@ export class LogLines {
   }
 
   insertLines(count: number): void {
-    // Lines that pass the end of the reach would have left the screen.
-    const room = Math.max(0, 2 * this.#reach - this.#lines.length);
+    const room = this.#otherCells > MAX_HELD_CELLS ? 0 : 2 * this.#reach - this.#lines.length;
+    // Lines below the cursor cannot be handed over, so with too many it goes on past them.
+    if (room <= 0) {
+      this.#openLine();
+      return;
+    }
     const blanks = Array.from({ length: Math.min(count, room) }, () => new LogLine());
     this.#lines.splice(this.#index, 0, ...blanks);
     this.#enter(this.#index, 0);

@@ -85,6 +85,7 @@ test.each([
   ['REP repeats', '-\x1b[3b', '----'],
   ['line drawing is translated', '\x1b(0tq\x1b(Bq', '├─q'],
   ['other controls leave no trace', '\0\x07\x1b]0;title\x07\x1b[?25la\x1bPq#0\x1b\\', 'a'],
+  ["a window's name in screen is no text", '\x1bkvim é\x1b\\$ ls\n\x1bkcut\nnext', '$ ls\n\nnext'],
   ["zsh's mark ends a line", `out\x1b[7m%\x1b[m${' '.repeat(79)}\r \r$ ls\n`, 'out%\n$ ls\n'],
 ])('%s', (_, log, text) => expect(logToText(log)).toBe(text));
 
@@ -120,6 +121,26 @@ test('a full-screen program is left out, with a problem', () => {
   expect([logToText(log), codesOf(log)]).toEqual(['$ vi\n$ exit\n', ['full-screen']]);
 });
 
+describe.each(['\n', '\r\n'])('the line end %j', (end) => {
+  test.each(['\x1b', '\x1b[3', '\x1b(', '\x1b]8;;http://a', '\x1b]0;a\x1b', '\x1bP', '\x1b_'])(
+    'ends %j, which was cut short',
+    (cut) => {
+      const log = `a${end}b${cut}${end}first${end}\x1b[31msecond${end}`;
+      expect([logToText(log), codesOf(log)]).toEqual([
+        'a\nb\nfirst\nsecond\n',
+        ['truncated-sequence'],
+      ]);
+    },
+  );
+
+  test.each(['\x1bP0;1q', '\x1b]52;c;', '\x1b]1337;File=:'])(
+    'may lie in the data of %j',
+    (start) => {
+      expect(logToText(`a${start}AAAA${end}BBBB${end}\x1b\\b`)).toBe('ab');
+    },
+  );
+});
+
 test('a problem names its line, once for each kind', () => {
   const messages = [];
   logToText('a\n\x1b[é\n\x1b[é', { onProblem: ({ message }) => messages.push(message) });
@@ -151,6 +172,13 @@ describe('a stream', () => {
   test('holds about a million columns of long lines', () => {
     const line = `${'x'.repeat(65_000)}\n`;
     expect(new LogConverter().write(line.repeat(18))).toBe(line.repeat(2));
+  });
+
+  test.each([0, 1000])('neither hoards nor overwrites inserted lines (reach: %i)', (reach) => {
+    const converter = new LogConverter({ reach });
+    const early = converter.write(`\x1b[L${'x'.repeat(65_000)}`.repeat(30));
+    expect(early.length).toBeGreaterThan(0);
+    expect((early + converter.end()).replaceAll('\n', '')).toHaveLength(30 * 65_000);
   });
 
   test('starts another log after its end', () => {
