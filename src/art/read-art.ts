@@ -11,7 +11,7 @@ import {
   type ArtEncoding,
 } from '../support/text-encoding.js';
 import { glyphOf } from '../support/cp437.js';
-import { checkKind, describesText } from './kinds.js';
+import { checkKind, describesText } from '../support/other-formats.js';
 import { sauceProblem } from './sauce/parse.js';
 import { splitSauce } from './sauce/read.js';
 import { SUB, type Sauce } from './sauce/record.js';

@@ -1,10 +1,17 @@
-import { readArt, readSauce } from '../art/index.js';
+import { readSauce, type Sauce } from '../art/index.js';
 import { VtwireError } from '../events/index.js';
 import { checkBytes, invalid, optionsOf } from '../support/check.js';
+import { checkKind } from '../support/other-formats.js';
 import type { TextEncoding } from '../support/text-encoding.js';
 import { asciicastVersion } from './asciicast.js';
 import { SAMPLE_LENGTH, splitScreens } from './full-screen.js';
-import { hasUnixHabits, isMostlyFullScreen, placesText, signOfDrawing } from './habits.js';
+import {
+  hasUnixHabits,
+  isMostlyFullScreen,
+  outgrowsPage,
+  placesText,
+  signOfDrawing,
+} from './habits.js';
 import { textOf } from './text.js';
 
 /**
@@ -34,8 +41,8 @@ type Verdict = [kind: FileKind, reason: string];
 
 /** Bytes or characters that are looked at. */
 const MAX_HEAD = 16 << 20;
-/** Enough for the signature of any other kind of file. */
-const SIGNATURE_LENGTH = 1024;
+/** Characters in which a text would have a sequence or a line end. */
+const START_LENGTH = 1024;
 
 /** The usual ones, and those that art groups used in place of `.ans`. */
 const ART_EXTENSION = /\.(ans|ansi|asc|nfo|diz|ice|acd|cia|lit|drk|mir|rel)$/i;
@@ -46,10 +53,15 @@ const MARQUEE = /\x1b#[019]/;
 const SIXEL = /\x1bP[\d;]*q/;
 
 /** Throws for an image, an archive or another format of art. */
-function refuseOtherKinds(bytes: Uint8Array, text: string, name: string): void {
-  // Drawing the first bytes costs little, and knows those formats by name.
-  readArt(bytes.subarray(0, SIGNATURE_LENGTH));
-  const isPairs = bytes.length % 2 === 0 && !/\x1b\[|\r\n/.test(text.slice(0, SIGNATURE_LENGTH));
+function refuseOtherKinds(
+  bytes: Uint8Array,
+  text: string,
+  name: string,
+  sauce: Sauce | undefined,
+): void {
+  checkKind(bytes, sauce);
+  // With its usual name, less is enough to know BinaryText by.
+  const isPairs = bytes.length % 2 === 0 && !/\x1b\[|\r\n/.test(text.slice(0, START_LENGTH));
   if (
     /\.bin$/i.test(name) &&
     isPairs &&
@@ -87,9 +99,9 @@ function byContent(text: string, isCp437: boolean): Verdict {
   const sign = signOfDrawing(sample, isCp437);
   if (isPlaced && isForXterm && !(sign && isCp437))
     return ['recording', 'it puts its text in place on a screen'];
-  if (sign) return ['vtx', sign];
-  if (isPlaced) return ['vtx', 'it puts its text in place, with sequences that DOS has'];
-  return ['log', 'it is written line by line'];
+  if (!sign && !isPlaced) return ['log', 'it is written line by line'];
+  if (outgrowsPage(text, sample)) return ['log', 'its lines are too long or too many for a page'];
+  return ['vtx', sign ?? 'it puts its text in place, with sequences that DOS has'];
 }
 
 function verdictOn(text: string, name: string, hasSauce: boolean, isCp437: boolean): Verdict {
@@ -124,8 +136,8 @@ export function detectKind(file: Uint8Array | string, options?: DetectKindOption
     ? file.slice(0, MAX_HEAD)
     : checkBytes('file', file, 'a Uint8Array or a string').subarray(0, MAX_HEAD);
   const { text, encoding } = textOf(head, chosen);
-  if (!isText && !chosen?.startsWith('utf-16')) refuseOtherKinds(file, text, name);
   const sauce = readSauce(isText ? new TextEncoder().encode(file.slice(-MAX_HEAD)) : file);
+  if (!isText && !chosen?.startsWith('utf-16')) refuseOtherKinds(file, text, name, sauce);
   const [kind, reason] = verdictOn(text, name, !!sauce, encoding === 'cp437');
   // A picture is never Windows-1252, however much its shades look like letters.
   const isPicture = kind === 'art' || kind === 'vtx';

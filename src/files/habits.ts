@@ -8,7 +8,9 @@ const MIN_BLOCK_SHARE = 0.3;
 /** In CP437 or with cursor moves, lines count too, and less is enough. */
 const MIN_DRAWING_SHARE = 0.1;
 const MIN_MOVES = 5;
+const MIN_SENTENCES = 3;
 const PAGE_COLS = 80;
+const PAGE_ROWS = 20_000;
 
 /** Sequences that Unix programs send, and that DOS and art editors do not. */
 const UNIX_SEQUENCE = /\x1b(\[m\x1b\[K|\[2K|\[\d*G|\]\d|\(B|\[\?(1|1049|2004)h)/;
@@ -46,6 +48,21 @@ export function placesText(sample: string): boolean {
   return (others > 0 && others * 4 >= lines) || (homes > 0 && homes * 100 >= lines);
 }
 
+const isLongProse = (line: string): boolean =>
+  line.length > PAGE_COLS + 1 && /^[\t\r -~]*$/.test(line) && /[a-z]{3} [a-z]{2}/i.test(line);
+
+/** Boot logs and charts skip and draw as art does, but a page would cut them. */
+export function outgrowsPage(text: string, sample: string): boolean {
+  if (countAddresses(sample).others) return false;
+  if (text.split('\n', PAGE_ROWS + 2).length > PAGE_ROWS + 1) return true;
+  const shown = withoutSequences(sample).split('\n');
+  const sentences = shown.filter(
+    (line) => /^[\t\r -~]*$/.test(line) && /( [a-z]{2,}){3}/.test(line),
+  );
+  const hasMany = sentences.length >= Math.max(MIN_SENTENCES, shown.length / 3);
+  return hasMany && sentences.some(isLongProse);
+}
+
 /** What shows that a file is a picture, if anything does. */
 export function signOfDrawing(sample: string, isCp437: boolean): string | undefined {
   const lines = sample.split('\n');
@@ -58,11 +75,7 @@ export function signOfDrawing(sample: string, isCp437: boolean): string | undefi
   if (skips) return 'it skips over blanks with cursor moves';
 
   // A banner or a code may head a log, whose long lines a page would cut.
-  const hasProse = shown.some(
-    (line) =>
-      line.length > PAGE_COLS + 1 && /^[\t\r -~]*$/.test(line) && /[a-z]{3} [a-z]{2}/i.test(line),
-  );
-  if (hasProse || isUnix) return undefined;
+  if (isUnix || shown.some(isLongProse)) return undefined;
   if (count(still, /[▀-▟]/g) > MIN_BLOCK_SHARE * inked) return 'it is dense with block characters';
   const isDos = moves > 0 || (isCp437 && sample.includes('\x1b['));
   const isDrawn = isDos && count(still, /[─-■]/g) > MIN_DRAWING_SHARE * inked;

@@ -22,6 +22,9 @@ test.each([
   ['log', 'lines around a clear', `${GCC}\x1b[H\x1b[2J\x1b[3J${GCC}`],
   ['log', "apt's status line", '\x1b7\x1b[0;23r\x1b8a\n\x1b7\x1b[24;0f10%\x1b8b\n'],
   ['log', 'a session with a program in it', `${'$ ls\r\n'.repeat(5)}${fullScreen(80, 24)}$ `],
+  ['log', 'a boot log', `${'starting the thing '.repeat(5)}\n\x1b[A\x1b[99C[ ok ]\n`.repeat(9)],
+  ['log', 'long lines after a home', `\x1b[H${`${'some words '.repeat(9)}\n`.repeat(9)}`],
+  ['log', 'more charts than a page has rows', '▁▂▃▄▅▆▇█\n'.repeat(20_001)],
   ['log', 'JSON Lines', '{"version":2,"message":"a"}\n'],
   ['recording', 'a full-screen program', fullScreen(80, 24)],
   [
@@ -41,6 +44,7 @@ test.each([
   ['vtx', 'letters placed by cursor moves', '\x1b[5C$$\x1b[9C$$\r\n'.repeat(9)],
   ['vtx', 'a DOS menu', cp437('\x1b[1m╔════╗\r\n║Menu║\r\n╚════╝')],
   ['art', 'a record', artFile('a', {})],
+  ['art', 'a record, however like BinaryText it starts', artFile('a\x03'.repeat(600), {})],
   ['art', 'its name', '\x1b[44mmenu\x1b[K', 'MENU.ANS'],
 ])('%s: %s', (kind, _, file, name = undefined) =>
   expect(detectKind(file, { name }).kind).toBe(kind),

@@ -1,7 +1,12 @@
-// Art packs also hold files that would only come out as noise. They are refused by name.
+// Art packs and folders of logs also hold files that would only come out as noise. They are refused by name.
 import { VtwireError } from '../events/index.js';
-import { decodeText } from '../support/text-encoding.js';
-import type { Sauce } from './sauce/record.js';
+import { decodeText } from './text-encoding.js';
+
+/** What a SAUCE record says that its file is. */
+interface StatedType {
+  dataType: number;
+  fileType: number;
+}
 
 /** Bytes that are searched for a signature or for SGR. */
 const HEAD_LENGTH = 1024;
@@ -52,14 +57,14 @@ const KINDS_BY_CHARACTER_TYPE: Readonly<Partial<Record<number, string>>> = {
   8: 'a TundraDraw picture',
 };
 
-function statedKind({ dataType, fileType }: Sauce): string | undefined {
+function statedKind({ dataType, fileType }: StatedType): string | undefined {
   return dataType === CHARACTER_DATA
     ? KINDS_BY_CHARACTER_TYPE[fileType]
     : KINDS_BY_DATA_TYPE[dataType];
 }
 
 /** Whether the record's width, flags and font are those of a picture made of characters. */
-export function describesText(sauce: Sauce): boolean {
+export function describesText(sauce: StatedType): boolean {
   return sauce.dataType === CHARACTER_DATA && !statedKind(sauce);
 }
 
@@ -76,7 +81,7 @@ function isBinaryText(head: string): boolean {
 }
 
 /** Throws for a file of another kind. The data outranks a record that mislabels it. */
-export function checkKind(data: Uint8Array, sauce: Sauce | undefined): void {
+export function checkKind(data: Uint8Array, sauce: StatedType | undefined): void {
   const head = decodeText(data.subarray(0, HEAD_LENGTH), 'latin1');
   const signed = SIGNATURES.find(([signature]) => signature.test(head))?.[1];
   const stated = sauce && !/\x1b\[[\d;]*m/.test(head) ? statedKind(sauce) : undefined;
