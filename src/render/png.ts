@@ -25,8 +25,8 @@ const bigEndian = (value: number): number[] => [24, 16, 8, 0].map((by) => (value
 
 function crc32(bytes: Uint8Array): number {
   let crc = -1;
-  for (let i = 0; i < bytes.length; i++) {
-    crc ^= bytes[i]!;
+  for (const byte of bytes) {
+    crc ^= byte;
     for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (-(crc & 1) & 0xedb88320);
   }
   return ~crc;
@@ -35,8 +35,8 @@ function crc32(bytes: Uint8Array): number {
 function adler32(bytes: Uint8Array): number {
   let low = 1;
   let high = 0;
-  for (let i = 0; i < bytes.length; i++) {
-    low = (low + bytes[i]!) % 65521;
+  for (const byte of bytes) {
+    low = (low + byte) % 65521;
     high = (high + low) % 65521;
   }
   return (high << 16) | low;

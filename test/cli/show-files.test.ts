@@ -32,13 +32,6 @@ describe('with no flags', () => {
     expect(await text(log)).toBe(log);
   });
 
-  test('Windows-1252 is read, with a word about it', async () => {
-    expect(await show(latin1('caf\xe9 ferm\xe9'), '--to text')).toMatchObject({
-      stdout: 'café fermé\n',
-      stderr: 'vtwire: The text is not UTF-8; read it as Windows-1252; --encoding names another\n',
-    });
-  });
-
   test('a full-screen program shows its screen', async () => {
     expect(await text(fullScreen(100, 3))).toBe(`header\n${'|'.repeat(100)}\nF10Quit\n`);
   });
@@ -68,6 +61,13 @@ describe('with no flags', () => {
 describe.each(['', '--dialect xterm'])('with "%s"', (args) => {
   test('EL after a colour spares column 80', async () => {
     expect(await text(`${'a'.repeat(79)}X\x1b[m\x1b[KY`, args)).toBe(`${'a'.repeat(79)}XY\n`);
+  });
+
+  test('Windows-1252 is read, with a word about it', async () => {
+    expect(await show(latin1('caf\xe9 ferm\xe9'), `--to text ${args}`)).toMatchObject({
+      stdout: 'café fermé\n',
+      stderr: 'vtwire: The text is not UTF-8; read it as Windows-1252; --encoding names another\n',
+    });
   });
 
   test('mixed line ends make no staircase', async () => {
@@ -186,7 +186,8 @@ describe('a sixel picture', () => {
 
   test.each([
     ['--to text', '-o page.html'],
-    ['--to svg --dialect xterm', '--cols 100 shows all of it'],
+    ['--to svg --dialect xterm', 'may be cut; --cols'],
+    ['--to svg --cols 90', 'may be cut; --cols'],
     ['--as log', 'Left out a sixel picture'],
   ])('is not lost silently under %s', async (args, warning) => {
     expect((await show(`\x1bP${data}\x1b\\`, args)).stderr).toContain(warning);

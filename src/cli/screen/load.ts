@@ -9,6 +9,7 @@ import {
 } from '../../files/index.js';
 import { SixelImages } from '../../sixel/index.js';
 import { KEEP_LAST_COLUMN } from '../../support/recordings.js';
+import { guessEncoding, guessProblems } from '../../support/text-encoding-guess.js';
 import { Terminal, vtx, xterm } from '../../terminal/index.js';
 import { integerValue, type Invocation } from '../command.js';
 import { describeProblem } from '../messages.js';
@@ -38,6 +39,7 @@ const ADVICE: Partial<Record<Reading, Partial<Record<ProblemCode, string>>>> = {
     'full-screen': '--as log shows those',
     'scrollback-full': '--scrollback keeps more',
   },
+  xterm: { 'guessed-encoding': ENCODING_ADVICE },
   asciicast: { 'scrollback-full': '--scrollback keeps more' },
 };
 
@@ -73,16 +75,19 @@ function hasUsualColors({ palette, colors }: Terminal): boolean {
   return JSON.stringify([palette, colors]) === JSON.stringify([usual.palette, usual.colors]);
 }
 
-/** The width at which no picture is cut at the right edge; 0 if there is no picture. */
-export function columnsForPictures(terminal: Terminal): number {
+/** The last column that shows part of a picture; 0 if there is none. */
+export function rightOfPictures(terminal: Terminal): number {
   let cols = 0;
   for (let row = 1 - terminal.scrollbackRows; row <= terminal.rows; row++) {
-    for (const { col, x, picture } of terminal.images(row)) {
-      cols = Math.max(cols, col - 1 + Math.ceil((picture.width - x) / terminal.cellWidth));
-    }
+    for (const run of terminal.images(row)) cols = Math.max(cols, run.col - 1 + run.cols);
   }
-  return Math.min(cols, MAX_SIZE);
+  return cols;
 }
+
+/** A terminal keeps nothing of a picture past its edge, so it cannot tell whether there was more. */
+const mayCutPicture = (terminal: Terminal): boolean => rightOfPictures(terminal) === terminal.cols;
+
+const CUT_PICTURE = 'a picture reaches the right edge, and may be cut; --cols gives more room';
 
 /** Returns a warning for the first problem of each kind. */
 async function draw(
@@ -130,7 +135,9 @@ async function loadVtx(invocation: Invocation, input: Peeked): Promise<Picture> 
 }
 
 async function loadXterm(invocation: Invocation, { head, chunks }: Peeked): Promise<Picture> {
-  const { cols, rows, scrollback, encoding, lf } = screenOptions(invocation);
+  const { cols, rows, scrollback, encoding: chosen, lf } = screenOptions(invocation);
+  const isWindows = !chosen && guessEncoding(head) === 'windows-1252';
+  const encoding = isWindows ? 'windows-1252' : chosen;
   const terminal = new Terminal({
     dialect: xterm,
     cols,
@@ -144,6 +151,9 @@ async function loadXterm(invocation: Invocation, { head, chunks }: Peeked): Prom
   const movesDown = start.includes('\r\n') && /\x1b\[[\d;]*[ABCDHdfr]/.test(start);
   if (lf ? lf === 'newline' : !movesDown) terminal.write('\x1b[20h');
   const warnings = await draw(terminal, chunks, encoding);
+  if (isWindows)
+    warnings.push(...guessProblems(encoding).map((problem) => adviceOn(problem, 'xterm')));
+  if (mayCutPicture(terminal)) warnings.push(CUT_PICTURE);
   if (scrollback === undefined && terminal.scrollbackRows === DEFAULT_SCROLLBACK) {
     warnings.push(`kept only the last ${DEFAULT_SCROLLBACK} rows; --scrollback keeps more`);
   }
@@ -163,9 +173,12 @@ async function loadRecording(
   const play = (cols: number | undefined): Recording =>
     readRecording(bytes, { ...options, cols, extensions: [new SixelImages()] });
   const first = play(options.cols);
-  const needed = options.cols || reading === 'asciicast' ? 0 : columnsForPictures(first.terminal);
+  const isCut = mayCutPicture(first.terminal);
+  const mayWiden = !options.cols && reading === 'recording';
+  const needed = isCut && mayWiden ? rightOfPictures(play(MAX_SIZE).terminal) : 0;
   const { terminal, title, problems } = needed > first.terminal.cols ? play(needed) : first;
   const warnings = problems.map((problem) => adviceOn(problem, reading));
+  if (isCut && !mayWiden) warnings.push(CUT_PICTURE);
   return { terminal, title, isThemed: hasUsualColors(terminal), warnings };
 }
 

@@ -15,7 +15,7 @@ import { formatByEnding } from '../formats.js';
 import { warn } from '../messages.js';
 import { chooseReading, DIALECTS, KINDS, LOOKAHEAD } from './choose.js';
 import { ENCODING_OPTION, holdAll, peek, type Peeked } from './input.js';
-import { adviceOn, columnsForPictures, loadPicture, type Picture } from './load.js';
+import { adviceOn, loadPicture, rightOfPictures, type Picture } from './load.js';
 import { withProgress } from './progress.js';
 
 const FORMATS = ['ansi', 'text', 'html', 'svg'] as const;
@@ -142,13 +142,7 @@ async function show(invocation: Invocation, format: Format, input: Peeked): Prom
   }
   const picture = await loadPicture(invocation, reading, input);
   await writeWhole([render(invocation, format, picture)], values.output, io);
-  const pictureCols = columnsForPictures(picture.terminal);
-  if (pictureCols > picture.terminal.cols) {
-    picture.warnings.push(
-      `a picture is cut at the right edge; --cols ${pictureCols} shows all of it`,
-    );
-  }
-  if (pictureCols && (format === 'text' || format === 'ansi')) {
+  if ((format === 'text' || format === 'ansi') && rightOfPictures(picture.terminal)) {
     picture.warnings.push('for pictures in full, add "-o page.html" and open that');
   }
   const isOnScreen = io.stdout.isTTY && (values.output ?? '-') === '-' && format === 'ansi';

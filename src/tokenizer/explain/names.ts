@@ -126,6 +126,7 @@ export const SEQUENCE_NAMES: Names = {
   'CSI > u': 'kitty keyboard: push flags',
   'CSI < u': 'kitty keyboard: pop flags',
   'CSI = u': 'kitty keyboard: set flags',
+  'CSI = w': 'vtwire: where the row above wraps',
   'CSI ? u': 'kitty keyboard: ask for the flags',
   'CSI ? S': 'XTSMGRAPHICS ask for or set the limits of pictures',
   'CSI > q': 'XTVERSION ask for the name and version',
