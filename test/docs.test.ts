@@ -5,6 +5,7 @@ import { basename, join, resolve } from 'node:path';
 import { formatWithOptions } from 'node:util';
 import ts from 'typescript';
 import { describe, expect, test, vi } from 'vitest';
+import { brokenLinks } from './support/links.js';
 
 const folder = resolve('.cache/samples');
 const pages = ['README.md', ...readdirSync('docs').map((name) => join('docs', name))].filter(
@@ -58,11 +59,6 @@ describe('the samples in the manual', () => {
   });
 });
 
-test.each(pages)('%s links only to files that exist', (page) => {
-  const links = [...readFileSync(page, 'utf8').matchAll(/\]\((?!https?:|#)([^)#\s]+)/g)];
-  const broken = links.filter(
-    ([, link]) =>
-      !ts.sys.fileExists(join(page, '..', link)) && !ts.sys.directoryExists(join(page, '..', link)),
-  );
-  expect(broken.map(([, link]) => link)).toEqual([]);
+test.each(pages)('%s links only to files and headings that exist', (page) => {
+  expect(brokenLinks(page)).toEqual([]);
 });

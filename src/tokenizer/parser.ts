@@ -89,6 +89,15 @@ export interface TokenizerOptions {
 /**
  * The state machine under {@link Tokenizer}, for emulators: it calls a handler, and allocates
  * nothing for text, controls, or escape and control sequences.
+ *
+ * @example
+ * const parser = new Parser({
+ *   ...myOtherHandlers,
+ *   csi(sequence) {
+ *     if (sequence.final === 'H') moveTo(sequence.param(0, 1), sequence.param(1, 1));
+ *   },
+ * });
+ * parser.write('\x1b[12;3H');
  */
 export class Parser {
   /** @internal */

@@ -1,3 +1,4 @@
+import { ChangeReports, KittyKeyboard, Locator, PromptMarks, SixelImages } from 'vtwire';
 import {
   chunksOf,
   geometricMean,
@@ -28,8 +29,11 @@ function openBareScan() {
   };
 }
 
+const EXTENSIONS = [ChangeReports, KittyKeyboard, Locator, PromptMarks, SixelImages];
+
 const terminals = {
   vtwire: openVtwire,
+  'with extensions': () => openVtwire(EXTENSIONS.map((Extension) => new Extension())),
   '@xterm/headless': openXtermJs,
   'ghostty-web': await loadGhosttyWeb(),
   'ghostty-opentui': await loadGhosttyNative(),
@@ -49,6 +53,7 @@ const rows = streams.map(([workload, bytes]) => {
     workload,
     ...mapValues(seconds, (time) => megabytesPerSecond(bytes.length, time)),
     'to @xterm/headless': ratio(seconds['@xterm/headless'], seconds.vtwire),
+    'extensions on to off': ratio(seconds.vtwire, seconds['with extensions']),
     'to the quickest other': ratio(
       Math.min(seconds['ghostty-web'], seconds['ghostty-opentui'], seconds['@wterm/core']),
       seconds.vtwire,

@@ -22,6 +22,9 @@ test.each([
   ['GraphicsDecoder, encodeGraphics', 2500],
   ['Locator', 5000],
   ['parseDgt, PacketDecoder', 7000],
+  ['VtxDecoder, encodeVtx', 7000],
+  ['decodeSixel, encodeSixel', 7000],
+  ['logToHtml', 7000],
   ['Terminal, vtx', 14_000],
   ['Terminal, xterm', 24_000],
 ])('%s: at most %i bytes, minified and gzipped', (names, budget) => {
@@ -31,10 +34,12 @@ test.each([
 });
 
 test.each([
-  ['the Unicode table', RUNS.slice(0, 12), 'Terminal, xterm', 'Terminal, vtx'],
+  ['the Unicode table', RUNS.slice(0, 8).join(), 'Terminal, xterm', 'Terminal, vtx'],
   ["xterm's modes", 'bracketedPaste', 'Terminal, xterm', 'Terminal, vtx'],
   ["xterm's commands", 'CSI $ x', 'Terminal, xterm', 'Terminal, vtx'],
   ["VTX's commands", 'invalid-sprite', 'Terminal, vtx', 'Terminal, xterm'],
+  ['sixel', 'sixel', 'SixelImages', 'Terminal, xterm'],
+  ['the screen', 'pendingWrap', 'Terminal, vtx', 'VtxDecoder, encodeVtx'],
   ['the locator', 'locator', 'Locator', 'Terminal, xterm'],
 ])('%s (%s) is in the bundle of %s, and not of %s', (_what, mark, holder, other) => {
   expect(bundleOf(holder)).toContain(mark);

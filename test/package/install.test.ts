@@ -3,6 +3,7 @@ import { cpSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { brokenLinks } from '../support/links.js';
 import { ENTRIES } from './entries.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'vtwire-user-'));
@@ -28,8 +29,11 @@ test('the package brings no dependency', () => {
   ]);
 });
 
-test('the manual is installed with the package', () => {
-  expect(readdirSync(join(folder, 'node_modules/vtwire/docs'))).toContain('terminal.md');
+test('the manual is installed with the package, and its links work there', () => {
+  const root = join(folder, 'node_modules/vtwire');
+  const pages = readdirSync(root, { recursive: true }).filter((name) => name.endsWith('.md'));
+  expect(pages).toContain(join('docs', 'terminal.md'));
+  expect(pages.flatMap((page) => brokenLinks(join(root, page)))).toEqual([]);
 });
 
 test.each(['vtwire', ...ENTRIES.map((entry) => `vtwire/${entry}`)])(
