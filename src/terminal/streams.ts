@@ -19,9 +19,13 @@ export class Streams {
 
   write(chunk: Uint8Array | string): void {
     const parser = this.#freeParser();
-    this.nest(() => {
+    // As `nest`, without a closure for each of the host's smallest chunks.
+    this.#depth++;
+    try {
       parser.write(chunk);
-    });
+    } finally {
+      this.#leave();
+    }
   }
 
   end(): void {
@@ -37,12 +41,17 @@ export class Streams {
     try {
       return action();
     } finally {
-      while (this.#parsers.length > this.#depth) this.#parsers.pop()?.end();
-      this.#depth--;
+      this.#leave();
     }
   }
 
+  #leave(): void {
+    while (this.#parsers.length > this.#depth) this.#parsers.pop()?.end();
+    this.#depth--;
+  }
+
   #freeParser(): Parser {
+    if (this.#depth === 0) return this.host;
     const parser = (this.#parsers[this.#depth] ??= new Parser(this.#handler));
     parser.encoding = this.host.encoding;
     return parser;
