@@ -8,14 +8,17 @@ import {
   TEXT_SIZES,
 } from './device.js';
 import { Page } from './page.js';
+import { PARITY_BIT, ParityDetector } from './parity.js';
 import { Plotter } from './plotter.js';
 import { SavedTextFilter } from './saved-text.js';
 
 const SPACE = 0x20;
+const QUESTION_MARK = 0x3f;
 const DELETE = 0x7f;
-const PARITY_BIT = 0x80;
-const FIRST_UTF8_LEAD = 0xc2;
 const FIRST_CSI_FINAL = 0x40;
+
+/** The lowest first bytes of the UTF-8 characters that have one, two and three bytes more. */
+const UTF8_LEADS = [0xc0, 0xe0, 0xf0] as const;
 
 /** Enough to tell the two control sequences that matter from all others. */
 const MAX_CSI_LENGTH = 8;
@@ -27,6 +30,7 @@ export class Parser {
   readonly #filter = new SavedTextFilter((byte, offset) => {
     this.#accept(byte, offset);
   });
+  readonly #parity = new ParityDetector();
   #state: 'ground' | 'escape' | 'csi' | 'osc' = 'ground';
   #csi = '';
   #offset = 0;
@@ -34,8 +38,8 @@ export class Parser {
   #previous = Control.Null;
   /** Whether the stream has left Tektronix mode, and now speaks to a text terminal. */
   #isAway = false;
-  /** Whether any byte of an address had bit 7 set. Undefined until one has come. */
-  #hasParity: boolean | undefined;
+  /** How many more bytes the last character has, if it is UTF-8. */
+  #continuations = 0;
 
   write(chunk: Uint8Array): (Graphics | Problem)[] {
     this.#filter.write(chunk);
@@ -54,21 +58,33 @@ export class Parser {
   }
 
   #accept(raw: number, offset: number): void {
-    const byte = raw & ~PARITY_BIT;
     this.#offset = offset;
-    if (this.#state === 'ground' && !this.#isAway) this.#watchParity(raw);
-    // A text terminal gets UTF-8, whose bytes must not pass for controls.
-    if (raw === byte || !this.#isAway || this.#hasParity) this.#read(byte);
+    this.#parity.count(raw);
+    if (raw >= PARITY_BIT && this.#expectsText && !this.#parity.hasParity) {
+      this.#readNonAscii(raw);
+      return;
+    }
+    const byte = raw & ~PARITY_BIT;
+    this.#read(byte);
     this.#previous = byte;
+    this.#continuations = 0;
   }
 
-  /** Bit 7 is ignored. If only text sets it, it was no parity bit, and a label is garbled. */
-  #watchParity(raw: number): void {
-    if (this.#plotter.mode !== 'text')
-      this.#hasParity = this.#hasParity === true || raw >= PARITY_BIT;
-    else if (raw >= FIRST_UTF8_LEAD && this.#hasParity === false) {
-      this.#page.report('non-ascii-text', 'text is not ASCII; bit 7 is ignored', this.#offset);
+  get #expectsText(): boolean {
+    if (this.#isAway || this.#state === 'osc') return true;
+    return this.#state === 'ground' && this.#plotter.mode === 'text';
+  }
+
+  /** Less its bit 7, Latin-1 would turn "25°" into "250", and UTF-8 could pass for controls. */
+  #readNonAscii(byte: number): void {
+    if (this.#continuations && byte < UTF8_LEADS[0]) {
+      this.#continuations--;
+      return;
     }
+    this.#continuations = UTF8_LEADS.filter((lead) => byte >= lead).length;
+    if (this.#isAway || this.#state === 'osc') return;
+    this.#page.report('non-ascii-text', 'a character is not ASCII, and shows as ?', this.#offset);
+    this.#plotter.data(QUESTION_MARK, this.#offset);
   }
 
   #read(byte: number): void {

@@ -131,9 +131,38 @@ test('bytes that only begin like a byte-order mark are kept', () => {
   ]);
 });
 
-test('a parity bit changes nothing', () => {
-  const plot = latin1(`${ESC}[?38h${CLEAR}${LINE}${US}label${ESC}\x03${ESC}[?38hmore`);
-  expect(decode(plot.map((byte) => byte | 0x80))).toEqual(decode(plot));
+describe('bit 7', () => {
+  const plot = latin1(`${ESC}[?38h${CLEAR}Title${LINE}${US}label${ESC}\x03${ESC}[?38hmore${LINE}`);
+  const ones = (byte) => byte.toString(2).replaceAll('0', '').length;
+  const withOddParity = (byte) => (ones(byte) % 2 ? byte : byte | 0x80);
+
+  test.each([
+    ['mark', (byte) => byte | 0x80],
+    ['even', (byte) => withOddParity(byte) ^ 0x80],
+    ['odd', withOddParity],
+    ['noisy', (byte, i) => withOddParity(byte) ^ (i === 15 ? 0x80 : 0)],
+  ])('changes nothing as %s parity', (_, addParity) => {
+    expect(decode(plot.map(addParity))).toEqual(decode(plot));
+  });
+
+  test.each([
+    ['latin1', '25°C, 5 µs', '25?C, 5 ?s'],
+    ['utf8', '25°C “Мл” 📈 1', '25?C ???? ? 1'],
+  ])('in a %s label gives a ? and a problem for each character', (encoding, label, shown) => {
+    const withLabel = (text) => `${'\0'.repeat(500)}${LINE}${US}${text}${LINE}`;
+    const bytes = Buffer.from(withLabel(label), encoding);
+    expect(marksOf(bytes)).toEqual(marksOf(withLabel(shown)));
+    expect(problemsIn(decode(bytes))).toHaveLength(shown.split('?').length - 1);
+  });
+
+  test("in a recorded session's prompts and titles draws nothing", () => {
+    const prompt = `${ESC}]0;“~”\x07~ ❯ `;
+    const session = `${prompt}plot\r\n${CLEAR}${LINE}${ESC}\x03${prompt}exit\r\n`;
+    expect(marksOf(Buffer.from(session))).toEqual([
+      'text 0 2992 56 ~ ? plot',
+      'line 1 2 3001 2002',
+    ]);
+  });
 });
 
 test.each([
