@@ -26,7 +26,7 @@ export {
   PictureDecoder,
   toPictures,
   type PictureDecoderOptions,
-  type Pictures,
+  type DecodedPictures,
 } from './pictures/decoder.js';
 export { detectGraphicsFormat, type GraphicsFormat } from './pictures/detect.js';
-export { pictureToPixels, type PicturePixels } from './raster/pixels.js';
+export { pictureToPixels } from './raster/pixels.js';

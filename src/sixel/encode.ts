@@ -8,7 +8,7 @@ import { quantize } from './quantize.js';
 import type { Rgb } from './registers.js';
 
 /** Options of {@link encodeSixel}. An explicit `undefined` means the default. */
-export interface SixelOptions {
+export interface SixelEncodeOptions {
   /** The most colour registers to use, from 2 to 1,024. The default is 256; a VT340 has 16. */
   colors?: number;
 }
@@ -30,7 +30,7 @@ function defineRegister(color: Rgb, register: number): string {
  */
 export function encodeSixel(
   picture: { width: number; height: number; data: Uint8Array | Uint8ClampedArray },
-  options?: SixelOptions,
+  options?: SixelEncodeOptions,
 ): Bytes {
   const { width, height, data } = checkObject('picture', picture);
   checkInteger('width', width, 0, MAX_SIDE);

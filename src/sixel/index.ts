@@ -4,5 +4,5 @@
  * @module sixel
  */
 export { decodeSixel, type DecodedSixel } from './decode.js';
-export { encodeSixel, type SixelOptions } from './encode.js';
+export { encodeSixel, type SixelEncodeOptions } from './encode.js';
 export { SixelImages } from './terminal/images.js';

@@ -16,7 +16,7 @@ export interface PictureDecoderOptions extends GraphicsCodecOptions {
 }
 
 /** What {@link toPictures} found. */
-export interface Pictures {
+export interface DecodedPictures {
   /** In order. The last is not `complete` if the input ends inside it. */
   pictures: Picture[];
   /** What was wrong with the input. */
@@ -104,7 +104,7 @@ function show(display: GraphicsDisplay, commands: Iterable<WireEvent>): (Picture
 export function toPictures(
   input: Uint8Array | Iterable<WireEvent>,
   options?: PictureDecoderOptions,
-): Pictures {
+): DecodedPictures {
   let events: (Picture | Problem)[];
   if (ArrayBuffer.isView(input)) {
     const decoder = new PictureDecoder(options);

@@ -1,4 +1,4 @@
-import type { Picture, PictureElement } from '../../events/index.js';
+import type { Bitmap, Picture, PictureElement } from '../../events/index.js';
 import { checkInteger, invalid, optionsOf } from '../../support/check.js';
 import {
   DEFAULT_SIZE,
@@ -13,16 +13,6 @@ import { blend, parseColor, type Rgba } from './color.js';
 import { Coverage, FULL_COVERAGE } from './coverage.js';
 import { DashedPath } from './dashed-path.js';
 import { CELL_WIDTH, strokesOf } from './font.js';
-
-/** Pixels, as in the DOM's `ImageData`. */
-export interface PicturePixels {
-  /** The pixels in a row. */
-  width: number;
-  /** The rows. */
-  height: number;
-  /** Red, green, blue and alpha for each pixel, from the top left. */
-  data: ReturnType<typeof Uint8ClampedArray.of>;
-}
 
 const MAX_SIZE = 4096;
 
@@ -41,7 +31,7 @@ const GLYPH_WEIGHT = 0.11;
  * @example
  * process.stdout.write(encodeSixel(pictureToPixels(picture, { color: 'lime', background: 'black' })));
  */
-export function pictureToPixels(picture: Picture, options?: PictureStyleOptions): PicturePixels {
+export function pictureToPixels(picture: Picture, options?: PictureStyleOptions): Bitmap {
   const elements = elementsOf(picture);
   const { size = DEFAULT_SIZE } = optionsOf(options);
   const layout = new Layout(
@@ -97,7 +87,7 @@ function strokeLabel(label: Label, layout: Layout, coverage: Coverage): void {
   });
 }
 
-function shade(levels: Uint8Array, ink: Rgba, paper: Rgba): PicturePixels['data'] {
+function shade(levels: Uint8Array, ink: Rgba, paper: Rgba): Bitmap['data'] {
   const shades = Array.from({ length: FULL_COVERAGE + 1 }, (_, level) =>
     blend(ink, paper, level / FULL_COVERAGE),
   );
