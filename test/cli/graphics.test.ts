@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { PassThrough, Readable } from 'node:stream';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
@@ -10,8 +11,9 @@ import {
   pictureToSvg,
   toPictures,
 } from 'vtwire/rfc292';
-import { encodeSixel } from 'vtwire/sixel';
+import { decodeSixel, encodeSixel } from 'vtwire/sixel';
 import { encodeTektronix } from 'vtwire/tektronix';
+import { run } from '../../src/cli/run.js';
 import {
   anyCommand,
   dotAt,
@@ -135,6 +137,28 @@ describe('graphics show, between formats', () => {
       joined((picture) => encodeTektronix(picture, { switchMode: true })),
     );
     expect(String(await shown('sixel --size 50'))).toBe(`${sixel}\n`);
+  });
+
+  test('says what to do with sixel, and that other input is in neither format', async () => {
+    expect((await graphics('show', sixel)).stderr).toMatch(
+      /is sixel, which "vtwire show" reads\n$/,
+    );
+    expect((await graphics('show', 'text')).stderr).toMatch(/RFC 292 picture or Tektronix plot\n$/);
+  });
+
+  test.each([
+    [80, 480],
+    [200, 740],
+  ])('fits sixel to %i columns, and leaves out only blank rows', async (columns, size) => {
+    const stdout = Object.assign(new PassThrough(), { isTTY: true, columns });
+    const io = { stdin: Readable.from([plot]), stdout, stderr: new PassThrough(), env: {} };
+    await run(['graphics', 'show', '--to', 'sixel', '--picture', '1'], io);
+    const image = decodeSixel(stdout.read());
+    const whole = decodeSixel(encodeSixel(pictureToPixels(pictures[0], { size })));
+    const inkOf = ({ data }) => data.filter((level) => level < 255);
+    expect(image.width).toBe(size);
+    expect(image.height).toBeLessThan(size / 2);
+    expect(inkOf(image)).toEqual(inkOf(whole));
   });
 
   test.each([

@@ -1,5 +1,5 @@
 // The formats that `graphics show` writes, and the options that each takes.
-import type { Picture } from '../../events/index.js';
+import type { Bitmap, Picture } from '../../events/index.js';
 import {
   encodeGraphics,
   pictureToBraille,
@@ -11,6 +11,7 @@ import { encodeSixel } from '../../sixel/index.js';
 import { encodeTektronix } from '../../tektronix/index.js';
 import { integerValue, UsageError, type Invocation } from '../command.js';
 import { formatByEnding } from '../formats.js';
+import { pixelsForTerminal } from './terminal-image.js';
 
 export interface Output {
   /** An image holds one picture, where text or a stream holds them all. */
@@ -72,12 +73,12 @@ export function chooseOutput(invocation: Invocation): Output {
     }
     case 'sixel': {
       const size = integerValue(invocation, 'size', 1, 4096);
+      const columns = toTerminal && size === undefined ? io.stdout.columns : undefined;
+      const draw = (picture: Picture): Bitmap =>
+        columns ? pixelsForTerminal(picture, columns) : pictureToPixels(picture, { size });
       // A terminal leaves its cursor on the image's last row, where the prompt would cover it.
       const ending = toTerminal ? ['\n'] : [];
-      return {
-        isImage: true,
-        render: (picture) => [encodeSixel(pictureToPixels(picture, { size })), ...ending],
-      };
+      return { isImage: true, render: (picture) => [encodeSixel(draw(picture)), ...ending] };
     }
     case 'tektronix':
       return {

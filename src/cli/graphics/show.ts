@@ -1,5 +1,6 @@
 import type { Picture, Problem } from '../../events/index.js';
 import { PictureDecoder, type GraphicsFormat } from '../../rfc292/index.js';
+import { decodeSixel } from '../../sixel/index.js';
 import { integerValue, OUTPUT_OPTION, type Command, type Invocation, type Io } from '../command.js';
 import { readChunks, writePieces } from '../files.js';
 import { describeProblem, warn } from '../messages.js';
@@ -8,6 +9,12 @@ import { Warnings } from './warnings.js';
 
 const SOURCES: readonly GraphicsFormat[] = ['rfc292', 'tektronix'];
 
+function whyNoPicture(format: GraphicsFormat | undefined, head: Uint8Array | undefined): string {
+  if (head && decodeSixel(head).width) return 'the input is sixel, which "vtwire show" reads';
+  if (head?.length && !format) return 'the input holds no RFC 292 picture or Tektronix plot';
+  return `the input holds no ${format === 'tektronix' ? 'Tektronix' : 'RFC 292'} picture`;
+}
+
 /** Every picture of the input, or only the one wanted; at least one, or it throws. */
 async function* readPictures(
   { operands, values, io }: Invocation,
@@ -15,8 +22,12 @@ async function* readPictures(
 ): AsyncGenerator<Picture> {
   const format = SOURCES.find((name) => name === values.from);
   const decoder = new PictureDecoder({ format });
+  let head: Uint8Array | undefined;
   async function* events(): AsyncGenerator<Picture | Problem> {
-    for await (const chunk of readChunks(operands[0], io)) yield* decoder.write(chunk);
+    for await (const chunk of readChunks(operands[0], io)) {
+      head ??= chunk;
+      yield* decoder.write(chunk);
+    }
     yield* decoder.end();
   }
 
@@ -35,11 +46,7 @@ async function* readPictures(
   } finally {
     warnings.end();
   }
-  if (!count) {
-    throw new Error(
-      `the input holds no ${format === 'tektronix' ? 'Tektronix' : 'RFC 292'} picture`,
-    );
-  }
+  if (!count) throw new Error(whyNoPicture(format, head));
   if (wanted) throw new Error(`there is no picture ${wanted}: the last is number ${count}`);
 }
 
@@ -68,7 +75,10 @@ export const SHOW: Command = {
     from: { choices: SOURCES, help: 'the format of the input (default: told from its bytes)' },
     picture: { value: 'N', help: 'only this picture (default: all; the last as SVG or sixel)' },
     cols: { value: 'N', help: 'the width of text (default: 72, or more for small labels)' },
-    size: { value: 'N', help: 'the side of an SVG or sixel image in pixels (default: 740)' },
+    size: {
+      value: 'N',
+      help: 'the side of an SVG or sixel image in pixels (default: 740, or to fit)',
+    },
     output: OUTPUT_OPTION,
   },
   async run(invocation) {
