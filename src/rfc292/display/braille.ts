@@ -132,7 +132,11 @@ class Grid {
 
   toString(): string {
     return Array.from({ length: this.#rows }, (_, row) => {
-      const cells = this.#cells.subarray(row * this.#cols, (row + 1) * this.#cols);
+      const start = row * this.#cols;
+      let end = start + this.#cols;
+      while (end > start && !this.#cells[end - 1]) end--;
+      if (end === start) return '';
+      const cells = this.#cells.subarray(start, end);
       return String.fromCharCode(...cells.map((code) => code || 0x20)).trimEnd();
     }).join('\n');
   }
