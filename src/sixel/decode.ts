@@ -15,7 +15,17 @@ const enum Byte {
   Space = 0x20,
   Dcs = 0x50,
   Final = 0x71,
+  FirstHigh = 0x80,
   EightBitDcs = 0x90,
+  EightBitSt = 0x9c,
+}
+
+function isDcs(bytes: Uint8Array, at: number): boolean {
+  const before = bytes[at - 1] ?? 0;
+  // After another byte with bit 7, it is part of a UTF-8 character.
+  if (bytes[at] === Byte.EightBitDcs) return before < Byte.FirstHigh || before === Byte.EightBitSt;
+  // Saved as UTF-16, each byte has a NUL beside it, which the rest of the sequence ignores.
+  return bytes[at] === Byte.Dcs && (before || bytes[at - 2]) === Byte.Escape;
 }
 
 /** Finds the first `DCS P1 ; P2 ; P3 q`. */
@@ -25,7 +35,7 @@ function findHeader(bytes: Uint8Array): { dataStart: number; p2: number } | unde
   let p2 = 0;
   for (let at = 0; at < bytes.length; at++) {
     const byte = bytes[at]!;
-    if (byte === Byte.EightBitDcs || (byte === Byte.Dcs && bytes[at - 1] === Byte.Escape)) {
+    if (isDcs(bytes, at)) {
       param = 1;
       p2 = 0;
     } else if (param === undefined) continue;

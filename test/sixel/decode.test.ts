@@ -75,6 +75,15 @@ describe('decodeSixel', () => {
     expect([picture.width, picture.problems]).toEqual([2, undefined]);
   });
 
+  it.each([
+    ['after UTF-8 text that holds the byte of DCS', (text) => Buffer.from(`┐q ${text}`)],
+    ['saved as UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
+    ['saved as big-endian UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16()],
+  ])('finds a picture %s', (_, save) => {
+    const text = '\x1bP0;1q#1;2;100;0;0!12~-@\x1b\\';
+    expect(decodeSixel(save(text))).toEqual(decodeSixel(Buffer.from(text)));
+  });
+
   it('says when there is no picture', () => {
     const picture = decodeSixel(latin1('\x89PNG'));
     expect([sizeOf(picture), codesOf(picture)]).toEqual([[0, 0], ['invalid-sixel']]);
