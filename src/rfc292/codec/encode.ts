@@ -27,8 +27,7 @@ export function encodeGraphics(
       case 'move':
       case 'dot':
         writer.byte(opcodes[pointCommand(op, command.relative)]!);
-        writer.coordinate('.x', command.x, command.relative);
-        writer.coordinate('.y', command.y, command.relative);
+        writer.point(command.x, command.y, command.relative);
         break;
       case 'text':
         writer.byte(opcodes[command.restoreBeam ? Command.TextRestore : Command.Text]!);
@@ -52,7 +51,9 @@ export function encodeGraphics(
 }
 
 function pointCommand(op: 'move' | 'draw' | 'dot', relative: boolean): Command {
-  if (op === 'draw') return relative ? Command.DrawRelative : Command.DrawAbsolute;
-  if (op === 'move') return relative ? Command.MoveRelative : Command.MoveAbsolute;
-  return relative ? Command.DotRelative : Command.DotAbsolute;
+  let absolute = Command.DotAbsolute;
+  if (op === 'draw') absolute = Command.DrawAbsolute;
+  else if (op === 'move') absolute = Command.MoveAbsolute;
+  // Each relative command follows its absolute one.
+  return relative ? absolute + 1 : absolute;
 }

@@ -61,8 +61,7 @@ export function encodeGraphicsInput(commands: Iterable<GraphicsInput>): Bytes {
         writer.byte(Opcode.Position);
         writer.device(command.device);
         writer.byte(POINT_LENGTH);
-        writer.coordinate('.x', command.x, false);
-        writer.coordinate('.y', command.y, false);
+        writer.point(command.x, command.y, false);
         break;
       default:
         throw writer.invalid('.op', op, 'one of text, position');

@@ -2,7 +2,7 @@
 import { checkBytes, checkInteger, invalid } from '../../support/check.js';
 import type { Bytes } from '../../events/index.js';
 import { UNITS } from '../screen.js';
-import { LONG_COUNT } from './read-fields.js';
+import { LONG_COUNT, POINT_LENGTH } from './read-fields.js';
 
 /** The most bytes that a count can announce. */
 export const MAX_STRING_LENGTH = 0x7fff;
@@ -41,19 +41,16 @@ export class FieldWriter {
     this.byte(checkInteger(this.#name('.device'), code, 0, 255));
   }
 
-  coordinate(field: string, value: number, relative: boolean): void {
-    const limit = relative ? UNITS : UNITS / 2;
-    const exact = typeof value === 'number' ? value * UNITS : NaN;
-    if (!(exact < limit && exact >= -limit && exact > -UNITS)) {
-      throw this.invalid(field, value, `a number in ${relative ? '(-1, 1)' : '[-0.5, 0.5)'}`);
-    }
-    let units = Math.floor(exact + 0.5) | 0;
-    // Rounding can reach an open end of the range.
-    if (units === limit) units--;
-    if (units === -UNITS) units++;
-    this.#bytes[this.#length] = units >> 8;
-    this.#bytes[this.#length + 1] = units;
-    this.#length += 2;
+  point(x: number, y: number, relative: boolean): void {
+    const across = this.#units('.x', x, relative);
+    const up = this.#units('.y', y, relative);
+    const bytes = this.#bytes;
+    const at = this.#length;
+    bytes[at] = across >> 8;
+    bytes[at + 1] = across;
+    bytes[at + 2] = up >> 8;
+    bytes[at + 3] = up;
+    this.#length = at + POINT_LENGTH;
   }
 
   text(text: string): void {
@@ -81,6 +78,22 @@ export class FieldWriter {
 
   #name(field: string): string {
     return `commands[${this.#index}]${field}`;
+  }
+
+  #units(field: string, value: number, relative: boolean): number {
+    const limit = relative ? UNITS : UNITS / 2;
+    const exact = typeof value === 'number' ? value * UNITS : NaN;
+    if (!(exact < limit && exact >= -limit && exact > -UNITS)) {
+      throw this.invalid(
+        field,
+        value,
+        relative ? 'a number in (-1, 1)' : 'a number in [-0.5, 0.5)',
+      );
+    }
+    const units = Math.floor(exact + 0.5) | 0;
+    // Rounding can reach an open end of the range.
+    if (units === limit) return units - 1;
+    return units === -UNITS ? units + 1 : units;
   }
 
   #count(field: string, count: number): void {
