@@ -4,6 +4,9 @@ export type LineDash = 'dotted' | 'dot-dash' | 'short-dash' | 'long-dash';
 /**
  * One RFC 292 command. Coordinates are fractions of the screen, whose centre is 0, 0; y is up.
  * `dash` and `characterWidth` come from Tektronix plots; an RFC 292 stream does not carry them.
+ *
+ * The opcodes are 0 `null`, 1 `erase`, 2 and 3 `move`, 4 and 5 `draw`, 6 and 7 `dot` (absolute, then
+ * relative), 8 and 9 `text` (9 restores the beam), 10 `end` and 11 `escape`.
  */
 export type Graphics = { type: 'graphics' } & (
   | { op: 'null' | 'erase' | 'end' }
