@@ -133,10 +133,23 @@ describe('headings', () => {
     expect(warnings).toEqual([expect.stringContaining('read by position')]);
   });
 
+  test.each(['col,row,x,y', 'pixel,line,X,Y'])('in %j do not make the map the tablet', (head) => {
+    expect(() => parseControlFile(table(`${head}\n`, String))).toThrow('cannot tell which column');
+  });
+
   test('that are swapped show as a mirrored fit', () => {
     const swapped = parseControlPoints(table('a,b,c,d\n', ([x, y, e, n]) => [x, y, n, e]));
     expect([registerMap(POINTS).mirrored, registerMap(swapped).mirrored]).toEqual([false, true]);
   });
+});
+
+test.each([
+  ['x (mm),y (mm),easting,northing\n1,2,3,4', '"x (mm)" was read as counts'],
+  ['x,y,lon (W),lat\n1,2,122.5,45.5', 'west and south need a minus'],
+  ['x,y,e,n,status\n1,2,3,4,ok\n5,6,7,8,rejected', 'line 3: a point marked "rejected" was used'],
+  ['1,5403000,512000,120\n2,5403000,518000,121\n3,5407000,518000,119', 'counts the rows'],
+])('%j is read with a warning', (text, warning) => {
+  expect(parseControlFile(text).warnings[0]).toContain(warning);
 });
 
 describe('degrees', () => {
@@ -157,12 +170,29 @@ describe('degrees', () => {
     ]);
   });
 
+  test.each([
+    'x,y,lon_deg,lon_min,lon_sec,lat_deg,lat_min,lat_sec\n1,2,-122,37,30,45,22,30',
+    'x,y,lat_d,lat_m,lat_s,NS,lon_d,lon_m,lon_s,EW\n1,2,45,22,30,N,122,37,30,W',
+    'x,y,LONDEG,LATDEG,LONMIN,LATMIN\n1,2,-122,45,37.5,22.5',
+    'x;y;lon;min;sec;lat;min;sec\n1;2;-122;37,5;;45°;22′;30″',
+    'x,y,lon,,,lat,,\n1,2,-122,37,30,45,22,30',
+    'x,y,lon,lon_dir,lat,lat_dir\n1,2,122.625,W,45.375,N',
+    'x,y,h1,lon,h2,lat\n1,2,W,122.625,N,45.375',
+    'x,y,lon,lat,\n1,2,-122.625,45.375,30',
+  ])('are whole though spread over the columns of %j', (text) => {
+    const point = { mapX: -122.625, mapY: expect.closeTo(45.375, 9) };
+    expect(parseControlFile(text)).toMatchObject({ points: [point], warnings: [] });
+    expect(parseMapPoints(text)).toMatchObject({ points: [point], warnings: [] });
+  });
+
   test('keep the minus before 0 degrees', () => {
     expect(parseControlPoints('1,2,-0 30 0,0 30 0 S')).toMatchObject([{ mapX: -0.5, mapY: -0.5 }]);
   });
 
   test.each([
     ['1,2,-122 67 30,45 22 30', '"-122 67 30" is no angle'],
+    ['x,y,lon,min,lat,min\n1,2,9,120,45,0', '"9:120" is no angle'],
+    ['x y lon lat\n1 2 -122 37 30 45 22 30', 'put commas between cells'],
     ['1,2,-122 37 30 W,45 22 30', 'a minus or a letter, not both'],
     ['x,y,lon,lat\n1,2,45 22 30 N,122 37 30 W', 'is a latitude, in the column of map_x'],
   ])('in %j are refused', (text, message) => {

@@ -24,6 +24,7 @@ const NEUTRAL = 'coord(?:inate)?s?|pos|position|dec|decimal|value';
 
 const EAST = /^(east(ings?)?|lon(g(itude)?)?|lng|rechts(wert)?|ost(wert)?)$/;
 const NORTH = /^(north(ings?)?|lat(itude)?|hoch(wert)?|nord(wert)?)$/;
+const ANGLE_PART = /^(lat(?:itude)?|lon(?:g(?:itude)?)?|lng)?(m|min(?:ute)?s?|s|sec(?:ond)?s?)$/;
 /** Words of a column that is about a coordinate, but is not one. */
 const DERIVED =
   /^(d|err|errors?|res|resid|residuals?|delta|diff|sigma|sd|std|acc|accuracy|rms|offset|dir|hemi|hemisphere|min|minutes|sec|seconds|zone)$/;
@@ -50,8 +51,24 @@ function wordsOf(cell: string): string[] {
   });
 }
 
+export type AnglePart = 'minutes' | 'seconds';
+
+/** What `lat_min` or `sec` holds, and of which coordinate if it says. */
+export function anglePartOf(
+  cell: string,
+): { part: AnglePart; coordinate: Coordinate | undefined } | undefined {
+  const [, axis, unit] = ANGLE_PART.exec(cell.toLowerCase().replace(/[^a-z]/g, '')) ?? [];
+  if (!unit) return undefined;
+  const coordinate = axis === undefined ? undefined : NORTH.test(axis) ? 'map_y' : 'map_x';
+  return { part: unit.startsWith('m') ? 'minutes' : 'seconds', coordinate };
+}
+
+export const isAngleHeading = (cell: string): boolean => /lat|lon|lng/i.test(cell);
+
 function byStem(cell: string): Coordinate | undefined {
-  const words = wordsOf(cell);
+  if (anglePartOf(cell)) return undefined;
+  // After a latitude or a longitude, `d` is for degrees rather than a difference.
+  const words = wordsOf(isAngleHeading(cell) ? cell.replace(/[_ ]d$/i, '') : cell);
   if (words.some((word) => DERIVED.test(word))) return undefined;
   const isOnTablet = words.some((word) => isOneOf(ON_TABLET, word));
   const isOnMap = words.some((word) => isOneOf(ON_MAP, word));

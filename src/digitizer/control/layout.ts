@@ -1,5 +1,7 @@
 // Which rows of a table are points, and which of their cells hold what.
 import { quote } from '../text.js';
+import { joinAngles } from './angle-columns.js';
+import { headingDoubts, numberingDoubts } from './doubts.js';
 import { headingOf, isNameHeading, isSwitchHeading, type Coordinate } from './headings.js';
 import { angleOf, countNumbers, fault, isNumber, isNumeric, widthOf, type Row } from './table.js';
 
@@ -14,6 +16,9 @@ export interface Layout {
   warnings: string[];
 }
 
+/** An x or a y that does not say whether it is the tablet's or the map's. */
+const PLAIN_AXIS = /^[xy]($|\s*[([])/i;
+
 /** The columns that could hold each coordinate. */
 function candidatesIn({ cells }: Row, wanted: readonly Coordinate[]): number[][] {
   const headings = cells.map(headingOf);
@@ -25,7 +30,7 @@ function candidatesIn({ cells }: Row, wanted: readonly Coordinate[]): number[][]
   // Where only map coordinates are asked for and none is named so, a plain x and y are those.
   const isPlain =
     wanted.length === 2 &&
-    cells.filter((cell) => /^[xy]($|\s*[([])/i.test(cell)).length === 2 &&
+    cells.filter((cell) => PLAIN_AXIS.test(cell)).length === 2 &&
     countNamed(headings) === 2;
   return (isPlain ? (['x', 'y'] as const) : wanted).map(columnsOf);
 }
@@ -49,13 +54,15 @@ function namedLayout(header: Row, table: readonly Row[], wanted: readonly Coordi
     if (other === undefined) return column!;
     throw fault(header.line, `more than one column could be ${wanted[i]!}`);
   });
+  const data = plain.filter((row) => row.line > header.line && !isHeader(row, wanted));
+  const rows = joinAngles(header, data, columns.slice(-2));
   return {
     columns,
     name: header.cells.findIndex(isNameHeading),
     enable: header.cells.findIndex(isSwitchHeading),
     width: header.cells.length,
-    rows: plain.filter((row) => row.line > header.line && !isHeader(row, wanted)),
-    warnings: [],
+    rows,
+    warnings: headingDoubts(header, rows, columns, wanted),
   };
 }
 
@@ -115,7 +122,13 @@ function reorder(
       isAlone(i) &&
       headingOf(cells[column]!)?.isExact,
   );
-  if (isDoubtful || known.length !== countNamed(headings)) return undefined;
+  // Last in a row such as `col,row,x,y`, a plain x and y may well be those of the map.
+  const hasPlainPairLast =
+    wanted.length === 4 &&
+    known.length === 2 &&
+    columns.slice(2).every((column) => PLAIN_AXIS.test(cells[column]!)) &&
+    placed[0] !== undefined;
+  if (isDoubtful || hasPlainPairLast || known.length !== countNamed(headings)) return undefined;
   const others = columns.filter((column) => !known.includes(column));
   return placed.map((column) => column ?? others.shift()!);
 }
@@ -171,7 +184,7 @@ function positionalLayout(table: readonly Row[], wanted: readonly Coordinate[]):
     enable: extra === 'status' ? count : -1,
     width,
     rows,
-    warnings: [],
+    warnings: count === 4 && !extra ? numberingDoubts(rows) : [],
   };
   const headings = above.findLast(({ isComment }) => !isComment) ?? above.at(-1);
   // GRASS's own comments call both pairs of columns east and north.

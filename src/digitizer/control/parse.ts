@@ -6,7 +6,7 @@ import type { ControlPoint, MapPoint } from '../map/registration.js';
 import { readLines } from '../text.js';
 import type { Coordinate } from './headings.js';
 import { findLayout, isHeader } from './layout.js';
-import { detectMark, isDisabled, readRow } from './rows.js';
+import { detectMark, isDisabled, readRow, stateDoubts } from './rows.js';
 import { countNumbers, fault, readTable } from './table.js';
 
 /** Options for {@link parseControlFile} and its relatives. */
@@ -23,7 +23,7 @@ export interface ControlFile<Point extends MapPoint = ControlPoint> {
   disabled: number;
   /** From QGIS's `#CRS:` line: a code such as `EPSG:32632`, or WKT if that names none. */
   crs?: string;
-  /** Show these to the user: each says which headings were not known, and what they were taken for. */
+  /** Show these to the user: each names something in doubt, such as a heading, and how it was read. */
   warnings: string[];
 }
 
@@ -54,10 +54,11 @@ function parse<Point extends MapPoint>(
   const layout = { ...found, rows: found.rows.filter((row) => !isDisabled(row, found)) };
   const mark = decimal ?? detectMark(layout, wanted, delimiter);
   const points = layout.rows.map((row) => {
-    const { values, name } = readRow(row, layout, wanted, mark);
+    const { values, name } = readRow(row, layout, wanted, mark, delimiter);
     return name ? { name, ...toPoint(values) } : toPoint(values);
   });
-  const file = { points, disabled: found.rows.length - points.length, warnings: layout.warnings };
+  const warnings = [...layout.warnings, ...stateDoubts(layout)];
+  const file = { points, disabled: found.rows.length - points.length, warnings };
   const name = shortCrs(crs ?? '');
   // A comment such as `# CRS: the old grid` is only a comment.
   return isCrs(name) ? { ...file, crs: name } : file;
@@ -86,7 +87,8 @@ const toControlPoint = ([x = 0, y = 0, mapX = 0, mapY = 0]: number[]): ControlPo
  *
  * It takes the files of QGIS, GRASS and ArcGIS, and what spreadsheets save: commas, semicolons,
  * tabs, bars or blanks between cells, decimal commas, grouped thousands, quotes, a title row and `#`
- * comments. A map coordinate may be an angle, as in `-122 37 30` or `122°37'30"W`.
+ * comments. A map coordinate may be an angle, as in `-122 37 30` or `122°37'30"W`, or one
+ * spread over columns, as in `lat_deg,lat_min,lat_sec,NS`.
  *
  * @throws with the code `invalid-control-points` and the number of the line.
  */

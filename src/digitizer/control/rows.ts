@@ -7,8 +7,26 @@ import { angleOf, fault, toNumber, widthOf, type DecimalMark, type Row } from '.
 /** A spreadsheet's row of sums would pass for a point, and spoil the fit. */
 const TOTAL = /^(totals?|sum):?$/i;
 
+/** The usual cause of too many cells, by the delimiter. */
+const SPLIT_CELL_ADVICE: Partial<Record<string, string>> = {
+  ',': 'decimal commas need semicolons',
+  ' ': 'put commas between cells that have blanks in them',
+};
+
+const OFF = /^((0|-1)([.,]0+)?|false|no?|off|disabled)$/i;
+const ON = /^(1([.,]0+)?|true|y(es)?|on|ok|x|enabled|active|used)?$/i;
+
 export function isDisabled({ cells }: Row, { enable }: Layout): boolean {
-  return /^((0|-1)([.,]0+)?|false|no?|off|disabled)$/i.test(cells[enable] ?? '');
+  return OFF.test(cells[enable] ?? '');
+}
+
+/** A warning for the first of the points in use whose state may have been meant to turn it off. */
+export function stateDoubts({ rows, enable }: Layout): string[] {
+  const row = rows.find(({ cells }) => !ON.test(cells[enable] ?? ''));
+  if (!row) return [];
+  return [
+    `line ${row.line}: a point marked ${quote(row.cells[enable]!)} was used; 0 leaves it out`,
+  ];
 }
 
 /** Only a map coordinate can be an angle. */
@@ -77,14 +95,13 @@ export function readRow(
   layout: Layout,
   wanted: readonly Coordinate[],
   mark: DecimalMark,
+  delimiter: string,
 ): { values: number[]; name: string | undefined } {
   const { line, cells } = row;
   if (row.hasOpenQuote) throw fault(line, 'a quote is not closed; keep each cell on one line');
   if (widthOf(row) > layout.width) {
-    throw fault(
-      line,
-      `expected ${layout.width} columns, found ${widthOf(row)}; decimal commas need semicolons`,
-    );
+    const advice = SPLIT_CELL_ADVICE[delimiter] ?? 'give each a heading';
+    throw fault(line, `expected ${layout.width} columns, found ${widthOf(row)}; ${advice}`);
   }
   const values = wanted.map((coordinate, i) =>
     readCell(line, cells[layout.columns[i]!] ?? '', coordinate, mark),
