@@ -200,3 +200,41 @@ test.each([
     }
   }
 });
+
+test.each([
+  '\x1b]0;me@pc: ~\x07$ ls -l\r\n\x1b(B\x1b[0mA\bA12 B34 C56\r\n',
+  `$ cat A1\b2\r\n${'A12 B34 C56 D78\r\n'.repeat(9)}`,
+])('the log of a shell, %j, never becomes the clicks of a mouse', (text) => {
+  expect(() => read(mouse, text)).toThrow('line 1');
+});
+
+describe('a capture whose bytes were changed in saving', () => {
+  const tablet = dgtProfile('summagraphics-mm');
+  const packets = Array.from({ length: 20 }, (_, i) => ({ x: 1290 + i, y: 2000 + 3 * i }));
+  const bytes = captureOf(tablet, packets);
+  const words = (size) =>
+    split(bytes, [size]).map((word) => pairs([...word].reverse()).replaceAll(' ', ''));
+  const withOffsets = (spell) =>
+    split(Uint8Array.from(words(4).keys()), [4])
+      .map(
+        (row, i) =>
+          `${spell((i * 16).toString(16))} ${Array.from(row, (at) => words(4)[at]).join(' ')}\n`,
+      )
+      .join('');
+
+  test('by the terminal of script is put right', () => {
+    const log = `Script started on 2026-01-02 10:45:07\n${raw(bytes).replaceAll('\n', '\r\n')}`;
+    expect(bytes).toContain(0x0a);
+    expect(read(tablet, log).bytes).toEqual(bytes);
+  });
+
+  test.each([
+    ['Latin-1 as UTF-8', raw(Buffer.from(raw(bytes))), 'saved as UTF-8'],
+    ['replacement characters', raw(Buffer.from(new TextDecoder().decode(bytes))), 'saved as UTF-8'],
+    ['od -An -x', words(2).join(' '), 'words of 2 bytes, low byte first'],
+    ['xxd -e', withOffsets((at) => `${at.padStart(8, '0')}:`), 'words of 4 bytes, low byte first'],
+    ['od -Ax -t x4', withOffsets((at) => at.padStart(6, '0')), 'holds words, not bytes'],
+  ])('by %s is refused with the cause', (_, text, message) => {
+    expect(() => read(tablet, text)).toThrow(message);
+  });
+});

@@ -1,9 +1,9 @@
 import type { Bytes } from '../../events/index.js';
 import { readLines } from '../text.js';
 import { analyzerBytes } from './analyzers.js';
-import { fault, MAX_HEX_DUMP_BYTES, type DumpLine, type Warn } from './lines.js';
+import { BYTE_DUMPERS, fault, MAX_HEX_DUMP_BYTES, type DumpLine, type Warn } from './lines.js';
 import { hexInLiterals, readLiterals, startsWithLiteral } from './literals.js';
-import { readWithOffsets, startsWithOffset } from './offsets.js';
+import { hasOffsetsBeforeWords, readWithOffsets, startsWithOffset } from './offsets.js';
 import { readWords, type Radix, type Reading } from './words.js';
 import { withoutBanners, withoutLabel, withoutStamps, withoutTimes } from './wrappers.js';
 
@@ -47,6 +47,9 @@ export function readDump(
   const withoutComment = (text: string): string => text.split(/#|\/\//, 1)[0]!;
   if (data[0] && radix !== 10 && startsWithOffset(withoutComment(data[0].text))) {
     return { bytes: readWithOffsets(edited(data, withoutComment)) };
+  }
+  if (hasOffsetsBeforeWords(data)) {
+    throw fault(data[0]!, `this dump holds words, not bytes; make it with ${BYTE_DUMPERS}`);
   }
   const texts = withoutTimes(lines.map(({ text }) => withoutComment(text).trim()));
   const words = rewritten(lines, texts.map(withoutLabel));

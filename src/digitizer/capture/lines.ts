@@ -5,6 +5,9 @@ import type { Bytes } from '../../events/index.js';
 /** The length of the longest dump, and of the bytes that it may stand for: 16 MiB. */
 export const MAX_HEX_DUMP_BYTES = 16_777_216;
 
+/** For advice in a message: the commands whose dumps show single bytes in order. */
+export const BYTE_DUMPERS = '"od -t x1", "xxd" or "hexdump -C"';
+
 export interface DumpLine {
   number: number;
   text: string;

@@ -1,13 +1,22 @@
 // The output of `xxd`, `hexdump` and `od`, whose lines start with offsets.
 import type { Bytes } from '../../events/index.js';
 import { quote } from '../text.js';
-import { ByteList, fault, MAX_HEX_DUMP_BYTES, type DumpLine } from './lines.js';
+import { BYTE_DUMPERS, ByteList, fault, MAX_HEX_DUMP_BYTES, type DumpLine } from './lines.js';
 import { pushHex, wordsOf } from './words.js';
 
 /** An offset ends in a colon, or is at least 4 digits long and longer than the word after it. */
 export function startsWithOffset(text: string): boolean {
   const [, offset = '', colon, next = ''] = /^([\da-f]{4,16})(:?)\s+(\S+)/i.exec(text) ?? [];
   return Boolean(colon) || (offset.length > next.length && next.length <= (offset[6] ? 6 : 2));
+}
+
+/** `od -Ax -t x4` gives words that are longer than its offsets, which only their count shows. */
+export function hasOffsetsBeforeWords(lines: readonly DumpLine[]): boolean {
+  const [first, second] = lines;
+  return (
+    /^0{6,7}( [\da-f]{8,16})+$/i.test(first?.text ?? '') &&
+    /^0{4,5}[12]0\b/.test(second?.text ?? '')
+  );
 }
 
 /** Separates a line's offset from its hex, and drops the column of text after that. */
@@ -19,7 +28,7 @@ function splitLine(line: DumpLine): { offset: string; hex: string; isLowByteFirs
   const halves = /^(?:[\da-f]{2} ){8} [\da-f]{2}(?: [\da-f]{2})*(?= {2}| ?$)/i.exec(rest);
   const hex = halves?.[0] ?? rest.split(/\s{2}/, 1)[0]!;
   if (!colon && /^[0-7]{3}(?:[0-7]{3})?(\s|$)/.test(hex)) {
-    throw fault(line, 'this dump is octal; make it with "od -t x1", "xxd" or "hexdump -C"');
+    throw fault(line, `this dump is octal or decimal; make it with ${BYTE_DUMPERS}`);
   }
   // Plain `hexdump` and `od -x` print 16-bit words; `xxd`, with its colon, keeps bytes in order.
   return { offset, hex, isLowByteFirst: !colon && /^[\da-f]{4}(\s|$)/i.test(hex) };

@@ -13,6 +13,8 @@ export function withoutBanners(text: string): string {
   return text.replace(BANNERS, '');
 }
 
+export const isScriptLog = (text: string): boolean => text.startsWith('Script started on ');
+
 /** A time at the start of a line, and what parts it from the data. */
 function stampPattern(): RegExp {
   const time = `(?:${DATE}[ T])?${CLOCK}${FRACTION}?${ZONE}?`;
