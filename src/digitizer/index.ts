@@ -29,7 +29,7 @@ export {
 } from './features/builder.js';
 export type { TracingButtons } from './features/buttons.js';
 export type { LayerUnits } from './features/units.js';
-export { LayerWriter, type LayerOptions } from './features/writer.js';
+export { LayerWriter, type LayerWriterOptions } from './features/writer.js';
 export {
   identifyOnPort,
   type IdentifyOnPortOptions,

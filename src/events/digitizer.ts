@@ -41,7 +41,12 @@ export interface Sample extends PenState {
 
 /** What the packet decoder, the driver and the feature builder report. */
 export type DigitizerProblemCode =
-  'skipped-bytes' | 'truncated-packet' | 'incomplete-action' | 'line-error' | 'too-few-vertices';
+  | 'skipped-bytes'
+  | 'truncated-packet'
+  | 'incomplete-action'
+  | 'line-error'
+  | 'too-few-vertices'
+  | 'unused-button';
 
 /** What the digitizer functions throw. */
 export type DigitizerErrorCode =

@@ -11,7 +11,7 @@ import { cable, soon, tabletOnCable } from '../serial/cable.js';
 import { scratchFolder, vtwire } from '../support/cli.js';
 import { lacksPrograms } from '../support/programs.js';
 
-function launch(args, { hasSerialport = true, script = 'src/cli/index.ts' } = {}) {
+function launch(args, { hasSerialport = true, script = 'src/cli/index.ts', shell = '' } = {}) {
   const cwd = scratchFolder();
   const outfile = join(cwd, 'main.mjs');
   const alias = { 'vtwire/digitizer': './src/digitizer', 'vtwire/serial': './src/serial' };
@@ -24,7 +24,9 @@ function launch(args, { hasSerialport = true, script = 'src/cli/index.ts' } = {}
     platform: 'node',
   });
   if (hasSerialport) symlinkSync(resolve('node_modules'), join(cwd, 'node_modules'), 'junction');
-  const child = spawn(process.execPath, [outfile, ...args], { cwd });
+  const command = [process.execPath, outfile, ...args];
+  if (shell) command.unshift('sh', '-c', `${shell}; exec "$@"`, 'sh');
+  const child = spawn(command[0], command.slice(1), { cwd });
   onTestFinished(() => void child.kill('SIGKILL'));
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr']) child[name].on('data', (text) => (output[name] += text));
@@ -94,6 +96,23 @@ describe.skipIf(lacksPrograms('socat'))('dgt read', () => {
     const { done, stops } = await reading('--count', '1', '--units', 'inches');
     expect(placesIn((await done).stdout)).toEqual([[1, 2]]);
     await stops();
+  });
+
+  test.each(['--to', '--format'])('takes its format from %s', async (flag) => {
+    const { done } = await reading(flag, 'jsonl', '--count', '1');
+    expect(JSON.parse((await done).stdout)).toMatchObject({ x: 1000, y: 2000 });
+  });
+
+  test('leaves a whole file when the disk takes only part of a row', async () => {
+    const { tablet, path } = await tabletOnCable(dgtProfile('calcomp-23'));
+    const output = join(scratchFolder(), 'points.geojson');
+    const args = ['dgt', 'read', 'calcomp-23', '-p', path, '-o', output];
+    const { prints, done } = launch(args, { shell: 'ulimit -f 1' });
+    await prints('stderr', 'Ctrl-C stops');
+    await soon(() => expect(tablet.mode).toBeDefined());
+    for (let x = 0; x < 30; x++) tablet.move({ x, y: 0 });
+    expect(await done).toMatchObject({ code: 1, stderr: expect.stringContaining('cannot write') });
+    expect(placesIn(readFileSync(output, 'utf8'))).toContainEqual([2, 0]);
   });
 
   test('stops the tablet when the reader of its output has gone', async () => {
@@ -184,6 +203,7 @@ describe.skipIf(lacksPrograms('socat', 'ogr2ogr'))('from an unknown tablet to a 
     ])
       click(place, button);
     await soon(() => expect(readFileSync(raw)).toHaveLength(12 * 6));
+    await prints('stderr', 'feature 1: a polygon of 4 vertices');
     await soon(() => expect(readFileSync(output, 'utf8')).toContain('Polygon'));
     child.kill('SIGKILL');
     expect((await done).stderr).toMatch(/point NW: residual 0 [^]*RMS error 0 /);

@@ -85,6 +85,8 @@ describe('dgt decode', () => {
 
   test.each([
     [['-f', 'jsonl', '-n', '1'], '{"x":1000,"y":2000,"button":0,"press":false}\n'],
+    [['--to', 'jsonl', '-n', '1'], '{"x":1000,"y":2000,"button":0,"press":false}\n'],
+    [['--format', 'jsonl', '-n', '1'], '{"x":1000,"y":2000,"button":0,"press":false}\n'],
     [['--presses'], 'x,y,button,press\n3000,4000,2,1\n'],
     [['-u', 'inches'], 'x,y,button,press\n1,2,0,0\n3,4,2,1\n'],
     [['-u', 'mm'], 'x,y,button,press\n25.4,50.8,0,0\n76.2,101.6,2,1\n'],

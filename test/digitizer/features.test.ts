@@ -4,6 +4,7 @@ import {
   FeatureBuilder,
   LayerWriter,
   MapRegistrar,
+  PacketDecoder,
   registerMap,
 } from 'vtwire/digitizer';
 import { captureOf } from './strokes.js';
@@ -28,7 +29,7 @@ const feed = (builder, samples) => samples.flatMap((sample) => builder.handle(sa
 const places = (...all) => all.map(([x, y]) => ({ x, y }));
 
 describe('a feature builder', () => {
-  test('adds a vertex, takes one back and ends the feature, and other buttons do nothing', () => {
+  test('adds a vertex, takes one back and ends the feature, and tells of clicks that do nothing', () => {
     const samples = clicks(
       [3],
       [2],
@@ -43,8 +44,15 @@ describe('a feature builder', () => {
       [1, 2, 2],
       [2],
     );
-    expect(feed(new FeatureBuilder(keys), samples)).toEqual([
+    const nothingToUndo = {
+      code: 'too-few-vertices',
+      message: expect.stringContaining('no vertex'),
+    };
+    expect(feed(new FeatureBuilder(keys), samples)).toMatchObject([
+      nothingToUndo,
+      { code: 'unused-button', message: expect.stringContaining('button 4 does nothing; 1 adds') },
       { type: 'feature', geometry: 'line', vertices: places([0, 0], [8, 0]) },
+      nothingToUndo,
       { type: 'feature', geometry: 'line', vertices: places([1, 1], [2, 2]) },
     ]);
   });
@@ -59,13 +67,29 @@ describe('a feature builder', () => {
 
   test('gives a point at once, by the buttons that the caller chooses', () => {
     const builder = new FeatureBuilder(keys, { geometry: 'point', buttons: { add: 16 } });
-    expect(feed(builder, clicks([1], [16, 3, 4]))).toMatchObject([{ vertices: places([3, 4]) }]);
+    expect(feed(builder, clicks([16, 3, 4]))).toMatchObject([{ vertices: places([3, 4]) }]);
   });
 
   test('knows which bit of a mask went down', () => {
     const packets = [1, 0, 1, 5, 1, 0, 1, 3, 2].map((code, x) => ({ x, y: 0, code }));
     expect(feed(new FeatureBuilder(pen), decode(pen, captureOf(pen, packets)))).toMatchObject([
       { vertices: places([0, 0], [6, 0]) },
+    ]);
+  });
+
+  test('takes a tip with a side switch for that switch, each time', () => {
+    const packets = [1, 1, 1, 1, 5, 5, 3].map((code, x) => ({ x, y: 0, code }));
+    const samples = new PacketDecoder(pen, { mode: 'point' }).write(captureOf(pen, packets));
+    expect(feed(new FeatureBuilder(pen), samples)).toMatchObject([
+      { vertices: places([0, 0], [1, 0]) },
+    ]);
+  });
+
+  test('takes two bits of a mask together for one button', () => {
+    const packets = [1, 0, 1, 0, 1, 0, 3, 0, 2].map((code, x) => ({ x, y: 0, code }));
+    const builder = new FeatureBuilder(pen, { buttons: { undo: 3 } });
+    expect(feed(builder, decode(pen, captureOf(pen, packets)))).toMatchObject([
+      { vertices: places([0, 0], [2, 0]) },
     ]);
   });
 

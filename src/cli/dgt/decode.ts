@@ -1,5 +1,5 @@
 import { PacketDecoder, type Dgt, type DigitizerMode } from '../../digitizer/index.js';
-import { UsageError, type Command } from '../command.js';
+import type { Command } from '../command.js';
 import { readChunks } from '../files.js';
 import { deviceBytes, INPUT_OPTION, nameOf } from './capture.js';
 import { INTERRUPTED, interruptible, until } from './interrupt.js';
@@ -55,12 +55,7 @@ export const DECODE_COMMAND: Command = {
   async run(invocation) {
     const { operands, values, io } = invocation;
     const [dgtName = '', path = '-'] = operands;
-    if (
-      [dgtName, path, values.control, values.register].filter((name) => name === '-').length > 1
-    ) {
-      throw new UsageError('only one file can come from standard input');
-    }
-    checkDistinct(invocation);
+    checkDistinct({ ...invocation, operands: [dgtName, path] });
     const dgt = await loadDgt(dgtName, io);
     const mode = values.mode as DigitizerMode | undefined;
     const job = await Job.prepare(dgt, mode, invocation);

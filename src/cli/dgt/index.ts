@@ -6,9 +6,9 @@ import { PROFILES_COMMAND } from './profiles.js';
 import { READ_COMMAND } from './read.js';
 
 export const DGT_COMMANDS: readonly Command[] = [
-  IDENTIFY_COMMAND,
   CHECK_COMMAND,
   DECODE_COMMAND,
+  IDENTIFY_COMMAND,
   READ_COMMAND,
   PROFILES_COMMAND,
 ];

@@ -122,10 +122,21 @@ export class Job {
   #rowsOf(events: readonly (TracedFeature | Problem)[]): string {
     let text = '';
     for (const event of events) {
-      if (event.type === 'feature') text += this.#layer!.row(event);
-      else this.#say(event.message);
+      if (event.type === 'problem') this.#say(event.message);
+      else {
+        text += this.#layer!.row(event);
+        this.#acknowledge(event);
+      }
     }
     return text;
+  }
+
+  /** Someone who traces into a file has nothing else to show that their clicks count. */
+  #acknowledge({ geometry, vertices }: TracedFeature): void {
+    const { port, output = '-' } = this.#invocation.values;
+    if (port === undefined || output === '-') return;
+    const size = geometry === 'point' ? '' : ` of ${vertices.length} vertices`;
+    this.#say(`feature ${this.#layer!.count}: a ${geometry}${size}`);
   }
 
   #beginLayer(units: LayerUnits, crs: string | undefined): void {

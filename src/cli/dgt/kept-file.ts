@@ -5,6 +5,7 @@ import {
   constants,
   copyFileSync,
   fdatasyncSync,
+  ftruncateSync,
   openSync,
   statSync,
   writeSync,
@@ -80,6 +81,7 @@ export class KeptFile {
       }
       if (isPrecious) fdatasyncSync(this.#descriptor);
     } catch (error) {
+      this.#restore();
       throw fileError('write', this.#path, error);
     }
     this.#length += bytes.length - this.#tail.length;
@@ -87,6 +89,16 @@ export class KeptFile {
 
   close(): void {
     closeSync(this.#descriptor);
+  }
+
+  /** A full disk takes part of a row. The tail still fits where it was. */
+  #restore(): void {
+    try {
+      writeSync(this.#descriptor, this.#tail, 0, this.#tail.length, this.#length);
+      ftruncateSync(this.#descriptor, this.#length + this.#tail.length);
+    } catch {
+      // The first failure is the one to report.
+    }
   }
 }
 

@@ -5,7 +5,7 @@ import {
   LayerWriter,
   type Dgt,
   type FeatureGeometry,
-  type LayerOptions,
+  type LayerWriterOptions,
   type TracingButtons,
 } from '../../digitizer/index.js';
 import {
@@ -20,7 +20,7 @@ import { formatByEnding } from '../formats.js';
 import { savedControlPath } from './control.js';
 import { checkSideFile } from './kept-file.js';
 
-type Format = Required<LayerOptions>['format'];
+type Format = Required<LayerWriterOptions>['format'];
 
 const ENDINGS: Partial<Record<string, Format>> = {
   '.csv': 'csv',

@@ -29,6 +29,12 @@ const MIN_VERTICES = { point: 1, line: 2, polygon: 3 };
 const isSame = (a: DigitizerPoint, b: DigitizerPoint | undefined): boolean =>
   a.x === b?.x && a.y === b.y;
 
+const tooFew = (message: string): Problem => ({
+  type: 'problem',
+  code: 'too-few-vertices',
+  message,
+});
+
 /**
  * Makes features from samples: one button adds a vertex, another ends the feature, and a third takes
  * the last vertex back. Where the cursor is for those two does not matter.
@@ -60,21 +66,25 @@ export class FeatureBuilder {
 
   /**
    * Takes any event, and returns the feature that it ends. One with too few vertices gives a
-   * `too-few-vertices` problem instead, and stays open.
+   * `too-few-vertices` problem instead, and stays open. An undo with no vertex gives one too, and a
+   * button with no job gives `unused-button`.
    */
   handle(event: WireEvent): (TracedFeature | Problem)[] {
     const click = this.#clicks.read(event);
-    switch (click?.action) {
+    if (!click) return [];
+    switch (click.action) {
       case 'add':
         this.#vertices.push({ x: click.x, y: click.y });
         return this.#geometry === 'point' ? this.#finish() : [];
       case 'undo':
-        this.#vertices.pop();
-        return [];
+        if (this.#vertices.pop()) return [];
+        return [tooFew('there is no vertex to take back; a finished feature stays')];
       case 'end':
         return this.#finish();
-      default:
-        return [];
+      case undefined: {
+        const message = `button ${click.button} does nothing; ${this.#clicks.legend}`;
+        return [{ type: 'problem', code: 'unused-button', message }];
+      }
     }
   }
 
@@ -94,7 +104,7 @@ export class FeatureBuilder {
     if (vertices.length < MIN_VERTICES[geometry]) {
       const places = vertices.map(({ x, y }) => `${x}, ${y}`).join(' and ');
       const message = `a ${geometry} needs ${MIN_VERTICES[geometry]} vertices, and this one has only ${places} (in counts)`;
-      return [{ type: 'problem', code: 'too-few-vertices', message }];
+      return [tooFew(message)];
     }
     this.#vertices = [];
     return [{ type: 'feature', geometry, vertices }];

@@ -18,11 +18,13 @@ export interface TracingButtons {
 }
 
 export interface Click extends DigitizerPoint {
+  button: number;
   /** Undefined for a button that has no job. */
   action: keyof TracingButtons | undefined;
 }
 
-const ACTIONS = ['add', 'end', 'undo'] as const;
+/** A pen clicks with its tip while a side switch is held, so `add` yields to the others. */
+const ACTIONS = ['undo', 'end', 'add'] as const;
 
 export class ClickReader {
   readonly #setup: DgtSetup;
@@ -41,6 +43,12 @@ export class ClickReader {
     }
   }
 
+  /** What the buttons do, for a message. */
+  get legend(): string {
+    const { add, end, undo } = this.#buttons;
+    return `${add} adds a vertex, ${end} ends the feature and ${undo} takes a vertex back`;
+  }
+
   read(event: WireEvent): Click | undefined {
     checkEvent(event);
     if (event.type !== 'sample') return undefined;
@@ -50,11 +58,12 @@ export class ClickReader {
     if (!press) return undefined;
     // In point mode the same button comes again, and a format with no buttons gives 0.
     const pressed = newlyHeld(this.#setup, before, button) || Math.abs(button) || 1;
+    const held = Math.abs(button) | pressed;
     const isMask = this.#setup.buttonType === 'mask';
     const action = ACTIONS.find((name) => {
       const wanted = this.#buttons[name];
-      return isMask ? (pressed & wanted) === wanted : pressed === wanted;
+      return isMask ? (pressed & wanted) !== 0 && (held & wanted) === wanted : pressed === wanted;
     });
-    return { x, y, action };
+    return { x, y, button: pressed, action };
   }
 }

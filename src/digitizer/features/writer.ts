@@ -11,7 +11,7 @@ import { toShape, toWkt, type Shape } from './shapes.js';
 import { converterTo, type Converter, type LayerUnits } from './units.js';
 
 /** Options for {@link LayerWriter}. */
-export interface LayerOptions {
+export interface LayerWriterOptions {
   /** The default is `geojson`. */
   format?: 'csv' | 'jsonl' | 'geojson';
   /** What the layer holds. The default is `features`, which CSV gives as `id` and `WKT`. */
@@ -49,15 +49,15 @@ export class LayerWriter {
   readonly head: string;
   /** What comes after the last. */
   readonly tail: string;
-  readonly #format: Required<LayerOptions>['format'];
+  readonly #format: Required<LayerWriterOptions>['format'];
   readonly #rowType: 'feature' | 'sample';
   readonly #convert: Converter;
   readonly #columns: readonly Column[];
   /** Present for as long as a warning may still be due. */
-  #warn: LayerOptions['onWarning'];
+  #warn: LayerWriterOptions['onWarning'];
   #count = 0;
 
-  constructor(dgt: Dgt, options?: LayerOptions) {
+  constructor(dgt: Dgt, options?: LayerWriterOptions) {
     const {
       format = 'geojson',
       rows = 'features',

@@ -66,14 +66,10 @@ function isSameLine(a: SerialLineSettings, b: SerialLineSettings): boolean {
 }
 
 function linesToTry(candidates: readonly [string, Dgt][]): SerialLineSettings[] {
-  const wanted = candidates.map(
-    ([
-      ,
-      {
-        setup: { baud, dataBits, parity, stopBits },
-      },
-    ]) => ({ baud, dataBits, parity, stopBits }),
-  );
+  const wanted = candidates.map(([, { setup }]) => {
+    const { baud, dataBits, parity, stopBits } = setup;
+    return { baud, dataBits, parity, stopBits };
+  });
   const lines = [...usualLines(), ...wanted];
   return lines.filter((line, i) => lines.findIndex((other) => isSameLine(line, other)) === i);
 }

@@ -4,7 +4,7 @@ import { dgtProfile, dgtProfileNames } from '../profiles/index.js';
 import { scoreOf } from './score.js';
 
 /** Bytes that are scored: a minute of packets at 9600 baud. */
-export const MAX_SCORED_BYTES = 65536;
+const MAX_SCORED_BYTES = 65536;
 /** The least score of a format that fits. */
 const MIN_SCORE = 0.7;
 /** Scores no further apart than this are a tie. */
