@@ -82,11 +82,19 @@ export const binaryCases = fc
     hasOptional: fc.boolean(),
     pen: fc.subarray(Object.keys(PEN_FIELDS)),
     n: fc.boolean(),
+    secondStep: fc.constantFrom(0, 4),
     inverted: fc.array(fc.boolean(), { minLength: 1, maxLength: 5 }),
     signType: fc.constantFrom('none', '0negative', '1negative', '2s-complement'),
   })
-  .chain(({ x, y, b, p, column, syncBit, hasOptional, signType, pen, n, inverted }) => {
-    const fields = { x, y, b, ...Object.fromEntries(pen.map((name) => [PEN_FIELDS[name], 5])) };
+  .chain(({ x, y, b, p, column, syncBit, hasOptional, signType, pen, n, secondStep, inverted }) => {
+    const fields = {
+      x,
+      y,
+      b,
+      i: secondStep,
+      j: secondStep,
+      ...Object.fromEntries(pen.map((name) => [PEN_FIELDS[name], 5])),
+    };
     const bits = Object.entries(fields)
       .flatMap(([letter, width]) => named(letter, width))
       .concat(p ? 'p' : [], n ? 'n' : [])
@@ -101,9 +109,16 @@ export const binaryCases = fc
       const format = [...byteLines(...rows), ...(hasOptional ? [extra] : [])];
       return device({ setup: [`sign_type = ${signType}`], format });
     };
+    const place = (width) =>
+      fc
+        .tuple(
+          signedRange(width, signType),
+          secondStep ? signedRange(secondStep, signType) : fc.constant(0),
+        )
+        .map(([first, second]) => first + second);
     const packet = fc.record({
-      x: signedRange(x, signType),
-      y: signedRange(y, signType),
+      x: place(x),
+      y: place(y),
       code: fc.integer({ min: 0, max: 2 ** (b + Number(hasOptional)) - 1 }),
       ...(p && { pressed: fc.boolean() }),
       ...(n && { near: fc.boolean() }),

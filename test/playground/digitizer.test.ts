@@ -134,7 +134,7 @@ test('names the profile that fits a capture, and shows what its pen sends', asyn
   await page.fill('#capture', 'e8 33 39 0c 17 1e 10 e8 33 31 0c 17 1b 10 a8 00 00 08 00 00 05');
   await page.selectOption('#profile', 'wacom-iv');
   await rows(page, '#samples').toEqual([
-    expect.arrayContaining(['press 1 · pressure 161']),
+    expect.arrayContaining(['press 1 pressure 161']),
     expect.anything(),
     ['The pen is out of range.'],
   ]);

@@ -39,7 +39,7 @@ function eventRow(dgt, event) {
     y,
     millimeters.x.toFixed(2),
     millimeters.y.toFixed(2),
-    pressure ? `${held} · pressure ${pressure}` : held,
+    pressure ? html('div', {}, `${held} `, html('div', {}, `pressure ${pressure}`)) : held,
   );
 }
 
