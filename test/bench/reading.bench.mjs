@@ -36,7 +36,9 @@ const JOBS = {
         let sum = 0;
         for (let row = 1; row <= ROWS; row++) {
           for (cell.start(row); cell.next();) {
-            sum += cell.text.length + cell.width + (cell.fg ?? 0) + (cell.bg ?? 0);
+            sum += cell.text.length + cell.width;
+            if (!cell.styleChanged) continue;
+            sum ^= (cell.fg ?? 0) + (cell.bg ?? 0);
             if (cell.bold || cell.italic || cell.underline || cell.inverse) sum++;
           }
         }
@@ -51,7 +53,8 @@ const JOBS = {
           const line = buffer.getLine(buffer.baseY + y);
           for (let x = 0; x < COLS; x++) {
             line.getCell(x, cell);
-            sum += cell.getChars().length + cell.getWidth() + cell.getFgColor() + cell.getBgColor();
+            sum += cell.getChars().length + cell.getWidth();
+            sum ^= cell.getFgColor() + cell.getBgColor();
             if (cell.isBold() || cell.isItalic() || cell.isUnderline() || cell.isInverse()) sum++;
           }
         }

@@ -29,11 +29,11 @@ export class Aside {
   #extras: (Extras | undefined)[] | undefined;
 
   frontAt(x: number): number {
-    return this.#words ? this.#words[x * 2]! : this.#soleFront;
+    return this.#words === undefined ? this.#soleFront : this.#words[x * 2]!;
   }
 
   backAt(x: number): number {
-    return this.#words ? this.#words[x * 2 + 1]! : this.#soleBack;
+    return this.#words === undefined ? this.#soleBack : this.#words[x * 2 + 1]!;
   }
 
   extrasAt(x: number): Extras | undefined {

@@ -53,18 +53,26 @@ export class StyleTable {
     return brush;
   }
 
+  /** The first word of a style that has a slot. */
+  frontOf(number: number): number {
+    return number === 0 ? 0 : this.#words![number * 2]!;
+  }
+
+  /** Its second word. */
+  backOf(number: number): number {
+    return number === 0 ? 0 : this.#words![number * 2 + 1]!;
+  }
+
   /** The first word of a cell's style. */
   frontAt(row: Row, x: number): number {
     const number = row.cellAt(x) >>> Bits.StyleShift;
-    if (number === Bits.StyleAside) return row.aside!.frontAt(x);
-    return number === 0 ? 0 : this.#words![number * 2]!;
+    return number === Bits.StyleAside ? row.aside!.frontAt(x) : this.frontOf(number);
   }
 
   /** The second word of a cell's style. */
   backAt(row: Row, x: number): number {
     const number = row.cellAt(x) >>> Bits.StyleShift;
-    if (number === Bits.StyleAside) return row.aside!.backAt(x);
-    return number === 0 ? 0 : this.#words![number * 2 + 1]!;
+    return number === Bits.StyleAside ? row.aside!.backAt(x) : this.backOf(number);
   }
 
   flagsAt(row: Row, x: number): number {
