@@ -1,4 +1,5 @@
-import { checkEvent, checkInteger, checkObject, invalid } from '../support/check.js';
+import { checkEvent, checkInteger, checkObject } from '../support/check.js';
+import { VtwireError } from '../events/error.js';
 import type { Decoder, Input, Margins, WireEvent } from '../events/index.js';
 import { spellExactly } from '../tokenizer/encode-tokens.js';
 import { spellCommand } from '../vtx/write.js';
@@ -116,7 +117,8 @@ export class Terminal<Modes extends object = object>
   /** Does what a click on a hotspot does. `index` is its place in {@link hotspots}. */
   activateHotspot(index: number): WireEvent[] {
     const count = this.hotspots.length;
-    if (!count) throw invalid('index', index, 'that of a hotspot, and there is none');
+    if (!count)
+      throw new VtwireError('invalid-argument', 'The terminal has no hotspot to activate');
     checkInteger('index', index, 0, count - 1);
     return this.emulation.outbox.call(() => this.emulation.activateHotspot?.(index));
   }

@@ -1,6 +1,8 @@
 /** The bytes that have a meaning in the syntax. From `Dcs` to `Apc`, each follows an ESC. */
 export const enum Byte {
   Bell = 0x07,
+  LineFeed = 0x0a,
+  Return = 0x0d,
   Cancel = 0x18,
   Substitute = 0x1a,
   Escape = 0x1b,

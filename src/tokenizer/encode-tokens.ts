@@ -1,5 +1,6 @@
 import { checkEvent, checkInteger, invalid, optionsOf } from '../support/check.js';
 import type { Bytes, CsiToken, DcsToken, Param, Problem, Token } from '../events/index.js';
+import { Byte } from './bytes.js';
 import { checkEncoding, encodeText, type Encoding } from './encoding.js';
 import type { TokenizerOptions } from './parser.js';
 import { Tokenizer } from './tokenizer.js';
@@ -45,9 +46,20 @@ function readsBack(token: Token, spelling: string, bytes: Uint8Array, encoding: 
   return !extra && Object.entries(read).every(same);
 }
 
+/** Whether a token is of the commonest shapes, which need no such test. That would be most of the work. */
+function isSurelyWhole(token: Token, spelling: unknown, encoding: Encoding): boolean {
+  if (typeof spelling !== 'string') return false;
+  if (token.type === 'text')
+    return (encoding === 'utf-8' ? /^[^\p{Cc}\p{Cs}]*$/u : /^[ -~]*$/).test(spelling);
+  if (token.type === 'control') return token.code === Byte.Return || token.code === Byte.LineFeed;
+  if (token.type !== 'csi' || token.prefix !== '' || token.intermediates !== '') return false;
+  return /^\x1b\[[\d;]{0,99}[@-~]$/.test(spelling) && token.final === spelling.at(-1);
+}
+
 /** The characters of a token. It throws for one that would not read back as itself. */
 export function spellExactly(name: string, token: Token, encoding: Encoding): string {
   const spelling = spell(token);
+  if (isSurelyWhole(token, spelling, encoding)) return spelling;
   if (readsBack(token, spelling, encodeText(spelling, encoding), encoding)) return spelling;
   throw invalid(name, spelling, `one well-formed ${token.type} token in ${encoding}`);
 }

@@ -1,83 +1,22 @@
-// Paul Williams's DEC parser (vt100.net/emu/dec_ansi_parser), with these departures:
-// - A colon separates the parts of a parameter.
-// - One state gathers a CSI or DCS header, which is read and judged when its final comes.
-// - BEL ends an OSC. An ESC that does not begin ST abandons a string, as in xterm.
-// - APC, PM and SOS keep their data, and DEL in the ground state is a control.
-// - A character beyond ASCII ends a header and is lost with it, as in xterm.
 import { concatBytes } from '../support/bytes.js';
 import { checkBytes } from '../support/check.js';
-import type { StringToken, TokenizerProblemCode } from '../events/index.js';
-import { Byte, isEightBitControl, isHeaderByte, isPrintableAscii } from './bytes.js';
-import {
-  checkEncoding,
-  decodeHighByte,
-  encodeText,
-  utf8Decoder,
-  utf8Encoder,
-  type Encoding,
-} from './encoding.js';
+import { checkEncoding, encodeText, utf8Decoder, utf8Encoder, type Encoding } from './encoding.js';
 import type { ParserHandler } from './handler.js';
-import { readText, Run } from './read-text.js';
-import { Params, ParsedSequence } from './sequence.js';
-import {
-  announcedLength,
-  decodeHalfPair,
-  encodeHalfPair,
-  HALF_PAIR_LENGTH,
-  isContinuation,
-  isHighSurrogate,
-  isLowSurrogate,
-} from './utf.js';
+import { Machine, type ByteTaker } from './machine.js';
+import { encodeHalfPair, isHighSurrogate, isLowSurrogate } from './utf.js';
 import {
   borrowWindow,
   Limit,
-  loadBefore,
   loadBytes,
   loadShortString,
   loadString,
   returnWindow,
-  Span,
-  WINDOW,
 } from './window.js';
 
-const enum Size {
-  MaxSequence = 8 << 20,
-  Held = 64,
-  /** A buffer that one long string has grown past this is given back. */
-  MaxKeptHeld = 1024,
-  /** Of a string, encoded at once. */
-  Encoded = 1 << 16,
-}
+/** The bytes of a string that are encoded at once. */
+const SPARE_SIZE = 1 << 16;
 
-const enum State {
-  Ground,
-  Diverted,
-  /** In a UTF-8 character that a chunk's end has cut, or that is invalid. */
-  Character,
-  /** In the rest of a UTF-8 character that broke a header. */
-  LostCharacter,
-  Escape,
-  Header,
-  String,
-  StringEscape,
-}
-
-const STRING_TYPES: Partial<Record<number, StringToken['type']>> = {
-  [Byte.Osc]: 'osc',
-  [Byte.Apc]: 'apc',
-  [Byte.Pm]: 'pm',
-  [Byte.Sos]: 'sos',
-};
-
-/** Whether ESC and this byte only begin a sequence. */
-function isIntroducer(byte: number): boolean {
-  return byte === Byte.Csi || byte === Byte.Dcs || byte in STRING_TYPES;
-}
-
-/** Takes bytes in place of the parser, until it returns the index at which to go on. */
-type ByteTaker = (bytes: Uint8Array, encoding: Encoding) => number | undefined;
-
-/** Absent while in use, since a handler may write to another parser. */
+/** For strings when there is no window. Absent while in use, since a handler may write to another parser. */
 let spareBuffer: Uint8Array | undefined;
 
 /** Options of {@link Parser} and {@link Tokenizer}. */
@@ -100,36 +39,32 @@ export interface TokenizerOptions {
  * parser.write('\x1b[12;3H');
  */
 export class Parser {
-  /** @internal */
-  encoding: Encoding;
-  readonly #handler: ParserHandler;
-  readonly #sequence = new ParsedSequence();
-  #state = State.Ground;
-  #ignoring = false;
-  /** The unfinished character or sequence as UTF-8, less the controls that have acted. */
-  #held = new Uint8Array(Size.Held);
-  #heldLength = 0;
-  #dataStart = 0;
-  #codePoints: Int32Array | undefined;
-  /** Stream offsets of the present chunk, the next chunk and the present sequence. */
-  #chunkOffset = 0;
-  #nextOffset = 0;
-  #sequenceOffset = 0;
+  readonly #machine: Machine;
+  /** A handler without a shortcut gets the caller's own buffer, and not the window. */
+  readonly #hasShortcut: boolean;
+  /** The end of the last string, if that was half a pair. */
   #highSurrogate = '';
-  /** Is shown the data of the present string. */
-  #watcher: ((utf8: Uint8Array) => void) | undefined;
-  #diversion: ByteTaker | undefined;
 
   constructor(handler: ParserHandler, options?: TokenizerOptions) {
-    this.#handler = handler;
-    this.encoding = checkEncoding(options?.encoding);
+    this.#machine = new Machine(handler, checkEncoding(options?.encoding));
+    this.#hasShortcut = handler.takeCommon !== undefined;
+  }
+
+  /** @internal */
+  get encoding(): Encoding {
+    return this.#machine.encoding;
+  }
+
+  /** @internal */
+  set encoding(encoding: Encoding) {
+    this.#machine.encoding = encoding;
   }
 
   /** Parses a chunk, which may end anywhere. Offsets count a string as its UTF-8 bytes. */
   write(chunk: Uint8Array | string): void {
     if (typeof chunk === 'string') {
       if (!chunk) return;
-      if (isLowSurrogate(chunk.charCodeAt(0))) this.#highSurrogate ||= this.#takeHalfPair();
+      if (isLowSurrogate(chunk.charCodeAt(0))) this.#highSurrogate ||= this.#machine.takeHalfPair();
       const text = this.#highSurrogate ? this.#highSurrogate + chunk : chunk;
       const isCut = isHighSurrogate(text.charCodeAt(text.length - 1));
       this.#parseString(isCut ? text.slice(0, -1) : text);
@@ -143,11 +78,7 @@ export class Parser {
   /** Ends the stream: a cut character becomes U+FFFD, and a cut sequence a problem. */
   end(): void {
     this.#parseString(this.#highSurrogate);
-    if (this.#state === State.Character) this.#endCharacter();
-    if (this.#state >= State.Escape) this.#drop('truncated-sequence', 'the stream ends inside it');
-    // A diversion goes on, since its extension is still waiting for its own end.
-    if (this.#state !== State.Diverted) this.#enterGround();
-    this.#nextOffset = 0;
+    this.#machine.end();
   }
 
   /**
@@ -155,7 +86,7 @@ export class Parser {
    * @internal
    */
   held(): Uint8Array {
-    const held = this.#held.subarray(0, this.#heldLength);
+    const { held } = this.#machine;
     if (this.encoding !== 'utf-8') return encodeText(utf8Decoder.decode(held), this.encoding);
     return this.#highSurrogate ? concatBytes([held, encodeHalfPair(this.#highSurrogate)]) : held;
   }
@@ -165,7 +96,7 @@ export class Parser {
    * @internal
    */
   get isWatched(): boolean {
-    return this.#watcher !== undefined;
+    return this.#machine.isWatched;
   }
 
   /**
@@ -173,9 +104,7 @@ export class Parser {
    * @internal
    */
   divert(diversion?: ByteTaker): void {
-    this.#enterGround();
-    this.#diversion = diversion;
-    if (diversion) this.#state = State.Diverted;
+    this.#machine.divert(diversion);
   }
 
   /**
@@ -183,32 +112,18 @@ export class Parser {
    * @internal
    */
   writeUtf8(bytes: Uint8Array): void {
-    this.#parse(bytes, 0, bytes.length, 'utf-8');
-  }
-
-  /** Takes back the high surrogate that {@link held} spelled, if that is what came last. */
-  #takeHalfPair(): string {
-    const start = Math.max(0, this.#heldLength - HALF_PAIR_LENGTH);
-    const high = decodeHalfPair(this.#held.subarray(start, this.#heldLength));
-    if (high) this.#heldLength = start;
-    if (high && this.#state === State.Character) this.#enterGround();
-    return high;
-  }
-
-  /** A handler without a shortcut gets the caller's own buffer. */
-  #borrowWindow(): boolean {
-    return this.#handler.takeCommon !== undefined && borrowWindow();
+    this.#machine.parse(bytes, 0, bytes.length, 'utf-8');
   }
 
   #parseBytes(chunk: Uint8Array): void {
-    if (!this.#borrowWindow()) {
-      this.#parse(chunk, 0, chunk.length);
+    if (!this.#hasShortcut || !borrowWindow()) {
+      this.#machine.parse(chunk, 0, chunk.length);
       return;
     }
     try {
       for (let start = 0; start < chunk.length;) {
         const length = loadBytes(chunk, start);
-        this.#parseWindow(length);
+        this.#machine.parseWindow(length);
         start += length;
       }
     } finally {
@@ -218,12 +133,13 @@ export class Parser {
 
   #parseString(text: string): void {
     this.#highSurrogate = '';
-    if (!this.#borrowWindow()) {
+    if (!this.#hasShortcut || !borrowWindow()) {
       this.#parseStringInSpare(text);
       return;
     }
     try {
-      if (text.length <= Limit.ShortString) this.#parseWindow(loadShortString(text), 'utf-8');
+      if (text.length <= Limit.ShortString)
+        this.#machine.parseWindow(loadShortString(text), 'utf-8');
       else this.#parseLongString(text);
     } finally {
       returnWindow();
@@ -233,297 +149,19 @@ export class Parser {
   #parseLongString(text: string): void {
     while (text) {
       const { read, written } = loadString(text);
-      this.#parseWindow(written, 'utf-8');
+      this.#machine.parseWindow(written, 'utf-8');
       text = text.slice(read);
     }
   }
 
   #parseStringInSpare(text: string): void {
-    const buffer = spareBuffer ?? new Uint8Array(Size.Encoded);
+    const buffer = spareBuffer ?? new Uint8Array(SPARE_SIZE);
     spareBuffer = undefined;
     while (text) {
       const { read, written } = utf8Encoder.encodeInto(text, buffer);
-      this.#parse(buffer, 0, written, 'utf-8');
+      this.#machine.parse(buffer, 0, written, 'utf-8');
       text = text.slice(read);
     }
     spareBuffer = buffer;
-  }
-
-  /** Parsing a cut sequence again, whole, is quicker than going on with it byte by byte. */
-  #parseWindow(length: number, encoding?: Encoding): void {
-    const again = this.#canParseAgain() ? this.#heldLength : 0;
-    const start = Span.Start - again;
-    if (again > 0) {
-      loadBefore(this.#held, again);
-      this.#nextOffset -= again;
-      this.#enterGround();
-    }
-    this.#parse(WINDOW, start, Span.Start + length, encoding);
-  }
-
-  /** Whether what is held is short, and just as it came. */
-  #canParseAgain(): boolean {
-    if (this.#state === State.Character) return true;
-    if (this.#state !== State.Escape && this.#state !== State.Header) return false;
-    const length = this.#heldLength;
-    return (
-      length <= Span.Start && !this.#ignoring && this.#sequenceOffset + length === this.#nextOffset
-    );
-  }
-
-  #parse(bytes: Uint8Array, start: number, end: number, encoding?: Encoding): void {
-    const handler = this.#handler;
-    // Counted before the loop: code after it would undo the loop's optimization on each long chunk.
-    this.#chunkOffset = this.#nextOffset - start;
-    this.#nextOffset += end - start;
-    let i = start;
-    while (i < end) {
-      if (this.#state !== State.Ground) {
-        i = this.#continue(bytes, i, end, encoding ?? this.encoding);
-        continue;
-      }
-      if (bytes === WINDOW) i = handler.takeCommon!(i, (encoding ?? this.encoding) === 'utf-8');
-      if (i === end) return;
-      const byte = bytes[i]!;
-      if (byte === Byte.Escape) {
-        i = this.#holdCutHeader(bytes, i, end) ? end : this.#readSequence(bytes, i, end);
-      } else if (byte < Byte.Space || byte === Byte.Delete) {
-        i++;
-        handler.control(byte);
-      } else if (byte < Byte.Delete) {
-        const first = i;
-        while (i < end && isPrintableAscii(bytes[i]!)) i++;
-        handler.ascii(bytes, first, i);
-      } else {
-        const codePoints = (this.#codePoints ??= new Int32Array(Run.MaxLength));
-        i =
-          readText(bytes, i, end, encoding ?? this.encoding, codePoints, handler) ||
-          this.#readIrregular(byte, i, encoding ?? this.encoding);
-      }
-    }
-  }
-
-  /** The shortcut for an escape or control sequence that lies whole and unbroken in the chunk. */
-  #readSequence(bytes: Uint8Array, start: number, chunkEnd: number): number {
-    const sequence = this.#sequence;
-    // `Math.min` would go through floating point here.
-    const end = chunkEnd - start > Size.MaxSequence ? start + Size.MaxSequence : chunkEnd;
-    let next = 0;
-    if (start + 2 < end && bytes[start + 1] === Byte.Csi) {
-      next = sequence.readHeader(bytes, start + 2, end);
-      if (next) this.#handler.csi(sequence);
-    } else if (start + 1 < end && !isIntroducer(bytes[start + 1]!)) {
-      next = sequence.readEscape(bytes, start + 1, end);
-      if (next) this.#handler.esc(sequence);
-    }
-    if (next) return next;
-    this.#enterEscape(this.#chunkOffset + start);
-    return start + 1;
-  }
-
-  /** Small writes cut most sequences. This holds one in a single pass, and says whether it did. */
-  #holdCutHeader(bytes: Uint8Array, start: number, end: number): boolean {
-    if (end - start > Size.Held || start + 1 === end || bytes[start + 1] !== Byte.Csi) return false;
-    const held = this.#held;
-    for (let i = start + 2; i < end; i++) {
-      if (!isHeaderByte(bytes[i]!)) return false;
-      held[i - start] = bytes[i]!;
-    }
-    this.#enterEscape(this.#chunkOffset + start);
-    held[1] = Byte.Csi;
-    this.#heldLength = end - start;
-    this.#state = State.Header;
-    return true;
-  }
-
-  /** A byte beyond ASCII that begins no whole printable character. */
-  #readIrregular(byte: number, start: number, encoding: Encoding): number {
-    if (encoding === 'utf-8') {
-      this.#state = State.Character;
-      this.#continueCharacter(byte);
-    } else if (isIntroducer(byte - Byte.EightBitOffset)) {
-      this.#enterEscape(this.#chunkOffset + start);
-      this.#continueHeader(byte - Byte.EightBitOffset);
-    } else this.#handler.control(byte);
-    return start + 1;
-  }
-
-  /** The general path: one step in any state but ground. Returns the next index to read. */
-  #continue(bytes: Uint8Array, i: number, end: number, encoding: Encoding): number {
-    const byte = bytes[i]!;
-    const state = this.#state;
-    if (state === State.Diverted) {
-      const resumeAt = this.#diversion!(bytes.subarray(i, end), encoding);
-      if (resumeAt === undefined) return end;
-      this.divert();
-      return i + resumeAt;
-    }
-    const isEightBit = encoding === 'latin1' && isEightBitControl(byte);
-    if (state === State.Character || state === State.LostCharacter) {
-      const continues = isContinuation(byte);
-      if (state === State.LostCharacter) {
-        if (!continues) this.#enterGround();
-      } else if (continues) this.#continueCharacter(byte);
-      else this.#endCharacter();
-      return continues ? i + 1 : i;
-    }
-    if (byte === Byte.Cancel || byte === Byte.Substitute) {
-      this.#enterGround();
-      return i;
-    }
-    if (state === State.StringEscape && byte === Byte.St) {
-      this.#heldLength--;
-      this.#endString(false);
-    } else if (state === State.String && isEightBit && byte === Byte.St + Byte.EightBitOffset) {
-      this.#endString(false);
-    } else if (state === State.String && !isEightBit) {
-      return this.#continueString(bytes, i, end, encoding);
-    } else if (state === State.StringEscape || isEightBit || byte === Byte.Escape) {
-      this.#drop('truncated-sequence', 'another begins inside it');
-      this.#enterGround();
-      if (state === State.StringEscape) this.#enterEscape(this.#chunkOffset + i - 1);
-      return i;
-    } else if (byte > Byte.Delete) {
-      this.#drop('malformed-sequence', 'it holds a character beyond ASCII');
-      this.#hold(byte);
-      if (encoding === 'utf-8') this.#state = State.LostCharacter;
-      else this.#enterGround();
-    } else if (byte < Byte.Space) {
-      if (state === State.Escape || this.#held[1] === Byte.Csi) this.#handler.control(byte);
-    } else if (byte !== Byte.Delete) this.#continueHeader(byte);
-    i++;
-    // Small writes cut many sequences, so parameters are gathered in a loop of their own.
-    if (this.#state === State.Header) {
-      while (i < end && isHeaderByte(bytes[i]!)) this.#hold(bytes[i++]!);
-      this.#checkLength();
-    }
-    return i;
-  }
-
-  #continueCharacter(byte: number): void {
-    this.#hold(byte);
-    if (this.#heldLength >= announcedLength(this.#held[0]!)) this.#endCharacter();
-  }
-
-  #endCharacter(): void {
-    const held = this.#held;
-    const length = this.#heldLength;
-    const codePoints = this.#codePoints!;
-    this.#enterGround();
-    // Small writes cut many characters; without `TextDecoder` they go 1.5 times as fast.
-    if (readText(held, 0, length, 'utf-8', codePoints, this.#handler)) return;
-    // `TextDecoder` decides how many replacement characters a bad one is worth.
-    for (const character of length > 1 ? utf8Decoder.decode(held.subarray(0, length)) : '\ufffd') {
-      const code = (codePoints[0] = character.charCodeAt(0));
-      if (code < Byte.FirstPrintableHigh) this.#handler.control(code);
-      else this.#handler.text(codePoints, 1);
-    }
-  }
-
-  #continueHeader(byte: number): void {
-    const sequence = this.#sequence;
-    const isEscape = this.#state === State.Escape;
-    this.#hold(byte);
-    this.#checkLength();
-    if (byte < (isEscape ? Byte.Zero : Byte.At)) return;
-    const held = this.#held;
-    const length = this.#heldLength;
-    if (length === 2 && isIntroducer(byte)) {
-      if (byte in STRING_TYPES) this.#enterString();
-      else this.#state = State.Header;
-      return;
-    }
-    if (!(isEscape ? sequence.readEscape(held, 1, length) : sequence.readHeader(held, 2, length))) {
-      if (sequence.length > Params.MaxCount) {
-        this.#drop('too-many-params', `it has over ${Params.MaxCount} parameters`);
-      } else this.#drop('malformed-sequence', 'a character in it is out of place');
-    }
-    if (held[1] === Byte.Dcs) {
-      this.#enterString();
-      const watcher = this.#ignoring ? undefined : this.#handler.dcsHeader?.(sequence);
-      if (this.#state === State.String) this.#watcher = watcher;
-    } else if (this.#enterGround()) {
-      if (isEscape) this.#handler.esc(sequence);
-      else this.#handler.csi(sequence);
-    }
-  }
-
-  #continueString(bytes: Uint8Array, start: number, end: number, encoding: Encoding): number {
-    const byte = bytes[start]!;
-    const limit = encoding === 'utf-8' ? 0x100 : 0x80;
-    const heldBefore = this.#heldLength;
-    let i = start + 1;
-    if (byte === Byte.Escape) {
-      this.#hold(byte);
-      this.#state = State.StringEscape;
-      return i;
-    }
-    if (byte < Byte.Space && this.#held[1] === Byte.Osc) {
-      if (byte === Byte.Bell) this.#endString(true);
-    } else if (byte < limit) {
-      this.#hold(byte);
-      while (i < end && bytes[i]! >= Byte.Space && bytes[i]! < limit) this.#hold(bytes[i++]!);
-    } else {
-      const character = String.fromCharCode(decodeHighByte(byte, encoding));
-      for (const unit of utf8Encoder.encode(character)) this.#hold(unit);
-    }
-    this.#checkLength();
-    this.#watcher?.(this.#held.subarray(heldBefore, this.#heldLength));
-    return i;
-  }
-
-  #endString(endedByBell: boolean): void {
-    const type = STRING_TYPES[this.#held[1]!];
-    const data = utf8Decoder.decode(this.#held.subarray(this.#dataStart, this.#heldLength));
-    if (!this.#enterGround()) return;
-    if (type) this.#handler.string(type, data, endedByBell);
-    else this.#handler.dcs(this.#sequence, data);
-  }
-
-  #enterEscape(offset: number): void {
-    this.#dataStart = 0;
-    this.#sequenceOffset = offset;
-    this.#state = State.Escape;
-    this.#hold(Byte.Escape);
-  }
-
-  #enterString(): void {
-    this.#dataStart = this.#heldLength;
-    this.#state = State.String;
-  }
-
-  /** Returns whether the sequence that ends here is to be dispatched. */
-  #enterGround(): boolean {
-    const valid = !this.#ignoring;
-    this.#state = State.Ground;
-    this.#ignoring = false;
-    this.#watcher = undefined;
-    this.#heldLength = 0;
-    if (this.#held.length > Size.MaxKeptHeld) this.#held = new Uint8Array(Size.Held);
-    return valid;
-  }
-
-  #checkLength(): void {
-    if (this.#heldLength - this.#dataStart <= Size.MaxSequence) return;
-    this.#drop('sequence-too-long', `it is over ${Size.MaxSequence} bytes long`);
-  }
-
-  /** Ignores the rest of the sequence, with one problem however many faults it has. */
-  #drop(code: TokenizerProblemCode, reason: string): void {
-    if (this.#ignoring) return;
-    this.#ignoring = true;
-    const message = `Dropped a sequence: ${reason}`;
-    this.#handler.problem({ type: 'problem', code, message, offset: this.#sequenceOffset });
-  }
-
-  /** Stops a little past the limit, so that there is room to show it. */
-  #hold(byte: number): void {
-    if (this.#heldLength - this.#dataStart > Size.MaxSequence) return;
-    if (this.#heldLength === this.#held.length) {
-      const held = new Uint8Array(this.#heldLength * 2);
-      held.set(this.#held);
-      this.#held = held;
-    }
-    this.#held[this.#heldLength++] = byte;
   }
 }

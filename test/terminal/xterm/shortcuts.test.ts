@@ -11,9 +11,9 @@ import { stateOf } from './screen.js';
 const general = {
   ...xterm,
   start(settings) {
-    const emulation = xterm.start(settings);
-    emulation.takeCommon = undefined;
-    return emulation;
+    class General extends xterm.start(settings).constructor {}
+    General.prototype.takeCommon = undefined;
+    return new General(settings);
   },
 };
 

@@ -11,9 +11,8 @@ import { lineFeed } from '../../commands/vt/scroll.js';
 import type { Xterm } from './state.js';
 import { selectRendition } from './style.js';
 
+/** The ids of sequences. */
 const enum Common {
-  LineFeed = 0x0a,
-  Return = 0x0d,
   CursorPosition = 0x48,
   EraseInLine = 0x4b,
   RowMargins = 0x72,
@@ -54,8 +53,8 @@ function commonRunner(bytes: Uint8Array) {
         if (next === 0) return i;
         if (sequence.id === Id.Sgr) selectRendition(xterm, sequence);
         else if (!runOther(xterm, sequence)) return i;
-      } else if (byte === Common.Return) carriageReturn(xterm);
-      else if (byte === Common.LineFeed) lineFeed(xterm);
+      } else if (byte === Byte.Return) carriageReturn(xterm);
+      else if (byte === Byte.LineFeed) lineFeed(xterm);
       else return i;
       xterm.justPrinted = false;
       i = next;
