@@ -15,3 +15,10 @@ test.each([
   original.resize(5, 4);
   expect(stateOf(screen(serialize(original), { cols: 5 }))).toEqual(stateOf(original));
 });
+
+test.each([
+  ['DECALN on the pen', '\x1b[21m\x1b#8', '\x1bP1$t1;1;1;B;@;@\x1b\\x'],
+  ['DECCARA on a cell', '\x1b[4:3mx\x1b[;;;;24$r', '\x1b[;;;;4$r'],
+])('an underline that %s has ended leaves no style behind', (_, ending, underlining) => {
+  expect(screen(ending + underlining).cell(1, 1).style).toEqual({ underline: true });
+});

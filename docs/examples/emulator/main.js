@@ -55,6 +55,7 @@ const send = (data) => socket.readyState === WebSocket.OPEN && socket.send(data)
 function forward(events) {
   for (const event of events) {
     if (event.type === 'send') send(event.bytes);
+    else if (event.type === 'resize') send(JSON.stringify(event));
     else if (event.type === 'title') document.title = event.title;
     else if (event.type === 'problem') console.warn(event.message);
   }

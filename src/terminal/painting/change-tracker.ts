@@ -1,4 +1,4 @@
-import { checkInteger, invalid } from '../../support/check.js';
+import { checkInteger, invalid, optionsOf } from '../../support/check.js';
 import { MAX_PAGE_ROWS } from '../screen/limits.js';
 import type { Terminal } from '../terminal.js';
 
@@ -83,7 +83,7 @@ export class ChangeTracker {
 
   /** The changes since the last call. A viewport that has moved counts as scrolling. */
   take(viewport?: Viewport): Changes {
-    const { top = 1, height = this.#terminal.rows } = viewport ?? {};
+    const { top = 1, height = this.#terminal.rows } = optionsOf(viewport);
     checkInteger('top', top, Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
     checkInteger('height', height, 1, MAX_PAGE_ROWS);
     const before = this.#last;

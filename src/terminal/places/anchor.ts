@@ -1,5 +1,5 @@
 import type { Anchor, AnchorOptions, Place } from '../../events/index.js';
-import { checkChoice, checkInteger } from '../../support/check.js';
+import { checkChoice, checkInteger, optionsOf } from '../../support/check.js';
 import { Code } from '../screen/cell.js';
 import type { Grid } from '../screen/grid.js';
 import type { Pin, Row } from '../screen/row.js';
@@ -22,7 +22,8 @@ export class CellAnchor implements Anchor {
     checkInteger('row', row, row < 1 ? 1 - grid.scrollback : 1, grid.height);
     const [stored, x] = [grid.row(row - 1), col - 1];
     checkInteger('col', col, 1, Math.max(screen.cols, screen.widthOf(stored), stored.length));
-    const holds = checkChoice('holds', options?.holds ?? 'character', ['character', 'place']);
+    const { holds = 'character' } = optionsOf(options);
+    checkChoice('holds', holds, ['character', 'place']);
     const holdsPlace = holds === 'place' || stored.codeAt(x) === Code.Empty;
     this.screen = grid === screen.main ? 'main' : 'alternate';
     this.#screen = screen;

@@ -1,5 +1,5 @@
 import type { Place, TextRange } from '../../events/index.js';
-import { invalid } from '../../support/check.js';
+import { invalid, optionsOf } from '../../support/check.js';
 import { checkView, type ScreenView } from '../screen-view.js';
 import type { Grid } from '../screen/grid.js';
 import { trimSpaces } from '../screen/read.js';
@@ -102,7 +102,7 @@ export function findText(
 ): Iterable<TextRange> {
   checkView(view);
   const expression = toGlobalRegExp(pattern);
-  const from = options?.from && { ...checkPlace('from', options.from) };
-  const backward = options?.backward;
+  const { from: start, backward } = optionsOf(options);
+  const from = start && { ...checkPlace('from', start) };
   return { [Symbol.iterator]: () => search(view, expression, { from, backward }) };
 }

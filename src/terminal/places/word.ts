@@ -1,5 +1,5 @@
 import type { Place, TextRange } from '../../events/index.js';
-import { invalid } from '../../support/check.js';
+import { invalid, optionsOf } from '../../support/check.js';
 import { checkView, type ScreenView } from '../screen-view.js';
 import { lineLength } from '../screen/row-length.js';
 import { checkPlace, hasRow } from './place.js';
@@ -30,7 +30,7 @@ export function wordAt(
 ): TextRange | undefined {
   const { grid, cols } = checkView(view);
   const { row, col } = checkPlace('place', place);
-  const separators: unknown = options?.separators ?? SEPARATORS;
+  const separators: unknown = optionsOf(options).separators ?? SEPARATORS;
   if (typeof separators !== 'string')
     throw invalid('separators', separators, 'a string', 'invalid-option');
 

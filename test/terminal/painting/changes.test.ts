@@ -70,6 +70,10 @@ test('a viewport that moves into the scrollback scrolls down', () => {
   expect(tracker.take({ top: -1 })).toEqual({ ...NOTHING, scrolled: -2, rows: [-1, 0] });
 });
 
+test('a bare row is no viewport', () => {
+  expect(() => tracked().tracker.take(-1)).toThrow(/must be an object/);
+});
+
 test('a page tells of new rows, hotspots and sprites', () => {
   const { terminal, tracker } = tracked(new Terminal({ dialect: vtx }));
   terminal.write('\n\x1b[A\x1b[0;1;1;1;65\\');

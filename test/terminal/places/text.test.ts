@@ -102,3 +102,10 @@ describe('findText', () => {
     );
   });
 });
+
+test('a bare value in place of options is refused', () => {
+  const terminal = screen('a');
+  expect(() => findText(terminal, 'a', true)).toThrow(/options must be an object/);
+  expect(() => wordAt(terminal, { row: 1, col: 1 }, '/')).toThrow(/options must be an object/);
+  expect(() => terminal.anchor(1, 1, 'place')).toThrow(/options must be an object/);
+});

@@ -1,6 +1,6 @@
 import type { Sequence } from '../../../tokenizer/index.js';
 import { Brush } from '../../screen/brush.js';
-import { Flag, Ink } from '../../screen/pen.js';
+import { changeExtras, Flag, Ink } from '../../screen/pen.js';
 import { styleEnd } from '../../screen/read.js';
 import type { Row } from '../../screen/row.js';
 import type { Screen } from '../../screen/screen.js';
@@ -133,10 +133,12 @@ function changeFlags(vt: Vt, sequence: Sequence, change: (flags: number) => numb
     // A wide character goes by its left half.
     const stop = end + Number(row.isTail(end));
     for (let x = start + Number(row.isTail(start)), next; x < stop; x = next) {
-      const pen = screen.styles.read(row, x);
+      const pen = { ...screen.styles.read(row, x) };
       const flags = change(pen.flags);
       next = styleEnd(screen, row, x, stop, pen);
       if (flags === pen.flags) continue;
+      // As on the pen, an underline's style ends with it.
+      if (!(flags & Flag.Underline)) changeExtras(pen, { underlineStyle: 0 });
       screen.styles.load(brush, flags, pen.fg, pen.bg, pen.extras);
       row.restyle(x, next, brush, screen.cols);
     }
@@ -178,6 +180,7 @@ export function fillWithAlignmentPattern(vt: Vt): void {
   vt.modes.origin = false;
   screen.resetMargins();
   screen.pen.flags &= Flag.Protected;
+  changeExtras(screen.pen, { underlineStyle: 0 });
   screen.applyPen();
   home(vt);
   const plain = new Brush();
