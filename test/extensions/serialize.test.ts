@@ -12,7 +12,8 @@ const osc = (list) => list.split(' ').map((body) => `\x1b]${body}\x1b\\`);
 
 const setting = fc.constantFrom(
   ...csi('>1u >11u >31u <u =4;2u =1;3u ?1049h ?47h ?47l ?1046l'),
-  ...csi('?2031h ?2048h ?2031l ?2048l ?2031;2048s ?2031;2048r ?2004h ?2004h ?1036l'),
+  ...csi('?2031h ?2048h ?2031l ?2048l ?2031;2048s ?2031;2048r ?2004h ?2004h ?1036l J'),
+  '\r\x1b[Ja long line\r\n$ \x1b[?2004h',
   ...osc('133;A 133;A;k=s 133;A;redraw=last 133;B 133;C 133;D;1 5;1;red 13;red 19;blue'),
 );
 
@@ -34,7 +35,9 @@ function open(input, { cols, rows }) {
 }
 
 const play = ({ terminal }, steps) =>
-  steps.map((step) => sent(step.cols ? terminal.resize(step.cols, step.rows) : terminal.write(step)));
+  steps.map((step) =>
+    sent(step.cols ? terminal.resize(step.cols, step.rows) : terminal.write(step)),
+  );
 
 function observe({ terminal, marks }) {
   return {

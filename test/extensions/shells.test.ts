@@ -47,8 +47,8 @@ const OUTPUT = ['one', 'a line of output that is long enough to wrap when narrow
 const COMMAND = `sh print`;
 const TYPED = `echo ${'abcdefghi_'.repeat(7)}`;
 
-function startShell(name, extensions, rows) {
-  const { args, file, setup } = SHELLS[name];
+function startShell(name, extensions, rows, setup = SHELLS[name].setup) {
+  const { args, file } = SHELLS[name];
   const home = scratchFolder();
   mkdirSync(dirname(join(home, file)), { recursive: true });
   // Without this folder, fish starts a job that reads every manual page.
@@ -118,3 +118,25 @@ describe.each(Object.keys(SHELLS))('%s', (name) => {
     60_000,
   );
 });
+
+test.skipIf(lacksPrograms('zsh'))(
+  'zsh, without marks, loses no output to resizing where the first line of its prompt wraps',
+  async () => {
+    const { text, shows, resize, type } = startShell(
+      'zsh',
+      [],
+      24,
+      `PS1=$'${'-'.repeat(70)}\\n$ '`,
+    );
+    await shows('$');
+    type(`${COMMAND}\r`);
+    await eventually(() => expect(text()).toMatch(/last\n-+\n\$$/));
+    let line = '';
+    for (const cols of [100, 30, 120]) {
+      await resize(cols);
+      type('x');
+      await shows(`$ ${(line += 'x')}`);
+      expect(text()).toContain(OUTPUT.join('\n'));
+    }
+  },
+);

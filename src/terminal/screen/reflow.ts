@@ -11,8 +11,8 @@ export interface Reflow {
   height: number;
   /** The first is the cursor. All are moved along with their text. */
   positions: readonly Position[];
-  /** A line editor will redraw the cursor's line, and counts on the rows that it had. */
-  keepsCursorLine: boolean;
+  /** One of `positions`. A line editor will redraw from its line to the cursor's, and counts on their rows. */
+  editedFrom: Position | undefined;
   /** Leaves the older scrollback to be wrapped anew when it is read. */
   postpones: boolean;
 }
@@ -34,21 +34,27 @@ function takeBlankRows({ rows, cols }: Passage, y: number): Row[] {
   return rows.splice(last + 1);
 }
 
-/** The rows of the wrapped line that holds row `y`, if each still fits. They keep their ends. */
-function holdLine(passage: Passage, y: number, x: number, cols: number): Row[] {
+/** The rows of the lines from row `top` to the cursor, or else of the last, if each still fits. They keep their ends. */
+function holdLines(passage: Passage, top: number, cursor: Position, cols: number): Row[] {
   const { rows } = passage;
-  let [first, last] = [y, y];
+  let [first, last] = [Math.min(top, cursor.y), cursor.y];
   while (rows[first - 1]?.wrapped) first--;
   while (rows[last]!.wrapped && rows[last + 1]) last++;
-  const line = rows.slice(first, last + 1);
-  const lengths = line.map((row, i) => {
-    const [next, oldCols] = [line[i + 1], colsOf(passage, first + i)];
-    return next ? wrappedLength(row, next, oldCols) : textLength(row, oldCols);
+  const held = rows.slice(first, last + 1);
+  const wraps = (i: number): boolean => held[i]!.wrapped && i + 1 < held.length;
+  const lengths = held.map((row, i) => {
+    const oldCols = colsOf(passage, first + i);
+    return wraps(i) ? wrappedLength(row, held[i + 1]!, oldCols) : textLength(row, oldCols);
   });
-  const fits = line.every((row, i) => lengths[i]! <= rowWidth(row, cols));
-  if (first === last || !fits || x > rowWidth(rows[y]!, cols) || passage.cols === 1) return [];
-  for (let i = 0; i < line.length - 1; i++) line[i]!.wrapAt(lengths[i]!);
-  return line;
+  const fits =
+    held.every((row, i) => lengths[i]! <= rowWidth(row, cols)) &&
+    cursor.x + Number(cursor.pendingWrap) <= rowWidth(rows[cursor.y]!, cols);
+  if (!fits) return top < cursor.y ? holdLines(passage, cursor.y, cursor, cols) : [];
+  if (first === last || passage.cols === 1) return [];
+  held.forEach((row, i) => {
+    if (wraps(i)) row.wrapAt(lengths[i]!);
+  });
+  return held;
 }
 
 /** Keeps a position in its column, on a row that keeps its text and is now `width` wide. */
@@ -69,7 +75,7 @@ function groupByRow(positions: readonly Position[]): Map<number, Position[]> {
 
 /** Resizes a grid, wrapping its lines anew. No text is lost, short of what overflows the scrollback. */
 export function reflow(grid: Grid, change: Reflow): void {
-  const { oldCols, cols, height, positions } = change;
+  const { oldCols, cols, height, positions, editedFrom } = change;
   const passage = grid.newest(depthOf(grid, change), oldCols);
   const { rows } = passage;
   const oldCount = rows.length;
@@ -84,9 +90,8 @@ export function reflow(grid: Grid, change: Reflow): void {
   const belowText = followed.filter(({ y }) => y >= rows.length);
   const byRow = groupByRow(followed);
   const isSameWidth = cols === oldCols && passage.staleRows === 0;
-  const holds = change.keepsCursorLine && !isSameWidth;
-  const cursorX = cursor.x + Number(cursor.pendingWrap);
-  const held = new Set(holds ? holdLine(passage, cursor.y, cursorX, cols) : []);
+  const holds = editedFrom && !isSameWidth;
+  const held = new Set(holds ? holdLines(passage, editedFrom.y, cursor, cols) : []);
   const layout = new Layout(cols, grid.scrollbackLimit + height);
   rows.forEach((row, y) => {
     const here = byRow.get(y);

@@ -59,6 +59,27 @@ describe("a line editor's line", () => {
   });
 });
 
+describe('a prompt whose first line wraps', () => {
+  const PROMPT = '/a/long/directory\r\n$ ';
+
+  test.each([[[20]], [[20, 30]]])("loses no output to zsh's redraw after %j", (widths) => {
+    const terminal = screen(`kept\r\n\x1b[J${PROMPT}\x1b[?2004h`);
+    for (const cols of widths) terminal.resize(cols, 4);
+    const copy = screen(serialize(terminal), { cols: terminal.cols });
+    for (const each of [terminal, copy]) {
+      each.resize(40, 4);
+      each.write(`\r\x1b[2A\x1b[J${PROMPT}`);
+      expect(each.text()).toBe('kept\n/a/long/directory\n$');
+    }
+  });
+
+  test('is wrapped anew for bash, which redraws only its last line', () => {
+    const terminal = screen(`\x1b[J\x1b[?2004h${PROMPT}`);
+    terminal.resize(20, 4);
+    expect(terminal.lines()[0]).toBe('/a/long/directory');
+  });
+});
+
 describe('a resize by the host, which postpones most of the reflow,', () => {
   test('ends as one by the embedder does', () => {
     const history = `${'x中'.repeat(40)}\r\n\x1b#6${'y'.repeat(30)}\r\nshort\r\n`.repeat(40);

@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { serialize, xterm } from 'vtwire/terminal';
+import { promptRow } from '../../../src/terminal/dialects/xterm/line-editor.js';
+import { Flag } from '../../../src/terminal/screen/pen.js';
 import { problemCodes } from '../../support/streams.js';
 import { size, stream } from './arbitraries.js';
 import { range, replyTo, screen, stateOf } from './screen.js';
@@ -8,7 +10,8 @@ import { range, replyTo, screen, stateOf } from './screen.js';
 const osc = (body) => `\x1b]${body}\x1b\\`;
 
 /** Every field of the dialect's own state, so that a new one is compared without being named. */
-function fieldsOf({ emulation: { state, lasting } }) {
+function fieldsOf({ emulation }) {
+  const { state, lasting } = emulation;
   const defined = (list) => Object.entries(list).filter(([, entry]) => entry !== undefined);
   const plainColors = ({ palette, dynamic }) => [defined(palette), defined(dynamic)];
   return {
@@ -20,6 +23,11 @@ function fieldsOf({ emulation: { state, lasting } }) {
     colors: plainColors(state.colors),
     colorSlots: lasting.colorSlots.map(plainColors),
     savedCursors: defined(state.savedCursors),
+    promptSerial: promptRow(emulation),
+    penStack: lasting.penStack.map(({ pen, parts }) => [
+      { ...pen, flags: pen.flags & ~Flag.Protected },
+      parts,
+    ]),
     savedModes: new Map(lasting.savedModes),
     // The first matters only straight after a character, and the second only spares repeated problems.
     lastPrinted: undefined,

@@ -133,7 +133,7 @@ function changeFlags(vt: Vt, sequence: Sequence, change: (flags: number) => numb
     // A wide character goes by its left half.
     const stop = end + Number(row.isTail(end));
     for (let x = start + Number(row.isTail(start)), next; x < stop; x = next) {
-      const pen = { ...screen.styles.read(row, x) };
+      const pen = screen.styles.read(row, x);
       const flags = change(pen.flags);
       next = styleEnd(screen, row, x, stop, pen);
       if (flags === pen.flags) continue;

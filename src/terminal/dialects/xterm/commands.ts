@@ -16,6 +16,7 @@ import { reportCapabilities } from './capabilities.js';
 import * as checksum from './checksum.js';
 import * as colors from './colors.js';
 import * as desktop from './desktop.js';
+import { eraseBeforePrompt, restoreEditorRows } from './line-editor.js';
 import * as memoryLock from './memory-lock.js';
 import * as modes from './modes.js';
 import * as modifiers from './modifiers.js';
@@ -118,7 +119,7 @@ export const SEQUENCES: CommandTable<Xterm> = {
   'CSI G': cursor.cursorColumn,
   'CSI H': cursor.cursorPosition,
   'CSI I': tabs.tabForward,
-  'CSI J': erase.eraseInDisplay,
+  'CSI J': eraseBeforePrompt,
   'CSI K': erase.eraseInLine,
   'CSI L': scroll.insertLines,
   'CSI M': scroll.deleteLines,
@@ -145,7 +146,7 @@ export const SEQUENCES: CommandTable<Xterm> = {
   'CSI t': window.operateWindow,
   'CSI u': restoreCursor,
   'CSI = c': reports.reportUnitId,
-  'CSI = w': presentation.restoreWrapColumn,
+  'CSI = w': restoreEditorRows,
   'CSI > T': titles.changeTitleModes,
   'CSI > c': reports.reportSecondaryAttributes,
   'CSI > m': modifiers.setKeyModifiers,

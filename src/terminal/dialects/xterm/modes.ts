@@ -3,6 +3,7 @@ import { atLevel } from '../../commands/vt/context.js';
 import { home } from '../../commands/vt/cursor.js';
 import { clearScreen } from '../../commands/vt/erase.js';
 import { restoreCursor, saveCursor, savedSlot } from '../../commands/vt/saved-cursor.js';
+import { followBracketedPaste } from './line-editor.js';
 import { replyCsi } from './reply.js';
 import { switchColumns, switchScreen } from './screens.js';
 import type { Xterm, XtermModes } from './state.js';
@@ -148,6 +149,7 @@ function changePrivateMode(xterm: Xterm, mode: number, on: boolean): void {
   const plain = PLAIN_MODES[mode];
   const tracking = TRACKING_MODES[mode];
   const encoding = ENCODING_MODES[mode];
+  if (plain === 'bracketedPaste') followBracketedPaste(xterm, on);
   if (plain) modes[plain] = on;
   else if (tracking) modes.mouseTracking = on ? tracking : 'off';
   else if (encoding) {

@@ -157,12 +157,3 @@ export function restorePresentation(xterm: Xterm, sequence: Sequence, data: stri
   else if (report === TAB_STOPS_REPORT) restoreTabStops(xterm, data);
   else xterm.decline();
 }
-
-/**
- * `CSI = n w`, which is vtwire's own: the wrapped row above gives only n columns to its line. A resize
- * leaves a shell's line so, and `serialize` has no other way to say it.
- */
-export function restoreWrapColumn({ screen }: Xterm, sequence: Sequence): void {
-  const row = screen.grid.rowAbove(screen.y);
-  if (row?.wrapped) row.wrapAt(Math.min(sequence.param(0), screen.cols));
-}

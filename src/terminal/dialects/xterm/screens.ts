@@ -7,6 +7,7 @@ import { Grid } from '../../screen/grid.js';
 import { restoreWideCharacter } from '../../screen/layout.js';
 import { MAX_COLS, MAX_ROWS } from '../../screen/limits.js';
 import { reflow, type Position } from '../../screen/reflow.js';
+import { promptRow, setPromptRow } from './line-editor.js';
 import type { Xterm } from './state.js';
 
 export function switchScreen({ screen, modes }: Xterm, alternate: boolean): void {
@@ -37,15 +38,19 @@ export function resizeScreens(xterm: Xterm, cols: number, rows: number, byHost =
   const isMain = savedSlot(xterm) === 0;
   // Behind the alternate screen, the main one's cursor is the one that mode 1049 saved.
   const cursors = isMain ? [screen, ...(onMain ? [onMain] : [])] : [onMain ?? nowhere];
+  const promptY = promptRow(xterm);
+  const prompt = promptY === undefined ? undefined : { x: 0, y: promptY, pendingWrap: false };
+  // Bracketed paste on the main screen tells that a line editor owns the cursor's line.
+  const isEditing = isMain && xterm.modes.bracketedPaste;
   reflow(screen.main, {
     oldCols: screen.cols,
     cols,
     height: rows,
-    positions: cursors,
-    // Bracketed paste on the main screen tells that a line editor owns the cursor's line.
-    keepsCursorLine: isMain && xterm.modes.bracketedPaste,
+    positions: prompt ? [...cursors, prompt] : cursors,
+    editedFrom: isEditing ? (prompt ?? screen) : undefined,
     postpones: byHost,
   });
+  if (prompt) setPromptRow(xterm, Math.min(prompt.y, rows - 1));
   if (screen.alternate) crop(screen.alternate, cols, rows, isMain ? nowhere : screen);
   for (const position of [screen, onMain, onAlternate]) {
     if (!position) continue;

@@ -47,7 +47,8 @@ class Serializer extends Painter {
 
   stackPens(): void {
     for (const { pen, parts } of this.#xterm.lasting.penStack) {
-      this.selectPen(pen);
+      // A pop leaves protection alone, and selecting it here would put it in force.
+      this.selectPen({ ...pen, flags: pen.flags & ~Flag.Protected });
       this.text += `\x1b[0;${parts.join(';')}#{`;
     }
     this.selectPen(newPen());

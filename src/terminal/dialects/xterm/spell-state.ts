@@ -5,6 +5,7 @@ import type { Charsets } from '../../commands/vt/context.js';
 import { tabColumns } from '../../commands/vt/tabs.js';
 import { MAX_COLS } from '../../screen/limits.js';
 import { spellXColor } from './color-spec.js';
+import { promptRow } from './line-editor.js';
 import { ANSI_MODES, ENCODING_MODES, modeNumber, PLAIN_MODES, TRACKING_MODES } from './modes.js';
 import { OTHER_KEYS } from './modifiers.js';
 import { DEFAULT_MODES, THEME_COLORS, type HostColors, type Titles, type Xterm } from './state.js';
@@ -149,6 +150,8 @@ export function spellSwitches(xterm: Xterm): string {
   }
   state.keyResources?.forEach((value, resource) => (text += `\x1b[>${resource};${value}m`));
   if (modes.modifyOtherKeys) text += `\x1b[>${OTHER_KEYS};${modes.modifyOtherKeys}m`;
+  const prompt = promptRow(xterm);
+  if (prompt !== undefined) text += `\x1b[=;${prompt + 1}w`;
   if (modes.rectangularExtent) text += '\x1b[2*x';
   if (state.checksumBits) text += `\x1b[${state.checksumBits}#y`;
   if (modes.hexTitles) text += '\x1b[>0t';

@@ -147,6 +147,8 @@ export class XtermState implements VtState {
   /** XTMODKEYS' resources 0 to 3; absent while they have their defaults. */
   keyResources: readonly number[] | undefined = undefined;
   checksumBits = 0;
+  /** The serial number of the main screen's row where a shell may have started its prompt. */
+  promptSerial: number | undefined = undefined;
   /** The characters so far of a VT52 cursor address. */
   address: number[] | undefined = undefined;
   readonly links = new LinkBudget();

@@ -1,0 +1,40 @@
+// After a resize, a shell goes up as many rows as its prompt had, and erases from there. Were they
+// fewer by then, it would erase output. Without prompt marks, its habits tell which rows are its own.
+import type { Sequence } from '../../../tokenizer/index.js';
+import { eraseInDisplay } from '../../commands/vt/erase.js';
+import type { Xterm } from './state.js';
+
+/** The row of the main screen where a prompt of several lines may start, if that is known. */
+export function promptRow({ screen, state }: Xterm): number | undefined {
+  const { promptSerial } = state;
+  return promptSerial === undefined ? undefined : Math.max(0, promptSerial - screen.main.topSerial);
+}
+
+export function setPromptRow({ screen, state }: Xterm, y: number | undefined): void {
+  state.promptSerial = y === undefined ? undefined : screen.main.topSerial + y;
+}
+
+/** ED, `CSI n J`: erases to the screen's end (0), from its start (1), all of it (2) or the scrollback (3). */
+export function eraseBeforePrompt(xterm: Xterm, sequence: Sequence): void {
+  const { screen, modes } = xterm;
+  // zsh does this wherever it starts to draw its prompt.
+  if (sequence.param(0) === 0 && screen.x === 0 && !modes.alternateScreen)
+    setPromptRow(xterm, screen.y);
+  eraseInDisplay(xterm, sequence);
+}
+
+/** zsh sets bracketed paste after its prompt. bash does so before, and redraws only the last line. */
+export function followBracketedPaste(xterm: Xterm, on: boolean): void {
+  if (!on || xterm.screen.x === 0) setPromptRow(xterm, undefined);
+}
+
+/**
+ * `CSI = n ; row w`, which is vtwire's own, for `serialize`: the wrapped row above gives only n columns
+ * to its line, as a resize leaves a shell's; or that shell's prompt starts on this row.
+ */
+export function restoreEditorRows(xterm: Xterm, sequence: Sequence): void {
+  const { screen } = xterm;
+  const above = screen.grid.rowAbove(screen.y);
+  if (sequence.param(1)) setPromptRow(xterm, Math.min(sequence.param(1), screen.rows) - 1);
+  else if (above?.wrapped) above.wrapAt(Math.min(sequence.param(0), screen.cols));
+}
