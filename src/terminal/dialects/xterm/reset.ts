@@ -41,7 +41,7 @@ export function softReset(xterm: Xterm): void {
   xterm.extensions.reset('soft');
 }
 
-/** RIS, `ESC c`: empties both screens and the scrollback, and resets all but the titles, the directory and the stacks. */
+/** RIS, `ESC c`: empties both screens and the scrollback, and resets all but the titles, the directory, XTSAVE's modes and the stacks of titles, renditions and colours. */
 export function fullReset(xterm: Xterm): void {
   const { screen } = xterm;
   switchScreen(xterm, false);

@@ -141,6 +141,8 @@ class Serializer extends Painter {
   #canWriteAgain(row: Row, x: number): boolean {
     const { screen, state } = this.#xterm;
     if (row.codeAt(x) === Code.Empty) return false;
+    // Writing takes a cell from its picture.
+    if (row.images?.slice(x, row.isTail(x + 1) ? x + 2 : x + 1).some(Boolean)) return false;
     return state.protection !== undefined || !isProtected(screen, row, x);
   }
 
