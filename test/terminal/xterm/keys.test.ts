@@ -110,3 +110,12 @@ describe('the wheel', () => {
     expect(sent(terminal.input({ ...at, wheel: 1 }))).toBe('\x1b[<65;1;1M');
   });
 });
+
+test.each([
+  ['Ctrl+NumpadDivide', '/'],
+  ['Ctrl+Numpad3', '3'],
+  ['Alt+NumpadMultiply', '*'],
+  ['Alt+NumpadEnter', '\r'],
+])('%s types its plain character, as in xterm', (name, text) => {
+  expect(sent(screen().input(parseKey(name)))).toBe(text);
+});

@@ -141,7 +141,8 @@ export function sendKey(xterm: Xterm, input: KeyInput): void {
   const sequence = keySequence(modes, event) ?? modifiedSequence(modes, event);
   if (sequence) reply(xterm, sequence);
   else if (event.key === 'Tab' && event.shiftKey) reply(xterm, '\x1b[Z');
-  else xterm.send(keyText(modes, event));
+  // As in xterm, modifiers change nothing that the keypad types.
+  else xterm.send(keyText(modes, isKeypad(event) ? { type: 'key', key: event.key } : event));
 }
 
 export function sendText(xterm: Xterm, text: string): void {
