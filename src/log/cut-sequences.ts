@@ -1,7 +1,7 @@
 // `cut`, a size limit or a second writer can cut a sequence short. A terminal then takes what follows
 // for the rest of it, from one character to many lines. In a log, the end of the line ends it.
 
-const LINE_END = /[\n\r]/;
+const ANY_END = /[^](?=[\n\r])/g;
 /** From a line's last ESC to its end, unless that ESC begins one of the usual whole sequences. */
 const DOUBTFUL_END = /\x1b(?!\[[0-?]*[@-~]|\\|\(B)[^\x1b\n\r]*(?=[\n\r])/g;
 /** Sixel, the clipboard and iTerm2's files, whose data programs do break into lines. */
@@ -12,20 +12,17 @@ const ESCAPE = 0x1b;
 /** The parser holds the first byte of a character only if that has already broken the sequence. */
 const FIRST_LEAD_BYTE = 0xc0;
 
-/** Splits a chunk before each line end that may lie inside a sequence, as its first always may. */
-export function* splitAtDoubtfulEnds(chunk: string): Generator<string> {
-  let from = Math.max(0, chunk.search(LINE_END));
-  yield chunk.slice(0, from);
-  for (const { index, 0: match } of chunk.matchAll(DOUBTFUL_END)) {
-    yield chunk.slice(from, (from = index + match.length));
-  }
-  yield chunk.slice(from);
+/** The next line end that may lie inside a sequence, as any may if one is open; else the text's end. */
+export function nextDoubtfulEnd(text: string, from: number, isOpen: boolean): number {
+  const pattern = isOpen ? ANY_END : DOUBTFUL_END;
+  pattern.lastIndex = from;
+  return pattern.test(text) ? pattern.lastIndex : text.length;
 }
 
-/** Whether the parser holds the start of a sequence that the next text cannot belong to. */
+/** Whether the parser holds the start of a sequence that the next character cannot belong to. */
 export function isCutShort(held: Uint8Array, next: string): boolean {
   const last = held.at(-1);
-  if (last === undefined || last >= FIRST_LEAD_BYTE || !LINE_END.test(next.charAt(0))) return false;
+  if (last === undefined || last >= FIRST_LEAD_BYTE || !'\n\r'.includes(next)) return false;
   const start = String.fromCharCode(...held.subarray(0, START_LENGTH));
   return last === ESCAPE || !WRAPPED_DATA.test(start);
 }

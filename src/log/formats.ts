@@ -9,7 +9,7 @@ import { PLAIN, type TextSpan } from './span.js';
 /** One kind of output. */
 export interface LogFormat {
   start: string;
-  /** A line, or a part of one, without its line end. */
+  /** A line, a part of one or a pack of plain ones, without the last line end. */
   line(spans: readonly TextSpan[]): string;
   end: string;
 }

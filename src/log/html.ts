@@ -13,7 +13,7 @@ import { invalid } from '../support/check.js';
 import { escapeMarkup } from '../support/markup.js';
 import type { Color, Style } from '../terminal/index.js';
 import { byStyle, type LogFormat } from './formats.js';
-import type { TextSpan } from './span.js';
+import { PLAIN, type TextSpan } from './span.js';
 
 /** What {@link logToHtml} adds to the look. An explicit `undefined` means the default. */
 export interface LogPageOptions extends LookOptions {
@@ -31,7 +31,16 @@ const FLOW =
   'text-align:left;font-variant-ligatures:none;-webkit-text-size-adjust:none;print-color-adjust:exact';
 
 /** Text without any of these needs no escaping and holds no shape. */
-const NEEDS_CARE = /[^ !#-%(-;=?-~]/;
+const NEEDS_CARE = /[&<>"'\x7f-\uffff]+/g;
+
+/** A pack is long and all ASCII, where a native search for each character beats a pattern. */
+function packHtml(text: string): string {
+  let html = text;
+  for (const mark of `&<>"'`) {
+    if (html.includes(mark)) html = html.replaceAll(mark, escapeMarkup(mark));
+  }
+  return html;
+}
 
 function colorDeclarations(style: Style, theme: FullTheme, isExact: boolean): Parts {
   const { fg, bg, inverse, faint, hidden } = style;
@@ -100,10 +109,11 @@ export function htmlFormat(options: LogPageOptions): LogFormat {
   const separators = new RegExp(POWERLINE, 'g');
 
   function spanHtml({ text, style }: TextSpan): string {
-    const isPlain = !NEEDS_CARE.test(text);
+    if (style === PLAIN && text.includes('\n')) return packHtml(text);
+    const isPlain = text.search(NEEDS_CARE) < 0;
     const isDrawn = !isPlain && isDrawing(text);
     const { open, close } = isDrawn ? drawingTags(style) : textTags(style);
-    const content = isPlain ? text : escapeMarkup(text);
+    const content = isPlain ? text : text.replace(NEEDS_CARE, escapeMarkup);
     return open + (isDrawn ? content.replace(separators, separatorHtml) : content) + close;
   }
 

@@ -2,9 +2,10 @@
 import type { Problem, ProblemCode, StringToken } from '../events/index.js';
 import { widthOf } from '../terminal/unicode/width.js';
 import { Parser, type ParserHandler, type Sequence } from '../tokenizer/index.js';
-import { isCutShort, splitAtDoubtfulEnds } from './cut-sequences.js';
+import { isCutShort, nextDoubtfulEnd } from './cut-sequences.js';
 import type { LogLines } from './lines.js';
 import { LogPen } from './pen.js';
+import { PLAIN } from './span.js';
 
 /** A count or a column acts as at most this: no terminal is larger. */
 const MAX_COUNT = 1000;
@@ -19,6 +20,9 @@ const FIRST_LINE_DRAWING = 0x5f;
 
 /** Bytes parsed at once. Each held line may keep one such piece in memory. */
 const PIECE_LENGTH = 1 << 14;
+
+/** An LF, then whole lines of printable ASCII. */
+const PLAIN_LINES = /\n(?:[ -~]*\r?\n){2,}/g;
 
 const enum Control {
   Backspace = 0x08,
@@ -43,7 +47,9 @@ export class LogInterpreter implements ParserHandler {
   readonly #byteDecoder = new TextDecoder('latin1');
   readonly #buffer = new Uint8Array(PIECE_LENGTH);
   /** The bytes being parsed, and the same as a string, from which runs of ASCII are cut. */
-  #piece: { bytes: Uint8Array; text: string } | undefined;
+  #part: { bytes: Uint8Array; text: string } | undefined;
+  /** The sequence that the parser is in, if any. */
+  #held: Uint8Array = new Uint8Array();
   /** The first half of a character that a string has cut. */
   #highSurrogate = '';
   readonly #pen = new LogPen();
@@ -64,15 +70,15 @@ export class LogInterpreter implements ParserHandler {
   }
 
   write(chunk: string): void {
-    const text = this.#highSurrogate + chunk;
+    let text = this.#highSurrogate + chunk;
     this.#highSurrogate = /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : '';
-    const whole = text.slice(0, text.length - this.#highSurrogate.length);
-    for (const part of splitAtDoubtfulEnds(whole)) {
-      if (isCutShort(this.#parser.held(), part)) {
-        this.#reportHere('truncated-sequence', 'Dropped a sequence: the line ends inside it');
-        this.#parser.write(CANCEL);
-      }
-      this.#parse(part);
+    text = text.slice(0, text.length - this.#highSurrogate.length);
+    while (text) {
+      const { read, written } = this.#encoder.encodeInto(text, this.#buffer);
+      const decoder = read === written ? this.#asciiDecoder : this.#byteDecoder;
+      this.#readPiece(decoder.decode(this.#buffer.subarray(0, written)));
+      this.#lines.endChunk();
+      text = text.slice(read);
     }
   }
 
@@ -89,8 +95,8 @@ export class LogInterpreter implements ParserHandler {
       return;
     }
     const text =
-      bytes === this.#piece?.bytes
-        ? this.#piece.text.slice(start, end)
+      bytes === this.#part?.bytes
+        ? this.#part.text.slice(start, end)
         : this.#asciiDecoder.decode(bytes.subarray(start, end));
     this.#lines.printAscii(text, this.#pen.style);
     this.#lastPrinted = bytes[end - 1]!;
@@ -160,16 +166,40 @@ export class LogInterpreter implements ParserHandler {
     this.#onProblem?.({ type: 'problem', code, message });
   }
 
-  #parse(text: string): void {
-    while (text) {
-      const { read, written } = this.#encoder.encodeInto(text, this.#buffer);
-      const bytes = this.#buffer.subarray(0, written);
-      const decoder = read === written ? this.#asciiDecoder : this.#byteDecoder;
-      this.#piece = { bytes, text: decoder.decode(bytes) };
-      this.#parser.write(bytes);
-      this.#lines.endChunk();
-      text = text.slice(read);
+  /**
+   * Reads the buffer, which `piece` spells with a character for each byte. Plain lines bypass the
+   * parser, many at a time, which makes a log with few colours four times as fast.
+   */
+  #readPiece(piece: string): void {
+    let from = 0;
+    for (const { index, 0: run } of piece.matchAll(PLAIN_LINES)) {
+      this.#parse(piece.slice(from, index + 1), from);
+      from = index + 1;
+      if (!this.#takesPlainLines()) continue;
+      this.#lines.addPack(run.slice(1, -1).replaceAll('\r', ''));
+      from = index + run.length;
     }
+    this.#parse(piece.slice(from), from);
+  }
+
+  /** Parses the bytes that `stretch` spells, which lie in the buffer from `start`. */
+  #parse(stretch: string, start: number): void {
+    for (let from = 0, end; from < stretch.length; from = end) {
+      if (isCutShort(this.#held, stretch[from]!)) {
+        this.#reportHere('truncated-sequence', 'Dropped a sequence: the line ends inside it');
+        this.#parser.write(CANCEL);
+      }
+      end = nextDoubtfulEnd(stretch, from, this.#held.length > 0);
+      const bytes = this.#buffer.subarray(start + from, start + end);
+      this.#part = { bytes, text: stretch.slice(from, end) };
+      this.#parser.write(bytes);
+      this.#held = this.#parser.held();
+    }
+  }
+
+  #takesPlainLines(): boolean {
+    const isDiverted = this.#isAway || this.#drawsLines[this.#shift]! || this.#held.length > 0;
+    return !isDiverted && !this.crEndsLine && this.#pen.style === PLAIN && this.#lines.takesPack;
   }
 
   #reportHere(code: ProblemCode, message: string): void {
@@ -196,7 +226,7 @@ export class LogInterpreter implements ParserHandler {
   #lineFeed(): void {
     const lines = this.#lines;
     if (this.#lineAfterReturn !== lines.lineNumber || lines.column) this.#newLine(1);
-    this.#lineAfterReturn = 0;
+    this.#lineAfterReturn = this.#lastPrinted = 0;
   }
 
   #newLine(count: number): void {

@@ -1,7 +1,7 @@
 import type { Style } from '../terminal/index.js';
 import { widthOf } from '../terminal/unicode/width.js';
 import { LineCells } from './cells.js';
-import type { TextSpan } from './span.js';
+import { PLAIN, type TextSpan } from './span.js';
 
 export const TAB = 0x09;
 const TAB_WIDTH = 8;
@@ -14,8 +14,12 @@ export function tabWidth(col: number): number {
 /**
  * One line of a log. Most are only ever added to, and stay as strings, which is three times as
  * fast. The first change to what a line already holds turns it into cells.
+ *
+ * It can also be a pack of plain lines, which cannot change until it is unpacked.
  */
 export class LogLine {
+  /** In a pack, the lines after the first. */
+  packed = 0;
   #spans: TextSpan[] = [];
   #spansLength = 0;
   #cells: LineCells | undefined;
@@ -37,6 +41,26 @@ export class LogLine {
       }
     }
     return cells;
+  }
+
+  /** Nothing has been written or erased here. */
+  get isFresh(): boolean {
+    return !this.#cells && !this.#spansLength;
+  }
+
+  /** Fills a fresh line with lines of plain ASCII, which have LF between them. */
+  pack(text: string): void {
+    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) this.packed++;
+    this.#append(0, text, text.length - this.packed, PLAIN);
+  }
+
+  unpack(): LogLine[] {
+    if (!this.packed) return [this];
+    return this.#spans[0]!.text.split('\n').map((text) => {
+      const line = new LogLine();
+      if (text) line.pack(text);
+      return line;
+    });
   }
 
   putAscii(col: number, text: string, style: Style): void {

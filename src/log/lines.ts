@@ -8,24 +8,26 @@ const MAX_LINE_CELLS = 1 << 16;
 /** Columns of all other lines that are held. */
 const MAX_HELD_CELLS = 1 << 20;
 
-/** Takes a line, or a part of one, that can no longer change. */
+/** Takes a line, a part of one or a pack of them, that can no longer change. */
 export type LineSink = (line: LogLine, isEnded: boolean) => void;
 
 export class LogLines {
   /** The width of the terminal. */
   cols = Infinity;
   /** The number of lines that have been handed over. */
-  released = 0;
+  #released = 0;
   readonly #reach: number;
   readonly #sink: LineSink;
   #line = new LogLine();
-  readonly #lines = [this.#line];
+  #lines = [this.#line];
   #index = 0;
   #col = 0;
   /** The last move was by printing, so a cursor at the end of a row has not yet wrapped. */
   #hasPrinted = false;
   /** In the lines that the cursor is not on. */
   #otherCells = 0;
+  /** The lines that packs add. All packs are above the cursor, and are unpacked before it goes up. */
+  #packed = 0;
   #saved: { line: LogLine; col: number; isRestored: boolean } | undefined;
   /** The screen row that the cursor's line was opened for. */
   #addressedRow: number | undefined;
@@ -39,12 +41,26 @@ export class LogLines {
 
   /** Of the cursor, from 1. */
   get lineNumber(): number {
-    return this.released + this.#index + 1;
+    return this.#released + this.#index + this.#packed + 1;
   }
 
   /** The cursor's column in its row, from 0. */
   get column(): number {
     return this.#col - this.#rowStart();
+  }
+
+  /** Whether the cursor is at the start of a new line, with nothing below it. */
+  get takesPack(): boolean {
+    const line = this.#line;
+    return !this.#col && line.isFresh && line === this.#lines.at(-1) && line !== this.#saved?.line;
+  }
+
+  /** Adds whole lines of plain ASCII, with LF between them, and goes on to the next. */
+  addPack(text: string): void {
+    this.#line.pack(text);
+    this.#packed += this.#line.packed;
+    this.#addressedRow = undefined;
+    this.#enter(this.#index + 1, 0);
   }
 
   printAscii(text: string, style: Style): void {
@@ -96,6 +112,7 @@ export class LogLines {
 
   /** Returns false, and goes on in a new line, where the row has already been handed over. */
   moveUp(count: number): boolean {
+    this.#unpack();
     this.moveToColumn(this.column);
     this.#addressedRow = undefined;
     for (let i = 0; i < count; i++) {
@@ -103,7 +120,7 @@ export class LogLines {
       else if (this.#index > 0) {
         const last = Math.max(0, this.#lines[this.#index - 1]!.length - 1);
         this.#enter(this.#index - 1, last - (last % this.cols) + this.#col);
-      } else if (this.released) {
+      } else if (this.#released) {
         this.#openLine();
         return false;
       }
@@ -146,6 +163,7 @@ export class LogLines {
   }
 
   insertLines(count: number): void {
+    this.#unpack();
     const room = this.#otherCells > MAX_HELD_CELLS ? 0 : 2 * this.#reach - this.#lines.length;
     // Lines below the cursor cannot be handed over, so with too many it goes on past them.
     if (room <= 0) {
@@ -167,6 +185,7 @@ export class LogLines {
   }
 
   restore(): void {
+    this.#unpack();
     const saved = this.#saved;
     const index = saved ? this.#lines.lastIndexOf(saved.line) : -1;
     if (!saved || index < 0) return;
@@ -220,16 +239,30 @@ export class LogLines {
     this.#index = index;
     this.#col = col;
     this.#hasPrinted = false;
-    while (this.#index > this.#reach || (this.#index > 0 && this.#otherCells > MAX_HELD_CELLS)) {
-      this.#releaseFirst();
-    }
+    while (this.#isFirstOutOfReach()) this.#releaseFirst();
+  }
+
+  /** A pack stays until all of it is. */
+  #isFirstOutOfReach(): boolean {
+    const { packed, length } = this.#lines[0]!;
+    if (this.#index + this.#packed - packed > this.#reach) return true;
+    return this.#index > 0 && this.#otherCells - (packed ? length : 0) > MAX_HELD_CELLS;
+  }
+
+  #unpack(): void {
+    if (!this.#packed) return;
+    this.#lines = this.#lines.flatMap((line) => line.unpack());
+    this.#index += this.#packed;
+    this.#packed = 0;
+    while (this.#isFirstOutOfReach()) this.#releaseFirst();
   }
 
   #releaseFirst(): void {
     const line = this.#lines.shift()!;
     this.#otherCells -= line.length;
     this.#index--;
-    this.released++;
+    this.#packed -= line.packed;
+    this.#released += 1 + line.packed;
     this.#sink(line, true);
   }
 

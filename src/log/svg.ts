@@ -25,10 +25,12 @@ export function logToSvg(
   const format = ansiFormat({});
   const budget = new Budget();
   let [text, cols, rows] = ['', 1, 0];
-  const reader = new LogReader(given, (line, isEnded) => {
-    text += budget.spend(format.line(line.spans()) + (isEnded ? '\r\n' : ''));
-    cols = Math.min(Math.max(cols, line.length), MAX_COLS);
-    rows += Math.ceil(line.length / MAX_COLS) || Number(isEnded);
+  const reader = new LogReader(given, (lines, isEnded) => {
+    for (const line of lines.unpack()) {
+      text += budget.spend(format.line(line.spans()) + (isEnded ? '\r\n' : ''));
+      cols = Math.min(Math.max(cols, line.length), MAX_COLS);
+      rows += Math.ceil(line.length / MAX_COLS) || Number(isEnded);
+    }
     if (rows <= MAX_ROWS) return;
     throw new VtwireError('output-too-large', `a picture of a log may have ${MAX_ROWS} rows`);
   });

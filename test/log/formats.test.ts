@@ -44,6 +44,10 @@ test('text and the title stay text in HTML', () => {
   expect(html).not.toContain('<script');
 });
 
+test('a picture has a row for each of many plain lines', () => {
+  expect(logToSvg('a\nbb\ncccc\nd\n', { padding: 0 })).toContain('viewBox="0 0 32 64"');
+});
+
 test('a picture is as wide as the longest line, and has every line', () => {
   const svg = logToSvg(`${'x'.repeat(90)}\n漢\tb\n`, { padding: 0 });
   expect(svg).toContain('viewBox="0 0 720 32"');

@@ -187,6 +187,47 @@ describe('a stream', () => {
     expect([convert('\x1b[31ma'), convert('b')]).toEqual([logToHtml('\x1b[31ma'), logToHtml('b')]);
   });
 
+  test.each(['text', 'html', 'ansi'])(
+    'gives the same %s for plain lines, together or singly',
+    (to) => {
+      const part = fc.constantFrom(
+        ...[
+          'a\nb <&> "c"\n\nd \n',
+          '\r\none\r\ntwo \r\n',
+          '\n\n\n',
+          'é',
+          '\r',
+          '\x1b[31m',
+          '\x1b[m',
+        ],
+        ...[
+          '\x1b[3A',
+          '\x1b[9A',
+          '\x1b7',
+          '\x1b8',
+          '\x1b[L',
+          '\x1b[M',
+          '\x1b[J',
+          '\x1b[2H',
+          '\x1b[b',
+        ],
+        ...['\x1b[', '\x1bPq', '\x1bk', '\x1b(0', '\x1b(B', '\x1b[?47h', '\x1b[?47l'],
+      );
+      const convert = (chunks, reach) => {
+        const problems = [];
+        const converter = new LogConverter({ to, reach, onProblem: (each) => problems.push(each) });
+        return [chunks.map((chunk) => converter.write(chunk)).join('') + converter.end(), problems];
+      };
+      fc.assert(
+        fc.property(fc.array(part, { size: 'medium' }), fc.nat(12), (parts, reach) => {
+          const log = `\n${parts.join('')}`;
+          expect(convert([log], reach)).toEqual(convert([...log], reach));
+        }),
+        { numRuns: 300 },
+      );
+    },
+  );
+
   test('gives the same for any bytes, however they are cut', () => {
     const marks =
       '\r|\n|\t|\x1b[|\x1b7|\x1b8|\x1b[31m|\x1b[2A|\x1b[9;3H|\x1b[2L|\x1b[M|\x1b[2P|\x1b[J|é漢|ab c';
