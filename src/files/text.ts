@@ -1,5 +1,5 @@
 import { checkBytes } from '../support/check.js';
-import { guessEncoding } from '../support/text-encoding-guess.js';
+import { firstHighByte, guessEncoding } from '../support/text-encoding-guess.js';
 import { decodeText, type TextEncoding } from '../support/text-encoding.js';
 
 /** A sixel picture that starts with the 8-bit DCS, which only Latin-1 has. */
@@ -9,7 +9,8 @@ const SIXEL_SEARCH_LENGTH = 1 << 16;
 function likelyEncoding(bytes: Uint8Array): TextEncoding {
   const guess = guessEncoding(bytes);
   if (guess.startsWith('utf')) return guess;
-  const start = decodeText(bytes.subarray(0, SIXEL_SEARCH_LENGTH), 'latin1');
+  const first = firstHighByte(bytes);
+  const start = decodeText(bytes.subarray(first, first + SIXEL_SEARCH_LENGTH), 'latin1');
   return EIGHT_BIT_SIXEL.test(start) ? 'latin1' : guess;
 }
 

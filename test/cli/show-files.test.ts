@@ -172,6 +172,10 @@ test.each(['build.log', 'LICENSE'])('"vtwire %s" suggests show', async (name) =>
   });
 });
 
+test('a Tektronix plot is referred to the command that draws it', async () => {
+  expect((await show('\x1b\f\x1d#`#@&`&@\x1f')).stderr).toContain('"vtwire graphics show"');
+});
+
 describe('a sixel picture', () => {
   const data = 'q"1;1;800;6#1;2;100;0;0!800~';
 
@@ -183,6 +187,11 @@ describe('a sixel picture', () => {
       expect(stdout).toContain('viewBox="0 0 800 ');
     },
   );
+
+  test('is found in its 8-bit form after much ASCII', async () => {
+    const file = latin1(`${'\r'.repeat(70_000)}\x90${data}\x9c`);
+    expect((await show(file, '--to svg')).stdout).toContain('data:image/png');
+  });
 
   test.each([
     ['--to text', '-o page.html'],

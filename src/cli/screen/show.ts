@@ -96,6 +96,11 @@ function shortfalls(terminal: Terminal, columns = Infinity): string[] {
   ];
 }
 
+/** A plot starts by entering xterm's Tektronix mode or by erasing the page, and draws after GS. */
+function holdsPlot(head: Buffer): boolean {
+  return (head.includes('\x1b[?38h') || head.includes('\x1b\f')) && head.includes('\x1d');
+}
+
 async function* convertLog(
   invocation: Invocation,
   format: Format,
@@ -132,6 +137,8 @@ async function show(invocation: Invocation, format: Format, input: Peeked): Prom
   const { values, switches, io } = invocation;
   const { reading, reason } = chooseReading(invocation, input);
   if (switches.has('why')) warn(io, `read as ${reading}: ${reason}`);
+  if (holdsPlot(input.head))
+    warn(io, 'this looks like a Tektronix plot, which "vtwire graphics show" draws');
   if (reading === 'log') {
     const warnings: string[] = [];
     const pieces = convertLog(invocation, format, input, (problem) => {
