@@ -173,11 +173,21 @@ export class Row {
     this.#stamp = 0;
   }
 
+  /** Gives a cell text of several code points, and keeps its style. */
   setCluster(x: number, text: string, capacity: number): void {
     this.#reserve(x, capacity);
-    this.cells[x] = (this.cellAt(x) & ~Bits.CodeMask) | Code.Cluster;
-    if (x >= this.length) this.length = x + 1;
-    (this.#openAside().clusters ??= new Array<string>(capacity))[x] = text;
+    if (x >= this.length) {
+      this.cells[x] = 0;
+      this.length = x + 1;
+    }
+    this.storeCluster(x, text);
+  }
+
+  /** Likewise for a cell that has been stored, perhaps between {@link begin} and {@link commit}. */
+  storeCluster(x: number, text: string): void {
+    const { cells } = this;
+    cells[x] = (cells[x]! & ~Bits.CodeMask) | Code.Cluster;
+    (this.#openAside().clusters ??= new Array<string>(cells.length))[x] = text;
   }
 
   /** Gives the only character of a row a right half, or takes that away, and keeps its text. */

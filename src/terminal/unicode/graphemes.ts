@@ -65,6 +65,17 @@ export function continuesCluster(before: string | number, code: number): boolean
   return join(before, code).isOneCluster;
 }
 
+/** Their joint, if `code` belongs in the cell: a mark always does, and others only in a cluster. */
+export function jointOf(
+  before: string | number,
+  code: number,
+  joinsClusters: boolean,
+): Joint | undefined {
+  if (widthOf(code) === 0) return join(before, code);
+  const joint = joinsClusters ? join(before, code) : undefined;
+  return joint?.isOneCluster ? joint : undefined;
+}
+
 /** The width of each code point that {@link learnCharacter} found to stand alone; otherwise 0. */
 export function loneWidthTable(): Uint8Array {
   return (loneWidths ??= new Uint8Array(Unicode.Last + 1).fill(1, 0, Unicode.FirstOfTwoBytes));

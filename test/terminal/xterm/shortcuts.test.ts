@@ -26,10 +26,18 @@ const oddHeader = fc
     maxLength: 20,
   })
   .chain((params) => fc.constantFrom(...'mHKr').map((final) => `\x1b[${params.join(';')}${final}`));
+const LONG_CHAIN = '\u200d👩'.repeat(15);
 const clusters = fc
-  .array(fc.constantFrom(...'a漢🙂👍🏽👩\u200d❤\ufe0f🇯🇵\u1100\u1161가\u0600क\u094d\r'), {
-    maxLength: 20,
-  })
+  .array(
+    fc.constantFrom(
+      LONG_CHAIN,
+      '\x1b[?2027l',
+      ...'\u0301a漢🙂👍🏽👩\u200d❤\ufe0f🇯🇵\u1100\u1161가\u0600क\u094d\r',
+    ),
+    {
+      maxLength: 20,
+    },
+  )
   .map((characters) => `\x1b[?2027h${characters.join('')}`);
 const anyText = fc.oneof(stream, prose, oddHeader, clusters);
 const anyBytes = fc

@@ -4,8 +4,9 @@ import { isPrintableAscii } from '../../../tokenizer/bytes.js';
 import { printableAt, Unicode, utf8Length } from '../../../tokenizer/utf.js';
 import { Span, WINDOW } from '../../../tokenizer/window.js';
 import { Code } from '../../screen/cell.js';
+import { MAX_CODE_POINTS_IN_CELL } from '../../screen/limits.js';
 import type { Row } from '../../screen/row.js';
-import { loneWidthTable, standsAlone } from '../../unicode/graphemes.js';
+import { jointOf, loneWidthTable, standsAlone } from '../../unicode/graphemes.js';
 import { widthTable } from '../../unicode/width.js';
 import type { Vt } from './context.js';
 import { printCharacter } from './print.js';
@@ -88,7 +89,8 @@ function utf8Printer(bytes: Uint8Array) {
   return (vt: Vt, start: number): number => {
     const { screen } = vt;
     const { row, x, right } = screen;
-    const widths = vt.modes.graphemeClusters ? loneWidthTable() : widthTable();
+    const joinsClusters = vt.modes.graphemeClusters;
+    const widths = joinsClusters ? loneWidthTable() : widthTable();
     let last = printableAt(bytes, start, Span.End);
     if (last === Unicode.NoCharacter) return start;
     if (widths[last] === 0 || !canStartRun(vt, row)) {
@@ -100,10 +102,26 @@ function utf8Printer(bytes: Uint8Array) {
     let i = start | 0;
     let at = x;
     let lastX = x;
+    /** The text of the last cell, once that is more than one code point. */
+    let cluster: string | undefined;
     while (at < right - 1) {
       const code = printableAt(bytes, i, Span.End);
-      const width = code === Unicode.NoCharacter ? 0 : widths[code]!;
-      if (width === 0) break;
+      if (code === Unicode.NoCharacter) break;
+      const width = widths[code]!;
+      // Leaving the run for each mark or joiner makes emoji take three times as long.
+      if (width === 0 || cluster !== undefined) {
+        if (cluster !== undefined && cluster.length >= MAX_CODE_POINTS_IN_CELL) break;
+        const joint = jointOf(cluster ?? last, code, joinsClusters);
+        cluster = joint?.text;
+        if (joint !== undefined) {
+          if (joinsClusters && joint.widens && at === lastX + 1) cells[at++] = Code.Tail | bits;
+          row.storeCluster(lastX, joint.text);
+          vt.state.cellFull = false;
+          i += utf8Length(code);
+          continue;
+        }
+        if (width === 0) break;
+      }
       // A narrow character overwrites the tail, which saves a branch that is hard to predict.
       cells[at + width - 1] = Code.Tail | bits;
       cells[at] = code | bits;
