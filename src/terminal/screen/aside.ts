@@ -6,6 +6,9 @@ export interface StoredImage extends Readonly<CellImage> {
   readonly serialize: ImagePlacement['serialize'];
 }
 
+/** The list of a row that was cleared. A new one for each row of emoji costs a fifth of the time. */
+let spareClusters: (string | undefined)[] | undefined;
+
 /** Copies between two lists, or within one. */
 function copyItems<T>(source: T[], target: T[], from: number, to: number, count: number): void {
   if (to > from) for (let i = count - 1; i >= 0; i--) target[to + i] = source[from + i]!;
@@ -14,19 +17,24 @@ function copyItems<T>(source: T[], target: T[], from: number, to: number, count:
 
 /**
  * What does not fit in a row's cells, by column. An image counts wherever it is; any other entry
- * only while its cell says so. A row seldom has more than one rare style, so a list by column is
+ * only while its cell says so. A row seldom has more than one cluster or rare style, so a list by column is
  * made only when a second one comes.
  */
 export class Aside {
-  clusters: (string | undefined)[] | undefined;
   /** May reach past the screen's edge, where a wider screen shows them again. Ends in an image. */
   images: (StoredImage | undefined)[] | undefined;
+  #soleCluster: string | undefined;
+  #clusters: (string | undefined)[] | undefined;
   #soleFront = 0;
   #soleBack = 0;
   /** The two words of each column's style. */
   #words: Int32Array | undefined;
   #soleExtras: Extras | undefined;
   #extras: (Extras | undefined)[] | undefined;
+
+  clusterAt(x: number): string {
+    return this.#clusters === undefined ? this.#soleCluster! : this.#clusters[x]!;
+  }
 
   frontAt(x: number): number {
     return this.#words === undefined ? this.#soleFront : this.#words[x * 2]!;
@@ -45,6 +53,17 @@ export class Aside {
   }
 
   /** `capacity` is that of the row, here and below. */
+  setCluster(start: number, end: number, text: string, capacity: number): void {
+    if (this.#clusters === undefined && (this.#soleCluster ??= text) === text) return;
+    const list = this.#listClusters(capacity);
+    for (let x = start; x < end; x++) list[x] = text;
+  }
+
+  /** Its row has done with it. */
+  release(): void {
+    spareClusters = this.#clusters ?? spareClusters;
+  }
+
   setWords(start: number, end: number, front: number, back: number, capacity: number): void {
     const isFirst = (this.#soleFront | this.#soleBack) === 0;
     if (!this.#words && (isFirst || (front === this.#soleFront && back === this.#soleBack))) {
@@ -77,7 +96,9 @@ export class Aside {
     }
     if (source.#extras) copyItems(source.#extras, this.#listExtras(capacity), from, to, count);
     else if (source.#soleExtras) this.setExtras(to, to + count, source.#soleExtras, capacity);
-    if (source.clusters) copyItems(source.clusters, (this.clusters ??= []), from, to, count);
+    if (source.#clusters)
+      copyItems(source.#clusters, this.#listClusters(capacity), from, to, count);
+    else if (source.#soleCluster) this.setCluster(to, to + count, source.#soleCluster, capacity);
   }
 
   copyImages(source: (StoredImage | undefined)[], from: number, to: number, count: number): void {
@@ -94,6 +115,14 @@ export class Aside {
     const { images } = this;
     while (images?.length && !images.at(-1)) images.pop();
     if (!images?.length) this.images = undefined;
+  }
+
+  #listClusters(capacity: number): (string | undefined)[] {
+    if (this.#clusters !== undefined) return this.#clusters;
+    const list = spareClusters?.length === capacity ? spareClusters : new Array<string>(capacity);
+    spareClusters = undefined;
+    for (let x = 0; x < capacity; x++) list[x] = this.#soleCluster;
+    return (this.#clusters = list);
   }
 
   #listWords(capacity: number): Int32Array {

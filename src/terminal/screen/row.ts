@@ -99,7 +99,7 @@ export class Row {
   textAt(x: number): string {
     const code = this.codeAt(x);
     if (code === Code.Tail) return '';
-    if (code === Code.Cluster) return this.#aside!.clusters![x]!;
+    if (code === Code.Cluster) return this.#aside!.clusterAt(x);
     return String.fromCodePoint(code || Code.Space);
   }
 
@@ -187,7 +187,7 @@ export class Row {
   storeCluster(x: number, text: string): void {
     const { cells } = this;
     cells[x] = (cells[x]! & ~Bits.CodeMask) | Code.Cluster;
-    (this.#openAside().clusters ??= new Array<string>(cells.length))[x] = text;
+    this.#openAside().setCluster(x, x + 1, text, cells.length);
   }
 
   /** Gives the only character of a row a right half, or takes that away, and keeps its text. */
@@ -244,6 +244,7 @@ export class Row {
   /** Erases the row. It stays the same row, so its pins stay. */
   clear(): void {
     if (this.#isBorrowing) this.cells = NO_CELLS;
+    else this.#aside?.release();
     this.#isBorrowing = false;
     this.length = 0;
     this.#wrap = Wrap.None;
