@@ -3,12 +3,12 @@ import { MAX_OUTPUT_LENGTH } from '../render/budget.js';
 import type { AnsiOptions } from '../render/index.js';
 import { checkChoice, optionsOf } from '../support/check.js';
 import { ansiFormat, textFormat, type LogFormat } from './formats.js';
-import { htmlFormat, type LogPageOptions } from './html.js';
+import { htmlFormat, type LogHtmlOptions } from './html.js';
 import { LogReader, type LogOptions } from './reader.js';
 
 /** Options of {@link LogConverter}. Those of the other formats are ignored. */
 export interface LogConverterOptions
-  extends LogOptions, LogPageOptions, Pick<AnsiOptions, 'colors'> {
+  extends LogOptions, LogHtmlOptions, Pick<AnsiOptions, 'colors'> {
   /** The output; the default is `text`. */
   to?: 'text' | 'html' | 'ansi';
 }
@@ -112,7 +112,7 @@ export function logToText(log: Uint8Array | string, options?: LogOptions): strin
  *
  * @throws `output-too-large` beyond 2^27 characters; {@link LogConverter} takes any length.
  */
-export function logToHtml(log: Uint8Array | string, options?: LogOptions & LogPageOptions): string {
+export function logToHtml(log: Uint8Array | string, options?: LogOptions & LogHtmlOptions): string {
   return convert(log, htmlFormat(optionsOf(options)), optionsOf(options));
 }
 

@@ -16,7 +16,7 @@ import { byStyle, type LogFormat } from './formats.js';
 import { PLAIN, type TextSpan } from './span.js';
 
 /** What {@link logToHtml} adds to the look. An explicit `undefined` means the default. */
-export interface LogPageOptions extends LookOptions {
+export interface LogHtmlOptions extends LookOptions {
   /** Gives one element of the class `vtwire-log`, to put in another page. Off by default. */
   fragment?: boolean;
   /** The page's title. */
@@ -91,7 +91,7 @@ function separatorHtml(character: string): string {
   return `<span style="${paint};-webkit-text-fill-color:#0000">${character}</span>`;
 }
 
-export function htmlFormat(options: LogPageOptions): LogFormat {
+export function htmlFormat(options: LogHtmlOptions): LogFormat {
   const { fragment, title = 'Log' } = options;
   if (typeof title !== 'string') throw invalid('title', title, 'a string', 'invalid-option');
   const theme = fullTheme(options.theme);

@@ -10,6 +10,6 @@ export {
   logToText,
   type LogConverterOptions,
 } from './converter.js';
-export type { LogPageOptions } from './html.js';
+export type { LogHtmlOptions } from './html.js';
 export type { LogOptions } from './reader.js';
 export { logToSvg } from './svg.js';

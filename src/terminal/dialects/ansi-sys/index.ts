@@ -69,6 +69,16 @@ class AnsiSysEmulation extends PageEmulation<AnsiSysModes> implements AnsiSys {
 /**
  * DOS's ANSI.SYS as BBS art expects it, on a page that grows.
  *
+ * - The page starts with one row. It never scrolls, and positions count from its top.
+ * - Writing the last column moves to the next row at once, until `CSI = 7 l` or `CSI ? 7 l`.
+ * - CR returns, LF returns and moves down, BS moves left, BEL rings, and tab stops are 8 apart. SUB
+ *   hides text until the next control sequence. The other controls print their CP437 glyphs.
+ * - CUF and CUP stop at the last column. EL fills with the present background, and ED 2 homes.
+ * - Bold is a bright foreground, and blink a bright background under `CSI ? 33 h`. Reverse and
+ *   conceal work; underline and italics are ignored.
+ * - Colours are 16, 256, or 24-bit as SGR `38;2` and `48;2` or as PabloDraw's `CSI 1;r;g;b t`
+ *   (foreground) and `CSI 0;r;g;b t` (background).
+ *
  * @example
  * const terminal = new Terminal({ dialect: ansiSys, encoding: 'cp437' });
  */
