@@ -178,6 +178,14 @@ describe('serialize', () => {
     );
   });
 
+  it.each(['abc', 'abcdefgh', 'ab中', 'abcdefgh\x1b7\r'])(
+    'restores a picture over the last character of %j',
+    (text) => {
+      const terminal = terminalWith(`${text}\x1b[?80h${sixel('!80~')}`);
+      expect(coverage(terminalWith(serialize(terminal)))).toEqual(coverage(terminal));
+    },
+  );
+
   it('restores more than 256 colours', () => {
     const picture = bitmap(40, 20, (x, y) => [x * 6, y * 12, 0, 255]);
     const terminal = terminalWith(encodeSixel(picture, { colors: 1024 }));
