@@ -25,7 +25,7 @@ test('--version prints the version', async () => {
 
 test.each([
   ['shwo', 'unknown command "shwo"; use show, tokens'],
-  ['dgt', 'incomplete command "dgt"; use dgt identify, dgt check'],
+  ['dgt', 'incomplete command "dgt"; use dgt check, dgt decode, dgt identify'],
   ['graphics show -o a.png', 'cannot write .png files; use .svg, .txt'],
   ['dgt decode calcomp-23 -o a.shp', 'cannot write .shp files; use .csv'],
   ['tokens -o a.html', 'cannot write .html files'],

@@ -38,7 +38,7 @@ test.each([
   ["xterm's modes", 'bracketedPaste', 'Terminal, xterm', 'Terminal, vtx'],
   ["xterm's commands", 'CSI $ x', 'Terminal, xterm', 'Terminal, vtx'],
   ["VTX's commands", 'invalid-sprite', 'Terminal, vtx', 'Terminal, xterm'],
-  ['sixel', 'sixel', 'SixelImages', 'Terminal, xterm'],
+  ['sixel', 'too-much-painting', 'SixelImages', 'Terminal, xterm'],
   ['the screen', 'pendingWrap', 'Terminal, vtx', 'VtxDecoder, encodeVtx'],
   ['the locator', 'locator', 'Locator', 'Terminal, xterm'],
 ])('%s (%s) is in the bundle of %s, and not of %s', (_what, mark, holder, other) => {

@@ -126,7 +126,8 @@ export class CellReader {
   #loadStyle(x: number, number: number, front: number, back: number): void {
     const flags = flagsOf(front, back);
     const extras = flags & Flag.HasExtras ? this.#row.aside!.extrasAt(x) : undefined;
-    this.styleChanged = x === 0 || front !== this.#front || back !== this.#back || extras !== this.#extras;
+    this.styleChanged =
+      x === 0 || front !== this.#front || back !== this.#back || extras !== this.#extras;
     this.#number = extras === undefined ? number : Lookup.Unknown;
     this.#front = front;
     this.#back = back;

@@ -1,6 +1,9 @@
-import { colsOf, Layout, type Passage } from './layout.js';
+import type { Passage } from './layout.js';
 import { contentLength, wrappedLength } from './row-length.js';
 import { Row, type Pin } from './row.js';
+
+/** Wraps all but the last `height` rows of a passage anew. Gives at least the newest `limit` rows. */
+type Rewrap = (passage: Passage, height: number, limit: number) => Row[];
 
 /** The rows of a screen and its scrollback. Row 0 is the top of the screen; -1 lies just above. */
 export class Grid {
@@ -16,7 +19,7 @@ export class Grid {
   /** A row's index plus this is its serial number, which it keeps while it scrolls up and away. */
   #spent = 0;
   /** Rows with a serial number below `until` have yet to be wrapped anew, for `cols` columns. */
-  #stale: { until: number; cols: number } | undefined;
+  #stale: { until: number; cols: number; rewrap: Rewrap } | undefined;
 
   constructor(height: number, scrollbackLimit: number) {
     this.scrollbackLimit = scrollbackLimit;
@@ -102,8 +105,11 @@ export class Grid {
     return { rows: this.slice(start - this.#base, this.height), cols, staleRows };
   }
 
-  /** Leaves all but the newest `count` rows to be wrapped anew when the scrollback is next read. */
-  postpone(count: number, oldCols: number, cols: number): void {
+  /**
+   * Leaves all but the newest `count` rows for `rewrap`, when the scrollback is next read. It is
+   * passed in so that a page, which never reflows, bundles neither it nor the table of widths.
+   */
+  postpone(count: number, oldCols: number, cols: number, rewrap: Rewrap): void {
     const end = this.#end - count;
     if (end === this.#first) this.#stale = undefined;
     else if (this.#stale || cols !== oldCols) {
@@ -113,7 +119,7 @@ export class Grid {
         if (row.wrapped) row.wrapAt(wrappedLength(row, this.#at(i + 1), oldCols));
         if (row.look) row.crop(contentLength(row, oldCols));
       }
-      this.#stale = { until: this.#spent + end, cols };
+      this.#stale = { until: this.#spent + end, cols, rewrap };
     }
   }
 
@@ -249,14 +255,10 @@ export class Grid {
   #rewrapScrollback(): void {
     if (!this.#stale) return;
     const passage = this.newest(Infinity, this.#stale.cols);
-    const { rows, cols } = passage;
     const { height, topSerial, scrollbackLimit } = this;
-    const layout = new Layout(cols, scrollbackLimit);
-    for (let y = 0; y < rows.length - height; y++)
-      layout.add(rows[y]!, rows[y + 1], colsOf(passage, y));
-    layout.breakOff();
+    const scrollback = this.#stale.rewrap(passage, height, scrollbackLimit);
     this.#stale = undefined;
-    this.#rows = layout.rows.slice(-scrollbackLimit).concat(rows.slice(-height));
+    this.#rows = scrollback.slice(-scrollbackLimit).concat(passage.rows.slice(-height));
     this.#first = 0;
     this.#end = this.#rows.length;
     this.#base = this.#end - height;

@@ -73,6 +73,15 @@ function groupByRow(positions: readonly Position[]): Map<number, Position[]> {
   return groups;
 }
 
+function rewrapScrollback(passage: Passage, height: number, limit: number): Row[] {
+  const { rows, cols } = passage;
+  const layout = new Layout(cols, limit);
+  for (let y = 0; y < rows.length - height; y++)
+    layout.add(rows[y]!, rows[y + 1], colsOf(passage, y));
+  layout.breakOff();
+  return layout.rows;
+}
+
 /** Resizes a grid, wrapping its lines anew. No text is lost, short of what overflows the scrollback. */
 export function reflow(grid: Grid, change: Reflow): void {
   const { oldCols, cols, height, positions, editedFrom } = change;
@@ -80,7 +89,7 @@ export function reflow(grid: Grid, change: Reflow): void {
   const { rows } = passage;
   const oldCount = rows.length;
   // This reads the passage's first row, which the layout will take apart.
-  grid.postpone(oldCount, oldCols, cols);
+  grid.postpone(oldCount, oldCols, cols, rewrapScrollback);
   const cursor = positions[0]!;
   const topLeft = { x: 0, y: 0, pendingWrap: false };
   const followed = [topLeft, ...positions];
