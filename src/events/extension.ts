@@ -137,6 +137,11 @@ export interface ExtensionHooks {
    * `serialize`; put them back in {@link reset}.
    */
   modes?: Readonly<Record<number, ExtensionMode>>;
+  /**
+   * The only private modes that this extension's handlers of `CSI ? h`, `l`, `s`, `r` and `$ p` care
+   * about. A sequence that names none of them may then pass them by, which is quicker.
+   */
+  watchedModes?: readonly number[];
   /** Numbers to add to the primary device attributes (DA1), such as 4 for sixel, in the `xterm` dialect. */
   deviceAttributes?: readonly number[];
   /** Called after RIS (`full`) and DECSTR (`soft`), in a dialect that has them. */

@@ -10,7 +10,7 @@ import { checkBytes, checkEvent, invalid, optionsOf } from '../support/check.js'
 import { attributeHooks } from './engine/attributes.js';
 import { takeInput } from './engine/input.js';
 import { assemble, serialize, type Parts } from './engine/parts.js';
-import { createSequences, watchRegis } from './engine/sequences.js';
+import { createSequences, WATCHED_MODES, watchRegis } from './engine/sequences.js';
 import { isInput, isToken, passOn, StandAloneHost } from './engine/standalone.js';
 import { checkOptions } from './options.js';
 import type { LocatorCursor, LocatorOptions, LocatorState } from './types.js';
@@ -137,6 +137,7 @@ export class Locator implements Extension {
     return {
       sequences: { ...this.#alone.sequences, ...sequences },
       watchers: { 'DCS p': watchRegis(parts) },
+      watchedModes: WATCHED_MODES,
       deviceAttributes,
       input: (event, next) => takeInput(parts, event, next),
       resize: checkFilter,

@@ -22,7 +22,18 @@ const TYPES = ['control', 'esc', 'csi', 'dcs', 'osc', 'apc', 'pm', 'sos'] as con
 export const STRING_KINDS = { osc: Kind.Osc, apc: Kind.Apc, pm: Kind.Pm, sos: Kind.Sos } as const;
 
 /** What a dialect may run by a shortcut, unless an extension names one of them. */
-export const COMMON_SEQUENCES = ['\r', '\n', 'CSI m', 'CSI H', 'CSI K', 'CSI r'];
+export const COMMON_SEQUENCES = [
+  '\r',
+  '\n',
+  'CSI m',
+  'CSI H',
+  'CSI K',
+  'CSI r',
+  'CSI C',
+  'CSI X',
+  'ESC ( B',
+  'ESC ( any',
+];
 
 const KEY =
   /^(?:(?:ESC|CSI|DCS)( [<=>?](?= ))?((?: SP| [!-/]){0,4}) ([0-~]|any)|OSC \d{1,6}|APC|PM|SOS|[\0-\x1f\x7f])$/;

@@ -190,6 +190,7 @@ describe('a throw', () => {
     [{ modes: { 5000: {} } }, /get of mode 5000/],
     [{ modes: { 5000: null } }, /mode 5000 must be an object/],
     [{ deviceAttributes: ['4'] }, /device attribute/],
+    [{ watchedModes: [0] }, /a watched mode/],
     [{ deviceAttributes: 4 }, /deviceAttributes must be an array/],
     [{ watchers: { APC: fail } }, /must be a DCS, not "APC"/],
     [{ watchers: { 'DCS q': 1 } }, /watcher of DCS q must be a function/],
@@ -405,5 +406,30 @@ describe('half of a surrogate pair', () => {
     copy.write(serialize(terminal));
     copy.write(`\ude00${after}`);
     expect(read(copy)).toBe('a😀');
+  });
+});
+
+describe('watched modes', () => {
+  const listener = (heard, watchedModes) => () => ({
+    watchedModes,
+    sequences: {
+      'CSI ? h': (token, next) => (heard.push(token.params), next()),
+      'CSI ? n': (token) => (heard.push(token.params), []),
+    },
+  });
+  const STREAM = '\x1b[?1h\x1b[?5;1000h\x1b[?6n';
+
+  test('spare a handler the sequences that name none, and the dialect still gets those', () => {
+    const heard = [];
+    const terminal = terminalWith(listener(heard, [1000]));
+    terminal.write(STREAM);
+    expect(heard).toEqual([[5, 1000], [6]]);
+    expect(terminal.modes).toMatchObject({ applicationCursor: true, mouseTracking: 'click' });
+  });
+
+  test.each([0, 1])('keep nothing from another extension, at place %i', (place) => {
+    const heard = [];
+    terminalWith([listener([], [1000])].toSpliced(place, 0, listener(heard))).write(STREAM);
+    expect(heard.slice(0, 2)).toEqual([[1], [5, 1000]]);
   });
 });

@@ -1,7 +1,7 @@
 import type { Extension, ExtensionHooks, ExtensionHost } from '../../events/index.js';
 import { invalid } from '../../support/check.js';
 import type { ShellCommand } from './command.js';
-import { Session } from './session.js';
+import { BRACKETED_PASTE, Session } from './session.js';
 
 export type { ShellCommand };
 
@@ -48,6 +48,7 @@ export class PromptMarks implements Extension {
           return next();
         },
       },
+      watchedModes: [BRACKETED_PASTE],
       beforeResize: (cols) => session.beforeResize(cols),
       reset(kind) {
         if (kind === 'full') session.clear();

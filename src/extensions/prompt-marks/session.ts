@@ -3,7 +3,7 @@ import { History, type Options } from './history.js';
 import { nextCell } from './mark.js';
 import { Redraw } from './redraw.js';
 
-const BRACKETED_PASTE = 2004;
+export const BRACKETED_PASTE = 2004;
 const MAX_FIELDS = 32;
 
 /** Letters of our own. With them `serialize` gives a command, and the prompt to repaint, by their places. */

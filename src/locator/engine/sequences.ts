@@ -13,7 +13,10 @@ type Command = (parts: Parts, values: number[], data: string) => 'used' | 'passe
 const TEKTRONIX_MODE = 38;
 
 /** xterm's mouse modes, which share one switch with DECELR. */
-const isMouseMode = (mode: number): boolean => mode === 9 || (mode >= 1000 && mode <= 1003);
+const MOUSE_MODES = [9, 1000, 1001, 1002, 1003];
+
+/** The private modes whose changes matter to a locator. */
+export const WATCHED_MODES: readonly number[] = /* @__PURE__ */ MOUSE_MODES.concat(TEKTRONIX_MODE);
 
 const enum Status {
   Ready = 50,
@@ -77,7 +80,7 @@ const enableFilter: Command = (parts, values) => {
 /** DECSET, DECRST and XTRESTORE. Whatever draws Tektronix pictures needs its mode too. */
 function changeModes(on: boolean): Command {
   return ({ text, graphics }, modes) => {
-    if (modes.some(isMouseMode)) text.setMode('off');
+    if (modes.some((mode) => MOUSE_MODES.includes(mode))) text.setMode('off');
     if (modes.includes(TEKTRONIX_MODE)) graphics.setTektronix(on);
     return 'passed';
   };

@@ -8,6 +8,13 @@ export function checkFunction(name: string, value: unknown): void {
   if (typeof value !== 'function') throw invalid(name, value, 'a function', OPTION);
 }
 
+function checkNumbers(name: string, itemName: string, list: unknown): void {
+  if (list === undefined) return;
+  if (!Array.isArray(list)) throw invalid(name, list, 'an array of numbers', OPTION);
+  for (const number of list as number[])
+    checkInteger(itemName, number, 1, Number.MAX_SAFE_INTEGER, OPTION);
+}
+
 export function checkHooks(hooks: ExtensionHooks): ExtensionHooks {
   checkObject("the result of an extension's attach", hooks, OPTION);
   for (const [number, mode] of Object.entries(hooks.modes ?? {})) {
@@ -24,13 +31,8 @@ export function checkHooks(hooks: ExtensionHooks): ExtensionHooks {
     if (!key.startsWith('DCS ')) throw invalid('a watched sequence', key, 'a DCS', OPTION);
     checkFunction(`the watcher of ${key}`, watcher);
   }
-  const deviceAttributes: unknown = hooks.deviceAttributes ?? [];
-  if (!Array.isArray(deviceAttributes)) {
-    throw invalid('deviceAttributes', deviceAttributes, 'an array of numbers', OPTION);
-  }
-  for (const number of deviceAttributes as number[]) {
-    checkInteger('a device attribute', number, 1, Number.MAX_SAFE_INTEGER, OPTION);
-  }
+  checkNumbers('deviceAttributes', 'a device attribute', hooks.deviceAttributes);
+  checkNumbers('watchedModes', 'a watched mode', hooks.watchedModes);
   return hooks;
 }
 

@@ -15,12 +15,12 @@ import { COMMON_SEQUENCES, Dispatch, tokenOf, Kind } from '../dispatch.js';
 import type { Outbox } from '../outbox.js';
 import type { Streams } from '../streams.js';
 import { checkEvents, checkWatcher } from './check-hooks.js';
-import { MODE_SEQUENCES, OwnedModes } from './modes.js';
+import { MODE_SEQUENCES, namesAny, OwnedModes } from './modes.js';
 
 /** What the extensions want of one sequence. */
 const enum Claim {
   Always = 1,
-  /** It is one of {@link MODE_SEQUENCES}, which matters only if it names an owned mode. */
+  /** It is one of {@link MODE_SEQUENCES}, which matters only if it names an owned or watched mode. */
   ForModes,
 }
 
@@ -49,6 +49,8 @@ export class Extensions {
   readonly #all: Attached[] = [];
   #claims: Dispatch<Claim> | undefined;
   #modes: OwnedModes | undefined;
+  /** The numbers of the modes that they own or watch. */
+  #modeNumbers: Set<number> | undefined;
   #modeSequences: Dispatch<boolean> | undefined;
 
   constructor(outbox: Outbox) {
@@ -70,18 +72,14 @@ export class Extensions {
         Object.fromEntries(MODE_SEQUENCES.map((key) => [key, true])),
       );
     }
-    const claims = (this.#claims = new Dispatch<Claim>());
-    for (const key of this.#modes ? MODE_SEQUENCES : []) claims.set(key, Claim.ForModes);
-    for (const each of this.#all) {
-      for (const key of Object.keys(each.hooks.sequences ?? {})) claims.set(key, Claim.Always);
-    }
+    this.#listClaims();
   }
 
   /** Whether this sequence must be offered to them. */
   claims(kind: Kind, id: number, sequence: Sequence): boolean {
     const claim = this.#claims?.get(kind, id);
     if (claim === undefined || this.bypassed) return false;
-    return claim === Claim.Always || this.#modes!.isNamedIn(sequence);
+    return claim === Claim.Always || namesAny(sequence, this.#modeNumbers!);
   }
 
   /** Passes a sequence through its handlers, then to the owners of its modes, then to `dialect`. */
@@ -92,11 +90,12 @@ export class Extensions {
     data: string,
     dialect: (sequence: Sequence) => void,
   ): void {
-    const links = this.#all.flatMap(({ sequences }): Link<Sequence>[] => {
+    const links: Link<Sequence>[] = [];
+    for (const { sequences } of this.#all) {
       const handler = sequences.get(kind, id);
-      if (!handler) return [];
-      return [(item, next) => handler(tokenOf(kind, id, item, data), () => next(item))];
-    });
+      if (handler)
+        links.push((item, next) => handler(tokenOf(kind, id, item, data), () => next(item)));
+    }
     this.#runChain('sequence handler', links, sequence, () => {
       const modes = this.#modeSequences?.get(kind, id) ? this.#modes : undefined;
       if (modes?.isNamedIn(sequence)) modes.run(sequence, dialect);
@@ -168,6 +167,19 @@ export class Extensions {
     const others = this.#all.map(({ hooks }) => hooks).filter((hooks) => hooks !== this.diverting);
     const modes = encode(this.#modes?.serialize() ?? '');
     return [concatBytes([...others.map(stateOf), modes]), stateOf(this.diverting)];
+  }
+
+  #listClaims(): void {
+    const claims = (this.#claims = new Dispatch<Claim>());
+    const numbers = (this.#modeNumbers = new Set());
+    for (const key of MODE_SEQUENCES) claims.set(key, Claim.ForModes);
+    for (const { hooks } of this.#all) {
+      const { sequences, modes, watchedModes } = hooks;
+      for (const number of [...Object.keys(modes ?? {}), ...(watchedModes ?? [])])
+        numbers.add(Number(number));
+      for (const key of Object.keys(sequences ?? {}))
+        if (!watchedModes || !MODE_SEQUENCES.includes(key)) claims.set(key, Claim.Always);
+    }
   }
 
   #notify(name: string, call: (hooks: ExtensionHooks) => WireEvent[] | undefined): void {

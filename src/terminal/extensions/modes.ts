@@ -11,6 +11,12 @@ const enum Status {
   Reset = 2,
 }
 
+/** Whether any parameter is one of these numbers. */
+export function namesAny(sequence: Sequence, numbers: Pick<Set<number>, 'has'>): boolean {
+  for (let i = 0; i < sequence.length; i++) if (numbers.has(sequence.param(i))) return true;
+  return false;
+}
+
 /** The private modes that extensions own, in any dialect. */
 export class OwnedModes {
   readonly #modes = new Map<number, ExtensionMode>();
@@ -31,9 +37,7 @@ export class OwnedModes {
 
   /** Whether one of {@link MODE_SEQUENCES} names an owned mode. */
   isNamedIn(sequence: Sequence): boolean {
-    if (sequence.hasParts) return false;
-    for (let i = 0; i < sequence.length; i++) if (this.#modes.has(sequence.param(i))) return true;
-    return false;
+    return !sequence.hasParts && namesAny(sequence, this.#modes);
   }
 
   /** Acts on each mode of such a sequence in turn, and passes on those that are not owned. */

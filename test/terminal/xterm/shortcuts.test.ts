@@ -22,10 +22,29 @@ const size = fc.record({
   rows: fc.integer({ min: 1, max: 4 }),
 });
 const oddHeader = fc
-  .array(fc.constantFrom('', '1', '38', '5', '0000000002', '4294967297', '4:3', '\r', '?', ' '), {
-    maxLength: 20,
-  })
-  .chain((params) => fc.constantFrom(...'mHKr').map((final) => `\x1b[${params.join(';')}${final}`));
+  .array(
+    fc.constantFrom(
+      '',
+      '1',
+      '38',
+      '5',
+      '007',
+      '255',
+      '1000',
+      '0000000002',
+      '4294967297',
+      '4:3',
+      '\r',
+      '?',
+      ' ',
+    ),
+    {
+      maxLength: 20,
+    },
+  )
+  .chain((params) =>
+    fc.constantFrom(...'mHKrCX').map((final) => `\x1b[${params.join(';')}${final}`),
+  );
 const LONG_CHAIN = '\u200d👩'.repeat(15);
 const clusters = fc
   .array(
@@ -39,7 +58,10 @@ const clusters = fc
     },
   )
   .map((characters) => `\x1b[?2027h${characters.join('')}`);
-const anyText = fc.oneof(stream, prose, oddHeader, clusters);
+const designations = fc
+  .array(fc.constantFrom('\x1b(B', '\x1b(0', '\x1b)B', '\x1b(', '\x0e', '\x0f', 'q', '\x1b[b'))
+  .map((pieces) => pieces.join(''));
+const anyText = fc.oneof(stream, prose, oddHeader, clusters, designations);
 const anyBytes = fc
   .array(fc.oneof({ arbitrary: anyText.map(utf8), weight: 5 }, brokenBytes), { maxLength: 4 })
   .map((parts) => Buffer.concat(parts));
@@ -126,6 +148,26 @@ test('an extension gets a common sequence, though an earlier one has written whi
   const terminal = new Terminal({ dialect: xterm, extensions: [early, blocker] });
   terminal.write('\x1b[1mb');
   expect([terminal.lines()[0], terminal.pen]).toEqual(['ab', {}]);
+});
+
+test('the shortcut reads each number of up to four digits', () => {
+  const terminal = new Terminal({ dialect: xterm, cols: 1000, rows: 1 });
+  for (let col = 1; col <= 1000; col++) {
+    terminal.write(`\x1b[;${col}H`);
+    expect(terminal.cursor.col).toBe(col);
+  }
+});
+
+test.each([
+  ['\r', '\r'],
+  ['\n', '\n'],
+  ['ESC ( B', '\x1b(B'],
+  ['ESC ( any', '\x1b(B'],
+  ['CSI any', '\x1b[m'],
+  ...[...'mHKrCX'].map((final) => [`CSI ${final}`, `\x1b[${final}`]),
+])('no shortcut keeps %j from an extension that names it', (key, text) => {
+  const extension = { attach: () => ({ sequences: { [key]: () => [{ type: 'bell' }] } }) };
+  expectSameInBoth((dialect) => new Terminal({ dialect, extensions: [extension] }).write(text));
 });
 
 test("a handler's `ascii` gets a range of the caller's own buffer", () => {

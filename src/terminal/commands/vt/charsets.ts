@@ -90,6 +90,11 @@ export function designateCharset(vt: Vt, { intermediates, final }: Sequence): vo
   else if (intermediates.length > 1) vt.decline();
 }
 
+/** The commonest case of {@link designateCharset}, `ESC ( B`. */
+export function designateAscii(vt: Vt): void {
+  designate(vt, 0, ASCII);
+}
+
 /** SCS, `ESC - A`, and `.`, `/` for G2 and G3: designates the upper half of Latin-1 as G1. */
 export function designateLatin1(vt: Vt, { intermediates }: Sequence): void {
   if (vt.modes.level >= 3) designate(vt, SLOT_INTERMEDIATES[96].indexOf(intermediates), LATIN_1);

@@ -7,6 +7,9 @@ import type { Screen } from '../../screen/screen.js';
 import { count } from '../context.js';
 import type { Vt } from './context.js';
 
+/** The greatest parameter of EL. */
+export const LAST_ROW_PART = 2;
+
 export function isProtected(screen: Screen, row: Row, x: number): boolean {
   return (screen.styles.flagsAt(row, x) & Flag.Protected) !== 0;
 }
@@ -71,7 +74,7 @@ function eraseRowPart(screen: Screen, part: number, spares: boolean): void {
 /** EL and DECSEL, `CSI n K` and `CSI ? n K`: erase to the row's end (0), from its start (1) or all (2). */
 export function eraseInLine(vt: Vt, sequence: Sequence): void {
   const part = sequence.param(0);
-  if (part > 2) {
+  if (part > LAST_ROW_PART) {
     vt.decline();
     return;
   }

@@ -3,8 +3,9 @@
 import { Byte, isPrintableAscii } from '../../../tokenizer/bytes.js';
 import { Id, ParsedSequence } from '../../../tokenizer/sequence.js';
 import { readPlainHeader, WINDOW } from '../../../tokenizer/window.js';
-import { carriageReturn, cursorPosition } from '../../commands/vt/cursor.js';
-import { eraseInLine } from '../../commands/vt/erase.js';
+import { designateAscii } from '../../commands/vt/charsets.js';
+import { carriageReturn, cursorForward, cursorPosition } from '../../commands/vt/cursor.js';
+import { eraseCharacters, eraseInLine, LAST_ROW_PART } from '../../commands/vt/erase.js';
 import { setRowMargins } from '../../commands/vt/margins.js';
 import { overwritesPlainly, printAsciiRun, printUtf8Run } from '../../commands/vt/print-runs.js';
 import { lineFeed } from '../../commands/vt/scroll.js';
@@ -13,16 +14,35 @@ import { selectRendition } from './style.js';
 
 /** The ids of sequences. */
 const enum Common {
+  CursorForward = 0x43,
   CursorPosition = 0x48,
   EraseInLine = 0x4b,
+  EraseCharacters = 0x58,
   RowMargins = 0x72,
+}
+
+const enum Designation {
+  G0 = 0x28,
+  Ascii = 0x42,
+}
+
+/** Whether the bytes at `i` are `ESC ( B`. Terminfo resets attributes with it, so tmux gains a fifth. */
+function isAsciiDesignation(bytes: Uint8Array, i: number): boolean {
+  return (
+    bytes[i] === Byte.Escape &&
+    bytes[i + 1] === Designation.G0 &&
+    bytes[i + 2] === Designation.Ascii
+  );
 }
 
 /** Runs a sequence other than SGR, if it is a common one that the dialect cannot decline. */
 function runOther(xterm: Xterm, sequence: ParsedSequence): boolean {
   const { id } = sequence;
   if (id === Common.CursorPosition) cursorPosition(xterm, sequence);
-  else if (id === Common.EraseInLine && sequence.length === 0) eraseInLine(xterm, sequence);
+  else if (id === Common.EraseInLine && sequence.param(0) <= LAST_ROW_PART)
+    eraseInLine(xterm, sequence);
+  else if (id === Common.CursorForward) cursorForward(xterm, sequence);
+  else if (id === Common.EraseCharacters) eraseCharacters(xterm, sequence);
   else if (id === Common.RowMargins) setRowMargins(xterm, sequence);
   else return false;
   return true;
@@ -55,7 +75,10 @@ function commonRunner(bytes: Uint8Array) {
         else if (!runOther(xterm, sequence)) return i;
       } else if (byte === Byte.Return) carriageReturn(xterm);
       else if (byte === Byte.LineFeed) lineFeed(xterm);
-      else return i;
+      else if (isAsciiDesignation(bytes, i)) {
+        designateAscii(xterm);
+        next = i + 3;
+      } else return i;
       xterm.justPrinted = false;
       i = next;
     }
