@@ -119,7 +119,11 @@ export function htmlFormat(options: LogHtmlOptions): LogFormat {
 
   return {
     start: (fragment ? '' : pageStart(escapeMarkup(title), background)) + opening,
-    line: (spans) => spans.reduce((html, span) => html + spanHtml(span), ''),
+    line(spans) {
+      let html = '';
+      for (const span of spans) html += spanHtml(span);
+      return html;
+    },
     end: `</div>${fragment ? '' : PAGE_END}`,
   };
 }

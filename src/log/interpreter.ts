@@ -5,6 +5,7 @@ import { Parser, type ParserHandler, type Sequence } from '../tokenizer/index.js
 import { isCutShort, nextDoubtfulEnd } from './cut-sequences.js';
 import type { LogLines } from './lines.js';
 import { LogPen } from './pen.js';
+import { findPlainLines } from './plain-lines.js';
 import { PLAIN } from './span.js';
 
 /** A count or a column acts as at most this: no terminal is larger. */
@@ -20,9 +21,6 @@ const FIRST_LINE_DRAWING = 0x5f;
 
 /** Bytes parsed at once. Each held line may keep one such piece in memory. */
 const PIECE_LENGTH = 1 << 14;
-
-/** An LF, then whole lines of printable ASCII. */
-const PLAIN_LINES = /\n(?:[ -~]*\r?\n){2,}/g;
 
 const enum Control {
   Backspace = 0x08,
@@ -46,6 +44,7 @@ export class LogInterpreter implements ParserHandler {
   readonly #asciiDecoder = new TextDecoder();
   readonly #byteDecoder = new TextDecoder('latin1');
   readonly #buffer = new Uint8Array(PIECE_LENGTH);
+  readonly #words = new DataView(this.#buffer.buffer);
   /** The bytes being parsed, and the same as a string, from which runs of ASCII are cut. */
   #part: { bytes: Uint8Array; text: string } | undefined;
   /** The sequence that the parser is in, if any. */
@@ -74,7 +73,12 @@ export class LogInterpreter implements ParserHandler {
     this.#highSurrogate = /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : '';
     text = text.slice(0, text.length - this.#highSurrogate.length);
     while (text) {
-      const { read, written } = this.#encoder.encodeInto(text, this.#buffer);
+      // A line that goes on in the next piece is turned into cells, which is slow.
+      const end = text.length > PIECE_LENGTH ? text.lastIndexOf('\n', PIECE_LENGTH - 1) + 1 : 0;
+      const { read, written } = this.#encoder.encodeInto(
+        end ? text.slice(0, end) : text,
+        this.#buffer,
+      );
       const decoder = read === written ? this.#asciiDecoder : this.#byteDecoder;
       this.#readPiece(decoder.decode(this.#buffer.subarray(0, written)));
       this.#lines.endChunk();
@@ -172,12 +176,14 @@ export class LogInterpreter implements ParserHandler {
    */
   #readPiece(piece: string): void {
     let from = 0;
-    for (const { index, 0: run } of piece.matchAll(PLAIN_LINES)) {
-      this.#parse(piece.slice(from, index + 1), from);
-      from = index + 1;
+    const hasReturns = piece.includes('\r');
+    for (const { start, end, count } of findPlainLines(this.#words, piece)) {
+      this.#parse(piece.slice(from, start), from);
+      from = start;
       if (!this.#takesPlainLines()) continue;
-      this.#lines.addPack(run.slice(1, -1).replaceAll('\r', ''));
-      from = index + run.length;
+      const text = piece.slice(start, end - 1);
+      this.#lines.addPack(hasReturns ? text.replaceAll('\r', '') : text, count);
+      from = end;
     }
     this.#parse(piece.slice(from), from);
   }

@@ -48,9 +48,9 @@ export class LogLine {
     return !this.#cells && !this.#spansLength;
   }
 
-  /** Fills a fresh line with lines of plain ASCII, which have LF between them. */
-  pack(text: string): void {
-    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) this.packed++;
+  /** Fills a fresh line with `count` lines of plain ASCII, which have LF between them. */
+  pack(text: string, count: number): void {
+    this.packed = count - 1;
     this.#append(0, text, text.length - this.packed, PLAIN);
   }
 
@@ -58,7 +58,7 @@ export class LogLine {
     if (!this.packed) return [this];
     return this.#spans[0]!.text.split('\n').map((text) => {
       const line = new LogLine();
-      if (text) line.pack(text);
+      if (text) line.pack(text, 1);
       return line;
     });
   }

@@ -55,9 +55,9 @@ export class LogLines {
     return !this.#col && line.isFresh && line === this.#lines.at(-1) && line !== this.#saved?.line;
   }
 
-  /** Adds whole lines of plain ASCII, with LF between them, and goes on to the next. */
-  addPack(text: string): void {
-    this.#line.pack(text);
+  /** Adds `count` whole lines of plain ASCII, with LF between them, and goes on to the next. */
+  addPack(text: string, count: number): void {
+    this.#line.pack(text, count);
     this.#packed += this.#line.packed;
     this.#addressedRow = undefined;
     this.#enter(this.#index + 1, 0);

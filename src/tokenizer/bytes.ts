@@ -25,9 +25,21 @@ export const enum Byte {
   EightBitOffset = At,
 }
 
+export const enum Word {
+  Bytes = 4,
+}
+
 /** From space to tilde. */
 export function isPrintableAscii(byte: number): boolean {
   return byte >= Byte.Space && byte < Byte.Delete;
+}
+
+/** How many of a big-endian word's bytes, from the first, are printable ASCII. */
+export function countPrintableAscii(word: number): number {
+  const low = word & 0x7f7f7f7f;
+  // The three terms set the top bit of a byte that is below a space, is DEL, or is beyond ASCII.
+  const marks = (~(low + 0x60606060) | (low + 0x01010101) | word) & 0x80808080;
+  return Math.clz32(marks) >> 3;
 }
 
 export function isDigit(byte: number): boolean {

@@ -33,6 +33,8 @@ const enum State {
   StringEscape,
 }
 
+const NOTHING_HELD = /* @__PURE__ */ new Uint8Array(0);
+
 const STRING_TYPES: Partial<Record<number, StringToken['type']>> = {
   [Byte.Osc]: 'osc',
   [Byte.Apc]: 'apc',
@@ -75,7 +77,7 @@ export class Machine {
 
   /** The unfinished character or sequence, as UTF-8. */
   get held(): Uint8Array {
-    return this.#held.subarray(0, this.#heldLength);
+    return this.#heldLength > 0 ? this.#held.subarray(0, this.#heldLength) : NOTHING_HELD;
   }
 
   get isWatched(): boolean {

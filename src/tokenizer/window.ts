@@ -20,7 +20,7 @@ export const enum Limit {
   Digits = 3,
 }
 
-const enum Word {
+const enum Mask {
   /** Turns each ASCII digit of a word into its value, and any other byte into 10 or more. */
   Zeros = 0x30303030,
 }
@@ -108,7 +108,7 @@ function plainHeaderReader(bytes: Uint8Array) {
     let length = 0;
     let byte: number;
     do {
-      const word = words.getInt32(i) ^ Word.Zeros;
+      const word = words.getInt32(i) ^ Mask.Zeros;
       const digits = countDigits(word);
       if (digits > Limit.Digits || length === Params.FirstCount) return 0;
       values[length++] = digits > 0 ? readDigits(word, digits) : Params.Omitted;

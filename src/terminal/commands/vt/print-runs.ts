@@ -1,6 +1,6 @@
 // Shortcuts for characters in the parser's window that simply take the next cells, short of the last
 // column. Each is made by a closure, for the reason given in `window.ts`.
-import { isPrintableAscii } from '../../../tokenizer/bytes.js';
+import { countPrintableAscii, isPrintableAscii, Word } from '../../../tokenizer/bytes.js';
 import { printableAt, Unicode, utf8Length } from '../../../tokenizer/utf.js';
 import { Span, WINDOW } from '../../../tokenizer/window.js';
 import { Code } from '../../screen/cell.js';
@@ -10,10 +10,6 @@ import { jointOf, loneWidthTable, standsAlone } from '../../unicode/graphemes.js
 import { widthTable } from '../../unicode/width.js';
 import type { Vt } from './context.js';
 import { printCharacter } from './print.js';
-
-const enum Word {
-  Bytes = 4,
-}
 
 /** Whether characters are neither translated nor inserted. Both shortcuts count on it. */
 export function overwritesPlainly({ modes, state }: Vt): boolean {
@@ -34,14 +30,6 @@ function endRun(vt: Vt, row: Row, end: number, last: number, lastX: number): voi
   screen.writtenX = lastX;
   vt.state.lastPrinted = last;
   vt.justPrinted = true;
-}
-
-/** How many of a big-endian word's bytes, from the first, are printable ASCII. */
-function countPrintableAscii(word: number): number {
-  const low = word & 0x7f7f7f7f;
-  // The three terms set the top bit of a byte that is below a space, is DEL, or is beyond ASCII.
-  const marks = (~(low + 0x60606060) | (low + 0x01010101) | word) & 0x80808080;
-  return Math.clz32(marks) >> 3;
 }
 
 function asciiPrinter(bytes: Uint8Array) {
