@@ -65,13 +65,9 @@ export class Aside {
   }
 
   setWords(start: number, end: number, front: number, back: number, capacity: number): void {
-    const isFirst = (this.#soleFront | this.#soleBack) === 0;
-    if (!this.#words && (isFirst || (front === this.#soleFront && back === this.#soleBack))) {
-      this.#soleFront = front;
-      this.#soleBack = back;
-      return;
-    }
-    const words = this.#listWords(capacity);
+    let words = this.#words;
+    if (words === undefined && this.#takesAsSole(front, back)) return;
+    if (words === undefined || words.length < capacity * 2) words = this.#listWords(capacity);
     for (let x = start; x < end; x++) {
       words[x * 2] = front;
       words[x * 2 + 1] = back;
@@ -109,6 +105,14 @@ export class Aside {
   dropImages(start: number, end: number): void {
     this.images?.fill(undefined, start, end);
     this.#trimImages();
+  }
+
+  #takesAsSole(front: number, back: number): boolean {
+    if ((this.#soleFront | this.#soleBack) === 0) {
+      this.#soleFront = front;
+      this.#soleBack = back;
+    }
+    return front === this.#soleFront && back === this.#soleBack;
   }
 
   #trimImages(): void {
