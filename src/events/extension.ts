@@ -122,7 +122,8 @@ export interface ExtensionMode {
 export interface ExtensionHooks {
   /**
    * Handlers by sequence, written without parameters: `CSI ? n`, `CSI SP q`, `ESC c`, `DCS $ q`,
-   * `OSC 9`, `APC`, `PM`, `SOS`, or a control character itself, such as `'\x05'`.
+   * `OSC 9`, `APC`, `PM`, `SOS`, or a control character itself, such as `'\x05'`. The final `any`, as in
+   * `ESC ( any`, stands for each that has no handler of its own.
    */
   sequences?: Readonly<Record<string, SequenceHandler>>;
   /**

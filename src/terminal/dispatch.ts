@@ -21,7 +21,7 @@ const TYPES = ['control', 'esc', 'csi', 'dcs', 'osc', 'apc', 'pm', 'sos'] as con
 
 export const STRING_KINDS = { osc: Kind.Osc, apc: Kind.Apc, pm: Kind.Pm, sos: Kind.Sos } as const;
 
-/** What a dialect may run by a shortcut, unless an extension names one of them. */
+/** What a dialect may run by a shortcut. If an extension names one of them, it must ask about each. */
 export const COMMON_SEQUENCES = [
   '\r',
   '\n',
@@ -32,7 +32,6 @@ export const COMMON_SEQUENCES = [
   'CSI C',
   'CSI X',
   'ESC ( B',
-  'ESC ( any',
 ];
 
 const KEY =
@@ -114,8 +113,14 @@ export class Dispatch<T> {
 
   set(key: string, value: T): void {
     const [kind, id] = parseKey(key);
-    if (isBare(id)) this.#bare[slotOf(kind, id)] = value;
-    else this.#others.set(slotOf(kind, id), value);
+    if (!isBare(id)) this.#others.set(slotOf(kind, id), value);
+    else if (!key.endsWith('any')) this.#bare[slotOf(kind, id)] = value;
+    else for (let final = 0; isBare(final); final++) this.#bare[slotOf(kind, final)] ??= value;
+  }
+
+  /** Whether there is an entry for the sequence that a key spells. */
+  has(key: string): boolean {
+    return this.get(...parseKey(key)) !== undefined;
   }
 
   get(kind: Kind, id: number): T | undefined {

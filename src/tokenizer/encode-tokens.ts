@@ -1,5 +1,13 @@
 import { checkEvent, checkInteger, invalid, optionsOf } from '../support/check.js';
-import type { Bytes, CsiToken, DcsToken, Param, Problem, Token } from '../events/index.js';
+import type {
+  Bytes,
+  CsiToken,
+  DcsToken,
+  EscToken,
+  Param,
+  Problem,
+  Token,
+} from '../events/index.js';
 import { Byte } from './bytes.js';
 import { checkEncoding, encodeText, type Encoding } from './encoding.js';
 import type { TokenizerOptions } from './parser.js';
@@ -13,25 +21,37 @@ function spellParam(param: Param): string {
   return String(checkInteger('a parameter', param as number, 0, 0x7fffffff));
 }
 
-function spellHeader({ type, prefix, params, intermediates, final }: CsiToken | DcsToken): string {
+/** A field that a token lacks would otherwise be spelled "undefined". */
+function field<Name extends string>(token: Record<Name, unknown>, name: Name): string {
+  const value = token[name];
+  if (typeof value !== 'string') throw invalid(`the ${name} of a token`, value, 'a string');
+  return value;
+}
+
+function spellEnding(token: EscToken | CsiToken | DcsToken): string {
+  return field(token, 'intermediates') + field(token, 'final');
+}
+
+function spellHeader(token: CsiToken | DcsToken): string {
+  const { type, params } = token;
   if (!Array.isArray(params)) throw invalid('params', params, 'an array');
-  return `\x1b${INTRODUCERS[type]}${prefix}${params.map(spellParam).join(';')}${intermediates}${final}`;
+  return `\x1b${INTRODUCERS[type]}${field(token, 'prefix')}${params.map(spellParam).join(';')}${spellEnding(token)}`;
 }
 
 function spell(token: Token): string {
   switch (token.type) {
     case 'text':
-      return token.text;
+      return field(token, 'text');
     case 'control':
       return String.fromCharCode(token.code);
     case 'esc':
-      return `\x1b${token.intermediates}${token.final}`;
+      return `\x1b${spellEnding(token)}`;
     case 'csi':
       return spellHeader(token);
     case 'dcs':
-      return `${spellHeader(token)}${token.data}\x1b\\`;
+      return `${spellHeader(token)}${field(token, 'data')}\x1b\\`;
     default:
-      return `\x1b${INTRODUCERS[token.type]}${token.data}\x1b\\`;
+      return `\x1b${INTRODUCERS[token.type]}${field(token, 'data')}\x1b\\`;
   }
 }
 
@@ -41,14 +61,13 @@ function readsBack(token: Token, spelling: string, bytes: Uint8Array, encoding: 
   const [read, extra] = [...tokenizer.write(bytes), ...tokenizer.end()];
   if (!read) return token.type === 'text' && !spelling;
   // With every other field the same, the parameters must be too.
-  const same = ([field, value]: [string, unknown]): boolean =>
-    field === 'params' || value === token[field as keyof Token];
+  const same = ([name, value]: [string, unknown]): boolean =>
+    name === 'params' || value === token[name as keyof Token];
   return !extra && Object.entries(read).every(same);
 }
 
 /** Whether a token is of the commonest shapes, which need no such test. That would be most of the work. */
-function isSurelyWhole(token: Token, spelling: unknown, encoding: Encoding): boolean {
-  if (typeof spelling !== 'string') return false;
+function isSurelyWhole(token: Token, spelling: string, encoding: Encoding): boolean {
   if (token.type === 'text')
     return (encoding === 'utf-8' ? /^[^\p{Cc}\p{Cs}]*$/u : /^[ -~]*$/).test(spelling);
   if (token.type === 'control') return token.code === Byte.Return || token.code === Byte.LineFeed;

@@ -1,5 +1,5 @@
 import { concatBytes } from '../support/bytes.js';
-import { checkBytes } from '../support/check.js';
+import { checkBytes, checkObject, optionsOf } from '../support/check.js';
 import { checkEncoding, encodeText, utf8Decoder, utf8Encoder, type Encoding } from './encoding.js';
 import type { ParserHandler } from './handler.js';
 import { Machine, type ByteTaker } from './machine.js';
@@ -46,7 +46,8 @@ export class Parser {
   #highSurrogate = '';
 
   constructor(handler: ParserHandler, options?: TokenizerOptions) {
-    this.#machine = new Machine(handler, checkEncoding(options?.encoding));
+    const { encoding } = optionsOf(options ?? {});
+    this.#machine = new Machine(checkObject('handler', handler), checkEncoding(encoding));
     this.#hasShortcut = handler.takeCommon !== undefined;
   }
 

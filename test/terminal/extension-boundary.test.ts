@@ -190,6 +190,9 @@ describe('a throw', () => {
     [{ modes: { 5000: {} } }, /get of mode 5000/],
     [{ modes: { 5000: null } }, /mode 5000 must be an object/],
     [{ deviceAttributes: ['4'] }, /device attribute/],
+    [{ reset: 5 }, /the reset hook must be a function/],
+    [{ sequences: { 'CSI J': 5 } }, /the handler of "CSI J" must be a function/],
+    [{ modes: [9000] }, /modes must be an object with a get and a set/],
     [{ watchedModes: [0] }, /a watched mode/],
     [{ deviceAttributes: 4 }, /deviceAttributes must be an array/],
     [{ watchers: { APC: fail } }, /must be a DCS, not "APC"/],
@@ -432,4 +435,13 @@ describe('watched modes', () => {
     terminalWith([listener([], [1000])].toSpliced(place, 0, listener(heard))).write(STREAM);
     expect(heard.slice(0, 2)).toEqual([[1], [5, 1000]]);
   });
+});
+
+test.each([
+  ['CSI any', '\x1b[m'],
+  ['CSI ? any', '\x1b[?7h'],
+  ['ESC any', '\x1b7'],
+  ['DCS any', '\x1bPz\x1b\\'],
+])('%s stands for every final', (key, text) => {
+  expect(handling(key, () => [BELL]).write(text)).toEqual([BELL]);
 });

@@ -65,3 +65,16 @@ test('an error says which token is at fault', () => {
     'token 1 must be one well-formed text token in utf-8, not "b\\n"',
   );
 });
+
+test.each([
+  [{ type: 'text' }, 'text'],
+  [{ type: 'csi', params: [1], final: 'm' }, 'prefix'],
+  [{ type: 'esc', final: '7' }, 'intermediates'],
+  [{ type: 'osc' }, 'data'],
+])('%j is refused for its missing %s', (token, field) => {
+  expect(() => encodeTokens([token])).toThrow(`the ${field} of a token must be a string`);
+});
+
+test('an encoding given in place of the options is refused', () => {
+  expect(() => new Tokenizer('latin1')).toThrow('options must be an object');
+});

@@ -3,6 +3,14 @@ import type { ExtensionHooks, WireEvent } from '../../events/index.js';
 import { checkEvent, checkInteger, checkObject, invalid } from '../../support/check.js';
 
 const OPTION = 'invalid-option';
+const FUNCTION_HOOKS = [
+  'input',
+  'reset',
+  'beforeResize',
+  'resize',
+  'configure',
+  'serialize',
+] as const;
 
 export function checkFunction(name: string, value: unknown): void {
   if (typeof value !== 'function') throw invalid(name, value, 'a function', OPTION);
@@ -17,6 +25,12 @@ function checkNumbers(name: string, itemName: string, list: unknown): void {
 
 export function checkHooks(hooks: ExtensionHooks): ExtensionHooks {
   checkObject("the result of an extension's attach", hooks, OPTION);
+  for (const name of FUNCTION_HOOKS)
+    if (hooks[name]) checkFunction(`the ${name} hook`, hooks[name]);
+  for (const [key, handler] of Object.entries<unknown>(hooks.sequences ?? {}))
+    if (handler) checkFunction(`the handler of ${JSON.stringify(key)}`, handler);
+  if (Array.isArray(hooks.modes))
+    throw invalid('modes', hooks.modes, 'an object with a get and a set for each number', OPTION);
   for (const [number, mode] of Object.entries(hooks.modes ?? {})) {
     checkInteger("an extension's mode", Number(number), 1, Number.MAX_SAFE_INTEGER, OPTION);
     const members: Partial<Record<'get' | 'set', unknown>> = checkObject(

@@ -64,7 +64,6 @@ export class Extensions {
       sequences: new Dispatch(hooks.sequences),
       watchers: hooks.watchers && new Dispatch(hooks.watchers),
     });
-    this.claimsCommon ||= COMMON_SEQUENCES.some((key) => hooks.sequences?.[key]);
     this.deviceAttributes.push(...(hooks.deviceAttributes ?? []));
     for (const [number, mode] of Object.entries(hooks.modes ?? {})) {
       (this.#modes ??= new OwnedModes(this.#outbox, reply)).add(Number(number), mode);
@@ -172,14 +171,19 @@ export class Extensions {
   #listClaims(): void {
     const claims = (this.#claims = new Dispatch<Claim>());
     const numbers = (this.#modeNumbers = new Set());
-    for (const key of MODE_SEQUENCES) claims.set(key, Claim.ForModes);
     for (const { hooks } of this.#all) {
       const { sequences, modes, watchedModes } = hooks;
       for (const number of [...Object.keys(modes ?? {}), ...(watchedModes ?? [])])
         numbers.add(Number(number));
-      for (const key of Object.keys(sequences ?? {}))
-        if (!watchedModes || !MODE_SEQUENCES.includes(key)) claims.set(key, Claim.Always);
+      for (const key of Object.keys(sequences ?? {})) claims.set(key, Claim.Always);
     }
+    for (const key of MODE_SEQUENCES) {
+      const wantsAll = this.#all.some(
+        ({ hooks, sequences }) => !hooks.watchedModes && sequences.has(key),
+      );
+      if (!wantsAll) claims.set(key, Claim.ForModes);
+    }
+    this.claimsCommon = COMMON_SEQUENCES.some((key) => claims.has(key));
   }
 
   #notify(name: string, call: (hooks: ExtensionHooks) => WireEvent[] | undefined): void {

@@ -82,6 +82,19 @@ test('the shortcuts give the events and the screen of the general path', () => {
   );
 });
 
+test('they do so when an extension names one of the common sequences', () => {
+  const keys = fc.constantFrom('\r', '\n', 'CSI m', 'CSI K', 'ESC ( B');
+  fc.assert(
+    fc.property(anyBytes, size, keys, (bytes, size, key) =>
+      expectSameInBoth((dialect) => {
+        const extension = { attach: () => ({ sequences: { [key]: (token) => [token] } }) };
+        const terminal = new Terminal({ dialect, ...size, extensions: [extension] });
+        return [terminal.write(bytes), stateOf(terminal)];
+      }),
+    ),
+  );
+});
+
 test('they do so for strings, cut anywhere', () => {
   fc.assert(
     fc.property(
@@ -167,7 +180,8 @@ test.each([
   ...[...'mHKrCX'].map((final) => [`CSI ${final}`, `\x1b[${final}`]),
 ])('no shortcut keeps %j from an extension that names it', (key, text) => {
   const extension = { attach: () => ({ sequences: { [key]: () => [{ type: 'bell' }] } }) };
-  expectSameInBoth((dialect) => new Terminal({ dialect, extensions: [extension] }).write(text));
+  const terminal = new Terminal({ dialect: xterm, extensions: [extension] });
+  expect(terminal.write(`a${text}b`)).toEqual([{ type: 'bell' }]);
 });
 
 test("a handler's `ascii` gets a range of the caller's own buffer", () => {

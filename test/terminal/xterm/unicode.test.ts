@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { eastAsianWidth } from 'get-east-asian-width';
 import { describe, expect, test } from 'vitest';
+import { Terminal, xterm } from 'vtwire/terminal';
 import { continuesCluster } from '../../../src/terminal/unicode/graphemes.js';
 import { widthOf } from '../../../src/terminal/unicode/width.js';
 import { problemCodes } from '../../support/streams.js';
@@ -85,4 +86,18 @@ test('a cell holds 32 code points, and reports once that it dropped more', () =>
     [`a${'\u0301'.repeat(31)}`, 1],
     ['b', 1],
   ]);
+});
+
+test.each([
+  ['', 'cafe', '\u0301'],
+  ['', 'abc漢', '\u0301'],
+  ['\x1b[?2027h', 'a👍', '🏽'],
+])('a resize between %j%s and its mark keeps them together', (modes, text, mark) => {
+  for (const cols of [2, 3, 4, 5, 20]) {
+    const terminal = new Terminal({ dialect: xterm, cols: 10, rows: 6 });
+    terminal.write(modes + text);
+    terminal.resize(cols, 7);
+    terminal.write(`${mark}ok`);
+    expect(terminal.text()).toBe(`${text}${mark}ok`);
+  }
 });

@@ -46,7 +46,7 @@ class XtermEmulation extends Emulation<XtermModes> implements Xterm {
   }
 
   takeCommon(start: number, isUtf8: boolean): number {
-    return runCommon(this, start, isUtf8, this.extensions.claimsCommon);
+    return runCommon(this, start, isUtf8);
   }
 
   ascii(bytes: Uint8Array, start: number, end: number): void {

@@ -7,6 +7,7 @@ import { Grid } from '../../screen/grid.js';
 import { restoreWideCharacter } from '../../screen/layout.js';
 import { MAX_COLS, MAX_ROWS } from '../../screen/limits.js';
 import { reflow, type Position } from '../../screen/reflow.js';
+import type { Screen } from '../../screen/screen.js';
 import { promptRow, setPromptRow } from './line-editor.js';
 import type { Xterm } from './state.js';
 
@@ -29,10 +30,19 @@ function crop(grid: Grid, cols: number, rows: number, cursor: Position): void {
   cursor.y -= top;
 }
 
+/** The column of the character last written, if it still stands before the cursor. Its marks may be yet to come. */
+function findWritten({ row, x, pendingWrap }: Screen, text: string | undefined): number {
+  const last = pendingWrap ? x : x - 1;
+  if (last < 0) return -1;
+  const start = row.isTail(last) ? last - 1 : last;
+  return row.textAt(start) === text ? start : -1;
+}
+
 /** A host can ask for thousands of sizes in one write, so `byHost` postpones most of the reflow. */
 export function resizeScreens(xterm: Xterm, cols: number, rows: number, byHost = false): void {
   const { screen } = xterm;
   if (cols === screen.cols && rows === screen.rows) return;
+  const written = screen.writtenX < 0 ? undefined : screen.row.textAt(screen.writtenX);
   const [onMain, onAlternate] = xterm.state.savedCursors;
   const nowhere = { x: 0, y: 0, pendingWrap: false };
   const isMain = savedSlot(xterm) === 0;
@@ -61,7 +71,7 @@ export function resizeScreens(xterm: Xterm, cols: number, rows: number, byHost =
     position.y = clamp(position.y, 0, rows - 1);
   }
   screen.cols = cols;
-  screen.writtenX = -1;
+  screen.writtenX = findWritten(screen, written);
   screen.resetMargins();
   xterm.justPrinted = false;
 }

@@ -9,6 +9,7 @@ import { eraseCharacters, eraseInLine, LAST_ROW_PART } from '../../commands/vt/e
 import { setRowMargins } from '../../commands/vt/margins.js';
 import { overwritesPlainly, printAsciiRun, printUtf8Run } from '../../commands/vt/print-runs.js';
 import { lineFeed } from '../../commands/vt/scroll.js';
+import { Kind } from '../../dispatch.js';
 import type { Xterm } from './state.js';
 import { selectRendition } from './style.js';
 
@@ -26,13 +27,9 @@ const enum Designation {
   Ascii = 0x42,
 }
 
-/** Whether the bytes at `i` are `ESC ( B`. Terminfo resets attributes with it, so tmux gains a fifth. */
+/** Whether `( B` stands at `i`. Terminfo sends it with each reset of attributes, so tmux gains a fifth. */
 function isAsciiDesignation(bytes: Uint8Array, i: number): boolean {
-  return (
-    bytes[i] === Byte.Escape &&
-    bytes[i + 1] === Designation.G0 &&
-    bytes[i + 2] === Designation.Ascii
-  );
+  return bytes[i] === Designation.G0 && bytes[i + 1] === Designation.Ascii;
 }
 
 /** Runs a sequence other than SGR, if it is a common one that the dialect cannot decline. */
@@ -51,7 +48,9 @@ function runOther(xterm: Xterm, sequence: ParsedSequence): boolean {
 /** A closure for the reason given in `window.ts`. */
 function commonRunner(bytes: Uint8Array) {
   const sequence = new ParsedSequence();
-  return (xterm: Xterm, start: number, isUtf8: boolean, isTextOnly: boolean): number => {
+  return (xterm: Xterm, start: number, isUtf8: boolean): number => {
+    const { extensions } = xterm;
+    const { claimsCommon } = extensions;
     // Nothing below changes a mode or calls an extension, so this holds throughout.
     if (!overwritesPlainly(xterm) || xterm.modes.vt52 || xterm.state.address) return start;
     for (let i = start | 0; ;) {
@@ -66,19 +65,23 @@ function commonRunner(bytes: Uint8Array) {
         i = next;
         continue;
       }
-      if (isTextOnly) return i;
       let next = i + 1;
-      if (byte === Byte.Escape && bytes[next] === Byte.Csi) {
+      if (byte !== Byte.Escape) {
+        if (claimsCommon && extensions.claims(Kind.Control, byte, sequence)) return i;
+        if (byte === Byte.Return) carriageReturn(xterm);
+        else if (byte === Byte.LineFeed) lineFeed(xterm);
+        else return i;
+      } else if (bytes[next] === Byte.Csi) {
         next = readPlainHeader(sequence, i + 2);
         if (next === 0) return i;
+        if (claimsCommon && extensions.claims(Kind.Csi, sequence.id, sequence)) return i;
         if (sequence.id === Id.Sgr) selectRendition(xterm, sequence);
         else if (!runOther(xterm, sequence)) return i;
-      } else if (byte === Byte.Return) carriageReturn(xterm);
-      else if (byte === Byte.LineFeed) lineFeed(xterm);
-      else if (isAsciiDesignation(bytes, i)) {
+      } else {
+        if (claimsCommon || !isAsciiDesignation(bytes, next)) return i;
         designateAscii(xterm);
-        next = i + 3;
-      } else return i;
+        next += 2;
+      }
       xterm.justPrinted = false;
       i = next;
     }
