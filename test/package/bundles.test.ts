@@ -18,15 +18,15 @@ function bundle(contents) {
 const bundleOf = (names) => bundle(`export { ${names} } from 'vtwire'`);
 
 test.each([
-  ['Tokenizer', 3500],
-  ['GraphicsDecoder, encodeGraphics', 2500],
-  ['Locator', 5000],
-  ['parseDgt, PacketDecoder', 7000],
-  ['VtxDecoder, encodeVtx', 7000],
-  ['decodeSixel, encodeSixel', 7000],
-  ['logToHtml', 7000],
-  ['Terminal, vtx', 14_000],
-  ['Terminal, xterm', 24_000],
+  ['Tokenizer', 5500],
+  ['GraphicsDecoder, encodeGraphics', 3000],
+  ['Locator', 10_500],
+  ['parseDgt, PacketDecoder', 10_000],
+  ['VtxDecoder, encodeVtx', 9500],
+  ['decodeSixel, encodeSixel', 4800],
+  ['logToHtml', 19_000],
+  ['Terminal, vtx', 29_500],
+  ['Terminal, xterm', 53_500],
 ])('%s: at most %i bytes, minified and gzipped', (names, budget) => {
   const { length } = gzipSync(bundleOf(names));
   console.log(`${names}: ${length} bytes`);

@@ -36,6 +36,7 @@ export class CellReader {
   fg: number | undefined;
   /** The background, likewise. One that is `opaque` in a run is black. */
   bg: number | undefined;
+  /** This and the flags below are those of {@link Style}. */
   bold = false;
   faint = false;
   italic = false;
