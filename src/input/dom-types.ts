@@ -10,6 +10,7 @@ export interface DomEvent {
 export interface DomElement {
   readonly offsetWidth?: number;
   readonly offsetHeight?: number;
+  /** Its place in the viewport, after any CSS transform. */
   getBoundingClientRect(): { left: number; top: number; width: number; height: number };
 }
 

@@ -89,7 +89,7 @@ function characterKey(written: string, held: Modifiers): Key {
  * @param name Any of `Shift+`, `Ctrl+`, `Alt+` and `Meta+`, and then a character, a DOM name such
  *   as `Enter`, `ArrowUp` or `F5`, `Space`, a keypad code such as `Numpad1`, or one of `Esc`,
  *   `Return`, `Del`, `Up`, `Down`, `Left` and `Right`. Case counts only in a letter on its own.
- * @throws {@link VtwireError} `invalid-argument` for an unknown key or modifier.
+ * @throws `invalid-argument` for an unknown key or modifier.
  * @example
  * terminal.input(parseKey('Ctrl+C'));
  * terminal.input({ ...parseKey('Shift+Enter'), action: 'release' });

@@ -117,7 +117,7 @@ function encodeAscii(
 /**
  * The bytes that a device would send for these fields: the reverse of {@link PacketDecoder}.
  * `pressed` defaults to whether there is a `code`, and `near` to true. A field of
- * {@link PenState} that the format lacks is left out. Optional bytes are sent only when they carry
+ * `PenState` that the format lacks is left out. Optional bytes are sent only when they carry
  * something, and an ASCII line ends in CR LF unless its pattern has `c` or `l`.
  *
  * @throws if the format cannot hold a value.
