@@ -14,6 +14,7 @@ import { run } from '../../src/cli/run.js';
 import { cast, fullScreen, V2, V3 } from '../files/support.js';
 import { scratchFolder, vtwire } from '../support/cli.js';
 import { lacksPrograms } from '../support/programs.js';
+import { eventually, startProgram } from '../support/pty.js';
 import { latin1 } from '../support/streams.js';
 
 const LOOKAHEAD = 16 << 20;
@@ -51,6 +52,16 @@ describe('with no flags', () => {
       expect(await text(gcc('always'))).toBe(String(gcc('never')));
     },
   );
+
+  test.skipIf(lacksPrograms('htop'))('htop shows its last screen, though it has quit', async () => {
+    const chunks = [];
+    const onData = (chunk) => chunks.push(chunk);
+    const htop = startProgram('htop', [], { cols: 100, rows: 30, home: scratchFolder(), onData });
+    await eventually(() => expect(chunks.join('')).toContain('Quit'));
+    htop.write('q');
+    await eventually(() => expect(chunks.join('')).toContain('\x1b[?1049l'));
+    expect(await text(Buffer.concat(chunks))).toMatch(/Mem\[.*PID USER.*F10Quit\s*$/s);
+  });
 
   test.skipIf(lacksPrograms('grep'))("grep's coloured output is its input", async () => {
     const input = `${'a'.repeat(79)}XY\n\tX\n`;
