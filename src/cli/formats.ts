@@ -20,3 +20,8 @@ export function wantsJson(invocation: Invocation): boolean {
   const endings = { '.txt': false, '.json': true, '.jsonl': true, '.ndjson': true };
   return invocation.switches.has('json') || formatByEnding(invocation, endings) === true;
 }
+
+/** A plot starts by entering xterm's Tektronix mode or by erasing the page, and draws after GS. */
+export function holdsPlot(head: Buffer): boolean {
+  return (head.includes('\x1b[?38h') || head.includes('\x1b\f')) && head.includes('\x1d');
+}

@@ -3,7 +3,13 @@ import { checkChoice, optionsOf } from '../support/check.js';
 import { KEEP_LAST_COLUMN, type ScreenSize } from '../support/recordings.js';
 import type { TextEncoding } from '../support/text-encoding.js';
 import { guessProblems } from '../support/text-encoding-guess.js';
-import { Terminal, xterm, type TerminalOptions, type XtermModes } from '../terminal/index.js';
+import {
+  Terminal,
+  xterm,
+  type TerminalOptions,
+  type Theme,
+  type XtermModes,
+} from '../terminal/index.js';
 import { asciicastVersion, parseAsciicast, type Asciicast } from './asciicast.js';
 import { recordedSize, splitScreens, type Screens } from './full-screen.js';
 import { textOf } from './text.js';
@@ -24,6 +30,8 @@ export interface ReadRecordingOptions extends Pick<TerminalOptions, 'extensions'
   scrollback?: number;
   /** Whether LF also returns. By default it does, unless the output came through a terminal. */
   lf?: 'newline' | 'down';
+  /** The terminal's colours, whose background fills opaque pictures. By default, an asciicast's. */
+  theme?: Theme;
 }
 
 /** A recording, played. */
@@ -104,7 +112,7 @@ export function readRecording(
     cols: given.cols ?? size.cols,
     rows: given.rows ?? size.rows,
     scrollback: given.scrollback ?? DEFAULT_SCROLLBACK,
-    theme: cast?.theme,
+    theme: given.theme ?? cast?.theme,
     extensions: [given.extensions ?? [], KEEP_LAST_COLUMN].flat(),
   });
   // An asciicast of a shell ends as its player does.

@@ -1,5 +1,6 @@
 // The colours, font and margin that a reader may choose, for a grid or a log.
 import { checkInteger, invalid } from '../support/check.js';
+import { NAMED_THEMES } from '../support/themes.js';
 import type { Color, Theme } from '../terminal/index.js';
 import { fixedColor } from './color.js';
 
@@ -39,11 +40,6 @@ const XTERM_COLORS = [
   '#000000', '#cd0000', '#00cd00', '#cdcd00', '#0000ee', '#cd00cd', '#00cdcd', '#e5e5e5',
   '#7f7f7f', '#ff0000', '#00ff00', '#ffff00', '#5c5cff', '#ff00ff', '#00ffff', '#ffffff',
 ];
-
-const NAMED_THEMES = {
-  dark: { foreground: '#e5e5e5', background: '#000000' },
-  light: { foreground: '#1a1a1a', background: '#ffffff' },
-};
 
 function checkColor(color: string): string {
   if (/^#[\da-f]{6}$/i.test(color)) return color.toLowerCase();

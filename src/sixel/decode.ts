@@ -14,6 +14,7 @@ const enum Byte {
   Escape = 0x1b,
   Space = 0x20,
   Dcs = 0x50,
+  St = 0x5c,
   Final = 0x71,
   FirstHigh = 0x80,
   EightBitDcs = 0x90,
@@ -26,6 +27,12 @@ function isDcs(bytes: Uint8Array, at: number): boolean {
   if (bytes[at] === Byte.EightBitDcs) return before < Byte.FirstHigh || before === Byte.EightBitSt;
   // Saved as UTF-16, each byte has a NUL beside it, which the rest of the sequence ignores.
   return bytes[at] === Byte.Dcs && (before || bytes[at - 2]) === Byte.Escape;
+}
+
+/** UTF-16, a line end or tmux's second ESC may put controls between the two bytes of ST. */
+function isSt(bytes: Uint8Array, at: number): boolean {
+  if (bytes[at] !== Byte.Escape) return bytes[at] === Byte.EightBitSt;
+  return bytes.subarray(at).find((byte) => byte >= Byte.Space) === Byte.St;
 }
 
 /** Finds the first `DCS P1 ; P2 ; P3 q`. */
@@ -62,10 +69,12 @@ export function decodeSixel(bytes: Uint8Array): DecodedSixel {
     return { width: 0, height: 0, data: new Uint8ClampedArray(), problems };
   }
   const reader = new SixelReader();
-  reader.write(bytes.subarray(header.dataStart));
+  const end = header.dataStart + reader.write(bytes.subarray(header.dataStart));
   const problems = reader.end();
   if (!reader.isTerminated) {
     problems.push(problem('truncated-sequence', 'The data ends inside the picture'));
+  } else if (!isSt(bytes, end - 1)) {
+    problems.push(problem('truncated-sequence', 'Another control cuts the picture short'));
   }
   const background = header.p2 === TRANSPARENT_BACKGROUND ? undefined : ([0, 0, 0] as const);
   const picture = reader.toPicture(reader.width, reader.height, background);

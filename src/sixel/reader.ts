@@ -53,12 +53,14 @@ export class SixelReader {
     return Math.max(this.#bands.height, Math.min(this.#declaredHeight, Limit.Side));
   }
 
-  /** Bytes that mean nothing are skipped, even within a number. */
-  write(bytes: Uint8Array): void {
-    for (let at = 0; at < bytes.length && !this.isTerminated; at++) {
+  /** Returns how far it read. Bytes that mean nothing are skipped, even within a number. */
+  write(bytes: Uint8Array): number {
+    let at = 0;
+    for (; at < bytes.length && !this.isTerminated; at++) {
       at = this.#readColumns(bytes, at);
       if (at < bytes.length) this.#readOther(bytes[at]!);
     }
+    return Math.min(at, bytes.length);
   }
 
   /** Ends the data, and reports the limits that it passed. */

@@ -3,18 +3,35 @@ export const PARITY_BIT = 0x80;
 /** A noisy line breaks its parity now and then. A stream without any breaks it every other byte. */
 const BYTES_PER_ERROR = 8;
 
+/** Fewer bytes of UTF-8 can have even parity by chance. */
+const BYTES_TO_JUDGE = 32;
+
+/** Padding tells nothing, and may be of any length. */
+const MAX_HELD = 1024;
+
+type Sink = (byte: number, offset: number) => void;
+
 function hasOddBits(byte: number): boolean {
   const nibble = byte ^ (byte >> 4);
   const pair = nibble ^ (nibble >> 2);
   return ((pair ^ (pair >> 1)) & 1) === 1;
 }
 
-/** Tells whether bit 7 is a serial line's parity, or belongs to text that is not ASCII. */
+/**
+ * Tells whether bit 7 is a serial line's parity, or belongs to text that is not ASCII. It passes
+ * every byte on, but holds one with that bit, and what follows, until it has seen enough to tell.
+ */
 export class ParityDetector {
+  readonly #sink: Sink;
+  readonly #held: Parameters<Sink>[] = [];
   #last = 0;
   #bytes = 0;
   #oddBytes = 0;
   #markedBytes = 0;
+
+  constructor(sink: Sink) {
+    this.#sink = sink;
+  }
 
   /** Whether the bytes so far have even, odd or mark parity. */
   get hasParity(): boolean {
@@ -23,7 +40,22 @@ export class ParityDetector {
     return errors * BYTES_PER_ERROR < bytes;
   }
 
-  count(byte: number): void {
+  write(byte: number, offset: number): void {
+    this.#count(byte);
+    const canTell = this.#bytes >= BYTES_TO_JUDGE;
+    if (!this.#held.length && (canTell || byte < PARITY_BIT)) {
+      this.#sink(byte, offset);
+      return;
+    }
+    this.#held.push([byte, offset]);
+    if (canTell || this.#held.length === MAX_HELD) this.flush();
+  }
+
+  flush(): void {
+    for (const [byte, offset] of this.#held.splice(0)) this.#sink(byte, offset);
+  }
+
+  #count(byte: number): void {
     // A run of padding would pass for parity.
     if (byte === this.#last) return;
     this.#last = byte;

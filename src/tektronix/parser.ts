@@ -28,9 +28,11 @@ export class Parser {
   readonly #page = new Page();
   readonly #plotter = new Plotter(this.#page);
   readonly #filter = new SavedTextFilter((byte, offset) => {
+    this.#parity.write(byte, offset);
+  });
+  readonly #parity = new ParityDetector((byte, offset) => {
     this.#accept(byte, offset);
   });
-  readonly #parity = new ParityDetector();
   #state: 'ground' | 'escape' | 'csi' | 'osc' = 'ground';
   #csi = '';
   #offset = 0;
@@ -48,6 +50,7 @@ export class Parser {
 
   end(): (Graphics | Problem)[] {
     this.#filter.flush();
+    this.#parity.flush();
     this.#plotter.finish();
     if (this.#state !== 'ground' && !this.#isAway) {
       const message = 'the stream ends inside an escape sequence';
@@ -59,7 +62,6 @@ export class Parser {
 
   #accept(raw: number, offset: number): void {
     this.#offset = offset;
-    this.#parity.count(raw);
     if (raw >= PARITY_BIT && this.#expectsText && !this.#parity.hasParity) {
       this.#readNonAscii(raw);
       return;

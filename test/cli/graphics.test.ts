@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PassThrough, Readable } from 'node:stream';
 import fc from 'fast-check';
+import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import {
   encodeGraphics,
@@ -137,6 +138,25 @@ describe('graphics show, between formats', () => {
       joined((picture) => encodeTektronix(picture, { switchMode: true })),
     );
     expect(String(await shown('sixel --size 50'))).toBe(`${sixel}\n`);
+  });
+
+  test('makes an image of the last picture that is not blank', async () => {
+    expect(await graphics('show --to svg', Buffer.from(`${plot}\x1b\f\x1b\f`))).toMatchObject({
+      stdout: pictureToSvg(pictures[1]),
+      stderr: expect.stringContaining('showing number 2 of'),
+    });
+  });
+
+  test('refuses an archive by name', async () => {
+    expect(await graphics('show', gzipSync(plot))).toMatchObject({
+      code: 1,
+      stderr: 'vtwire: the input is a gzip archive, not an RFC 292 stream or a Tektronix plot\n',
+    });
+  });
+
+  test('suggests --from where its guess gives a flood of warnings', async () => {
+    const { stderr } = await graphics('show', Buffer.from(`\x01${`\0${plot}`.repeat(30)}`));
+    expect(stderr).toContain('--from tektronix');
   });
 
   test('says what to do with sixel, and that other input is in neither format', async () => {

@@ -199,6 +199,13 @@ describe('a sixel picture', () => {
     },
   );
 
+  test.each(['', '--dialect xterm'])("has the theme's background with '%s'", async (args) => {
+    const pngOf = async (file) =>
+      /data:image[^"]+/.exec((await show(file, `--to svg --theme light ${args}`)).stdout)[0];
+    const picture = '\x1bPq"1;1;8;6#1;2;0;0;0@\x1b\\';
+    expect(await pngOf(picture)).toBe(await pngOf(`\x1b]11;#ffffff\x07${picture}`));
+  });
+
   test('is found in its 8-bit form after much ASCII', async () => {
     const file = latin1(`${'\r'.repeat(70_000)}\x90${data}\x9c`);
     expect((await show(file, '--to svg')).stdout).toContain('data:image/png');

@@ -167,6 +167,11 @@ describe('braille', () => {
     expect(pictureToBraille(picture, { cols: 6 }).split('\n')[0]).toBe('⡏⠉⠉abc');
   });
 
+  test('gives labels that fall on one row a row each', () => {
+    const picture = pictureOf(moveTo(0, 0.02), textR('one'), moveTo(0, 0.005), textR('two'));
+    expect(pictureToBraille(picture).trim().split(/\s+/)).toEqual(['one', 'two']);
+  });
+
   test('loses nothing of a page of Tektronix text, whose lines are closer than its rows', () => {
     for (const [size, cols, count] of [
       ['8', 73, 35],

@@ -89,6 +89,14 @@ describe('decodeSixel', () => {
     expect([sizeOf(picture), codesOf(picture)]).toEqual([[0, 0], ['invalid-sixel']]);
   });
 
+  it.each([
+    ['\x1b[0m~', ['truncated-sequence']],
+    ['\x18~', ['truncated-sequence']],
+    ['\x1b\r\n\\', []],
+  ])('tells whether %j cuts a picture short', (end, codes) => {
+    expect(codesOf(decodeSixel(latin1(`\x1bPq~~${end}`)))).toEqual(codes);
+  });
+
   it('gives what there is of an unfinished picture', () => {
     const picture = decodeSixel(latin1('\x1bPq~~'));
     expect([sizeOf(picture), codesOf(picture)]).toEqual([[2, 6], ['truncated-sequence']]);

@@ -127,7 +127,7 @@ test.each([
 test('bytes that only begin like a byte-order mark are kept', () => {
   expect([marksOf('\xef'), marksOf('\xef\xbba')]).toEqual([
     ['text 0 2992 56 o'],
-    ['text 0 2992 56 o;a'],
+    ['text 0 2992 56 ?a'],
   ]);
 });
 
@@ -153,6 +153,11 @@ describe('bit 7', () => {
     const bytes = Buffer.from(withLabel(label), encoding);
     expect(marksOf(bytes)).toEqual(marksOf(withLabel(shown)));
     expect(problemsIn(decode(bytes))).toHaveLength(shown.split('?').length - 1);
+  });
+
+  test('in the very first label is not taken for parity', () => {
+    const withLabel = (text) => `${CLEAR}${text} pressure${LINE}`;
+    expect(marksOf(Buffer.from(withLabel('Öl')))).toEqual(marksOf(withLabel('?l')));
   });
 
   test("in a recorded session's prompts and titles draws nothing", () => {

@@ -1,13 +1,29 @@
 import type { Picture, Problem } from '../../events/index.js';
-import { PictureDecoder, type GraphicsFormat } from '../../rfc292/index.js';
+import { detectGraphicsFormat, PictureDecoder, type GraphicsFormat } from '../../rfc292/index.js';
 import { decodeSixel } from '../../sixel/index.js';
+import { signedKind } from '../../support/other-formats.js';
 import { integerValue, OUTPUT_OPTION, type Command, type Invocation, type Io } from '../command.js';
 import { readChunks, writePieces } from '../files.js';
+import { holdsPlot } from '../formats.js';
 import { describeProblem, warn } from '../messages.js';
 import { chooseOutput, FORMATS, type Output } from './outputs.js';
 import { Warnings } from './warnings.js';
 
 const SOURCES: readonly GraphicsFormat[] = ['rfc292', 'tektronix'];
+
+/** A stray control before a plot passes for the first command of RFC 292. */
+function adviceOnGuess(head: Uint8Array): string | undefined {
+  const mayBeWrong = detectGraphicsFormat(head) === 'rfc292' && holdsPlot(Buffer.from(head));
+  return mayBeWrong ? 'this may be a Tektronix plot; --from tektronix reads it so' : undefined;
+}
+
+/** Their bytes would draw noise. The signatures of other kinds can begin a true RFC 292 stream. */
+function refuseImageOrArchive(head: Uint8Array): void {
+  const kind = signedKind(head) ?? '';
+  if (/ (image|archive|document)$/.test(kind)) {
+    throw new Error(`the input is ${kind}, not an RFC 292 stream or a Tektronix plot`);
+  }
+}
 
 function whyNoPicture(format: GraphicsFormat | undefined, head: Uint8Array | undefined): string {
   if (head && decodeSixel(head).width) return 'the input is sixel, which "vtwire show" reads';
@@ -25,6 +41,7 @@ async function* readPictures(
   let head: Uint8Array | undefined;
   async function* events(): AsyncGenerator<Picture | Problem> {
     for await (const chunk of readChunks(operands[0], io)) {
+      if (!head && !format) refuseImageOrArchive(chunk);
       head ??= chunk;
       yield* decoder.write(chunk);
     }
@@ -44,17 +61,25 @@ async function* readPictures(
       if (count === wanted) return;
     }
   } finally {
-    warnings.end();
+    warnings.end(head && !format ? adviceOnGuess(head) : undefined);
   }
   if (!count) throw new Error(whyNoPicture(format, head));
   if (wanted) throw new Error(`there is no picture ${wanted}: the last is number ${count}`);
 }
 
+/** Some plots end by clearing the screen, so a blank picture does not count as the last. */
 async function* lastOf(pictures: AsyncIterable<Picture>, io: Io): AsyncGenerator<Picture> {
   let last: Picture | undefined;
+  let number = 0;
   let count = 0;
-  for await (last of pictures) count++;
-  if (count > 1) warn(io, `showing the last of ${count} pictures; --picture chooses another`);
+  for await (const picture of pictures) {
+    count++;
+    if (!picture.elements.length && last?.elements.length) continue;
+    last = picture;
+    number = count;
+  }
+  const which = number === count ? 'the last' : `number ${number}`;
+  if (count > 1) warn(io, `showing ${which} of ${count} pictures; --picture chooses another`);
   if (last) yield last;
 }
 

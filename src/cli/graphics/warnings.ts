@@ -17,7 +17,10 @@ export class Warnings {
     if (this.#count++ < MAX_WARNINGS) warn(this.#io, message);
   }
 
-  end(): void {
-    if (this.#count > MAX_WARNINGS) warn(this.#io, `and ${this.#count - MAX_WARNINGS} more`);
+  /** `advice` is given only where there were too many to print. */
+  end(advice?: string): void {
+    if (this.#count <= MAX_WARNINGS) return;
+    warn(this.#io, `and ${this.#count - MAX_WARNINGS} more`);
+    if (advice) warn(this.#io, advice);
   }
 }

@@ -10,6 +10,7 @@ import {
 import { SixelImages } from '../../sixel/index.js';
 import { KEEP_LAST_COLUMN } from '../../support/recordings.js';
 import { guessEncoding, guessProblems } from '../../support/text-encoding-guess.js';
+import { NAMED_THEMES } from '../../support/themes.js';
 import { Terminal, vtx, xterm } from '../../terminal/index.js';
 import { integerValue, type Invocation } from '../command.js';
 import { describeProblem } from '../messages.js';
@@ -62,11 +63,13 @@ function commonOptions(invocation: Invocation): { cols?: number; encoding?: Text
 }
 
 function screenOptions(invocation: Invocation): ReadRecordingOptions {
+  const themeName = invocation.values.theme as keyof typeof NAMED_THEMES | undefined;
   return {
     ...commonOptions(invocation),
     rows: integerValue(invocation, 'rows', 1, MAX_SIZE),
     scrollback: integerValue(invocation, 'scrollback', 0, 1_000_000),
     lf: invocation.values.lf as ReadRecordingOptions['lf'],
+    theme: themeName && NAMED_THEMES[themeName],
   };
 }
 
@@ -135,7 +138,7 @@ async function loadVtx(invocation: Invocation, input: Peeked): Promise<Picture> 
 }
 
 async function loadXterm(invocation: Invocation, { head, chunks }: Peeked): Promise<Picture> {
-  const { cols, rows, scrollback, encoding: chosen, lf } = screenOptions(invocation);
+  const { cols, rows, scrollback, encoding: chosen, lf, theme } = screenOptions(invocation);
   const isWindows = !chosen && guessEncoding(head) === 'windows-1252';
   const encoding = isWindows ? 'windows-1252' : chosen;
   const terminal = new Terminal({
@@ -144,6 +147,7 @@ async function loadXterm(invocation: Invocation, { head, chunks }: Peeked): Prom
     rows,
     scrollback: scrollback ?? DEFAULT_SCROLLBACK,
     encoding: sinkEncoding(encoding),
+    theme,
     extensions: [KEEP_LAST_COLUMN, new SixelImages()],
   });
   // Only a program that places its text, on a tty, sends LF to move straight down.

@@ -11,7 +11,7 @@ import {
   type Invocation,
 } from '../command.js';
 import { readChunks, writeWhole } from '../files.js';
-import { formatByEnding } from '../formats.js';
+import { formatByEnding, holdsPlot } from '../formats.js';
 import { warn } from '../messages.js';
 import { chooseReading, DIALECTS, KINDS, LOOKAHEAD } from './choose.js';
 import { ENCODING_OPTION, holdAll, peek, type Peeked } from './input.js';
@@ -94,11 +94,6 @@ function shortfalls(terminal: Terminal, columns = Infinity): string[] {
     ...(cols > columns ? [`the picture has ${cols} columns, and this terminal ${columns}`] : []),
     ...(sprites.length ? ['for sprites and row sizes, add "-o page.html" and open that'] : []),
   ];
-}
-
-/** A plot starts by entering xterm's Tektronix mode or by erasing the page, and draws after GS. */
-function holdsPlot(head: Buffer): boolean {
-  return (head.includes('\x1b[?38h') || head.includes('\x1b\f')) && head.includes('\x1d');
 }
 
 async function* convertLog(

@@ -8,7 +8,7 @@ import { elementsOf, type Label } from './layout.js';
 export interface PictureBrailleOptions {
   /**
    * The width in characters, from 2 to 1,000; there are half as many rows. By default, text has
-   * its true width: that takes 72 columns, or from 74 to 178 for the closer text of a Tektronix.
+   * its true width: that takes 72 columns, or up to 178 for crowded labels or a Tektronix's.
    */
   cols?: number;
 }
@@ -76,7 +76,7 @@ class Grid {
   readonly #rows: number;
   /** The character code in each cell, or 0. */
   readonly #cells: Uint16Array;
-  /** The y of the Tektronix label in each cell that holds one. */
+  /** The y of the label in each cell that holds one. */
   readonly #textHeights = new Map<number, number>();
 
   constructor(cols: number) {
@@ -100,21 +100,20 @@ class Grid {
     }
   }
 
-  text({ x, y, text, characterWidth }: Label): void {
+  text({ x, y, text }: Label): void {
     const shown = text.slice(0, this.#cols).replace(/[^ -~]/g, '\ufffd');
     // In a narrow grid text takes more than its share, so it shifts left rather than lose its end.
     const column = Math.min(partAt(x, this.#cols), this.#cols - shown.length);
-    const ownRow = partAt(-y, this.#rows);
-    const row = characterWidth ? this.#freeRow(ownRow, column, shown.length, y) : ownRow;
+    const row = this.#freeRow(partAt(-y, this.#rows), column, shown.length, y);
     const start = row * this.#cols + column;
     for (let i = 0; i < shown.length; i++) {
       this.#cells[start + i] = shown.charCodeAt(i);
-      if (characterWidth) this.#textHeights.set(start + i, y);
+      this.#textHeights.set(start + i, y);
     }
   }
 
   /**
-   * The lines of a Tektronix are closer than our rows, so two labels may fall on one. The later
+   * The lines of a plot's text may be closer than our rows, so two labels fall on one. The later
    * then takes a row nearby. Text at the very same height is meant to be written over.
    */
   #freeRow(ownRow: number, column: number, length: number, y: number): number {
