@@ -148,6 +148,7 @@ describe('a change of width', () => {
     ['a running command', `${PROMPT}x\r\n${C}out`, '$ x\nout'],
     ['a command whose start is not marked', `\x1b[?2004h${PROMPT}x\r\n\x1b[?2004lout`, '$ x\nout'],
     ['the output of a job in the background', `${PROMPT}job\r\ndone\r\n`, '$ job\ndone'],
+    ["a job's line that nearly fills its row", `${PROMPT}\r\n123456789\r\n`, '$\n123456789'],
     ['output before the prompt on its row', `out${PROMPT}`, 'out'],
     ['the lines before a continuation prompt', `${PROMPT}if\r\n${mark('A;k=s')}> ${B}x`, '$ if'],
   ])('spares %s', (_name, input, text) => {

@@ -117,6 +117,23 @@ describe.each(Object.keys(SHELLS))('%s', (name) => {
     },
     60_000,
   );
+
+  test.skipIf(lacksPrograms(name)).each(['without', 'with'])(
+    '%s PromptMarks, loses no output to widening at a pasted command of two lines',
+    async (mode) => {
+      const extensions = mode === 'with' ? [new PromptMarks()] : [];
+      const { text, shows, resize, type } = startShell(name, extensions, 24);
+      await shows('$');
+      type(`${COMMAND}\r`);
+      await eventually(() => expect(text()).toMatch(/last\ntop-*\n\$$/));
+      type(`\x1b[200~${TYPED}${TYPED}\necho b\x1b[201~`);
+      await shows('echo b');
+      await resize(200);
+      type('x');
+      await shows('echo bx');
+      expect(text()).toContain(OUTPUT.join('\n'));
+    },
+  );
 });
 
 test.skipIf(lacksPrograms('zsh'))(

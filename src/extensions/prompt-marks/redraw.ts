@@ -51,8 +51,10 @@ export class Redraw {
     const from = this.#firstRepainted(this.#start);
     const { row, col } = host.cursor;
     if (from.row > row) return [];
+    // ED in the first column would pass for the start of a prompt of zsh's.
+    const erase = from.col === 1 ? '\x1b[K\x1b[C\x1b[J' : '\x1b[J';
     // A cursor beyond the new edge would add a row.
-    return host.execute(`\x1b[${from.row};${from.col}H\x1b[J\x1b[${row};${Math.min(col, cols)}H`);
+    return host.execute(`\x1b[${from.row};${from.col}H${erase}\x1b[${row};${Math.min(col, cols)}H`);
   }
 
   /** The options that {@link restore} reads; empty if there is nothing to restore. */
@@ -93,7 +95,11 @@ export class Redraw {
   #runsOn(row: number): boolean {
     const host = this.#host;
     if (host.row(row).wrapped) return true;
-    const edge = { from: { row, col: host.cols - 1 || 1 }, to: { row, col: host.cols } };
-    return this.#extent === '1' && host.text(edge).trim() !== '';
+    if (this.#extent !== '1') return false;
+    const textAt = (place: Place): string => host.text({ from: place, to: place }).trim();
+    const holdsText = (col: number): boolean => textAt({ row, col }) !== '';
+    // Before a wide character they leave the last column empty.
+    const mayBeWide = /[^ -~]/.test(textAt({ row: row + 1, col: 1 }));
+    return holdsText(host.cols) || (mayBeWide && holdsText(host.cols - 1 || 1));
   }
 }

@@ -49,6 +49,22 @@ describe("a line editor's line", () => {
     expect(terminal.text()).toMatch(/^kept\n(.*\n)?\$ echo abcdefg$/);
   });
 
+  test('loses no output to the redraw of a command of several lines', () => {
+    const terminal = atPrompt();
+    terminal.write('\r\nls');
+    terminal.resize(20, 5);
+    terminal.write('\r\x1b[2A\x1b[J$ echo abcdefg\r\nls');
+    expect(terminal.text()).toBe('kept\n$ echo abcdefg\nls');
+  });
+
+  test('holds no line above it, in a replay either, where its prompt has no known start', () => {
+    const terminal = screen('a long line of output\r\n$ \x1b[?2004h');
+    for (const each of [screen(serialize(terminal)), terminal]) {
+      each.resize(30, 4);
+      expect(each.lines()[0]).toBe('a long line of output');
+    }
+  });
+
   test('keeps its rows and its cursor when widened, and is wrapped anew once it is left', () => {
     const terminal = atPrompt();
     terminal.resize(20, 5);
@@ -71,12 +87,6 @@ describe('a prompt whose first line wraps', () => {
       each.write(`\r\x1b[2A\x1b[J${PROMPT}`);
       expect(each.text()).toBe('kept\n/a/long/directory\n$');
     }
-  });
-
-  test('is wrapped anew for bash, which redraws only its last line', () => {
-    const terminal = screen(`\x1b[J\x1b[?2004h${PROMPT}`);
-    terminal.resize(20, 4);
-    expect(terminal.lines()[0]).toBe('/a/long/directory');
   });
 });
 

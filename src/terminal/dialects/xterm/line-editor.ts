@@ -23,18 +23,21 @@ export function eraseBeforePrompt(xterm: Xterm, sequence: Sequence): void {
   eraseInDisplay(xterm, sequence);
 }
 
-/** zsh sets bracketed paste after its prompt. bash does so before, and redraws only the last line. */
+/** zsh sets bracketed paste after its prompt. bash and fish do so where the prompt will start. */
 export function followBracketedPaste(xterm: Xterm, on: boolean): void {
-  if (!on || xterm.screen.x === 0) setPromptRow(xterm, undefined);
+  const { screen, modes } = xterm;
+  if (!on) setPromptRow(xterm, undefined);
+  else if (screen.x === 0 && !modes.alternateScreen) setPromptRow(xterm, screen.y);
 }
 
 /**
  * `CSI = n ; row w`, which is vtwire's own, for `serialize`: the wrapped row above gives only n columns
- * to its line, as a resize leaves a shell's; or that shell's prompt starts on this row.
+ * to its line, as a resize leaves a shell's; or that shell's prompt starts on this row (0: on none).
  */
 export function restoreEditorRows(xterm: Xterm, sequence: Sequence): void {
   const { screen } = xterm;
   const above = screen.grid.rowAbove(screen.y);
-  if (sequence.param(1)) setPromptRow(xterm, Math.min(sequence.param(1), screen.rows) - 1);
+  const row = Math.min(sequence.param(1), screen.rows);
+  if (sequence.length > 1) setPromptRow(xterm, row ? row - 1 : undefined);
   else if (above?.wrapped) above.wrapAt(Math.min(sequence.param(0), screen.cols));
 }

@@ -152,6 +152,8 @@ export function spellSwitches(xterm: Xterm): string {
   if (modes.modifyOtherKeys) text += `\x1b[>${OTHER_KEYS};${modes.modifyOtherKeys}m`;
   const prompt = promptRow(xterm);
   if (prompt !== undefined) text += `\x1b[=;${prompt + 1}w`;
+  // Setting bracketed paste, above, may have passed for the start of a prompt.
+  else if (modes.bracketedPaste) text += '\x1b[=;0w';
   if (modes.rectangularExtent) text += '\x1b[2*x';
   if (state.checksumBits) text += `\x1b[${state.checksumBits}#y`;
   if (modes.hexTitles) text += '\x1b[>0t';
