@@ -5,6 +5,7 @@ import {
   constants,
   createReadStream,
   createWriteStream,
+  fstatSync,
   lstatSync,
   realpathSync,
   renameSync,
@@ -55,10 +56,11 @@ export async function readWhole(
   return Buffer.concat(chunks);
 }
 
-/** Device and inode, which links and other spellings of a path share. */
-export function identity(path: string): string | undefined {
+/** Device and inode, which links and other spellings of a path share, as does its descriptor. */
+export function identity(file: string | number): string | undefined {
   try {
-    const stats = statSync(path, { bigint: true });
+    const options = { bigint: true } as const;
+    const stats = typeof file === 'number' ? fstatSync(file, options) : statSync(file, options);
     return stats.isFile() ? `${stats.dev} ${stats.ino}` : undefined;
   } catch {
     // Reading or writing it will say what is wrong.
@@ -67,9 +69,10 @@ export function identity(path: string): string | undefined {
 }
 
 /** Refuses an output file that would destroy an input. */
-export function checkOutput({ operands, values: { output } }: Invocation): void {
+export function checkOutput({ operands, values: { output }, io }: Invocation): void {
   const target = output && identity(output);
-  if (target && operands.some((path) => identity(path) === target)) {
+  const inputs = 'fd' in io.stdin ? [...operands, Number(io.stdin.fd)] : operands;
+  if (target && inputs.some((file) => identity(file) === target)) {
     throw new UsageError(`cannot write ${output}: it is also the input`);
   }
 }

@@ -6,6 +6,7 @@ import type { TextEncoding } from '../support/text-encoding.js';
 import { asciicastVersion } from './asciicast.js';
 import { SAMPLE_LENGTH, splitScreens } from './full-screen.js';
 import {
+  clearsManyLines,
   hasUnixHabits,
   isMostlyFullScreen,
   outgrowsPage,
@@ -48,7 +49,7 @@ const START_LENGTH = 1024;
 const ART_EXTENSION = /\.(ans|ansi|asc|nfo|diz|ice|acd|cia|lit|drk|mir|rel)$/i;
 
 /** Row sizes and backgrounds, hotspots, page colours, sprites and real ANSI mode. */
-const VTX_SEQUENCE = /\x1b(\[\d{1,3};[\d;]{1,4096}[[\\\]^_]|_0;\d|\[\?50h)/;
+const VTX_SEQUENCE = /\x1b(\[\d{1,3};(\d\[|[\d;]{1,4096}[\\\]^_])|_0;\d|\[\?50h)/;
 const MARQUEE = /\x1b#[019]/;
 const SIXEL = /\x1bP[\d;]*q/;
 
@@ -97,6 +98,8 @@ function byContent(text: string, isCp437: boolean): Verdict {
   const isPlaced = placesText(sample);
   const isForXterm = hasUnixHabits(sample) || /\x1b\[(\d+d|\d+;\d+r)/.test(sample);
   const sign = signOfDrawing(sample, isCp437);
+  if (isPlaced && !sign && clearsManyLines(sample))
+    return ['log', 'it has lines of text before it clears the screen'];
   if (isPlaced && isForXterm && !(sign && isCp437))
     return ['recording', 'it puts its text in place on a screen'];
   if (!sign && !isPlaced) return ['log', 'it is written line by line'];

@@ -7,6 +7,7 @@ export const SAMPLE_LENGTH = 1 << 20;
 
 const SCREEN_SWITCH = /\x1b\[\?(?:\d+;){0,9}(?:47|1047|1049)(?:;\d+){0,9}([hl])/g;
 const SEQUENCE = /\x1b(?:\[[ -?]*[@-~]|[\]P_][^\x07\x1b]*\x07?|[ -/]*[0-~])/g;
+const CLEAR = /\x1b\[2J|\x1b\[(1;1|0;0)?[Hf](\x1b\[\d*m)?\x1b\[0?J/;
 /** What `script`, tmux and screen print around a session. */
 const FRAME_LINE = /^(Script (started|done) on |\[(exited|detached|screen is terminating))/;
 /** Characters before the end of a program in which its tidying up is looked for. */
@@ -18,6 +19,23 @@ const PROBE = 500;
 
 export function withoutSequences(text: string): string {
   return text.replace(SEQUENCE, '');
+}
+
+/** The lines that have text, less those that only frame a session. */
+function linesWithText(text: string): string[] {
+  const lines = withoutSequences(text.slice(0, SAMPLE_LENGTH)).match(/[^\0- ].*/g) ?? [];
+  return lines.filter((line) => !FRAME_LINE.test(line));
+}
+
+/** The lines before the screen is first cleared, as by a program that draws on the main screen. */
+export function linesBeforeClear(text: string): string[] {
+  return linesWithText(text.slice(0, Math.max(0, text.search(CLEAR))));
+}
+
+/** Where the stream enters the alternate screen and never leaves it. */
+export function unclosedSwitch(text: string): { start: number; end: number } | undefined {
+  const last = Array.from(text.matchAll(SCREEN_SWITCH)).at(-1);
+  return last?.[1] === 'h' ? { start: last.index, end: last.index + last[0].length } : undefined;
 }
 
 /** How a stream divides between the two screens. */
@@ -55,10 +73,9 @@ export function splitScreens(text: string): Screens | undefined {
   if (isInside) inside += text.slice(from);
   else outside += text.slice(from);
   if (!inside) return undefined;
-  const lines = withoutSequences(outside.slice(0, SAMPLE_LENGTH)).match(/[^\0- ].*/g) ?? [];
   return {
     inside,
-    outside: lines.filter((line) => !FRAME_LINE.test(line)),
+    outside: linesWithText(outside),
     lastFrameEnd: isInside || leaving === undefined ? undefined : frameEnd(text, leaving),
   };
 }

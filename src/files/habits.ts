@@ -1,5 +1,5 @@
 // The habits by which artists, full-screen programs and the writers of logs give themselves away.
-import { withoutSequences, type Screens } from './full-screen.js';
+import { linesBeforeClear, withoutSequences, type Screens } from './full-screen.js';
 
 /** A prompt and its command on either side of a program. */
 const MAX_LINES_AROUND = 4;
@@ -13,7 +13,7 @@ const PAGE_COLS = 80;
 const PAGE_ROWS = 20_000;
 
 /** Sequences that Unix programs send, and that DOS and art editors do not. */
-const UNIX_SEQUENCE = /\x1b(\[m\x1b\[K|\[2K|\[\d*G|\]\d|\(B|\[\?(1|1049|2004)h)/;
+const UNIX_SEQUENCE = /\x1b(\[m\x1b\[K|\[2K|\[3J|\[\d*G|\]\d|\(B|\[\?(1|1049|2004)h)/;
 
 /** A line that draws over itself, or that counts. */
 const PROGRESS_LINE = /\r[^\r\n]|\d ?%|\d\/\d/;
@@ -30,6 +30,11 @@ export function isMostlyFullScreen({ inside, outside, lastFrameEnd }: Screens): 
   if (lastFrameEnd === undefined) return inside.length > around;
   const drawn = withoutSequences(inside.slice(0, 1 << 16)).length;
   return outside.length <= MAX_LINES_AROUND && drawn >= 10 * around;
+}
+
+/** Whether a screen would lose more to its first clear than a prompt and its command. */
+export function clearsManyLines(sample: string): boolean {
+  return linesBeforeClear(sample).length > MAX_LINES_AROUND;
 }
 
 /** Moves to a numbered row, but for those that only set a status line or clear the screen. */

@@ -11,10 +11,18 @@ import {
   type XtermModes,
 } from '../terminal/index.js';
 import { asciicastVersion, parseAsciicast, type Asciicast } from './asciicast.js';
-import { recordedSize, splitScreens, type Screens } from './full-screen.js';
+import {
+  linesBeforeClear,
+  recordedSize,
+  SAMPLE_LENGTH,
+  splitScreens,
+  unclosedSwitch,
+} from './full-screen.js';
+import { placesText } from './habits.js';
 import { textOf } from './text.js';
 
 const DEFAULT_SCROLLBACK = 100_000;
+const USUAL_ROWS = 24;
 /** Characters written at once, which bounds the events that are held. */
 const CHUNK_LENGTH = 1 << 16;
 
@@ -80,9 +88,22 @@ function usualLf(output: string, isCast: boolean): 'newline' | 'down' {
   return isForTty || (addresses && output.includes('\r\n')) ? 'down' : 'newline';
 }
 
-function fullScreenProblems({ outside }: Screens): Problem[] {
-  const message = `Showed a full-screen program, and left out the ${outside.length === 1 ? 'line' : `${outside.length} lines`} around it`;
-  return outside.length ? [{ type: 'problem', code: 'full-screen', message }] : [];
+/** A killed program leaves the alternate screen on, where the lines that follow would scroll away. */
+function withoutAbandonedScreen(text: string): string {
+  const entry = unclosedSwitch(text);
+  if (!entry) return text;
+  const after = text.slice(entry.end, entry.end + SAMPLE_LENGTH);
+  const isLog = after.split('\n').length > USUAL_ROWS && !placesText(after);
+  return isLog ? text.slice(0, entry.start) + text.slice(entry.end) : text;
+}
+
+/** `script` writes its header to the file and not through the tty, so it has no CR. */
+const withHeaderReturned = (text: string): string =>
+  text.replace(/^Script started on .*(?=\n)/, '$&\r');
+
+function leftOut({ length }: readonly string[], shown: string, where: string): Problem[] {
+  const message = `Showed ${shown}, and left out the ${length === 1 ? 'line' : `${length} lines`} ${where}`;
+  return length ? [{ type: 'problem', code: 'full-screen', message }] : [];
 }
 
 /**
@@ -103,7 +124,7 @@ export function readRecording(
   const { text, encoding } = textOf(file, given.encoding);
   const version = asciicastVersion(text);
   const cast = version ? parseAsciicast(text, version) : undefined;
-  const steps = cast?.steps ?? [text];
+  const steps = cast?.steps ?? [withoutAbandonedScreen(withHeaderReturned(text))];
   const output = steps.filter((step) => typeof step === 'string').join('');
   const screens = splitScreens(output);
   const size: ScreenSize = cast?.size ?? recordedSize(output, screens);
@@ -121,7 +142,12 @@ export function readRecording(
   const problems = [
     ...(given.encoding ? [] : guessProblems(encoding)),
     ...(cast?.problems ?? []),
-    ...(program ? fullScreenProblems(program) : []),
+    ...leftOut(program?.outside ?? [], 'a full-screen program', 'around it'),
+    ...leftOut(
+      cast || program ? [] : linesBeforeClear(output),
+      'the last screen',
+      'before a clear',
+    ),
     ...play(terminal, steps, program?.lastFrameEnd ?? output.length, { ...given, lf }),
   ];
   if (given.scrollback === undefined && terminal.scrollbackRows === DEFAULT_SCROLLBACK) {

@@ -1,7 +1,7 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { createReadStream, openSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PassThrough, Readable, Writable } from 'node:stream';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import manifest from '../../package.json';
 import { writeSauce } from '../../src/art/index.js';
 import { run } from '../../src/cli/run.js';
@@ -55,6 +55,15 @@ describe.each(['show', 'tokens', 'sauce'])('%s', (command) => {
     const { code, stderr } = await vtwire([command, join(folder, 'a'), '-o', `${folder}/./a`]);
     expect([code, stderr]).toEqual([2, expect.stringContaining('it is also the input')]);
     expect(readFileSync(join(folder, 'a'), 'utf8')).toBe('kept');
+  });
+
+  test('will not write over the file that is its standard input', async () => {
+    const path = join(scratchFolder(), 'a');
+    writeFileSync(path, 'kept');
+    const stdin = createReadStream('', { fd: openSync(path) });
+    onTestFinished(() => stdin.destroy());
+    const io = { stdin, stdout: new PassThrough(), stderr: new PassThrough(), env: {} };
+    expect([await run([command, '-o', path], io), readFileSync(path, 'utf8')]).toEqual([2, 'kept']);
   });
 
   test('asks for a file rather than waiting on a terminal', async () => {

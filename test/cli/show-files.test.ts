@@ -41,6 +41,24 @@ describe('with no flags', () => {
     expect(await text(cast(header, [0, 'o', 'hi\r\n']))).toBe('hi\n');
   });
 
+  test('lines that a clear erased are not lost silently', async () => {
+    const { stderr } = await show('one\ntwo\n\x1b[H\x1b[2J\x1b[3Jafter\n\x1b[6;1Hstatus\n');
+    expect(stderr).toContain('left out the 2 lines before a clear; --as log');
+  });
+
+  test('the lines after a killed full-screen program are all kept', async () => {
+    const log = Array.from({ length: 3000 }, (_, i) => `line ${i}\n`).join('');
+    expect(await text(`\x1b[?1049h${log}`)).toBe(log);
+  });
+
+  test("script's header does not indent the first prompt", async () => {
+    expect(await text('Script started on today\n$ top\x1b[?1h\x1b[3;1Ha')).toContain('\n$ top\n');
+  });
+
+  test('UTF-16 with no mark and no space is read as it was guessed', async () => {
+    expect(await text(Buffer.from('日本語のログです\n', 'utf16le'))).toBe('日本語のログです\n');
+  });
+
   test.skipIf(lacksPrograms('gcc'))(
     "gcc's coloured output has the text of its plain output",
     async () => {

@@ -20,6 +20,13 @@ test.each([
   ['log', 'a wide table', `┌${'─'.repeat(99)}┐\n│ a │\n└${'─'.repeat(99)}┘\n`],
   ['log', 'a banner over long lines', `${'██▀▄\n'.repeat(50)}${'some words '.repeat(9)}\n`],
   ['log', 'lines around a clear', `${GCC}\x1b[H\x1b[2J\x1b[3J${GCC}`],
+  [
+    'log',
+    'many lines that a clear would erase',
+    `${'test FAILED\n'.repeat(60)}\x1b[H\x1b[m\x1b[Jdone`,
+  ],
+  ['log', 'a session with top in it', `${'$ ls\r\n'.repeat(5)}\x1b[?1h\x1b[H\x1b[2Ja\x1b[Hb`],
+  ['log', 'a colour that was cut short', 'ok\n\x1b[1;31[INFO] x\n'],
   ['log', "apt's status line", '\x1b7\x1b[0;23r\x1b8a\n\x1b7\x1b[24;0f10%\x1b8b\n'],
   ['log', 'a session with a program in it', `${'$ ls\r\n'.repeat(5)}${fullScreen(80, 24)}$ `],
   ['log', 'a boot log', `${'starting the thing '.repeat(5)}\n\x1b[A\x1b[99C[ ok ]\n`.repeat(9)],

@@ -39,6 +39,8 @@ const EXCLUSIVE = [
 export interface Choice {
   reading: Reading;
   reason: string;
+  /** Where the guess found UTF-16, which a stream's first line may not show. */
+  encoding?: TextEncoding;
 }
 
 function readingOf({ operands, values, switches }: Invocation, { head }: Peeked): Choice {
@@ -51,7 +53,11 @@ function readingOf({ operands, values, switches }: Invocation, { head }: Peeked)
   if (switches.has('ice') || switches.has('no-ice')) {
     return { reading: 'art', reason: 'only art has iCE colours' };
   }
-  return { reading: kind, reason: `${reason}; its encoding is ${encoding}` };
+  return {
+    reading: kind,
+    reason: `${reason}; its encoding is ${encoding}`,
+    encoding: encoding.startsWith('utf-16') ? encoding : undefined,
+  };
 }
 
 export function chooseReading(invocation: Invocation, input: Peeked): Choice {

@@ -100,11 +100,11 @@ async function* convertLog(
   invocation: Invocation,
   format: Format,
   { chunks }: Peeked,
-  onProblem: LogOptions['onProblem'],
+  { encoding, onProblem }: Pick<LogOptions, 'encoding' | 'onProblem'>,
 ): AsyncGenerator<string> {
   const { values, switches } = invocation;
   const options = {
-    encoding: values.encoding as TextEncoding | undefined,
+    encoding: (values.encoding as TextEncoding | undefined) ?? encoding,
     cols: integerValue(invocation, 'cols', 1, 1000),
     cr: values.cr as LogOptions['cr'],
     theme: values.theme as LookOptions['theme'],
@@ -130,14 +130,15 @@ async function* convertLog(
 /** Writes the output, and returns the warnings. */
 async function show(invocation: Invocation, format: Format, input: Peeked): Promise<string[]> {
   const { values, switches, io } = invocation;
-  const { reading, reason } = chooseReading(invocation, input);
+  const { reading, reason, encoding } = chooseReading(invocation, input);
   if (switches.has('why')) warn(io, `read as ${reading}: ${reason}`);
   if (holdsPlot(input.head))
     warn(io, 'this looks like a Tektronix plot, which "vtwire graphics show" draws');
   if (reading === 'log') {
     const warnings: string[] = [];
-    const pieces = convertLog(invocation, format, input, (problem) => {
-      warnings.push(adviceOn(problem, reading));
+    const pieces = convertLog(invocation, format, input, {
+      encoding,
+      onProblem: (problem) => warnings.push(adviceOn(problem, reading)),
     });
     await writeWhole(pieces, values.output, io);
     return warnings;
