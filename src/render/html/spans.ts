@@ -22,6 +22,9 @@ interface Wrapper {
 
 const WIDTH_MARK = '\0';
 
+/** A screen may have another colour in each of millions of cells. */
+const MAX_WRAPPERS = 4096;
+
 function styleKey(style: Style): string {
   let key = '';
   for (const name in style) {
@@ -45,7 +48,10 @@ export class SpanWriter {
     const setting = `${span.hotspot ?? ''}${+span.opaque}${+!line.background}${+isDrawing(span.text)}`;
     const key = styleKey(span.style) + ' ' + setting;
     let wrapper = this.#wrappers.get(key);
-    if (!wrapper) this.#wrappers.set(key, (wrapper = this.#wrap(line, span)));
+    if (!wrapper) {
+      if (this.#wrappers.size === MAX_WRAPPERS) this.#wrappers.clear();
+      this.#wrappers.set(key, (wrapper = this.#wrap(line, span)));
+    }
     let html = wrapper.needsWidth ? wrapper.start + String(span.width) : wrapper.start;
     html += wrapper.afterWidth;
     for (const piece of piecesOf(span)) html += this.#pieceHtml(piece, wrapper.decoration);
