@@ -19,7 +19,7 @@ const CANCEL = '\x18';
 const LINE_DRAWING = ' ◆▒␉␌␍␊°±␤␋┘┐┌└┼⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·';
 const FIRST_LINE_DRAWING = 0x5f;
 
-/** Bytes parsed at once. Each held line may keep one such piece in memory. */
+/** Bytes parsed at once. */
 const PIECE_LENGTH = 1 << 14;
 
 const enum Control {
@@ -79,8 +79,8 @@ export class LogInterpreter implements ParserHandler {
         end ? text.slice(0, end) : text,
         this.#buffer,
       );
-      const decoder = read === written ? this.#asciiDecoder : this.#byteDecoder;
-      this.#readPiece(decoder.decode(this.#buffer.subarray(0, written)));
+      const bytes = this.#buffer.subarray(0, written);
+      this.#readPiece(read === written ? text.slice(0, read) : this.#byteDecoder.decode(bytes));
       this.#lines.endChunk();
       text = text.slice(read);
     }

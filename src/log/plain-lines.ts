@@ -1,4 +1,4 @@
-import { Byte, countPrintableAscii, Word } from '../tokenizer/bytes.js';
+import { Byte, countPrintableAscii, markUnprintable, Word } from '../tokenizer/bytes.js';
 
 /** Whole lines of printable ASCII, each with its LF or CR LF. */
 interface PlainLines {
@@ -11,8 +11,8 @@ interface PlainLines {
 function skipPrintable(words: DataView, start: number, length: number): number {
   const last = length - Word.Bytes;
   for (let at = start | 0; at <= last; at = (at + Word.Bytes) | 0) {
-    const count = countPrintableAscii(words.getInt32(at));
-    if (count < Word.Bytes) return at + count;
+    const word = words.getInt32(at);
+    if (markUnprintable(word)) return at + countPrintableAscii(word);
   }
   return length;
 }

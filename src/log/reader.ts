@@ -33,8 +33,8 @@ const OPTION = 'invalid-option';
 const MAX_COLS = 1000;
 const DEFAULT_REACH = 1000;
 const MAX_REACH = 10_000;
-/** Bytes decoded at once, which keeps the text of a large chunk within what a string can hold. */
-const PIECE_LENGTH = 1 << 20;
+/** Bytes decoded at once. Each held line may keep the text of one such piece in memory. */
+const PIECE_LENGTH = 1 << 14;
 
 function checkOptions({ encoding, cols, cr, reach, onProblem }: LogOptions): void {
   if (encoding !== undefined) checkChoice('encoding', encoding, TEXT_ENCODINGS, OPTION);

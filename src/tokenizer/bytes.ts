@@ -36,10 +36,14 @@ export function isPrintableAscii(byte: number): boolean {
 
 /** How many of a big-endian word's bytes, from the first, are printable ASCII. */
 export function countPrintableAscii(word: number): number {
+  return Math.clz32(markUnprintable(word)) >> 3;
+}
+
+/** Keeps the top bit of each byte of a word that is not printable ASCII, and no other. */
+export function markUnprintable(word: number): number {
   const low = word & 0x7f7f7f7f;
   // The three terms set the top bit of a byte that is below a space, is DEL, or is beyond ASCII.
-  const marks = (~(low + 0x60606060) | (low + 0x01010101) | word) & 0x80808080;
-  return Math.clz32(marks) >> 3;
+  return (~(low + 0x60606060) | (low + 0x01010101) | word) & 0x80808080;
 }
 
 export function isDigit(byte: number): boolean {
