@@ -3,6 +3,8 @@ import { explainToken, spellToken, Tokenizer } from 'vtwire/tokenizer';
 
 test.each([
   ['\x1b[?25l', 'CSI ? 25 l', 'DECRST reset mode: visible cursor'],
+  ['\x1b]2;a\x07', 'OSC "2;a"', 'title'],
+  ['\x1b]999\x07', 'OSC "999"', 'operating system command'],
   ['\x7f', 'DEL', 'delete'],
   ['a\u202e', '"a\\u202e"', 'text'],
   ['\x1b[y', 'CSI y', undefined],

@@ -109,3 +109,7 @@ test('a bare value in place of options is refused', () => {
   expect(() => wordAt(terminal, { row: 1, col: 1 }, '/')).toThrow(/options must be an object/);
   expect(() => terminal.anchor(1, 1, 'place')).toThrow(/options must be an object/);
 });
+
+test('a word does not go back over a line break', () => {
+  expect(wordAt(screen('one\r\ntwo'), { row: 2, col: 2 })).toEqual(span(2, 1, 2, 3));
+});

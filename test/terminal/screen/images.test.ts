@@ -93,3 +93,11 @@ test('a bad picture or place is named', () => {
   expect(() => host.placeImage({ ...picture, width: 1 }, { row: 1, col: 1 })).toThrow(/68 bytes/);
   expect(() => host.placeImage(picture, { row: 4, col: 1 })).toThrow(/row must be/);
 });
+
+test('erasing to the edge also takes the part of a picture that narrowing hid', () => {
+  const { terminal } = withPicture();
+  terminal.resize(3, 3);
+  terminal.write('\x1b[1;3H\x1b[41m\x1b[K');
+  terminal.resize(6, 3);
+  expect(covered(terminal)).toBe('.0|.012|');
+});

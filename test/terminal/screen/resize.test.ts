@@ -57,6 +57,12 @@ describe("a line editor's line", () => {
     expect(terminal.text()).toBe('kept\n$ echo abcdefg\nls');
   });
 
+  test('is the only one held, below a scrollback too', () => {
+    const terminal = screen(`${'old\r\n'.repeat(9)}a line that wraps\r\n\x1b[?2004h$ `);
+    terminal.resize(30, 4);
+    expect(terminal.lines().slice(-2)).toEqual(['a line that wraps', '$']);
+  });
+
   test('holds no line above it, in a replay either, where its prompt has no known start', () => {
     const terminal = screen('a long line of output\r\n$ \x1b[?2004h');
     for (const each of [screen(serialize(terminal)), terminal]) {

@@ -20,3 +20,7 @@ test('text beyond ASCII is not translated', () => {
 test('another set of 96 comes back as a token', () => {
   expect(screen().write('\x1b-F')).toEqual([{ type: 'esc', intermediates: '-', final: 'F' }]);
 });
+
+test("VT52 mode's graphics are entered by ESC F and left by ESC G", () => {
+  expect(screen('\x1b[?2lf\x1bFf\x1bGf').lines()[0]).toBe('f°f');
+});

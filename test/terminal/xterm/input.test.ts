@@ -43,3 +43,7 @@ describe('a paste', () => {
     );
   });
 });
+
+test('the mouse has its first encoding again once another is reset', () => {
+  expect(screen('\x1b[?1006h\x1b[?1006l').modes.mouseEncoding).toBe('default');
+});

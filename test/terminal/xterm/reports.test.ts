@@ -80,3 +80,9 @@ describe('resizing', () => {
     expect([terminal.text(), sent(events)]).toEqual(['', '']);
   });
 });
+
+test('a special colour is the foreground until it is set', () => {
+  const color = (input) => /rgb:[\w/]+/.exec(replyTo(`\x1b]10;#123456\x07${input}`))[0];
+  expect(color('\x1b]5;0;?\x07')).toBe('rgb:1212/3434/5656');
+  expect(color('\x1b]5;0;#ff0000\x07\x1b]5;0;?\x07')).toBe('rgb:ffff/0000/0000');
+});

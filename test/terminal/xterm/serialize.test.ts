@@ -6,6 +6,9 @@ import { screen, stateOf } from './screen.js';
 test.each([
   ['the main screen behind the alternate', 'main\x1b[?1049halt', '\x1b[?1049l!'],
   ['the scrollback', '1\r\n2\r\n3\r\n4\r\n5\r\n6 runs on and on', ''],
+  ['a question mark that REP will repeat', 'a?', '\x1b[2b'],
+  ['a saved mode that is on by default', '\x1b[?1046;7s', '\x1b[?1049halt'],
+  ['a saved mode that is off by default', '\x1b[?1h\x1b[?1s\x1b[?1l', ''],
   ['a pending wrap', '0123456789', 'x'],
   ['a pending wrap that a back tab has moved', '0123456789\x1b[Z', 'x'],
   ['margins and origin mode', '\x1b[2;3r\x1b[?69;6h\x1b[3;6s', 'abcdefghijkl'],
