@@ -9,6 +9,9 @@ export interface StoredImage extends Readonly<CellImage> {
 /** The list of a row that was cleared. A new one for each row of emoji costs a fifth of the time. */
 let spareClusters: (string | undefined)[] | undefined;
 
+/** Likewise. A new one for each row doubles the time to reflow rare styles. */
+let spareWords: Int32Array | undefined;
+
 /** Copies between two lists, or within one. */
 function copyItems<T>(source: T[], target: T[], from: number, to: number, count: number): void {
   if (to > from) for (let i = count - 1; i >= 0; i--) target[to + i] = source[from + i]!;
@@ -62,6 +65,7 @@ export class Aside {
   /** Its row has done with it. */
   release(): void {
     spareClusters = this.#clusters ?? spareClusters;
+    spareWords = this.#words ?? spareWords;
   }
 
   setWords(start: number, end: number, front: number, back: number, capacity: number): void {
@@ -131,9 +135,10 @@ export class Aside {
 
   #listWords(capacity: number): Int32Array {
     if (this.#words && this.#words.length >= capacity * 2) return this.#words;
-    const words = new Int32Array(capacity * 2);
+    const words = spareWords?.length === capacity * 2 ? spareWords : new Int32Array(capacity * 2);
+    spareWords = undefined;
     if (this.#words) words.set(this.#words);
-    else {
+    else if (this.#soleFront | this.#soleBack) {
       for (let x = 0; x < capacity; x++) {
         words[x * 2] = this.#soleFront;
         words[x * 2 + 1] = this.#soleBack;

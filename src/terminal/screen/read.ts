@@ -107,10 +107,13 @@ export function readJoinedText(screen: Screen, rows: readonly Row[]): string {
 export function styleEnd(screen: Screen, row: Row, start: number, end: number, pen: Pen): number {
   const number = row.cellAt(start) >>> Bits.StyleShift;
   const numberSuffices = number !== Bits.StyleAside && !pen.extras;
+  const { styles } = screen;
+  const front = styles.frontAt(row, start);
   let x = start + 1;
   for (; x < end; x++) {
     if (numberSuffices && row.cellAt(x) >>> Bits.StyleShift === number) continue;
-    if (!samePen(pen, screen.styles.read(row, x))) break;
+    // Most other styles differ in their first word, which is read without making an object.
+    if (styles.frontAt(row, x) !== front || !samePen(pen, styles.read(row, x))) break;
   }
   return x;
 }
