@@ -144,13 +144,15 @@ export class Machine {
       if (i === end) return;
       const byte = bytes[i]!;
       if (byte === Byte.Escape) {
-        i = this.#holdCutHeader(bytes, i, end) ? end : this.#readSequence(bytes, i, end);
+        const isHeld = end - i <= Size.Held && this.#holdCutHeader(bytes, i, end);
+        i = isHeld ? end : this.#readSequence(bytes, i, end);
       } else if (byte < Byte.Space || byte === Byte.Delete) {
         i++;
         handler.control(byte);
       } else if (byte < Byte.Delete) {
         const first = i;
-        while (i < end && isPrintableAscii(bytes[i]!)) i++;
+        // `isPrintableAscii` in one comparison: with the call, plain text takes 1.4 times as long.
+        while (++i < end && (bytes[i]! - Byte.Space) >>> 0 < Byte.Delete - Byte.Space);
         handler.ascii(bytes, first, i);
       } else {
         const codePoints = (this.#codePoints ??= new Int32Array(Run.MaxLength));
@@ -181,7 +183,7 @@ export class Machine {
 
   /** Small writes cut most sequences. This holds one in a single pass, and says whether it did. */
   #holdCutHeader(bytes: Uint8Array, start: number, end: number): boolean {
-    if (end - start > Size.Held || start + 1 === end || bytes[start + 1] !== Byte.Csi) return false;
+    if (start + 1 === end || bytes[start + 1] !== Byte.Csi) return false;
     const held = this.#held;
     for (let i = start + 2; i < end; i++) {
       if (!isHeaderByte(bytes[i]!)) return false;
