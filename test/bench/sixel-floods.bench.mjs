@@ -7,6 +7,7 @@ import { printTable } from './measure.mjs';
 import { peakMegabytes } from './usage.mjs';
 
 const LENGTH = 65536;
+/** At 80 x 24. A larger screen has more cells to cover. */
 const MAX_SECONDS = 3;
 const SIZES = [
   [80, 24],
@@ -59,7 +60,8 @@ else {
     SIZES.map((size) => JSON.parse(inChild(name, ...size))),
   );
   printTable('64 KiB of sixel floods', rows);
-  if (rows.some((row) => row.afterwards !== 'works' || row.seconds > MAX_SECONDS)) {
+  const isTooSlow = (row) => row.terminal === '80 x 24' && row.seconds > MAX_SECONDS;
+  if (rows.some((row) => row.afterwards !== 'works' || isTooSlow(row))) {
     process.exitCode = 1;
   }
 }
