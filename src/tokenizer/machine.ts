@@ -5,7 +5,7 @@
 // - APC, PM and SOS keep their data, and DEL in the ground state is a control.
 // - A character beyond ASCII ends a header and is lost with it, as in xterm.
 import type { StringToken, TokenizerProblemCode } from '../events/index.js';
-import { Byte, isEightBitControl, isHeaderByte, isPrintableAscii } from './bytes.js';
+import { Byte, isEightBitControl, isHeaderByte } from './bytes.js';
 import { decodeHighByte, utf8Decoder, utf8Encoder, type Encoding } from './encoding.js';
 import type { ParserHandler } from './handler.js';
 import { readText, Run } from './read-text.js';
