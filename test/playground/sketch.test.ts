@@ -88,7 +88,7 @@ test('decodes edited bytes, and names their problems', async () => {
   await text(page, '#stream-problems').toMatch(/^unknown-opcode .*\(at byte 1\)$/);
   await text(page, '#picture-facts').toBe('0 lines · 1 dot · 0 texts');
   await page.fill('#stream', '0');
-  await text(page, '#stream-error').toContain('expected pairs of hex digits');
+  await text(page, '#stream-error').toContain('write each byte as two hex digits');
 });
 
 test('holds 4,000 points', async () => {

@@ -17,7 +17,7 @@ const STYLES = `.vt-hotspot:focus-visible { outline: 2px solid #fff; outline-off
  */
 export function createScreen(frame, activate) {
   const holder = frame.appendChild(html('div', { style: 'overflow:hidden' }));
-  const page = html('div');
+  const page = html('div', {});
   // A shadow root keeps the playground's styles out of the picture.
   holder.attachShadow({ mode: 'open' }).append(html('style', {}, STYLES), page);
   let hotspots = [];
