@@ -13,7 +13,7 @@ const FRAME_LINE = /^(Script (started|done) on |\[(exited|detached|screen is ter
 /** Characters before the end of a program in which its tidying up is looked for. */
 const FAREWELL_LENGTH = 4096;
 
-const DEFAULT_SIZE = { cols: 80, rows: 24 };
+export const DEFAULT_SIZE = { cols: 80, rows: 24 };
 /** From here on, a position is a way to find the screen's corner. */
 const PROBE = 500;
 

@@ -12,6 +12,7 @@ import {
 } from '../terminal/index.js';
 import { asciicastVersion, parseAsciicast, type Asciicast } from './asciicast.js';
 import {
+  DEFAULT_SIZE,
   linesBeforeClear,
   recordedSize,
   SAMPLE_LENGTH,
@@ -22,7 +23,6 @@ import { placesText } from './habits.js';
 import { textOf } from './text.js';
 
 const DEFAULT_SCROLLBACK = 100_000;
-const USUAL_ROWS = 24;
 /** Characters written at once, which bounds the events that are held. */
 const CHUNK_LENGTH = 1 << 16;
 
@@ -93,7 +93,7 @@ function withoutAbandonedScreen(text: string): string {
   const entry = unclosedSwitch(text);
   if (!entry) return text;
   const after = text.slice(entry.end, entry.end + SAMPLE_LENGTH);
-  const isLog = after.split('\n').length > USUAL_ROWS && !placesText(after);
+  const isLog = after.split('\n').length > DEFAULT_SIZE.rows && !placesText(after);
   return isLog ? text.slice(0, entry.start) + text.slice(entry.end) : text;
 }
 

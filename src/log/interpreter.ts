@@ -19,7 +19,7 @@ const CANCEL = '\x18';
 const LINE_DRAWING = ' ◆▒␉␌␍␊°±␤␋┘┐┌└┼⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·';
 const FIRST_LINE_DRAWING = 0x5f;
 
-/** Bytes parsed at once. */
+/** Bytes parsed at once. A piece of ASCII is a slice, so a held line may keep its chunk in memory. */
 const PIECE_LENGTH = 1 << 14;
 
 const enum Control {

@@ -82,16 +82,19 @@ function isBinaryText(head: string): boolean {
 
 const headOf = (data: Uint8Array): string => decodeText(data.subarray(0, HEAD_LENGTH), 'latin1');
 
+function kindBySignature(head: string): string | undefined {
+  return SIGNATURES.find(([signature]) => signature.test(head))?.[1];
+}
+
 /** What a file's signature says that it is, such as `a PNG image`. */
 export function signedKind(data: Uint8Array): string | undefined {
-  const head = headOf(data);
-  return SIGNATURES.find(([signature]) => signature.test(head))?.[1];
+  return kindBySignature(headOf(data));
 }
 
 /** Throws for a file of another kind. The data outranks a record that mislabels it. */
 export function checkKind(data: Uint8Array, sauce: StatedType | undefined): void {
   const head = headOf(data);
-  const signed = signedKind(data);
+  const signed = kindBySignature(head);
   const stated = sauce && !/\x1b\[[\d;]*m/.test(head) ? statedKind(sauce) : undefined;
   const kind =
     signed ?? stated ?? (!sauce && isBinaryText(head) ? 'a BinaryText picture' : undefined);
