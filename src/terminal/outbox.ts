@@ -4,14 +4,19 @@ import type { WireEvent } from '../events/index.js';
 /** Far below the engine's own limit, which could strike in the middle of a command. */
 const MAX_DEPTH = 100;
 
+/** Boxed, since even `undefined` can be thrown. */
+interface Failure {
+  error: unknown;
+}
+
 /**
  * The events of a terminal's calls, which extensions can nest. No event is lost to a throw: those
  * of a failed call go to the call around it, or else wait for the next.
  */
 export class Outbox {
-  /** What the innermost call has caused so far. Between calls, what a failed one left. */
-  #events: WireEvent[] = [];
-  #failure: { error: unknown } | undefined;
+  /** What the calls under way have caused, the innermost last. Between calls, what a failed one left. */
+  readonly #events: WireEvent[] = [];
+  #failure: Failure | undefined;
   #depth = 0;
   /** Once the limit is met nothing more nests, or a handler that recurs twice would never end. */
   #isRunaway = false;
@@ -25,18 +30,23 @@ export class Outbox {
   }
 
   /** Runs a call of the embedder's. Returns its events, or throws the first error that was deferred. */
-  call(action: () => void): WireEvent[] {
-    const outer = this.#enter();
-    const outerFailure = this.#takeFailure();
-    this.guard(action);
-    const failure = this.#takeFailure();
-    this.#failure = outerFailure;
-    const events = this.#leave(outer);
-    if (failure) {
-      this.addAll(events);
-      throw failure.error;
+  call(action: () => void): WireEvent[];
+  /** Passing an argument saves making a closure, which takes a tenth of the time of a small write. */
+  call<T>(action: (argument: T) => void, argument: T): WireEvent[];
+  call(action: (argument: unknown) => void, argument?: unknown): WireEvent[] {
+    const first = this.#enter();
+    const outerFailure = this.#failure;
+    this.#failure = undefined;
+    try {
+      action(argument);
+    } catch (error) {
+      this.#failure ??= { error };
     }
-    return this.#depth === 0 && outer.length > 0 ? outer.splice(0).concat(events) : events;
+    const failure = this.#failure;
+    this.#failure = outerFailure;
+    if (--this.#depth === 0) this.#isRunaway = false;
+    if (failure) throw failure.error;
+    return this.#take(first);
   }
 
   /**
@@ -45,15 +55,13 @@ export class Outbox {
    */
   join(action: () => void): WireEvent[] {
     if (this.#depth === 0) return this.call(action);
-    const outer = this.#enter();
+    const first = this.#enter();
     try {
       action();
-    } catch (error) {
-      const events = this.#leave(outer);
-      this.addAll(events);
-      throw error;
+    } finally {
+      this.#depth--;
     }
-    return this.#leave(outer);
+    return this.#take(first);
   }
 
   /**
@@ -71,28 +79,16 @@ export class Outbox {
     }
   }
 
-  /** Starts a list of events. Returns the one that it interrupts. */
-  #enter(): WireEvent[] {
-    this.#isRunaway ||= this.#depth >= MAX_DEPTH;
-    if (this.#isRunaway) {
+  /** Starts a call. Returns the index of the first event that is its own. */
+  #enter(): number {
+    if (this.#isRunaway || this.#depth >= MAX_DEPTH) {
+      this.#isRunaway = true;
       throw new VtwireError('invalid-argument', 'An extension calls its terminal without end');
     }
-    const outer = this.#events;
-    this.#events = [];
-    this.#depth++;
-    return outer;
+    return this.#depth++ === 0 ? 0 : this.#events.length;
   }
 
-  #leave(outer: WireEvent[]): WireEvent[] {
-    const events = this.#events;
-    this.#events = outer;
-    this.#depth--;
-    return events;
-  }
-
-  #takeFailure(): { error: unknown } | undefined {
-    const failure = this.#failure;
-    this.#failure = undefined;
-    return failure;
+  #take(first: number): WireEvent[] {
+    return first === this.#events.length ? [] : this.#events.splice(first);
   }
 }
