@@ -46,10 +46,6 @@ export function markUnprintable(word: number): number {
   return (~(low + 0x60606060) | (low + 0x01010101) | word) & 0x80808080;
 }
 
-export function isDigit(byte: number): boolean {
-  return byte >= Byte.Zero && byte < Byte.Colon;
-}
-
 /** One of `<`, `=`, `>` and `?`. */
 export function isPrefix(byte: number): boolean {
   return byte >= Byte.FirstPrefix && byte < Byte.At;
@@ -63,6 +59,11 @@ export function isIntermediate(byte: number): boolean {
 /** What may stand between CSI or DCS and the final. */
 export function isHeaderByte(byte: number): boolean {
   return byte >= Byte.Space && byte < Byte.At;
+}
+
+/** How many of a big-endian word's bytes, from the first, are such. They share their top three bits. */
+export function countHeaderBytes(word: number): number {
+  return Math.clz32((word ^ 0x20202020) & 0xe0e0e0e0) >> 3;
 }
 
 export function isEightBitControl(code: number): boolean {

@@ -6,18 +6,17 @@
 // - A character beyond ASCII ends a header and is lost with it, as in xterm.
 import type { StringToken, TokenizerProblemCode } from '../events/index.js';
 import { Byte, isEightBitControl, isHeaderByte } from './bytes.js';
+import { restoreCut, saveCutCharacter, saveCutHeader } from './cut.js';
 import { decodeHighByte, utf8Decoder, utf8Encoder, type Encoding } from './encoding.js';
 import type { ParserHandler } from './handler.js';
+import { HeldBytes } from './held.js';
 import { readText, Run } from './read-text.js';
 import { Params, ParsedSequence } from './sequence.js';
 import { announcedLength, decodeHalfPair, HALF_PAIR_LENGTH, isContinuation } from './utf.js';
-import { loadBefore, Span, WINDOW } from './window.js';
+import { Span, WINDOW } from './window.js';
 
 const enum Size {
   MaxSequence = 8 << 20,
-  Held = 64,
-  /** A buffer that one long string has grown past this is given back. */
-  MaxKeptHeld = 1024,
 }
 
 const enum State {
@@ -32,8 +31,6 @@ const enum State {
   String,
   StringEscape,
 }
-
-const NOTHING_HELD = /* @__PURE__ */ new Uint8Array(0);
 
 const STRING_TYPES: Partial<Record<number, StringToken['type']>> = {
   [Byte.Osc]: 'osc',
@@ -58,8 +55,7 @@ export class Machine {
   #state = State.Ground;
   #ignoring = false;
   /** The unfinished character or sequence as UTF-8, less the controls that have acted. */
-  #held = new Uint8Array(Size.Held);
-  #heldLength = 0;
+  readonly #held = new HeldBytes();
   #dataStart = 0;
   #codePoints: Int32Array | undefined;
   /** Stream offsets of the present chunk, the next chunk and the present sequence. */
@@ -77,7 +73,7 @@ export class Machine {
 
   /** The unfinished character or sequence, as UTF-8. */
   get held(): Uint8Array {
-    return this.#heldLength > 0 ? this.#held.subarray(0, this.#heldLength) : NOTHING_HELD;
+    return this.#held.from(0);
   }
 
   get isWatched(): boolean {
@@ -100,53 +96,70 @@ export class Machine {
 
   /** Takes back the high surrogate that `encodeHalfPair` spelled, if that is what came last. */
   takeHalfPair(): string {
-    const start = Math.max(0, this.#heldLength - HALF_PAIR_LENGTH);
-    const high = decodeHalfPair(this.#held.subarray(start, this.#heldLength));
-    if (high) this.#heldLength = start;
+    const start = Math.max(0, this.#held.length - HALF_PAIR_LENGTH);
+    const high = decodeHalfPair(this.#held.from(start));
+    if (high) this.#held.length = start;
     if (high && this.#state === State.Character) this.#enterGround();
     return high;
   }
 
-  /** Parsing a cut sequence again, whole, is quicker than going on with it byte by byte. */
-  parseWindow(length: number, encoding?: Encoding): void {
-    const again = this.#canParseAgain() ? this.#heldLength : 0;
-    const start = Span.Start - again;
-    if (again > 0) {
-      loadBefore(this.#held, again);
-      this.#nextOffset -= again;
-      this.#enterGround();
-    }
-    this.parse(WINDOW, start, Span.Start + length, encoding);
+  parse(bytes: Uint8Array, start: number, end: number, encoding?: Encoding): void {
+    this.#count(start, end);
+    this.#read(bytes, start, end, end, encoding);
   }
 
-  /** Whether what is held is short, and just as it came. */
+  /** Parses the chunk in the window, where the handler's shortcut has the first turn at everything. */
+  parseWindow(length: number, encoding?: Encoding): void {
+    const start = this.#canParseAgain() ? this.#reopen() : Span.Start;
+    const end = Span.Start + length;
+    this.#count(start, end);
+    for (let i = start; i < end; i = this.#read(WINDOW, i, i + 1, end, encoding)) {
+      if (this.#state !== State.Ground) continue;
+      const isUtf8 = (encoding ?? this.encoding) === 'utf-8';
+      i = this.#handler.takeCommon!(i, isUtf8);
+      if (i === end || this.#holdCut(i, end, isUtf8)) return;
+    }
+  }
+
+  /** Whether something is held that is short, and just as it came. */
   #canParseAgain(): boolean {
-    if (this.#state === State.Character) return true;
-    if (this.#state !== State.Escape && this.#state !== State.Header) return false;
-    const length = this.#heldLength;
+    const state = this.#state;
+    if (state !== State.Escape && state !== State.Header) return state === State.Character;
+    const { length } = this.#held;
     return (
       length <= Span.Start && !this.#ignoring && this.#sequenceOffset + length === this.#nextOffset
     );
   }
 
-  parse(bytes: Uint8Array, start: number, end: number, encoding?: Encoding): void {
-    const handler = this.#handler;
-    // Counted before the loop: code after it would undo the loop's optimization on each long chunk.
+  /** Parsing what was cut again, whole, is quicker than going on byte by byte. Returns where it starts. */
+  #reopen(): number {
+    const held = this.#held;
+    const { length } = held;
+    restoreCut(held);
+    held.length = 0;
+    this.#state = State.Ground;
+    this.#nextOffset -= length;
+    return Span.Start - length;
+  }
+
+  /** Comes before a chunk's loop: code after it would undo the loop's optimization on each long chunk. */
+  #count(start: number, end: number): void {
     this.#chunkOffset = this.#nextOffset - start;
     this.#nextOffset += end - start;
+  }
+
+  /** Reads whatever starts before `stop`, as far as `end`. Returns the next index. */
+  #read(bytes: Uint8Array, start: number, stop: number, end: number, encoding?: Encoding): number {
+    const handler = this.#handler;
     let i = start;
-    while (i < end) {
+    while (i < stop) {
       if (this.#state !== State.Ground) {
         i = this.#continue(bytes, i, end, encoding ?? this.encoding);
         continue;
       }
-      if (bytes === WINDOW) i = handler.takeCommon!(i, (encoding ?? this.encoding) === 'utf-8');
-      if (i === end) return;
       const byte = bytes[i]!;
-      if (byte === Byte.Escape) {
-        const isHeld = end - i <= Size.Held && this.#holdCutHeader(bytes, i, end);
-        i = isHeld ? end : this.#readSequence(bytes, i, end);
-      } else if (byte < Byte.Space || byte === Byte.Delete) {
+      if (byte === Byte.Escape) i = this.#readSequence(bytes, i, end);
+      else if (byte < Byte.Space || byte === Byte.Delete) {
         i++;
         handler.control(byte);
       } else if (byte < Byte.Delete) {
@@ -161,6 +174,7 @@ export class Machine {
           this.#readIrregular(byte, i, encoding ?? this.encoding);
       }
     }
+    return i;
   }
 
   /** The shortcut for an escape or control sequence that lies whole and unbroken in the chunk. */
@@ -181,18 +195,13 @@ export class Machine {
     return start + 1;
   }
 
-  /** Small writes cut most sequences. This holds one in a single pass, and says whether it did. */
-  #holdCutHeader(bytes: Uint8Array, start: number, end: number): boolean {
-    if (start + 1 === end || bytes[start + 1] !== Byte.Csi) return false;
-    const held = this.#held;
-    for (let i = start + 2; i < end; i++) {
-      if (!isHeaderByte(bytes[i]!)) return false;
-      held[i - start] = bytes[i]!;
-    }
-    this.#enterEscape(this.#chunkOffset + start);
-    held[1] = Byte.Csi;
-    this.#heldLength = end - start;
-    this.#state = State.Header;
+  /** Holds the rest of the window in one step if it is a cut header or character, and says so. */
+  #holdCut(start: number, end: number, isUtf8: boolean): boolean {
+    if (saveCutHeader(this.#held, start, end)) this.#state = State.Header;
+    else if (isUtf8 && saveCutCharacter(this.#held, start, end)) this.#state = State.Character;
+    else return false;
+    this.#dataStart = 0;
+    this.#sequenceOffset = this.#chunkOffset + start;
     return true;
   }
 
@@ -232,7 +241,7 @@ export class Machine {
       return i;
     }
     if (state === State.StringEscape && byte === Byte.St) {
-      this.#heldLength--;
+      this.#held.length--;
       this.#endString(false);
     } else if (state === State.String && isEightBit && byte === Byte.St + Byte.EightBitOffset) {
       this.#endString(false);
@@ -249,7 +258,7 @@ export class Machine {
       if (encoding === 'utf-8') this.#state = State.LostCharacter;
       else this.#enterGround();
     } else if (byte < Byte.Space) {
-      if (state === State.Escape || this.#held[1] === Byte.Csi) this.#handler.control(byte);
+      if (state === State.Escape || this.#held.bytes[1] === Byte.Csi) this.#handler.control(byte);
     } else if (byte !== Byte.Delete) this.#continueHeader(byte);
     i++;
     // Small writes cut many sequences, so parameters are gathered in a loop of their own.
@@ -262,13 +271,12 @@ export class Machine {
 
   #continueCharacter(byte: number): void {
     this.#hold(byte);
-    if (this.#heldLength >= announcedLength(this.#held[0]!)) this.#endCharacter();
+    if (this.#held.length >= announcedLength(this.#held.bytes[0]!)) this.#endCharacter();
   }
 
   #endCharacter(): void {
-    const held = this.#held;
-    const length = this.#heldLength;
-    const codePoints = this.#codePoints!;
+    const { bytes: held, length } = this.#held;
+    const codePoints = (this.#codePoints ??= new Int32Array(Run.MaxLength));
     this.#enterGround();
     // Small writes cut many characters; without `TextDecoder` they go 1.5 times as fast.
     if (readText(held, 0, length, 'utf-8', codePoints, this.#handler)) return;
@@ -286,8 +294,7 @@ export class Machine {
     this.#hold(byte);
     this.#checkLength();
     if (byte < (isEscape ? Byte.Zero : Byte.At)) return;
-    const held = this.#held;
-    const length = this.#heldLength;
+    const { bytes: held, length } = this.#held;
     if (length === 2 && isIntroducer(byte)) {
       if (byte in STRING_TYPES) this.#enterString();
       else this.#state = State.Header;
@@ -311,14 +318,14 @@ export class Machine {
   #continueString(bytes: Uint8Array, start: number, end: number, encoding: Encoding): number {
     const byte = bytes[start]!;
     const limit = encoding === 'utf-8' ? 0x100 : 0x80;
-    const heldBefore = this.#heldLength;
+    const heldBefore = this.#held.length;
     let i = start + 1;
     if (byte === Byte.Escape) {
       this.#hold(byte);
       this.#state = State.StringEscape;
       return i;
     }
-    if (byte < Byte.Space && this.#held[1] === Byte.Osc) {
+    if (byte < Byte.Space && this.#held.bytes[1] === Byte.Osc) {
       if (byte === Byte.Bell) this.#endString(true);
     } else if (byte < limit) {
       this.#hold(byte);
@@ -328,13 +335,13 @@ export class Machine {
       for (const unit of utf8Encoder.encode(character)) this.#hold(unit);
     }
     this.#checkLength();
-    this.#watcher?.(this.#held.subarray(heldBefore, this.#heldLength));
+    this.#watcher?.(this.#held.from(heldBefore));
     return i;
   }
 
   #endString(endedByBell: boolean): void {
-    const type = STRING_TYPES[this.#held[1]!];
-    const data = utf8Decoder.decode(this.#held.subarray(this.#dataStart, this.#heldLength));
+    const type = STRING_TYPES[this.#held.bytes[1]!];
+    const data = utf8Decoder.decode(this.#held.from(this.#dataStart));
     if (!this.#enterGround()) return;
     if (type) this.#handler.string(type, data, endedByBell);
     else this.#handler.dcs(this.#sequence, data);
@@ -348,7 +355,7 @@ export class Machine {
   }
 
   #enterString(): void {
-    this.#dataStart = this.#heldLength;
+    this.#dataStart = this.#held.length;
     this.#state = State.String;
   }
 
@@ -358,13 +365,12 @@ export class Machine {
     this.#state = State.Ground;
     this.#ignoring = false;
     this.#watcher = undefined;
-    this.#heldLength = 0;
-    if (this.#held.length > Size.MaxKeptHeld) this.#held = new Uint8Array(Size.Held);
+    this.#held.clear();
     return valid;
   }
 
   #checkLength(): void {
-    if (this.#heldLength - this.#dataStart <= Size.MaxSequence) return;
+    if (this.#held.length - this.#dataStart <= Size.MaxSequence) return;
     this.#drop('sequence-too-long', `it is over ${Size.MaxSequence} bytes long`);
   }
 
@@ -378,12 +384,6 @@ export class Machine {
 
   /** Stops a little past the limit, so that there is room to show it. */
   #hold(byte: number): void {
-    if (this.#heldLength - this.#dataStart > Size.MaxSequence) return;
-    if (this.#heldLength === this.#held.length) {
-      const held = new Uint8Array(this.#heldLength * 2);
-      held.set(this.#held);
-      this.#held = held;
-    }
-    this.#held[this.#heldLength++] = byte;
+    if (this.#held.length - this.#dataStart <= Size.MaxSequence) this.#held.push(byte);
   }
 }

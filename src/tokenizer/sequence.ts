@@ -1,5 +1,5 @@
 import type { CsiToken, DcsToken, EscToken, Param } from '../events/index.js';
-import { Byte, isDigit, isIntermediate, isPrefix } from './bytes.js';
+import { Byte, isIntermediate, isPrefix } from './bytes.js';
 
 /**
  * A sequence's identity in one small integer, so that dispatch is one look-up: the final in bits
@@ -126,10 +126,13 @@ export class ParsedSequence implements Sequence {
       const first = i;
       let value = 0;
       // With no store in it, this loop checks the array's type only once.
-      while (i < end && isDigit((byte = bytes[i]!))) {
-        value = value * 10 + (byte - Byte.Zero);
+      for (; i < end; i++) {
+        byte = bytes[i]!;
+        // Any other byte gives more than 9. A second comparison makes direct colours 7% slower.
+        const digit = byte ^ Byte.Zero;
+        if (digit > 9) break;
+        value = value * 10 + digit;
         if (value > Params.MaxValue) value = Params.MaxValue;
-        i++;
       }
       if (i >= end) return 0;
       values[length++] = i > first ? value : Params.Omitted;

@@ -27,6 +27,7 @@ function spellControl(code: number): string {
 }
 
 function spellEnd({ intermediates, final }: EscToken | CsiToken | DcsToken): string {
+  if (!intermediates) return final;
   return [...Array.from(intermediates, (byte) => (byte === ' ' ? 'SP' : byte)), final].join(' ');
 }
 

@@ -14,6 +14,19 @@ export const enum Unicode {
   Last = 0x10ffff,
 }
 
+/** The lowest first byte of a character of so many bytes. */
+export const enum Lead {
+  OfTwo = 0xc0,
+  OfThree = 0xe0,
+  OfFour = 0xf0,
+}
+
+/** With its marker flipped, a continuation byte is at most `Max`, and any other byte is more. */
+const enum Continuation {
+  Marker = 0x80,
+  Max = 0x3f,
+}
+
 /** How many bytes of a character's UTF-8 stand for its high surrogate. */
 export const HALF_PAIR_LENGTH = 3;
 
@@ -35,21 +48,37 @@ export function utf8Length(code: number): number {
 export function printableAt(bytes: Uint8Array, i: number, end: number): number {
   const lead = bytes[i]!;
   if (lead < Byte.Delete) return lead < Byte.Space ? Unicode.NoCharacter : lead;
-  // With its marker bits flipped, a continuation byte is below 0x40 and any other is not.
-  const second = i + 1 < end ? bytes[i + 1]! ^ 0x80 : 0xff;
-  if (lead < 0xe0) {
-    const code = ((lead - 0xc0) << 6) | second;
-    return second > 0x3f || code < Byte.FirstPrintableHigh ? Unicode.NoCharacter : code;
-  }
-  const third = i + 2 < end ? bytes[i + 2]! ^ 0x80 : 0xff;
-  if ((second | third) > 0x3f) return Unicode.NoCharacter;
-  let code = ((lead & 0x0f) << 12) | (second << 6) | third;
-  if (lead < 0xf0)
-    return code < Unicode.FirstOfThreeBytes || isSurrogate(code) ? Unicode.NoCharacter : code;
-  const fourth = i + 3 < end ? bytes[i + 3]! ^ 0x80 : 0xff;
-  code = (code << 6) | fourth;
-  const isValid = fourth <= 0x3f && code >= Unicode.FirstOfFourBytes && code <= Unicode.Last;
-  return isValid ? code : Unicode.NoCharacter;
+  if (lead < Lead.OfThree) return twoBytesAt(bytes, i, end);
+  return lead < Lead.OfFour ? threeBytesAt(bytes, i, end) : fourBytesAt(bytes, i, end);
+}
+
+/** {@link printableAt} for a byte from DEL to below `Lead.OfThree`. */
+export function twoBytesAt(bytes: Uint8Array, i: number, end: number): number {
+  if (i + 2 > end) return Unicode.NoCharacter;
+  const second = bytes[i + 1]! ^ Continuation.Marker;
+  const code = ((bytes[i]! - Lead.OfTwo) << 6) | second;
+  return second <= Continuation.Max && code >= Byte.FirstPrintableHigh ? code : Unicode.NoCharacter;
+}
+
+/** Likewise from there to below `Lead.OfFour`. */
+export function threeBytesAt(bytes: Uint8Array, i: number, end: number): number {
+  if (i + 3 > end) return Unicode.NoCharacter;
+  const second = bytes[i + 1]! ^ Continuation.Marker;
+  const third = bytes[i + 2]! ^ Continuation.Marker;
+  const code = ((bytes[i]! - Lead.OfThree) << 12) | (second << 6) | third;
+  if ((second | third) > Continuation.Max) return Unicode.NoCharacter;
+  return code >= Unicode.FirstOfThreeBytes && !isSurrogate(code) ? code : Unicode.NoCharacter;
+}
+
+/** Likewise from there on. */
+export function fourBytesAt(bytes: Uint8Array, i: number, end: number): number {
+  if (i + 4 > end) return Unicode.NoCharacter;
+  const second = bytes[i + 1]! ^ Continuation.Marker;
+  const third = bytes[i + 2]! ^ Continuation.Marker;
+  const fourth = bytes[i + 3]! ^ Continuation.Marker;
+  const code = ((bytes[i]! - Lead.OfFour) << 18) | (second << 12) | (third << 6) | fourth;
+  if ((second | third | fourth) > Continuation.Max) return Unicode.NoCharacter;
+  return code >= Unicode.FirstOfFourBytes && code <= Unicode.Last ? code : Unicode.NoCharacter;
 }
 
 /** Writes a code point beyond ASCII, or U+FFFD for half a pair. Returns the next index. */

@@ -50,12 +50,6 @@ export function loadBytes(chunk: Uint8Array, start: number): number {
   return part.length;
 }
 
-/** Puts the first `count` of these bytes before the chunk. */
-export function loadBefore(bytes: Uint8Array, count: number): void {
-  const window = WINDOW;
-  for (let i = 0; i < count; i++) window[Span.Start - count + i] = bytes[i]!;
-}
-
 /** Encodes as much of a string as fits. */
 export function loadString(text: string): { read: number; written: number } {
   const result = utf8Encoder.encodeInto(text, ROOM);

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Terminal, xterm } from 'vtwire/terminal';
+import { serialize, Terminal, xterm } from 'vtwire/terminal';
 import { Parser } from 'vtwire/tokenizer';
 import { chunkSizes, split, utf8 } from '../../support/streams.js';
 import { brokenBytes, encodings } from '../../tokenizer/arbitraries.js';
@@ -110,6 +110,27 @@ test('they do so for strings, cut anywhere', () => {
         }),
     ),
   );
+});
+
+function expectSameAtEachCut(bytes) {
+  for (let cut = 1; cut < bytes.length; cut++)
+    expectSameInBoth((dialect) => {
+      const terminal = new Terminal({ dialect, cols: 10, rows: 1 });
+      const first = terminal.write(bytes.subarray(0, cut));
+      return [first, serialize(terminal), terminal.write(bytes.subarray(cut)), terminal.runs(1)];
+    });
+}
+
+test.each([61, 62, 63, 64, 65])('they do so for a header of %i digits, at each cut', (digits) => {
+  expectSameAtEachCut(utf8(`a\x1b[${'31'.padStart(digits, '0')}mbc\x1b[1;?m`));
+});
+
+test.each([
+  ['whole', [0xc3, 0xa9, 0xe6, 0x97, 0xa5, 0xf0, 0x9f, 0x99, 0x82]],
+  ['broken by ASCII', [0xf0, 0x9f, 0x61, 0xe6, 0x62]],
+  ['too long', [0xf8, 0x88, 0x80, 0x80, 0x80, 0x61]],
+])('they do so for characters that are %s, at each cut', (_, bytes) => {
+  expectSameAtEachCut(Uint8Array.from(bytes));
 });
 
 test('they do so for two terminals that take turns', () => {
