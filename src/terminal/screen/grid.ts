@@ -57,9 +57,9 @@ export class Grid {
 
   /** Rows `start` to `end`, which is excluded. */
   slice(start: number, end: number): Row[] {
-    const rows: Row[] = [];
-    for (let y = start; y < end; y++) rows.push(this.row(y));
-    return rows;
+    const rows = this.#rows.slice(this.#base + start, this.#base + end);
+    for (let y = start; y < end; y++) rows[y - start] ??= this.row(y);
+    return rows as Row[];
   }
 
   /** The scrollback and the screen, oldest first. */
@@ -126,9 +126,9 @@ export class Grid {
   /** Puts `rows` in place of the newest `count`. Of them, `height` from `top` are the screen. */
   replace(count: number, rows: readonly Row[], top: number, height: number): void {
     const start = this.#end - count;
-    this.#rows.length = start;
-    for (const row of rows) this.#rows.push(row);
-    this.#end = this.#rows.length;
+    const slots = this.#rows;
+    this.#end = slots.length = start + rows.length;
+    for (let i = 0; i < rows.length; i++) slots[start + i] = rows[i];
     this.#base = start + top;
     this.#first = Math.max(this.#first, this.#base - this.scrollbackLimit);
     this.setHeight(height);

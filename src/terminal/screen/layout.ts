@@ -18,6 +18,8 @@ export interface Passage {
   readonly staleRows: number;
 }
 
+const NO_POSITIONS: readonly Position[] = [];
+
 /** The width that a passage's row may be taken to have. */
 export function colsOf({ cols, staleRows }: Passage, y: number): number {
   return y < staleRows ? MAX_COLS : cols;
@@ -64,16 +66,35 @@ export class Layout {
     row: Row,
     following: Row | undefined,
     oldCols: number,
-    positions: readonly Position[] = [],
+    positions?: readonly Position[],
     cursor?: Position,
   ): void {
     if (this.#cols > 1) restoreWideCharacter(row);
     const next = row.wrapped ? following : undefined;
+    if (!this.#continues && !next && !positions && this.#fits(row, oldCols)) this.keep(row);
+    else this.#wrap(row, next, oldCols, positions ?? NO_POSITIONS, cursor);
+  }
+
+  /** Ends a layout whose last line may go on in rows that stay as they are. */
+  breakOff(): void {
+    if (this.#continues) this.#row.wrapAt(this.#x);
+  }
+
+  /** Most rows are told by their length, without fetching their cells from memory. */
+  #fits(row: Row, oldCols: number): boolean {
+    const width = rowWidth(row, this.#cols);
+    return row.length <= width || textLength(row, oldCols) <= width;
+  }
+
+  /** Moves a row's text to new rows. `next` is the row that it wraps into, if any. */
+  #wrap(
+    row: Row,
+    next: Row | undefined,
+    oldCols: number,
+    positions: readonly Position[],
+    cursor: Position | undefined,
+  ): void {
     let length = next ? wrappedLength(row, next, oldCols) : textLength(row, oldCols);
-    if (!this.#continues && !next && !positions.length && length <= rowWidth(row, this.#cols)) {
-      this.keep(row);
-      return;
-    }
     if (!this.#continues) this.#startRow(row.look);
     let from = 0;
     for (const position of positions) {
@@ -95,11 +116,6 @@ export class Layout {
     this.#continues = next !== undefined;
   }
 
-  /** Ends a layout whose last line may go on in rows that stay as they are. */
-  breakOff(): void {
-    if (this.#continues) this.#row.wrapAt(this.#x);
-  }
-
   /** A position on a right half goes with its character, and a pending wrap comes after it. */
   #stepOffTail(row: Row, { x, pendingWrap }: Position): number {
     if (pendingWrap) return row.isTail(x + 1) ? 1 : 0;
@@ -108,7 +124,8 @@ export class Layout {
 
   #startRow(look: Row['look']): void {
     // A row too old to be kept is used again, so memory does not depend on how narrow the screen is.
-    this.#row = this.rows[this.rows.length - this.#rowsKept] ?? this.#spare.pop() ?? new Row();
+    const tooOld = this.rows.length - this.#rowsKept;
+    this.#row = tooOld >= 0 ? this.rows[tooOld]! : (this.#spare.pop() ?? new Row());
     this.#row.recycle();
     this.#row.setLook(look);
     this.#width = rowWidth(this.#row, this.#cols);

@@ -100,20 +100,22 @@ export function reflow(grid: Grid, change: Reflow): void {
   const byRow = groupByRow(followed);
   const isSameWidth = cols === oldCols && passage.staleRows === 0;
   const holds = editedFrom && !isSameWidth;
-  const held = new Set(holds ? holdLines(passage, editedFrom.y, cursor, cols) : []);
+  const held = holds ? new Set(holdLines(passage, editedFrom.y, cursor, cols)) : undefined;
   const layout = new Layout(cols, grid.scrollbackLimit + height);
-  rows.forEach((row, y) => {
-    const here = byRow.get(y);
-    if (!isSameWidth && !held.has(row)) {
+  const firstFollowed = Math.min(...byRow.keys());
+  for (let y = 0; y < rows.length; y++) {
+    const row = rows[y]!;
+    const here = y < firstFollowed ? undefined : byRow.get(y);
+    if (!isSameWidth && !held?.has(row)) {
       layout.add(row, rows[y + 1], colsOf(passage, y), here, cursor);
-      return;
+      continue;
     }
     layout.keep(row);
     for (const position of here ?? []) {
       position.y = layout.rows.length - 1;
       if (!isSameWidth) refit(position, rowWidth(row, cols));
     }
-  });
+  }
 
   const textRows = layout.rows.length;
   for (const position of belowText) position.y += textRows - rows.length;
