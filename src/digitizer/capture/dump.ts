@@ -12,17 +12,16 @@ const isBlankOrComment = (text: string): boolean =>
   /^([\s,;]*$|sep=.$|#(?![A-Z/0]+[!?]|N\/A)|\/\/)/.test(text);
 
 /** The same lines with other text, less those that are left with nothing to read. */
-function rewritten(lines: readonly DumpLine[], texts: readonly string[]): DumpLine[] {
-  return lines
-    .map(({ number }, i) => ({ number, text: texts[i]!.trim() }))
-    .filter(({ text }) => !isBlankOrComment(text));
-}
-
-function edited(lines: readonly DumpLine[], edit: (text: string) => string): DumpLine[] {
-  return rewritten(
-    lines,
-    lines.map(({ text }) => edit(text)),
-  );
+function edited(
+  lines: readonly DumpLine[],
+  edit: (text: string, index: number) => string,
+): DumpLine[] {
+  const kept: DumpLine[] = [];
+  lines.forEach((line, i) => {
+    const text = edit(line.text, i).trim();
+    if (!isBlankOrComment(text)) kept.push(text === line.text ? line : { ...line, text });
+  });
+  return kept;
 }
 
 /** Reads bytes that are written as text, in whichever way the text shows. */
@@ -44,7 +43,7 @@ export function readDump(
     const hex = hexInLiterals(data);
     return hex ? readWords(hex, 16) : { bytes: readLiterals(data) };
   }
-  const withoutComment = (text: string): string => text.split(/#|\/\//, 1)[0]!;
+  const withoutComment = (text: string): string => text.replace(/(#|\/\/).*/s, '');
   if (data[0] && radix !== 10 && startsWithOffset(withoutComment(data[0].text))) {
     return { bytes: readWithOffsets(edited(data, withoutComment)) };
   }
@@ -52,7 +51,7 @@ export function readDump(
     throw fault(data[0]!, `this dump holds words, not bytes; make it with ${BYTE_DUMPERS}`);
   }
   const texts = withoutTimes(lines.map(({ text }) => withoutComment(text).trim()));
-  const words = rewritten(lines, texts.map(withoutLabel));
+  const words = edited(lines, (_, i) => withoutLabel(texts[i]!));
   const cut = words.find(({ text }) => /\.\.\. ?\d+ more (byte|item)/.test(text));
   if (cut) throw fault(cut, "Node.js printed only some of the bytes; print buffer.toString('hex')");
   return readWords(words, radix);

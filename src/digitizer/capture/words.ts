@@ -5,8 +5,19 @@ import { ByteList, fault, type DumpLine } from './lines.js';
 
 export type Radix = 10 | 16;
 
-export function* wordsOf(text: string): Generator<string> {
-  for (const [word] of text.matchAll(/(?:\\x)?[^\s,;:"'[\]{}<>\\-]+|\\/gi)) yield word;
+export function wordsOf(text: string): string[] {
+  return text.match(/(?:\\x)?[^\s,;:"'[\]{}<>\\-]+|\\/gi) ?? [];
+}
+
+/** The value of each ASCII character as a hex digit, or NaN. */
+const HEX_DIGITS = /* @__PURE__ */ Array.from({ length: 128 }, (_, code) =>
+  parseInt(String.fromCharCode(code), 16),
+);
+
+/** The value of the two hex digits at `at`, or NaN. */
+function hexPairAt(text: string, at: number): number {
+  const high = HEX_DIGITS[text.charCodeAt(at)] ?? NaN;
+  return high * 16 + (HEX_DIGITS[text.charCodeAt(at + 1)] ?? NaN);
 }
 
 /** Adds pairs of hex digits, alone or in a run. One digit alone needs a mark such as `0x`. */
@@ -16,6 +27,12 @@ export function pushHex(
   word: string,
   isLowByteFirst = false,
 ): void {
+  const pair = word.length === 2 ? hexPairAt(word, 0) : NaN;
+  // Most words are one bare pair.
+  if (!Number.isNaN(pair)) {
+    list.push(pair);
+    return;
+  }
   const bare = word.replace(/^(0x|\\x|\$)|h$/i, '');
   const digits = bare !== word && bare.length === 1 ? `0${bare}` : bare;
   if (!digits || digits.length % 2 !== 0 || /[^\da-f]/i.test(digits)) {
@@ -26,7 +43,7 @@ export function pushHex(
   }
   for (let i = 0; i < digits.length; i += 2) {
     const at = isLowByteFirst ? digits.length - 2 - i : i;
-    list.push(parseInt(digits.slice(at, at + 2), 16));
+    list.push(hexPairAt(digits, at));
   }
 }
 
@@ -64,6 +81,8 @@ function spellingOf(lines: readonly DumpLine[]): Spelling {
       hasSmallLetter ||= /[a-f]/.test(last);
       if (last.length === 1) loneDigits++;
     }
+    // What is neither of these is hex in pairs, whatever follows.
+    if (!isAllDigits && !canBeUnpadded) break;
   }
   // Arduino prints capitals. In other text, one lone digit at the very end is a pair cut short.
   const isCutShort = loneDigits === 1 && last.length === 1 && hasSmallLetter;

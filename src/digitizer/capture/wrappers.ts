@@ -23,8 +23,10 @@ function stampPattern(): RegExp {
   return new RegExp(String.raw`^(?:${bracketed}|${time}(?: ?-?> ?|: |[ \t,;])|${dated})`, 'gm');
 }
 
+const STAMP = /* @__PURE__ */ stampPattern();
+
 export function withoutStamps(text: string): string {
-  return text.replace(stampPattern(), '');
+  return text.replace(STAMP, '');
 }
 
 /**
@@ -32,12 +34,11 @@ export function withoutStamps(text: string): string {
  * for that only beside other bytes with colons between them.
  */
 export function withoutTimes(lines: readonly string[]): string[] {
-  const stamp = stampPattern();
   const loose = new RegExp(
     String.raw`(?<![\w:])(?:${DATE}(?:[ T]${CLOCK})?|${CLOCK})${FRACTION}?${ZONE}?(?![\w:])`,
     'g',
   );
-  const stripped = lines.map((line) => line.replace(stamp, '').replace(loose, ''));
+  const stripped = lines.map((line) => withoutStamps(line).replace(loose, ''));
   const hasColons = stripped.some((line) => /^[\da-f]{2}:[\da-f]{2}\b/i.test(line));
   const isBytes = (line: string): boolean => hasColons && /^[\da-f: ]*$/i.test(line);
   return lines.map((line, i) => (isBytes(line) ? line : stripped[i]!.trim()));

@@ -26,6 +26,8 @@ const NUMBERS: Record<DecimalMark, RegExp> = {
 
 /** The value of a cell with this decimal mark; the other mark may group thousands. */
 export function toNumber(cell: string, mark: DecimalMark): number | undefined {
+  // Most cells are whole numbers, which either mark reads alike.
+  if (/^\d{1,15}$/.test(cell)) return Number(cell);
   const text = cell.replace(/^\u2212/, '-');
   if (!NUMBERS[mark].test(text)) return undefined;
   const value = Number(
@@ -67,7 +69,9 @@ export function fault(line: number, message: string): VtwireError {
 function splitRow(text: string, line: number, delimiter: string): Row {
   const cells = [''];
   let isQuoted = false;
-  for (const [piece] of text.matchAll(/""|[^]/g)) {
+  for (let i = 0; i < text.length; i++) {
+    const piece = text[i] === '"' && text[i + 1] === '"' ? '""' : text[i]!;
+    i += piece.length - 1;
     const last = cells.length - 1;
     const divides = delimiter === ' ' ? /\s/.test(piece) : piece === delimiter;
     if (piece === '"' && (isQuoted || !cells[last])) isQuoted = !isQuoted;

@@ -114,7 +114,9 @@ export class LayerWriter {
     const place = this.#place(sample);
     this.#count++;
     if (this.#format === 'csv') {
-      return `${place.x},${place.y},${this.#columns.map((name) => Number(sample[name] ?? 0)).join(',')}\n`;
+      let row = `${place.x},${place.y}`;
+      for (const name of this.#columns) row += `,${Number(sample[name] ?? 0)}`;
+      return `${row}\n`;
     }
     const properties = Object.fromEntries(this.#columns.map((name) => [name, sample[name]]));
     if (this.#format === 'jsonl') return `${JSON.stringify({ ...place, ...properties })}\n`;

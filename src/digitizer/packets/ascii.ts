@@ -24,6 +24,10 @@ export function fieldOf(line: string, letter: string): Field {
   return [Math.max(0, line.indexOf(letter)), line.lastIndexOf(letter) + 1];
 }
 
+function textOf(line: string, field: Field): string {
+  return line.slice(field[0], field[1]);
+}
+
 /** Keys 10 to 15 come as `A` to `F`, or as the six characters after `9`. */
 function buttonCode(text: string): number | undefined {
   if (/^ *\d+ *$/.test(text)) return Number(text);
@@ -32,8 +36,10 @@ function buttonCode(text: string): number | undefined {
 }
 
 function coordinate(text: string): number | undefined {
-  // `|| 0` turns -0 into 0.
-  return text === '' || NUMBER.test(text) ? Number(text.replaceAll(' ', '')) || 0 : undefined;
+  if (text !== '' && !NUMBER.test(text)) return undefined;
+  // `Number` skips any blanks but those after a sign. `|| 0` turns -0 into 0.
+  const value = Number(text);
+  return (Number.isNaN(value) ? Number(text.replaceAll(' ', '')) : value) || 0;
 }
 
 /** Whether a button field holds a `far_char`, perhaps padded or repeated to the field's width. */
@@ -46,15 +52,20 @@ function isLineEnd(byte: number): boolean {
 }
 
 export class AsciiReader implements PacketReader {
-  packet: DigitizerPacket = { x: 0, y: 0 };
+  #packet: DigitizerPacket = { x: 0, y: 0 };
   readonly #line: string;
-  readonly #fields: readonly Field[];
+  readonly #fields: Readonly<Record<'x' | 'y' | 'key' | 'press', Field>>;
   readonly #up: string;
   readonly #far: string;
 
   constructor(pattern: string, { buttonUpChar, farChar = '' }: DgtSetup) {
-    this.#line = lineOf(pattern);
-    this.#fields = Array.from('xybp', (letter) => fieldOf(this.#line, letter));
+    const line = (this.#line = lineOf(pattern));
+    this.#fields = {
+      x: fieldOf(line, 'x'),
+      y: fieldOf(line, 'y'),
+      key: fieldOf(line, 'b'),
+      press: fieldOf(line, 'p'),
+    };
     this.#up = buttonUpChar && String.fromCharCode(buttonUpChar.charCodeAt(0) & Byte.Data);
     this.#far = farChar;
   }
@@ -78,20 +89,24 @@ export class AsciiReader implements PacketReader {
     return this.#readFields(text) ? line.length : Found.Noise;
   }
 
+  packet(): DigitizerPacket {
+    return this.#packet;
+  }
+
   #readFields(text: string): boolean {
-    const [xText = '', yText = '', key = '', press = ''] = this.#fields.map((field) =>
-      text.slice(...field),
-    );
-    const x = coordinate(xText);
-    const y = coordinate(yText);
+    const fields = this.#fields;
+    const x = coordinate(textOf(text, fields.x));
+    const y = coordinate(textOf(text, fields.y));
     if (x === undefined || y === undefined) return false;
+    const key = textOf(text, fields.key);
+    const press = textOf(text, fields.press);
     const isUp = (field: string): boolean =>
       field !== '' && field === this.#up.repeat(field.length);
     const isFar = isFarKey(key, this.#far);
     const code = isUp(key) || isFar ? undefined : buttonCode(key);
-    this.packet = code === undefined ? { x, y } : { x, y, code };
-    if (press) this.packet.pressed = !isUp(press) && !isUp(key) && !isFar;
-    if (this.#far) this.packet.near = !isFar;
+    this.#packet = code === undefined ? { x, y } : { x, y, code };
+    if (press) this.#packet.pressed = !isUp(press) && !isUp(key) && !isFar;
+    if (this.#far) this.#packet.near = !isFar;
     return true;
   }
 }

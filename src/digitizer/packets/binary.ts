@@ -30,6 +30,8 @@ interface Extra {
   name: 'x' | 'y' | (typeof PEN_FIELDS)[number][0];
   field: NumberField;
   table: Int32Array;
+  /** In the last packet. */
+  value: number;
 }
 
 /** What each value of each byte adds to a field, at `place * 256 + value`. */
@@ -97,7 +99,6 @@ function mainTable(bytes: readonly DgtByte[], setup: DgtSetup): Int32Array {
 }
 
 export class BinaryReader implements PacketReader {
-  packet: DigitizerPacket = { x: 0, y: 0 };
   readonly #table: Int32Array;
   readonly #required: number;
   readonly #length: number;
@@ -106,9 +107,13 @@ export class BinaryReader implements PacketReader {
   /** The flags that every packet starts with. */
   readonly #givenFlags: number;
   readonly #isRelative: boolean;
-  readonly #x: NumberField;
-  readonly #y: NumberField;
+  readonly #xField: NumberField;
+  readonly #yField: NumberField;
   readonly #extras: readonly Extra[];
+  // The last packet, as numbers: storing a new object here each time costs a tenth, in write barriers.
+  #x = 0;
+  #y = 0;
+  #flags = 0;
 
   constructor(bytes: readonly DgtByte[], setup: DgtSetup) {
     const hasNearBit = fieldMask(bytes, 'n') > 0;
@@ -119,11 +124,11 @@ export class BinaryReader implements PacketReader {
     this.#hasNear = hasNearBit || Boolean(setup.farChar);
     this.#givenFlags = hasNearBit ? 0 : Flag.Near;
     this.#isRelative = setup.coordinates === 'relative';
-    this.#x = new NumberField(bytes, 'x', setup);
-    this.#y = new NumberField(bytes, 'y', setup);
+    this.#xField = new NumberField(bytes, 'x', setup);
+    this.#yField = new NumberField(bytes, 'y', setup);
     this.#extras = ([['x', 'i'], ['y', 'j'], ...PEN_FIELDS] as const).flatMap(([name, letter]) => {
       const field = new NumberField(bytes, letter, setup);
-      return field.exists ? { name, field, table: fieldTable(bytes, letter) } : [];
+      return field.exists ? { name, field, table: fieldTable(bytes, letter), value: 0 } : [];
     });
   }
 
@@ -149,9 +154,21 @@ export class BinaryReader implements PacketReader {
     if (length < this.#required) return ranOut ? Found.Incomplete : Found.Noise;
     if (ranOut && length < this.#length && !isLast) return Found.Incomplete;
 
-    this.packet = this.#toPacket(this.#x.toValue(x), this.#y.toValue(y), flags);
-    if (this.#extras.length > 0) this.#addExtras(data, start, length);
+    this.#x = this.#xField.toValue(x);
+    this.#y = this.#yField.toValue(y);
+    this.#flags = flags;
+    if (this.#extras.length > 0) this.#readExtras(data, start, length);
     return length;
+  }
+
+  packet(): DigitizerPacket {
+    const packet = this.#toPacket(this.#x, this.#y, this.#flags);
+    if (this.#extras.length > 0) this.#addExtras(packet);
+    return packet;
+  }
+
+  forgetPlace(): void {
+    this.#x = this.#y = 0;
   }
 
   #toPacket(x: number, y: number, flags: number): DigitizerPacket {
@@ -163,14 +180,20 @@ export class BinaryReader implements PacketReader {
     return this.#hasNear ? { x, y, code, near } : { x, y, code };
   }
 
-  #addExtras(data: Uint8Array, start: number, length: number): void {
-    const { packet } = this;
-    for (const { name, field, table } of this.#extras) {
+  #readExtras(data: Uint8Array, start: number, length: number): void {
+    for (const extra of this.#extras) {
       let bits = 0;
-      for (let i = 0; i < length; i++) bits |= table[i * 256 + data[start + i]!]!;
+      for (let i = 0; i < length; i++) bits |= extra.table[i * 256 + data[start + i]!]!;
+      extra.value = extra.field.toValue(bits);
       // A second step adds to the first.
-      packet[name] = (packet[name] ?? 0) + field.toValue(bits);
+      if (extra.name === 'x') this.#x += extra.value;
+      else if (extra.name === 'y') this.#y += extra.value;
     }
+  }
+
+  #addExtras(packet: DigitizerPacket): void {
+    for (const { name, value } of this.#extras)
+      if (name !== 'x' && name !== 'y') packet[name] = value;
   }
 
   /** The rest of such a packet means nothing, so the pen stays where it last was. */
@@ -180,9 +203,9 @@ export class BinaryReader implements PacketReader {
       if (start + length === end && !isLast) return Found.Incomplete;
       if (start + length === end || this.#canStart(data[start + length]!)) break;
     }
-    const { x, y } = this.#isRelative ? { x: 0, y: 0 } : this.packet;
-    this.packet = this.#toPacket(x, y, 0);
-    this.#addExtras(data, start, 0);
+    if (this.#isRelative) this.forgetPlace();
+    this.#flags = 0;
+    this.#readExtras(data, start, 0);
     return length;
   }
 

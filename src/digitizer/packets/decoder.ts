@@ -75,7 +75,7 @@ export class PacketDecoder implements Decoder<Sample | Problem> {
     this.#pending = [];
     this.#offset = 0;
     this.#isLost = false;
-    this.#reader.packet = { x: 0, y: 0 };
+    this.#reader.forgetPlace?.();
     this.#sampler.reset();
     return events;
   }
@@ -102,7 +102,7 @@ export class PacketDecoder implements Decoder<Sample | Problem> {
       const found = reader.read(data, at, end, isLast, this.#isLost);
       if (found === Found.Incomplete) break;
       this.#isLost = found === Found.Noise;
-      if (this.#isLost) {
+      if (found === Found.Noise) {
         at++;
         if (++this.#skipped === MAX_SKIPPED_RUN) this.#reportSkipped(events, at);
         continue;
@@ -110,7 +110,7 @@ export class PacketDecoder implements Decoder<Sample | Problem> {
       this.#reportSkipped(events, at);
       if (found === Found.Separator) at++;
       else {
-        events.push(this.#sampler.sample(reader.packet));
+        events.push(this.#sampler.sample(reader.packet()));
         at += found;
       }
     }

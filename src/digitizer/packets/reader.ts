@@ -12,11 +12,13 @@ export const enum Found {
 
 /** A compiled format. It keeps nothing from one call to the next but its last result. */
 export interface PacketReader {
-  /** The packet that `read` last found. One that has no place of its own takes it from here. */
-  packet: DigitizerPacket;
   /**
    * Looks for a packet at `start`, and returns its length or a {@link Found}. `isLast` says that
    * nothing follows `end` for now; `isLost`, that the byte before `start` was noise.
    */
   read(data: Uint8Array, start: number, end: number, isLast: boolean, isLost: boolean): number;
+  /** The packet that `read` last found. */
+  packet(): DigitizerPacket;
+  /** Forgets the last place, which a packet that has none of its own would take. */
+  forgetPlace?(): void;
 }

@@ -41,7 +41,7 @@ export function survey(dgt: Dgt, bytes: Uint8Array): Survey {
       if (!isLost && used > 0 && !(isAscii && bytes[at] === COMMA)) result.breaks++;
       result.noise++;
     } else {
-      result.packets.push(reader.packet);
+      result.packets.push(reader.packet());
       result.lengths.push(found);
       used += found;
     }

@@ -102,10 +102,10 @@ export class LocatorReportDecoder implements Decoder<LocatorReportDecoderEvent> 
       if (length) events.push({ type: 'key-data', bytes: keys.slice(0, length) });
       length = 0;
     };
-    for (const byte of chunk) {
+    for (let i = 0; i < chunk.length; i++) {
+      const byte = chunk[i]!;
       const isIntroducer = byte === Byte.Escape || (byte === Byte.Csi && !this.#continuations);
       this.#followCharacter(byte);
-      this.#offset++;
       if (isIntroducer) passPending();
       else if (!this.#pending) {
         keys[length++] = byte;
@@ -113,7 +113,7 @@ export class LocatorReportDecoder implements Decoder<LocatorReportDecoderEvent> 
       }
       const text = (this.#pending += String.fromCharCode(byte));
       if (text.length < MAX_REPORT_BYTES && UNFINISHED.test(text)) continue;
-      const event = readSequence(text, this.#offset - text.length);
+      const event = readSequence(text, this.#offset + i + 1 - text.length);
       if (event) {
         endKeys();
         events.push(event);
@@ -121,6 +121,7 @@ export class LocatorReportDecoder implements Decoder<LocatorReportDecoderEvent> 
       } else passPending();
     }
     endKeys();
+    this.#offset += chunk.length;
     return events;
   }
 
