@@ -106,7 +106,7 @@ export class Scene {
       const cellWidth = row.scale * row.widthScale * this.cellWidth;
       const owners = sweep.owners(top + height / 2, cellWidth, row.width);
       const spans = toSpans(this.#terminal.runs(number), owners, this.hotspots, this.colors);
-      yield { ...row, top, height, spans, images: this.#terminal.images(number) };
+      yield Object.assign(row, { top, height, spans, images: this.#terminal.images(number) });
     }
   }
 

@@ -37,12 +37,13 @@ export function pictureToSvg(picture: Picture, options?: PictureSvgOptions): str
     }
   }
 
-  const marks = elements.flatMap((element) => {
-    if (element.kind === 'line') return [];
-    if (element.kind === 'text') return textOf(element, layout);
-    const [x, y] = [format(layout.x(element.x)), format(layout.y(element.y))];
-    return `<circle cx="${x}" cy="${y}" r="${lineWidth}"/>`;
-  });
+  const marks = elements
+    .filter((element) => element.kind !== 'line')
+    .map((element) => {
+      if (element.kind === 'text') return textOf(element, layout);
+      const [x, y] = [format(layout.x(element.x)), format(layout.y(element.y))];
+      return `<circle cx="${x}" cy="${y}" r="${lineWidth}"/>`;
+    });
 
   const title = options?.title;
   return [
