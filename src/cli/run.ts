@@ -2,14 +2,22 @@ import { existsSync } from 'node:fs';
 import manifest from '../../package.json' with { type: 'json' };
 import { parseArguments } from './arguments.js';
 import { UsageError, type Command, type Io } from './command.js';
-import { DGT_COMMANDS } from './dgt/index.js';
 import { checkOutput, writePieces } from './files.js';
-import { GRAPHICS_COMMANDS } from './graphics/index.js';
 import { commandHelp, overview } from './help.js';
 import { warn } from './messages.js';
-import { SCREEN_COMMANDS } from './screen/index.js';
 
-const COMMANDS: readonly Command[] = [...SCREEN_COMMANDS, ...DGT_COMMANDS, ...GRAPHICS_COMMANDS];
+/** The commands by their first word. Loading only those that are asked for saves up to a fifth of a short run. */
+const FAMILIES = new Map<string | undefined, () => Promise<readonly Command[]>>([
+  ['show', async () => [(await import('./screen/show.js')).SHOW]],
+  ['tokens', async () => [(await import('./screen/tokens.js')).TOKENS]],
+  ['sauce', async () => [(await import('./screen/sauce.js')).SAUCE]],
+  ['dgt', async () => (await import('./dgt/index.js')).DGT_COMMANDS],
+  ['graphics', async () => (await import('./graphics/index.js')).GRAPHICS_COMMANDS],
+]);
+
+async function allCommands(): Promise<Command[]> {
+  return (await Promise.all(Array.from(FAMILIES.values(), (load) => load()))).flat();
+}
 
 async function dispatch(args: string[], io: Io): Promise<number | undefined> {
   const print = (text: string): Promise<undefined> =>
@@ -19,7 +27,8 @@ async function dispatch(args: string[], io: Io): Promise<number | undefined> {
   const wantsHelp = !args.length || flags.some((arg) => /^(-h|--help)$/.test(arg));
   if (flags.includes('--version')) return print(`${manifest.version}\n`);
 
-  const command = COMMANDS.find(({ name }) => name.split(' ').every((word, i) => word === args[i]));
+  const family = (await FAMILIES.get(args[0])?.()) ?? [];
+  const command = family.find(({ name }) => name.split(' ').every((word, i) => word === args[i]));
   if (command && wantsHelp) return print(commandHelp(command));
   if (command) {
     const invocation = parseArguments(command, args.slice(command.name.split(' ').length), io);
@@ -27,8 +36,7 @@ async function dispatch(args: string[], io: Io): Promise<number | undefined> {
     return command.run(invocation);
   }
 
-  const family = COMMANDS.filter(({ name }) => name.split(' ')[0] === args[0]);
-  const choices = family.length ? family : COMMANDS;
+  const choices = family.length ? family : await allCommands();
   if (wantsHelp) return print(overview(choices));
   const given = args.slice(0, family.length ? 2 : 1).join(' ');
   if (!family.length && (existsSync(given) || /^-$|\.\w+$|[\\/]/.test(given))) {

@@ -39,26 +39,28 @@ async function* readPictures(
   const format = SOURCES.find((name) => name === values.from);
   const decoder = new PictureDecoder({ format });
   let head: Uint8Array | undefined;
-  async function* events(): AsyncGenerator<Picture | Problem> {
+  async function* batches(): AsyncGenerator<(Picture | Problem)[]> {
     for await (const chunk of readChunks(operands[0], io)) {
       if (!head && !format) refuseImageOrArchive(chunk);
       head ??= chunk;
-      yield* decoder.write(chunk);
+      yield decoder.write(chunk);
     }
-    yield* decoder.end();
+    yield decoder.end();
   }
 
   const warnings = new Warnings(io);
   let count = 0;
   try {
-    for await (const event of events()) {
-      if (event.type === 'problem') {
-        warnings.add(describeProblem(event));
-        continue;
+    for await (const batch of batches()) {
+      for (const event of batch) {
+        if (event.type === 'problem') {
+          warnings.add(describeProblem(event));
+          continue;
+        }
+        count++;
+        if (wanted === undefined || count === wanted) yield event;
+        if (count === wanted) return;
       }
-      count++;
-      if (wanted === undefined || count === wanted) yield event;
-      if (count === wanted) return;
     }
   } finally {
     warnings.end(head && !format ? adviceOnGuess(head) : undefined);

@@ -35,7 +35,8 @@ async function* joinText(batches: Batches): Batches {
     const joined: (Token | Problem)[] = [];
     for (const token of batch) {
       if (token.type === 'text') text += token.text;
-      else joined.push(...toTokens(takeText()), token);
+      else if (text) joined.push(...toTokens(takeText()), token);
+      else joined.push(token);
     }
     const parts = takeText();
     text = parts.pop() ?? '';
