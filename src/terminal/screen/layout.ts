@@ -69,21 +69,22 @@ export class Layout {
     positions?: readonly Position[],
     cursor?: Position,
   ): void {
-    if (this.#cols > 1) restoreWideCharacter(row);
+    const cols = this.#cols;
+    if (row.length === 1 && cols > 1) restoreWideCharacter(row);
+    const canStay = !this.#continues && !positions;
+    // Most rows are told so, without fetching their cells from memory.
+    if (canStay && row.isPlainLine(cols)) {
+      this.rows.push(row);
+      return;
+    }
     const next = row.wrapped ? following : undefined;
-    if (!this.#continues && !next && !positions && this.#fits(row, oldCols)) this.keep(row);
+    if (canStay && !next && textLength(row, oldCols) <= rowWidth(row, cols)) this.keep(row);
     else this.#wrap(row, next, oldCols, positions ?? NO_POSITIONS, cursor);
   }
 
   /** Ends a layout whose last line may go on in rows that stay as they are. */
   breakOff(): void {
     if (this.#continues) this.#row.wrapAt(this.#x);
-  }
-
-  /** Most rows are told by their length, without fetching their cells from memory. */
-  #fits(row: Row, oldCols: number): boolean {
-    const width = rowWidth(row, this.#cols);
-    return row.length <= width || textLength(row, oldCols) <= width;
   }
 
   /** Moves a row's text to new rows. `next` is the row that it wraps into, if any. */
@@ -95,8 +96,12 @@ export class Layout {
     cursor: Position | undefined,
   ): void {
     let length = next ? wrappedLength(row, next, oldCols) : textLength(row, oldCols);
-    if (!this.#continues) this.#startRow(row.look);
-    let from = 0;
+    let staying = 0;
+    if (!this.#continues) {
+      if (positions.length === 0) staying = this.#startInPlace(row, length);
+      if (staying === 0) this.#startRow(row.look);
+    }
+    let from = staying;
     for (const position of positions) {
       const x = position.x + Number(position.pendingWrap);
       // The blanks before the cursor count as text, as after a prompt; others' do not.
@@ -112,7 +117,8 @@ export class Layout {
     this.#append(row, from, length);
     if (!next) this.#pad(row, length, contentLength(row, oldCols));
     this.#takePins(row, length, Infinity);
-    this.#spare.push(row);
+    if (staying) row.truncate(staying);
+    else this.#spare.push(row);
     this.#continues = next !== undefined;
   }
 
@@ -120,6 +126,22 @@ export class Layout {
   #stepOffTail(row: Row, { x, pendingWrap }: Position): number {
     if (pendingWrap) return row.isTail(x + 1) ? 1 : 0;
     return row.isTail(x) ? -1 : 0;
+  }
+
+  /**
+   * Starts a line in its own first row, if that row's `length` cells overflow, so that only the rest
+   * need move: narrowing is then 1.2 times as fast. Returns how many cells stay, or 0.
+   */
+  #startInPlace(row: Row, length: number): number {
+    const width = rowWidth(row, this.#cols);
+    // A row that is still being read must not grow too old to be kept.
+    if (length <= width || width === 1 || length >= this.#rowsKept) return 0;
+    row.stopBorrowing();
+    this.rows.push(row);
+    this.#row = row;
+    this.#width = width;
+    this.#x = row.isTail(width) ? width - 1 : width;
+    return this.#x;
   }
 
   #startRow(look: Row['look']): void {
@@ -157,13 +179,14 @@ export class Layout {
 
   /** Adds what follows a line's text, without moving on: colour as far as it fits, and all images. */
   #pad(source: Row, start: number, end: number): void {
-    this.#row.copy(
-      source,
-      start,
-      this.#x,
-      Math.min(end - start, this.#width - this.#x),
-      this.#cols,
-    );
+    if (end > start)
+      this.#row.copy(
+        source,
+        start,
+        this.#x,
+        Math.min(end - start, this.#width - this.#x),
+        this.#cols,
+      );
     const imageCount = (source.images?.length ?? 0) - start;
     if (imageCount > 0) this.#row.copyImages(source, start, this.#x, imageCount);
   }

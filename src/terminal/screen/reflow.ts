@@ -102,6 +102,7 @@ export function reflow(grid: Grid, change: Reflow): void {
   const holds = editedFrom && !isSameWidth;
   const held = holds ? new Set(holdLines(passage, editedFrom.y, cursor, cols)) : undefined;
   const layout = new Layout(cols, grid.scrollbackLimit + height);
+  // The scrollback is spared a look-up for each row.
   const firstFollowed = Math.min(...byRow.keys());
   for (let y = 0; y < rows.length; y++) {
     const row = rows[y]!;

@@ -23,13 +23,13 @@ const enum Wrap {
 
 const NO_CELLS = /* @__PURE__ */ new Int32Array(0);
 
-/** Below this many cells, a loop is quicker than a call to `fill`. */
-const SHORT_FILL = 32;
+/** Below this many cells, a loop is quicker than a call to `fill` or `set`. */
+const SHORT_RUN = 32;
 
 let lastStamp = 0;
 
 function fillCells(cells: Int32Array, value: number, start: number, end: number): void {
-  if (end - start > SHORT_FILL) cells.fill(value, start, end);
+  if (end - start > SHORT_RUN) cells.fill(value, start, end);
   else for (let x = start; x < end; x++) cells[x] = value;
 }
 
@@ -118,6 +118,11 @@ export class Row {
     }
     if (count < units.length) units.length = count;
     return String.fromCharCode.apply(null, units);
+  }
+
+  /** Whether it is a whole line of the default size that has cells of its own, and at most `cols`. */
+  isPlainLine(cols: number): boolean {
+    return this.length <= cols && this.#wrap === Wrap.None && !this.#look && !this.#isBorrowing;
   }
 
   /** All the extras that the row keeps alive, some perhaps more than once. */
@@ -377,6 +382,7 @@ export class Row {
     const { cells } = this;
     const copied = source.cells;
     if (source === this) cells.copyWithin(to, from, from + count);
+    else if (count > SHORT_RUN) cells.set(copied.subarray(from, from + count), to);
     else for (let i = 0; i < count; i++) cells[to + i] = copied[from + i]!;
     if (source.#aside) this.#openAside().copy(source.#aside, from, to, count, cells.length);
   }

@@ -67,6 +67,13 @@ test.each(['', '\x1b[2;5H'])('narrowing crops a picture, and widening shows it a
   expect(covered(terminal)).toBe('.012|.012|');
 });
 
+test('the part of a picture that wraps with its text leaves the first row', () => {
+  const { terminal } = withPicture('\r\nabc\r\n');
+  terminal.resize(2, 4);
+  expect(covered(terminal)).toBe('.0|.0|12|');
+  expect(terminal.cell(2, 3)).not.toHaveProperty('image');
+});
+
 test.each(['\x1b[Habcd\r\nabcd', '\x1b[3S', '\x1bc'])('the last cell frees it: %j', (input) => {
   const { terminal, host, picture } = withPicture();
   expect(host.pictures()).toEqual([picture]);

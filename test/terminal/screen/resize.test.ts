@@ -130,3 +130,17 @@ describe('a resize by the host, which postpones most of the reflow,', () => {
     );
   });
 });
+
+describe('narrowing a line of the scrollback', () => {
+  test('keeps its end, when it takes more rows than there are', () => {
+    const terminal = screen('abcdefghij\r\n', { rows: 1, scrollback: 2 });
+    terminal.resize(2, 1);
+    expect(allText(terminal)).toBe('ghij');
+  });
+
+  test('to one column gives each wide character one row', () => {
+    const terminal = screen('漢字\r\n', { rows: 1, scrollback: 20 });
+    terminal.resize(1, 1);
+    expect([terminal.scrollbackRows, allText(terminal)]).toEqual([2, '漢字']);
+  });
+});
