@@ -26,6 +26,11 @@ const KEYBOARD_STATUS = [1, 0, 0];
 /** What xterm has at VT420 level, such as 132 columns (1), selective erasing (6) and colour (22). */
 const FEATURES = [1, 2, 6, 9, 15, 16, 17, 18, 21, 22, 28];
 
+function featuresWith(added: readonly number[]): readonly number[] {
+  if (added.length === 0) return FEATURES;
+  return [...new Set([...FEATURES, ...added])].sort((a, b) => a - b);
+}
+
 function isRequest(xterm: Xterm, sequence: Sequence): boolean {
   if (sequence.param(0) !== 0) xterm.decline();
   return sequence.param(0) === 0;
@@ -33,9 +38,8 @@ function isRequest(xterm: Xterm, sequence: Sequence): boolean {
 
 /** DA1 and DECID, `CSI c` and `ESC Z`: reply as xterm does at VT420 level, with what extensions add. */
 export function reportPrimaryAttributes(xterm: Xterm, sequence: Sequence): void {
-  const features = [...new Set([...FEATURES, ...xterm.extensions.deviceAttributes])];
   if (isRequest(xterm, sequence))
-    replyCsi(xterm, `?64;${features.sort((a, b) => a - b).join(';')}c`);
+    replyCsi(xterm, `?64;${featuresWith(xterm.extensions.deviceAttributes).join(';')}c`);
 }
 
 /** DA2, `CSI > c`: replies as a VT420, with the xterm patch whose behaviour programs may expect. */
