@@ -26,14 +26,17 @@ for (const code of [0xad, ...(await breaking('Prepend'))]) if (formats.has(code)
 const runs = [];
 for (let start = 0, end = 0; start < CODE_POINTS; start = end) {
   while (widths[end] === widths[start]) end++;
-  runs.push(end - start, widths[start]);
+  runs.push({ length: end - start, width: widths[start] });
 }
 
 writeFileSync(
   new URL('../src/terminal/unicode/table.generated.ts', import.meta.url),
   `// Written by scripts/generate-unicode.mjs from the Unicode 17 data. Do not edit.
 
-/** From U+0000 on: a number of code points, then the width that they share. */
-export const RUNS: readonly number[] = [${runs}];
+/** From U+0000 on, how many code points in a row share a width. */
+export const RUN_LENGTHS: readonly number[] = [${runs.map(({ length }) => length)}];
+
+/** The width of each run. */
+export const RUN_WIDTHS: readonly number[] = [${runs.map(({ width }) => width)}];
 `,
 );

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
-import { RUNS } from '../../src/terminal/unicode/table.generated.js';
+import { RUN_LENGTHS } from '../../src/terminal/unicode/table.generated.js';
 
 function bundle(contents) {
   const { outputFiles, warnings } = buildSync({
@@ -34,7 +34,7 @@ test.each([
 });
 
 test.each([
-  ['the Unicode table', RUNS.slice(0, 8).join(), 'Terminal, xterm', 'Terminal, vtx'],
+  ['the Unicode table', RUN_LENGTHS.slice(0, 8).join(), 'Terminal, xterm', 'Terminal, vtx'],
   ["xterm's modes", 'bracketedPaste', 'Terminal, xterm', 'Terminal, vtx'],
   ["xterm's commands", 'CSI $ x', 'Terminal, xterm', 'Terminal, vtx'],
   ["VTX's commands", 'invalid-sprite', 'Terminal, vtx', 'Terminal, xterm'],

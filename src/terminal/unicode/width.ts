@@ -1,14 +1,14 @@
 import { Unicode } from '../../tokenizer/utf.js';
-import { RUNS } from './table.generated.js';
+import { RUN_LENGTHS, RUN_WIDTHS } from './table.generated.js';
 
 /** Unpacked when the first character beyond ASCII needs it, and shared by all terminals. */
 let widths: Uint8Array | undefined;
 
 function unpack(): Uint8Array {
   const table = new Uint8Array(Unicode.Last + 1);
-  for (let i = 0, start = 0; i < RUNS.length; i += 2) {
-    const end = start + RUNS[i]!;
-    table.fill(RUNS[i + 1]!, start, end);
+  for (let i = 0, start = 0; i < RUN_LENGTHS.length; i++) {
+    const end = start + RUN_LENGTHS[i]!;
+    table.fill(RUN_WIDTHS[i]!, start, end);
     start = end;
   }
   return table;
