@@ -106,6 +106,7 @@ export class Scene {
       const cellWidth = row.scale * row.widthScale * this.cellWidth;
       const owners = sweep.owners(top + height / 2, cellWidth, row.width);
       const spans = toSpans(this.#terminal.runs(number), owners, this.hotspots, this.colors);
+      // The row is a copy already. Spreading it into another takes twice as long on a sparse page.
       yield Object.assign(row, { top, height, spans, images: this.#terminal.images(number) });
     }
   }

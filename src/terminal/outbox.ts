@@ -30,15 +30,12 @@ export class Outbox {
   }
 
   /** Runs a call of the embedder's. Returns its events, or throws the first error that was deferred. */
-  call(action: () => void): WireEvent[];
-  /** Passing an argument saves making a closure, which takes a tenth of the time of a small write. */
-  call<T>(action: (argument: T) => void, argument: T): WireEvent[];
-  call(action: (argument: unknown) => void, argument?: unknown): WireEvent[] {
+  call(action: () => void): WireEvent[] {
     const first = this.#enter();
     const outerFailure = this.#failure;
     this.#failure = undefined;
     try {
-      action(argument);
+      action();
     } catch (error) {
       this.#failure ??= { error };
     }

@@ -17,7 +17,7 @@ export class Streams {
     this.#parsers = [this.host];
   }
 
-  readonly write = (chunk: Uint8Array | string): void => {
+  write(chunk: Uint8Array | string): void {
     const parser = this.#freeParser();
     // As `nest`, without a closure for each of the host's smallest chunks.
     this.#depth++;
@@ -26,7 +26,7 @@ export class Streams {
     } finally {
       this.#leave();
     }
-  };
+  }
 
   end(): void {
     const parser = this.#freeParser();

@@ -58,8 +58,9 @@ export class Terminal<Modes extends object = object>
 
   /** Takes data from the host. Sequences that nothing handled come back as tokens. */
   write(chunk: Uint8Array | string): WireEvent[] {
-    const { outbox, streams } = this.emulation;
-    return outbox.call(streams.write, chunk);
+    return this.emulation.outbox.call(() => {
+      this.emulation.streams.write(chunk);
+    });
   }
 
   /** Ends the host's stream: a cut character becomes U+FFFD, and a cut sequence a problem. */

@@ -1,8 +1,7 @@
 // Carries what a chunk's end has cut over to the next chunk in the window. Small writes cut most
-// sequences, and moving those a word at a time makes such writes 1.2 times as fast.
+// sequences, and moving those a word at a time makes direct colours 1.2 times as fast.
 import { Byte, countHeaderBytes, Word } from './bytes.js';
 import { Held, type HeldBytes } from './held.js';
-import { announcedLength, isContinuation } from './utf.js';
 import { Span, WINDOW } from './window.js';
 
 const enum Introducer {
@@ -25,16 +24,6 @@ export function saveCutHeader(held: HeldBytes, start: number, end: number): bool
     count = countHeaderBytes(word);
   }
   if (start + length < end) return false;
-  held.length = length;
-  return true;
-}
-
-/** Likewise for an unfinished UTF-8 character. */
-export function saveCutCharacter(held: HeldBytes, start: number, end: number): boolean {
-  const length = end - start;
-  if (length >= Word.Bytes || length >= announcedLength(WINDOW[start]!)) return false;
-  for (let i = start + 1; i < end; i++) if (!isContinuation(WINDOW[i]!)) return false;
-  held.words.setInt32(0, WORDS.getInt32(start));
   held.length = length;
   return true;
 }

@@ -6,7 +6,7 @@
 // - A character beyond ASCII ends a header and is lost with it, as in xterm.
 import type { StringToken, TokenizerProblemCode } from '../events/index.js';
 import { Byte, isEightBitControl, isHeaderByte } from './bytes.js';
-import { restoreCut, saveCutCharacter, saveCutHeader } from './cut.js';
+import { restoreCut, saveCutHeader } from './cut.js';
 import { decodeHighByte, utf8Decoder, utf8Encoder, type Encoding } from './encoding.js';
 import type { ParserHandler } from './handler.js';
 import { HeldBytes } from './held.js';
@@ -115,9 +115,8 @@ export class Machine {
     this.#count(start, end);
     for (let i = start; i < end; i = this.#read(WINDOW, i, i + 1, end, encoding)) {
       if (this.#state !== State.Ground) continue;
-      const isUtf8 = (encoding ?? this.encoding) === 'utf-8';
-      i = this.#handler.takeCommon!(i, isUtf8);
-      if (i === end || this.#holdCut(i, end, isUtf8)) return;
+      i = this.#handler.takeCommon!(i, (encoding ?? this.encoding) === 'utf-8');
+      if (i === end || this.#holdCutHeader(i, end)) return;
     }
   }
 
@@ -195,11 +194,10 @@ export class Machine {
     return start + 1;
   }
 
-  /** Holds the rest of the window in one step if it is a cut header or character, and says so. */
-  #holdCut(start: number, end: number, isUtf8: boolean): boolean {
-    if (saveCutHeader(this.#held, start, end)) this.#state = State.Header;
-    else if (isUtf8 && saveCutCharacter(this.#held, start, end)) this.#state = State.Character;
-    else return false;
+  /** Holds the rest of the window in one step if it is a cut header, and says so. */
+  #holdCutHeader(start: number, end: number): boolean {
+    if (!saveCutHeader(this.#held, start, end)) return false;
+    this.#state = State.Header;
     this.#dataStart = 0;
     this.#sequenceOffset = this.#chunkOffset + start;
     return true;
@@ -276,7 +274,7 @@ export class Machine {
 
   #endCharacter(): void {
     const { bytes: held, length } = this.#held;
-    const codePoints = (this.#codePoints ??= new Int32Array(Run.MaxLength));
+    const codePoints = this.#codePoints!;
     this.#enterGround();
     // Small writes cut many characters; without `TextDecoder` they go 1.5 times as fast.
     if (readText(held, 0, length, 'utf-8', codePoints, this.#handler)) return;

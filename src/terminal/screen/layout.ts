@@ -72,7 +72,7 @@ export class Layout {
     const cols = this.#cols;
     if (row.length === 1 && cols > 1) restoreWideCharacter(row);
     const canStay = !this.#continues && !positions;
-    // Most rows are told so, without fetching their cells from memory.
+    // This settles most rows, without fetching their cells from memory.
     if (canStay && row.isPlainLine(cols)) {
       this.rows.push(row);
       return;
@@ -96,12 +96,8 @@ export class Layout {
     cursor: Position | undefined,
   ): void {
     let length = next ? wrappedLength(row, next, oldCols) : textLength(row, oldCols);
-    let staying = 0;
-    if (!this.#continues) {
-      if (positions.length === 0) staying = this.#startInPlace(row, length);
-      if (staying === 0) this.#startRow(row.look);
-    }
-    let from = staying;
+    if (!this.#continues) this.#startRow(row.look);
+    let from = 0;
     for (const position of positions) {
       const x = position.x + Number(position.pendingWrap);
       // The blanks before the cursor count as text, as after a prompt; others' do not.
@@ -117,8 +113,7 @@ export class Layout {
     this.#append(row, from, length);
     if (!next) this.#pad(row, length, contentLength(row, oldCols));
     this.#takePins(row, length, Infinity);
-    if (staying) row.truncate(staying);
-    else this.#spare.push(row);
+    this.#spare.push(row);
     this.#continues = next !== undefined;
   }
 
@@ -126,22 +121,6 @@ export class Layout {
   #stepOffTail(row: Row, { x, pendingWrap }: Position): number {
     if (pendingWrap) return row.isTail(x + 1) ? 1 : 0;
     return row.isTail(x) ? -1 : 0;
-  }
-
-  /**
-   * Starts a line in its own first row, if that row's `length` cells overflow, so that only the rest
-   * need move: narrowing is then 1.2 times as fast. Returns how many cells stay, or 0.
-   */
-  #startInPlace(row: Row, length: number): number {
-    const width = rowWidth(row, this.#cols);
-    // A row that is still being read must not grow too old to be kept.
-    if (length <= width || width === 1 || length >= this.#rowsKept) return 0;
-    row.stopBorrowing();
-    this.rows.push(row);
-    this.#row = row;
-    this.#width = width;
-    this.#x = row.isTail(width) ? width - 1 : width;
-    return this.#x;
   }
 
   #startRow(look: Row['look']): void {
@@ -179,14 +158,8 @@ export class Layout {
 
   /** Adds what follows a line's text, without moving on: colour as far as it fits, and all images. */
   #pad(source: Row, start: number, end: number): void {
-    if (end > start)
-      this.#row.copy(
-        source,
-        start,
-        this.#x,
-        Math.min(end - start, this.#width - this.#x),
-        this.#cols,
-      );
+    const count = Math.min(end - start, this.#width - this.#x);
+    this.#row.copy(source, start, this.#x, count, this.#cols);
     const imageCount = (source.images?.length ?? 0) - start;
     if (imageCount > 0) this.#row.copyImages(source, start, this.#x, imageCount);
   }
