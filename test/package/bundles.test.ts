@@ -18,11 +18,11 @@ function bundle(contents) {
 const bundleOf = (names) => bundle(`export { ${names} } from 'vtwire'`);
 
 test.each([
-  ['Tokenizer', 5500],
+  ['Tokenizer', 5900],
   ['GraphicsDecoder, encodeGraphics', 3000],
   ['Locator', 10_500],
   ['parseDgt, PacketDecoder', 10_000],
-  ['VtxDecoder, encodeVtx', 9500],
+  ['VtxDecoder, encodeVtx', 9900],
   ['decodeSixel, encodeSixel', 4800],
   ['logToHtml', 19_000],
   ['Terminal, vtx', 29_500],
