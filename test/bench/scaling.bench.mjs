@@ -89,6 +89,7 @@ const CASES = [
   ['parseDgt', dgtFile, 1e5, reading(vtwire.parseDgt)],
   ['parseControlPoints', repeated('10,20,3.5,4.5\n'), 1e5, reading(vtwire.parseControlPoints)],
   ['parseHexDump', repeated('e0 33 01 02 03\n'), 1e6, reading(vtwire.parseHexDump)],
+  ['parseHexDump, one line', repeated('e0 33 01 02 03 '), 1e6, reading(vtwire.parseHexDump)],
   ['GraphicsDecoder', drawing, 2e6, decoding(() => new vtwire.GraphicsDecoder())],
   ['GraphicsInputDecoder', typing, 1e6, decoding(() => new vtwire.GraphicsInputDecoder())],
   ['GraphicsDisplay', drawing, 2e5, reading(draw)],

@@ -5,8 +5,10 @@ import { ByteList, fault, type DumpLine } from './lines.js';
 
 export type Radix = 10 | 16;
 
-export function wordsOf(text: string): string[] {
-  return text.match(/(?:\\x)?[^\s,;:"'[\]{}<>\\-]+|\\/gi) ?? [];
+/** One at a time, since a line may hold millions. */
+export function* wordsOf(text: string): Generator<string> {
+  const word = /(?:\\x)?[^\s,;:"'[\]{}<>\\-]+|\\/gi;
+  for (let match = word.exec(text); match; match = word.exec(text)) yield match[0];
 }
 
 /** The value of each ASCII character as a hex digit, or NaN. */
