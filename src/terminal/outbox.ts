@@ -32,16 +32,11 @@ export class Outbox {
   /** Runs a call of the embedder's. Returns its events, or throws the first error that was deferred. */
   call(action: () => void): WireEvent[] {
     const first = this.#enter();
-    const outerFailure = this.#failure;
-    this.#failure = undefined;
-    try {
-      action();
-    } catch (error) {
-      this.#failure ??= { error };
-    }
-    const failure = this.#failure;
+    const outerFailure = this.#takeFailure();
+    this.guard(action);
+    const failure = this.#takeFailure();
     this.#failure = outerFailure;
-    if (--this.#depth === 0) this.#isRunaway = false;
+    this.#depth--;
     if (failure) throw failure.error;
     return this.#take(first);
   }
@@ -87,5 +82,11 @@ export class Outbox {
 
   #take(first: number): WireEvent[] {
     return first === this.#events.length ? [] : this.#events.splice(first);
+  }
+
+  #takeFailure(): Failure | undefined {
+    const failure = this.#failure;
+    this.#failure = undefined;
+    return failure;
   }
 }

@@ -102,7 +102,7 @@ export class PacketDecoder implements Decoder<Sample | Problem> {
       const found = reader.read(data, at, end, isLast, this.#isLost);
       if (found === Found.Incomplete) break;
       this.#isLost = found === Found.Noise;
-      if (found === Found.Noise) {
+      if (this.#isLost) {
         at++;
         if (++this.#skipped === MAX_SKIPPED_RUN) this.#reportSkipped(events, at);
         continue;

@@ -51,17 +51,14 @@ export class Sampler {
     const x = (this.#x = (this.#isRelative ? this.#x : 0) + packet.x * this.#xDirection);
     const y = (this.#y = (this.#isRelative ? this.#y : 0) + packet.y * this.#yDirection);
     const { near } = packet;
-    const { tipPressure } = this.#setup;
-    let button = near === false ? 0 : this.#buttonOf(packet);
-    if (tipPressure !== undefined) button = this.#withTip(button, packet, tipPressure);
-    this.#held = button === this.#button ? this.#held + 1 : 0;
-    const press = (button !== 0 || this.isPointMode) && near !== false && this.#isPress(button);
+    const button = this.#buttonOf(packet);
+    const press = this.#isPress(button) && near !== false;
     this.#button = button;
     const sample: Sample =
       near === undefined
         ? { type: 'sample', x, y, button, press, packet }
         : { type: 'sample', x, y, button, press, near, packet };
-    if (this.#penFields.length > 0) this.#copyPen(packet, sample);
+    for (const name of this.#penFields) sample[name] = packet[name];
     return sample;
   }
 
@@ -70,27 +67,24 @@ export class Sampler {
     this.#isTipDown = false;
   }
 
-  #copyPen(packet: DigitizerPacket, sample: Sample): void {
-    for (const name of this.#penFields) sample[name] = packet[name];
-  }
-
-  #buttonOf({ code, pressed }: DigitizerPacket): number {
-    if (!this.#hasCode) return pressed ? 1 : 0;
-    return pressed === false || code === undefined ? 0 : code + this.#setup.buttonOffset;
-  }
-
-  /** Makes a tip that is pressed hard enough the first button. */
-  #withTip(button: number, { near, pressure = 0 }: DigitizerPacket, tipPressure: number): number {
-    // Two thresholds, so that a hand trembling about one does not click again and again.
-    const needed = this.#isTipDown ? tipPressure / 2 : tipPressure;
-    this.#isTipDown = near !== false && pressure >= needed;
+  #buttonOf({ code, pressed, near, pressure = 0 }: DigitizerPacket): number {
+    const { buttonOffset, buttonType, tipPressure } = this.#setup;
+    if (tipPressure !== undefined) {
+      // Two thresholds, so that a hand trembling about one does not click again and again.
+      const needed = this.#isTipDown ? tipPressure / 2 : tipPressure;
+      this.#isTipDown = near !== false && pressure >= needed;
+    }
+    if (near === false) return 0;
+    let button = pressed ? 1 : 0;
+    if (this.#hasCode) button = pressed === false || code === undefined ? 0 : code + buttonOffset;
     if (!this.#isTipDown) return button;
-    return this.#setup.buttonType === 'mask' ? button | 1 : button || 1;
+    return buttonType === 'mask' ? button | 1 : button || 1;
   }
 
   #isPress(button: number): boolean {
+    const held = (this.#held = button === this.#button ? this.#held + 1 : 0);
     if (this.isPointMode) return button !== 0 || !this.#hasButtons;
-    const held = this.#held;
+    if (button === 0) return false;
     if (held === 0) return newlyHeld(this.#setup, this.#button, button) !== 0;
     const { debounceDelay: delay, debounceRepeat: repeat } = this.#setup;
     return delay > 0 && held >= delay && (held - delay) % repeat === 0;
