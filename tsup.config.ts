@@ -2,12 +2,11 @@ import { defineConfig } from 'tsup';
 import manifest from './package.json' with { type: 'json' };
 
 const modules = Object.keys(manifest.exports).flatMap(
-  (path) => /^\.\/(\w+)$/.exec(path)?.[1] ?? [],
+  (path) => /^\.\/([\w-]+)$/.exec(path)?.[1] ?? [],
 );
-const library = {
-  index: 'src/index.ts',
-  ...Object.fromEntries(modules.map((name) => [name, `src/${name}/index.ts`])),
-};
+const library = Object.fromEntries(
+  ['index', ...modules].map((name) => [name, `src/entries/${name}.ts`]),
+);
 
 export default defineConfig({
   entry: { ...library, cli: 'src/cli/index.ts' },

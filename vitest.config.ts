@@ -1,14 +1,14 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
-const source = fileURLToPath(new URL('src', import.meta.url));
+const source = fileURLToPath(new URL('src/entries', import.meta.url));
 
 export default defineConfig({
   // Tests import the package by its public names, and get the source.
   resolve: {
     alias: [
       { find: /^vtwire$/, replacement: `${source}/index.ts` },
-      { find: /^vtwire\/(\w+)$/, replacement: `${source}/$1/index.ts` },
+      { find: /^vtwire\/([\w-]+)$/, replacement: `${source}/$1.ts` },
     ],
   },
   test: {

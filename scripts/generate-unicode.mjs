@@ -30,7 +30,7 @@ for (let start = 0, end = 0; start < CODE_POINTS; start = end) {
 }
 
 writeFileSync(
-  new URL('../src/terminal/unicode/table.generated.ts', import.meta.url),
+  new URL('../src/text/unicode/table.generated.ts', import.meta.url),
   `// Written by scripts/generate-unicode.mjs from the Unicode 17 data. Do not edit.
 
 /** From U+0000 on, how many code points in a row share a width. */

@@ -32,7 +32,10 @@ describe('the samples in the manual', () => {
         target: ts.ScriptTarget.ES2023,
         module: ts.ModuleKind.NodeNext,
         types: ['node'],
-        paths: { vtwire: [resolve('src/index.ts')], 'vtwire/*': [resolve('src/*/index.ts')] },
+        paths: {
+          vtwire: [resolve('src/entries/index.ts')],
+          'vtwire/*': [resolve('src/entries/*.ts')],
+        },
       },
     );
     const errors = samples.flatMap(({ name, file }) =>

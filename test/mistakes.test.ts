@@ -1,6 +1,6 @@
 // Slips that plain JavaScript lets through. Each must throw our own error, which names the argument.
 import { expect, test } from 'vitest';
-import * as vtwire from '../src/index.js';
+import * as vtwire from '../src/entries/index.js';
 
 const dgt = vtwire.dgtProfile('calcomp-23');
 const terminal = new vtwire.Terminal({ dialect: vtwire.xterm });

@@ -3,7 +3,7 @@
 import { format } from 'prettier';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { CONTROL_MNEMONICS } from '../src/tokenizer/spell.js';
+import { CONTROL_MNEMONICS } from '../src/protocols/tokenizer/spell.js';
 
 const XTERM = 'src/terminal/dialects/xterm/commands.ts';
 const SECTIONS = [

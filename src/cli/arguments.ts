@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { UsageError, type Command, type Invocation, type Io, type Option } from './command.js';
+import { type Command, type Invocation, type Io, type Option, UsageError } from './command.js';
 
 /** A command that declares one name for the format of its output also takes the other. */
 const SYNONYMS = [

@@ -15,7 +15,7 @@ import {
 import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { getSystemErrorMap } from 'node:util';
-import { UsageError, type Invocation, type Io } from './command.js';
+import { type Invocation, type Io, UsageError } from './command.js';
 
 /** Of an input that must be read whole. */
 export const MAX_HELD_BYTES = 16 << 20;

@@ -1,6 +1,6 @@
 // How the ending of the output file chooses a format.
 import { extname } from 'node:path';
-import { UsageError, type Invocation } from './command.js';
+import { type Invocation, UsageError } from './command.js';
 
 /** Names that promise a kind of file which a command can write only if it lists the ending. */
 const PROMISING = /^\.(png|jpe?g|gif|webp|bmp|pdf|svg|html?|xlsx?|shp|gpkg|kml|dxf)$/;

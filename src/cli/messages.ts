@@ -1,5 +1,5 @@
-import type { Problem } from '../events/index.js';
-import { printable } from '../support/markup.js';
+import type { Problem } from '../core/index.js';
+import { printable } from '../text/index.js';
 import type { Io } from './command.js';
 
 export { printable };

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import manifest from '../../package.json' with { type: 'json' };
 import { parseArguments } from './arguments.js';
-import { UsageError, type Command, type Io } from './command.js';
+import { type Command, type Io, UsageError } from './command.js';
 import { checkOutput, writePieces } from './files.js';
 import { commandHelp, overview } from './help.js';
 import { warn } from './messages.js';

@@ -1,9 +1,9 @@
-import { optionsOf } from '../support/check.js';
-import type { Color, Style, Terminal } from '../terminal/index.js';
-import { mix, nearestFixedIndex } from './color.js';
+import { optionsOf } from '../core/index.js';
+import { type Color, mix, nearestFixedIndex, type Style } from '../style/index.js';
+import type { Terminal } from '../terminal/index.js';
 import { withImagesAsBlocks } from './images-as-blocks.js';
-import { checkColorMode, hyperlink, rendition, RESET, type ColorMode } from './rendition.js';
-import { Scene, type Line } from './scene.js';
+import { checkColorMode, type ColorMode, hyperlink, rendition, RESET } from './rendition.js';
+import { Scene, type SceneRow } from './scene.js';
 import { cutRun, padRuns, type Span } from './spans.js';
 
 /** Options of {@link toAnsi}. An explicit `undefined` means the default. */
@@ -18,7 +18,7 @@ export interface AnsiOptions {
 }
 
 /** Whether a row has one of the sizes that DEC terminals have. */
-function isDoubled({ scale, widthScale }: Line): boolean {
+function isDoubled({ scale, widthScale }: SceneRow): boolean {
   return scale === 1 && widthScale === 2;
 }
 
@@ -36,7 +36,7 @@ class AnsiWriter {
     this.#pageColor = mode !== 'theme' || isChosen ? background : undefined;
   }
 
-  line(line: Line): string {
+  line(line: SceneRow): string {
     const parts = [
       isDoubled(line) ? `\x1b#${line.half ? { top: 3, bottom: 4 }[line.half] : 6}` : '',
     ];
@@ -53,11 +53,11 @@ class AnsiWriter {
     return parts.join('');
   }
 
-  #columns(line: Line): number {
+  #columns(line: SceneRow): number {
     return isDoubled(line) ? line.width : this.#scene.cols;
   }
 
-  #spans(line: Line): readonly Span[] {
+  #spans(line: SceneRow): readonly Span[] {
     if (!line.background && this.#pageColor === undefined) return line.spans;
     const spans = padRuns(line.spans, this.#columns(line));
     if (line.background?.kind !== 'vertical') return spans;
@@ -65,7 +65,7 @@ class AnsiWriter {
   }
 
   /** What lies behind a cell. A gradient from top to bottom becomes its middle colour. */
-  #backdrop(line: Line, col: number): Color | undefined {
+  #backdrop(line: SceneRow, col: number): Color | undefined {
     const scene = this.#scene;
     const { kind, from, to } = line.background ?? {};
     if (!kind || kind === 'solid') return from ?? this.#pageColor;
@@ -75,7 +75,7 @@ class AnsiWriter {
     return this.#mode === 'theme' ? nearestFixedIndex(color) : color;
   }
 
-  #styleOf(line: Line, { style, opaque, col }: Span): Style {
+  #styleOf(line: SceneRow, { style, opaque, col }: Span): Style {
     const backdrop = this.#backdrop(line, col);
     if (backdrop === undefined) return style;
     const fg = style.fg ?? this.#scene.colors.foreground;

@@ -1,4 +1,4 @@
-import { VtwireError } from '../events/index.js';
+import { VtwireError } from '../core/index.js';
 
 /** At two bytes a character, half of a 512 MB heap. */
 export const MAX_OUTPUT_LENGTH = 2 ** 27;

@@ -1,7 +1,7 @@
 // Pictures for a terminal that may have no graphics: two coloured half blocks to a cell.
-import type { Bitmap, ImageRun } from '../events/index.js';
-import { channels, fromChannels } from './color.js';
-import type { Box, Line, Scene } from './scene.js';
+import type { Bitmap, ImageRun } from '../core/index.js';
+import { channels, fromChannels } from '../style/index.js';
+import type { Box, Scene, SceneRow } from './scene.js';
 import { cutRun, padRuns, type Span } from './spans.js';
 
 /** The mean colour of a rectangle, with `paper` behind it and past the picture's edge. */
@@ -33,7 +33,11 @@ function blocksOf(run: ImageRun, paper: number[]): Span[] {
 }
 
 /** The line with its pictures in place of the text that they cover. */
-export function withImagesAsBlocks(scene: Scene, line: Line, images: readonly ImageRun[]): Line {
+export function withImagesAsBlocks(
+  scene: Scene,
+  line: SceneRow,
+  images: readonly ImageRun[],
+): SceneRow {
   const last = images.at(-1);
   if (!last) return line;
   const paper = channels(scene.rgb(scene.colors.background));

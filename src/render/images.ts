@@ -1,6 +1,6 @@
 // The pictures in a terminal's cells as SVG markup, which HTML holds in line. Only the pixels that
 // some cell still shows are embedded.
-import { VtwireError, type Bitmap, type ImageRun } from '../events/index.js';
+import { type Bitmap, type ImageRun, VtwireError } from '../core/index.js';
 import type { Budget } from './budget.js';
 import { round } from './paint.js';
 import { encodePng } from './png.js';

@@ -1,10 +1,13 @@
-/**
- * A terminal of any dialect as HTML, as SVG, or as text for another terminal.
- *
- * @module render
- */
-export { toAnsi, type AnsiOptions } from './ansi.js';
-export { toHtml, type HtmlOptions } from './html/index.js';
+export { type AnsiOptions, toAnsi } from './ansi.js';
+export { Budget, MAX_OUTPUT_LENGTH } from './budget.js';
+export { type Parts, startTag } from './html/element.js';
+export { type HtmlOptions, toHtml } from './html/index.js';
+export { PAGE_END, pageStart } from './html/page.js';
+export { outlineDeclarations } from './html/stylesheet.js';
+export { linkAttributes, safeUrl } from './links.js';
+export { FAINTNESS, isDrawing } from './paint.js';
+export { checkColorMode, hyperlink, rendition, RESET } from './rendition.js';
 export type { SvgOptions } from './scene.js';
+export { POWERLINE, powerlineOutline } from './shapes/powerline.js';
 export { toSvg } from './svg/index.js';
-export type { LookOptions } from './theme.js';
+export { fontFamily, type LookOptions, paddingOf, restylable } from './theme.js';

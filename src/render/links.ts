@@ -1,4 +1,4 @@
-import { escapeMarkup } from '../support/markup.js';
+import { escapeMarkup } from '../text/index.js';
 
 /** An address is written out again on each row that it covers, so its length is bounded. */
 const MAX_URL_LENGTH = 4096;

@@ -1,10 +1,10 @@
 // What HTML and SVG share: how a span is coloured and cut up, and how a row is scaled.
-import { invalid } from '../support/check.js';
-import { escapeMarkup } from '../support/markup.js';
-import type { Color, Style, Terminal } from '../terminal/index.js';
-import { mix, readable, shorten } from './color.js';
-import type { Line, SvgOptions, Scene } from './scene.js';
-import { shapeOf, type Shape } from './shapes/index.js';
+import { invalid } from '../core/index.js';
+import { type Color, mix, readable, shorten, type Style } from '../style/index.js';
+import type { Terminal } from '../terminal/index.js';
+import { escapeMarkup } from '../text/index.js';
+import type { Scene, SceneRow, SvgOptions } from './scene.js';
+import { type Shape, shapeOf } from './shapes/index.js';
 import { POWERLINE } from './shapes/powerline.js';
 import type { Span } from './spans.js';
 
@@ -54,13 +54,13 @@ export function cssColor(scene: Scene, color: Color): string {
 }
 
 /** A row background's two ends. One that is absent fades the other out. */
-export function gradientEnds(scene: Scene, { background }: Line): string[] {
+export function gradientEnds(scene: Scene, { background }: SceneRow): string[] {
   const { from, to } = background ?? {};
   return [from, to].map((color) => (color === undefined ? 'transparent' : cssColor(scene, color)));
 }
 
 /** The CSS or SVG matrix that scales a row's text, or nothing for the default size. */
-export function rowMatrix({ scale, widthScale, half, height }: Line): string | undefined {
+export function rowMatrix({ scale, widthScale, half, height }: SceneRow): string | undefined {
   if (scale === 1 && widthScale === 1 && !half) return undefined;
   const shift = half === 'bottom' ? -round(height) : 0;
   return `matrix(${scale * widthScale},0,0,${half ? scale * 2 : scale},0,${shift})`;
@@ -75,7 +75,7 @@ export function isDrawing(text: string): boolean {
 export const FAINTNESS = 0.4;
 
 /** The colours of a span; `paper` is absent where what lies behind shows through. */
-export function paintOf(scene: Scene, line: Line, span: Span): { ink: string; paper?: string } {
+export function paintOf(scene: Scene, line: SceneRow, span: Span): { ink: string; paper?: string } {
   const { style, opaque } = span;
   const front = scene.rgb(style.fg ?? scene.colors.foreground);
   const back = scene.rgb(style.bg ?? (opaque ? 0 : scene.colors.background));

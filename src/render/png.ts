@@ -1,8 +1,7 @@
 // A small PNG encoder (RFC 2083): RGBA with no filter, in one block of deflate's fixed codes (RFC
 // 1951). It looks only for pixels that repeat the one before or the row above, which shrinks a plot
 // and leaves a photograph about as large as it was.
-import type { Bitmap } from '../events/index.js';
-import { concatBytes, latin1Bytes } from '../support/bytes.js';
+import { type Bitmap, concatBytes, latin1Bytes } from '../core/index.js';
 
 const SIGNATURE = '\x89PNG\r\n\x1a\n';
 /** Eight bits a sample, RGBA, and the only compression, filtering and order that there are. */

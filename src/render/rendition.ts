@@ -1,7 +1,6 @@
 // Styles and links as escape sequences for an ordinary terminal.
-import { checkChoice } from '../support/check.js';
-import type { Color, Style } from '../terminal/index.js';
-import { channels, nearestFixedIndex } from './color.js';
+import { checkChoice } from '../core/index.js';
+import { channels, type Color, nearestFixedIndex, type Style } from '../style/index.js';
 
 export type ColorMode = 'theme' | 'rgb' | '256';
 

@@ -1,10 +1,10 @@
-import type { ImageRun } from '../events/index.js';
-import { invalid } from '../support/check.js';
-import type { Color, Colors, Hotspot, Row, Sprite, Terminal } from '../terminal/index.js';
+import { type ImageRun, invalid } from '../core/index.js';
+import { type Color, fullTheme } from '../style/index.js';
+import type { Colors, Hotspot, Row, Sprite, Terminal } from '../terminal/index.js';
 import { Budget } from './budget.js';
 import { Links } from './links.js';
-import { HotspotSweep, toSpans, type Span } from './spans.js';
-import { fullTheme, type LookOptions } from './theme.js';
+import { HotspotSweep, type Span, toSpans } from './spans.js';
+import type { LookOptions } from './theme.js';
 
 /** Options of {@link toSvg}, which {@link toHtml} shares. An explicit `undefined` means the default. */
 export interface SvgOptions extends LookOptions {
@@ -20,7 +20,7 @@ export interface SvgOptions extends LookOptions {
 export type Box = Sprite['box'];
 
 /** A row with its place on the page. */
-export interface Line extends Row {
+export interface SceneRow extends Row {
   top: number;
   height: number;
   spans: readonly Span[];
@@ -90,14 +90,14 @@ export class Scene {
   }
 
   /** Whether anything but the page's own black may lie behind a row's text. */
-  hasBackdrop({ background }: Line): boolean {
+  hasBackdrop({ background }: SceneRow): boolean {
     return (
       !!background || this.sprites.length > 0 || this.rgb(this.colors.background) !== this.rgb(0)
     );
   }
 
   /** One at a time, so that a long page is never held twice. */
-  *lines(): Generator<Line> {
+  *lines(): Generator<SceneRow> {
     const sweep = new HotspotSweep(this.hotspots);
     for (let number = this.#firstRow; number <= this.#terminal.rows; number++) {
       const row = this.#terminal.row(number);

@@ -1,4 +1,5 @@
-import type { Colors, Hotspot, Run, Style } from '../terminal/index.js';
+import type { Style } from '../style/index.js';
+import type { Colors, Hotspot, Run } from '../terminal/index.js';
 
 /** A run, or the part of one that lies in a single hotspot. */
 export interface Span extends Run {

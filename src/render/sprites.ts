@@ -1,7 +1,7 @@
 // Sprites as SVG markup, which HTML holds in line. The host's SVG is only ever the source of an
 // image, where a browser runs no script and fetches nothing.
-import { escapeMarkup } from '../support/markup.js';
 import type { Sprite } from '../terminal/index.js';
+import { escapeMarkup } from '../text/index.js';
 import { round } from './paint.js';
 import type { Box } from './scene.js';
 

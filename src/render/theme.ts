@@ -1,8 +1,6 @@
 // The colours, font and margin that a reader may choose, for a grid or a log.
-import { checkInteger, invalid } from '../support/check.js';
-import { NAMED_THEMES } from '../support/themes.js';
-import type { Color, Theme } from '../terminal/index.js';
-import { fixedColor } from './color.js';
+import { checkInteger, invalid } from '../core/index.js';
+import type { Color, Theme } from '../style/index.js';
 
 /** How HTML and SVG look. An explicit `undefined` means the default. */
 export interface LookOptions {
@@ -19,49 +17,12 @@ export interface LookOptions {
   padding?: number;
 }
 
-/** A theme with nothing left out. */
-export interface FullTheme {
-  foreground: string;
-  background: string;
-  cursor: string;
-  /** All 256 colours. */
-  palette: readonly string[];
-}
-
 const OPTION = 'invalid-option';
 const MAX_PADDING = 1000;
 const DEFAULT_FONT = "ui-monospace,Menlo,Consolas,'DejaVu Sans Mono',monospace";
 
 /** Colours below this index differ from theme to theme. */
 export const THEMED_COLORS = 16;
-
-// prettier-ignore
-const XTERM_COLORS = [
-  '#000000', '#cd0000', '#00cd00', '#cdcd00', '#0000ee', '#cd00cd', '#00cdcd', '#e5e5e5',
-  '#7f7f7f', '#ff0000', '#00ff00', '#ffff00', '#5c5cff', '#ff00ff', '#00ffff', '#ffffff',
-];
-
-function checkColor(color: string): string {
-  if (/^#[\da-f]{6}$/i.test(color)) return color.toLowerCase();
-  throw invalid('a theme colour', color, 'written "#rrggbb"', OPTION);
-}
-
-/** Checks a theme, and fills its gaps from `dark`. */
-export function fullTheme(choice: LookOptions['theme'] = 'dark'): FullTheme {
-  const theme = choice === 'dark' || choice === 'light' ? NAMED_THEMES[choice] : choice;
-  if (Object(theme) !== theme) throw invalid('theme', choice, 'dark, light or an object', OPTION);
-  const { dark } = NAMED_THEMES;
-  const { foreground = dark.foreground, background = dark.background } = theme;
-  const { cursor = foreground, palette = [] } = theme as Theme;
-  return {
-    foreground: checkColor(foreground),
-    background: checkColor(background),
-    cursor: checkColor(cursor),
-    palette: Array.from({ length: 256 }, (_, index) =>
-      checkColor(palette[index] ?? XTERM_COLORS[index] ?? fixedColor(index)),
-    ),
-  };
-}
 
 /** A CSS colour that gives way to the custom property of one of the first 16 colours. */
 export function restylable(color: Color | undefined, css: string): string {

@@ -1,5 +1,4 @@
-import { checkChoice, invalid } from '../support/check.js';
-import type { Input, TextInput, WireEvent } from '../events/index.js';
+import { checkChoice, type Input, invalid, type TextInput, type WireEvent } from '../core/index.js';
 
 type Fields = Readonly<Record<string, 'string' | 'number' | 'boolean'>>;
 

@@ -1,7 +1,12 @@
-import type { StringToken, Token, WireEvent } from '../events/index.js';
-import { invalid } from '../support/check.js';
-import type { Sequence } from '../tokenizer/index.js';
-import { addIntermediate, csiToken, dcsToken, escToken, Id } from '../tokenizer/sequence.js';
+import { invalid, type StringToken, type Token, type WireEvent } from '../core/index.js';
+import {
+  addIntermediate,
+  csiToken,
+  dcsToken,
+  escToken,
+  Id,
+  type Sequence,
+} from '../protocols/tokenizer/index.js';
 
 /** Each kind of sequence has its own range of ids. */
 export const enum Kind {

@@ -7,18 +7,25 @@ import type {
   TerminalProblemCode,
   Token,
   WireEvent,
-} from '../events/index.js';
-import { encodeReply, encodeText } from '../tokenizer/encoding.js';
-import type { Encoding, Parser, ParserHandler, Sequence } from '../tokenizer/index.js';
-import { Id, ParsedSequence } from '../tokenizer/sequence.js';
+} from '../core/index.js';
+import {
+  encodeReply,
+  encodeText,
+  type Encoding,
+  Id,
+  ParsedSequence,
+  type Parser,
+  type ParserHandler,
+  type Sequence,
+} from '../protocols/tokenizer/index.js';
+import { standardColor } from '../style/index.js';
 import type { Command, Context } from './commands/context.js';
 import { Dispatch, Kind, STRING_KINDS, stringId, tokenOf } from './dispatch.js';
-import { Extensions } from './extensions/extensions.js';
-import { Outbox } from './outbox.js';
-import { standardColor } from './palette.js';
+import { Streams } from './feed/streams.js';
+import { Extensions } from './host/extensions.js';
+import { Outbox } from './host/outbox.js';
 import type { Screen } from './screen/screen.js';
 import type { Appearance, Settings } from './settings.js';
-import { Streams } from './streams.js';
 import type { Colors, CursorLook, Hotspot, Sprite } from './types.js';
 
 /** A dialect's commands, keyed as in `ExtensionHooks.sequences`. */
@@ -48,6 +55,8 @@ export abstract class Emulation<Modes extends object = object> implements Parser
   directory = '';
   /** Rises when the screen is resized, or the cell size changes. */
   sizeRevision = 0;
+  /** That of its dialect. */
+  abstract readonly name: string;
   abstract readonly modes: Modes;
   abstract colors: Colors;
   /** The first 16 entries of the palette. */
@@ -70,12 +79,6 @@ export abstract class Emulation<Modes extends object = object> implements Parser
   /** Only {@link changeAppearance} calls this, once `settings` has the new values. */
   followAppearance?(previous: Appearance): void;
   abstract cursorLook(): CursorLook;
-  /**
-   * The bytes that bring a fresh terminal to this state. `extensionState` goes after the contents
-   * of the screens, and before the cursor and the pen are put back.
-   */
-  abstract serialize(extensionState: Uint8Array): Uint8Array;
-
   /** Selects the table to look sequences up in. */
   protected useCommands<C>(
     this: Emulation & C,

@@ -1,22 +1,27 @@
-/**
- * A headless terminal: the host's bytes to screen state, and the user's input to bytes.
- *
- * @module terminal
- */
+export type { VtModes } from './commands/vt/context.js';
+export type { Dialect } from './dialect.js';
+export { ansiSys } from './dialects/ansi-sys/index.js';
+export type { AnsiSysModes } from './dialects/ansi-sys/state.js';
 export { vtx } from './dialects/vtx/index.js';
 export type { VtxModes } from './dialects/vtx/state.js';
 export { xterm } from './dialects/xterm/index.js';
 export type { XtermModes } from './dialects/xterm/state.js';
-export type { VtModes } from './commands/vt/context.js';
-export type { Dialect } from './dialect.js';
 export type { AppearanceOptions, TerminalOptions } from './options.js';
-export { CellReader } from './painting/cell-reader.js';
-export { ChangeTracker, type Changes, type Viewport } from './painting/change-tracker.js';
-export { findText, type FindOptions } from './places/find.js';
-export { wordAt, type WordOptions } from './places/word.js';
-export type { ScreenView } from './screen-view.js';
-export type { Link } from './screen/pen.js';
-export type * from './screen/types.js';
-export { serialize } from './serialize.js';
+export { CellReader } from './read/cell-reader.js';
+export { type Changes, ChangeTracker, type Viewport } from './read/change-tracker.js';
+export { type FindOptions, findText } from './read/find.js';
+export { ScreenView } from './read/screen-view.js';
+export { wordAt, type WordOptions } from './read/word.js';
+export type { Cell, Row, RowBackground, RowLook, Run } from './screen/types.js';
+export { serialize } from './serialize/serialize.js';
 export { Terminal } from './terminal.js';
-export type * from './types.js';
+export type {
+  Colors,
+  Cursor,
+  CursorLook,
+  DefaultCursor,
+  Hotspot,
+  HotspotColors,
+  Region,
+  Sprite,
+} from './types.js';

@@ -1,10 +1,18 @@
-import { checkChoice, checkInteger, checkObject, invalid } from '../support/check.js';
-import type { Extension } from '../events/index.js';
-import { checkEncoding, type Encoding } from '../tokenizer/encoding.js';
+import {
+  checkChoice,
+  checkInteger,
+  checkObject,
+  type Extension,
+  invalid,
+  MAX_COLS,
+  MAX_ROWS,
+  MAX_SCROLLBACK,
+} from '../core/index.js';
+import { checkEncoding, type Encoding } from '../protocols/tokenizer/index.js';
+import { checkTheme, type Theme } from '../style/index.js';
 import type { Dialect } from './dialect.js';
-import { MAX_COLS, MAX_ROWS, MAX_SCROLLBACK } from './screen/limits.js';
 import type { Appearance, Settings } from './settings.js';
-import type { DefaultCursor, Theme } from './types.js';
+import type { DefaultCursor } from './types.js';
 
 /** The options that {@link Terminal.configure} can change while a terminal runs. */
 export interface AppearanceOptions {
@@ -41,26 +49,6 @@ const OPTION = 'invalid-option';
 function checkPixels(name: string, value: number): number {
   if (value > 0 && Number.isFinite(value)) return value;
   throw invalid(name, value, 'a positive number of pixels', OPTION);
-}
-
-function checkColor<T extends string | undefined>(color: T): T {
-  if (color === undefined || /^#[\da-f]{6}$/i.test(color)) return color?.toLowerCase() as T;
-  throw invalid('a theme colour', color, 'written "#rrggbb"', OPTION);
-}
-
-/** Unlike `Array.isArray`, it leaves a readonly array its type. */
-const isList: (value: unknown) => boolean = Array.isArray;
-
-function checkTheme(theme: Theme): Theme {
-  const { palette, foreground, background, cursor } = checkObject('theme', theme, OPTION);
-  if (palette !== undefined && !isList(palette))
-    throw invalid('the palette of a theme', palette, 'an array', OPTION);
-  return {
-    foreground: checkColor(foreground),
-    background: checkColor(background),
-    cursor: checkColor(cursor),
-    palette: palette?.map(checkColor),
-  };
 }
 
 function checkCursor(cursor: DefaultCursor): Required<DefaultCursor> {

@@ -1,5 +1,6 @@
-import type { Encoding } from '../tokenizer/index.js';
-import type { DefaultCursor, Theme } from './types.js';
+import type { Encoding } from '../protocols/tokenizer/index.js';
+import type { Theme } from '../style/index.js';
+import type { DefaultCursor } from './types.js';
 
 /** The settings that can change while a terminal runs. */
 export interface Appearance {

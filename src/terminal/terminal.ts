@@ -1,24 +1,31 @@
-import { checkEvent, checkInteger, checkObject } from '../support/check.js';
-import { VtwireError } from '../events/error.js';
-import type { Decoder, Input, Margins, WireEvent } from '../events/index.js';
-import { spellExactly } from '../tokenizer/encode-tokens.js';
-import { spellCommand } from '../vtx/write.js';
+import {
+  checkEvent,
+  checkInteger,
+  checkObject,
+  type Decoder,
+  type Input,
+  type Margins,
+  MAX_COLS,
+  MAX_ROWS,
+  VtwireError,
+  type WireEvent,
+} from '../core/index.js';
+import { spellExactly } from '../protocols/tokenizer/index.js';
+import { spellCommand } from '../protocols/vtx/index.js';
+import { readStyle, type Style } from '../style/index.js';
 import { checkInput, isInput } from './check-input.js';
 import type { Dialect } from './dialect.js';
 import { isToken } from './dispatch.js';
 import type { Emulation } from './emulation.js';
-import { attachExtensions, readMargins } from './extensions/host.js';
+import { attachExtensions, readMargins } from './host/host.js';
 import {
+  type AppearanceOptions,
   checkAppearance,
   checkOptions,
-  type AppearanceOptions,
   type TerminalOptions,
 } from './options.js';
-import { ScreenView } from './screen-view.js';
-import { MAX_COLS, MAX_ROWS } from './screen/limits.js';
-import { readStyle } from './screen/read.js';
+import { ScreenView } from './read/screen-view.js';
 import type { Screen } from './screen/screen.js';
-import type { Style } from './screen/types.js';
 import type { Colors, Cursor, Hotspot, Sprite } from './types.js';
 
 /**

@@ -1,13 +1,4 @@
-import type { Color } from './screen/types.js';
-
-/** The colours that a terminal starts with and reports to the host, each as `'#rrggbb'`. */
-export interface Theme {
-  foreground?: string;
-  background?: string;
-  cursor?: string;
-  /** Replaces the first entries of the dialect's palette. */
-  palette?: readonly string[];
-}
+import type { Color } from '../style/index.js';
 
 /** The cursor that the user prefers, which shows until the host chooses another. */
 export interface DefaultCursor {

@@ -14,7 +14,10 @@ import { lacksPrograms } from '../support/programs.js';
 function launch(args, { hasSerialport = true, script = 'src/cli/index.ts', shell = '' } = {}) {
   const cwd = scratchFolder();
   const outfile = join(cwd, 'main.mjs');
-  const alias = { 'vtwire/digitizer': './src/digitizer', 'vtwire/serial': './src/serial' };
+  const alias = {
+    'vtwire/digitizer': './src/entries/digitizer',
+    'vtwire/serial': './src/entries/serial',
+  };
   buildSync({
     entryPoints: [script],
     outfile,

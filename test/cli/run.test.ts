@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { PassThrough, Readable, Writable } from 'node:stream';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import manifest from '../../package.json';
-import { writeSauce } from '../../src/art/index.js';
+import { writeSauce } from '../../src/entries/art.js';
 import { run } from '../../src/cli/run.js';
 import { scratchFolder, vtwire } from '../support/cli.js';
 

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { Tokenizer } from 'vtwire/tokenizer';
 import { ANSI_SYS_COMMANDS } from '../../src/terminal/dialects/ansi-sys/commands.js';
 import { run } from '../../src/cli/run.js';
-import { SEQUENCE_NAMES } from '../../src/tokenizer/explain/names.js';
+import { SEQUENCE_NAMES } from '../../src/protocols/tokenizer/explain/names.js';
 import { VTX_COMMANDS } from '../../src/terminal/dialects/vtx/commands.js';
 import { SEQUENCES } from '../../src/terminal/dialects/xterm/commands.js';
 import { PICTURE, SAVED_FORMS } from '../art/support.js';

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import * as digitizer from 'vtwire/digitizer';
 import { LocatorReportDecoder } from 'vtwire/locator';
 import * as rfc292 from 'vtwire/rfc292';
-import { MAX_HEX_DUMP_BYTES } from '../../src/digitizer/capture/lines.js';
+import { MAX_HEX_DUMP_BYTES } from '../../src/devices/digitizer/capture/lines.js';
 import { anyCase } from '../digitizer/support.js';
 import { anyAscii, anyCommand, anyCoordinate, anyStream, text } from '../rfc292/support.js';
 import { chunkSizes, ofType } from '../support/streams.js';

@@ -32,8 +32,10 @@ test('the public API is the one in the snapshot', async () => {
   await expect(`${text.join('\n\n')}\n`).toMatchFileSnapshot('api.snapshot.txt');
 });
 
-test('the root entry has every export but those of serial, each under its own name', () => {
+test('the root entry has every export but those of serial and the drop-in, each under its own name', () => {
   const names = (entry) => exportsOf(entry).map(({ name }) => name);
-  const ofModules = ENTRIES.filter((entry) => entry !== 'serial').flatMap(names);
+  const ofModules = ENTRIES.filter(
+    (entry) => !['serial', 'xterm-headless'].includes(entry),
+  ).flatMap(names);
   expect(names('index')).toEqual(ofModules.sort());
 });

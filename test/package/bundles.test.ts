@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
-import { RUN_LENGTHS } from '../../src/terminal/unicode/table.generated.js';
+import { RUN_LENGTHS } from '../../src/text/unicode/table.generated.js';
 
 function bundle(contents) {
   const { outputFiles, warnings } = buildSync({

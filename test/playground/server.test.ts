@@ -21,7 +21,7 @@ test('serves the built library as JavaScript', async () => {
   expect([status, headers.get('content-type')]).toEqual([200, 'text/javascript; charset=utf-8']);
 });
 
-test.each(['/package.json', '/src/index.ts', '/docs/..%2fpackage.json', '/docs/images', '/docs/%'])(
+test.each(['/package.json', '/src/entries/index.ts', '/docs/..%2fpackage.json', '/docs/images', '/docs/%'])(
   'does not serve %s',
   async (path) => {
     expect((await get(path)).status).toBe(404);

@@ -3,14 +3,14 @@ import { expect, test } from 'vitest';
 
 function hasSixelCode(names) {
   const { metafile } = buildSync({
-    stdin: { contents: `export { ${names} } from './src/index.ts'`, resolveDir: '.' },
+    stdin: { contents: `export { ${names} } from './src/entries/index.ts'`, resolveDir: '.' },
     bundle: true,
     format: 'esm',
     write: false,
     metafile: true,
   });
   return Object.entries(Object.values(metafile.outputs)[0].inputs).some(
-    ([file, { bytesInOutput }]) => bytesInOutput > 0 && file.startsWith('src/sixel/'),
+    ([file, { bytesInOutput }]) => bytesInOutput > 0 && file.includes('/sixel'),
   );
 }
 

@@ -73,7 +73,10 @@ test.each([
 
 test('a bundle of the decoder and the encoder holds no screen code', () => {
   const { metafile } = buildSync({
-    stdin: { contents: "export { VtxDecoder, encodeVtx } from './src/index.ts'", resolveDir: '.' },
+    stdin: {
+      contents: "export { VtxDecoder, encodeVtx } from './src/entries/index.ts'",
+      resolveDir: '.',
+    },
     bundle: true,
     format: 'esm',
     write: false,
@@ -81,7 +84,7 @@ test('a bundle of the decoder and the encoder holds no screen code', () => {
   });
   const folders = Object.entries(Object.values(metafile.outputs)[0].inputs)
     .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
-    .map(([file]) => file.split('/')[1]);
+    .flatMap(([file]) => file.split('/'));
   expect(folders).toContain('vtx');
   expect(folders).not.toContain('terminal');
 });

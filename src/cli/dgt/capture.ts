@@ -1,4 +1,4 @@
-import { CaptureReader, type CaptureOptions, type Dgt } from '../../digitizer/index.js';
+import { type CaptureOptions, CaptureReader, type Dgt } from '../../devices/digitizer/index.js';
 import type { Invocation, Option } from '../command.js';
 import { warn } from '../messages.js';
 import { inFile, withFlags } from './load.js';

@@ -1,7 +1,7 @@
-import type { Dgt } from '../../digitizer/index.js';
+import type { Dgt } from '../../devices/digitizer/index.js';
+import { printable } from '../../text/index.js';
 import type { Command } from '../command.js';
 import { writePieces } from '../files.js';
-import { printable } from '../messages.js';
 import { describeLine } from './line.js';
 import { describeMessage, findDgt } from './load.js';
 

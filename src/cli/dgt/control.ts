@@ -1,20 +1,20 @@
 // Control points: read from a file, or clicked at the tablet.
 import { format, parse } from 'node:path';
+import type { Sample } from '../../core/index.js';
 import {
-  controlFileToText,
-  MapRegistrar,
-  parseControlFile,
-  parseMapPoints,
-  registerMap,
   type ControlFile,
+  controlFileToText,
   type ControlPoint,
   type ControlPointsOptions,
   type Dgt,
   type MapPoint,
+  MapRegistrar,
   type MapRegistration,
+  parseControlFile,
+  parseMapPoints,
+  registerMap,
   type TracingButtons,
-} from '../../digitizer/index.js';
-import type { Sample } from '../../events/index.js';
+} from '../../devices/digitizer/index.js';
 import type { Invocation, Io } from '../command.js';
 import { readWhole } from '../files.js';
 import { warn } from '../messages.js';

@@ -1,4 +1,4 @@
-import { PacketDecoder, type Dgt, type DigitizerMode } from '../../digitizer/index.js';
+import { type Dgt, type DigitizerMode, PacketDecoder } from '../../devices/digitizer/index.js';
 import type { Command } from '../command.js';
 import { readChunks } from '../files.js';
 import { deviceBytes, INPUT_OPTION, nameOf } from './capture.js';
@@ -6,7 +6,7 @@ import { INTERRUPTED, interruptible, until } from './interrupt.js';
 import { Job } from './job.js';
 import { loadDgt } from './load.js';
 import { checkDistinct, LAYER_OPTIONS } from './options.js';
-import { streamLayer, type Batches } from './output.js';
+import { type Batches, streamLayer } from './output.js';
 
 /** Bytes decoded at once, which bounds the events held for a large hex dump. */
 const BATCH_LENGTH = 65536;

@@ -1,18 +1,19 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import {
+  type Dgt,
   dgtProfile,
   dgtProfileNames,
+  type DigitizerMatch,
   identifyDigitizer,
   identifyOnPort,
-  type Dgt,
-  type DigitizerMatch,
   type SerialLineSettings,
-} from '../../digitizer/index.js';
-import { NodeSerialPort } from '../../serial/index.js';
-import { integerValue, UsageError, type Command, type Invocation, type Io } from '../command.js';
+} from '../../devices/digitizer/index.js';
+import { NodeSerialPort } from '../../devices/serial/index.js';
+import { printable } from '../../text/index.js';
+import { type Command, integerValue, type Invocation, type Io, UsageError } from '../command.js';
 import { readChunks, writePieces } from '../files.js';
-import { jsonLine, printable, warn } from '../messages.js';
+import { jsonLine, warn } from '../messages.js';
 import { deviceBytes, INPUT_OPTION, nameOf } from './capture.js';
 import { INTERRUPTED, interruptible } from './interrupt.js';
 import { keepFile } from './kept-file.js';

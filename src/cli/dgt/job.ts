@@ -1,18 +1,18 @@
 // From events to the text of a layer: what the options ask for, joined together.
+import type { Problem, Sample } from '../../core/index.js';
 import {
-  FeatureBuilder,
-  LayerWriter,
   type Dgt,
   type DigitizerMode,
+  FeatureBuilder,
   type LayerUnits,
+  LayerWriter,
   type TracedFeature,
-} from '../../digitizer/index.js';
-import type { Problem, Sample } from '../../events/index.js';
+} from '../../devices/digitizer/index.js';
 import type { Invocation } from '../command.js';
 import { describeProblem, warn } from '../messages.js';
 import { Interview, loadControl } from './control.js';
 import { withFlags } from './load.js';
-import { layerSettings, type LayerSettings } from './options.js';
+import { type LayerSettings, layerSettings } from './options.js';
 
 /** Problems shown in one run; the rest are counted. */
 const MAX_PROBLEMS_SHOWN = 20;

@@ -1,5 +1,5 @@
-import type { SerialLineSettings } from '../../digitizer/index.js';
-import { UsageError, type Option } from '../command.js';
+import type { SerialLineSettings } from '../../devices/digitizer/index.js';
+import { type Option, UsageError } from '../command.js';
 
 export const PORT_OPTION: Option = {
   value: 'PATH',

@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
 import {
+  type Dgt,
   DgtError,
+  type DgtMessage,
   dgtProfile,
   dgtProfileNames,
   parseDgt,
-  type Dgt,
-  type DgtMessage,
-} from '../../digitizer/index.js';
+} from '../../devices/digitizer/index.js';
 import type { Io } from '../command.js';
 import { readWhole } from '../files.js';
 import { warn } from '../messages.js';

@@ -1,19 +1,19 @@
 // The options that `dgt decode` and `dgt read` share, and their checks.
 import { resolve } from 'node:path';
 import {
-  FeatureBuilder,
-  LayerWriter,
   type Dgt,
+  FeatureBuilder,
   type FeatureGeometry,
+  LayerWriter,
   type LayerWriterOptions,
   type TracingButtons,
-} from '../../digitizer/index.js';
+} from '../../devices/digitizer/index.js';
 import {
   integerValue,
-  OUTPUT_OPTION,
-  UsageError,
   type Invocation,
   type Option,
+  OUTPUT_OPTION,
+  UsageError,
 } from '../command.js';
 import { identity } from '../files.js';
 import { formatByEnding } from '../formats.js';

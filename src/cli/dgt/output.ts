@@ -1,6 +1,6 @@
 // Runs a job to the end. Its output is whole and valid however the events end, and a failure of
 // their source is thrown after that.
-import type { Problem, Sample } from '../../events/index.js';
+import type { Problem, Sample } from '../../core/index.js';
 import type { Io } from '../command.js';
 import { writePieces } from '../files.js';
 import type { Job } from './job.js';

@@ -1,5 +1,5 @@
-import { dgtProfile, dgtProfileNames, dgtToText } from '../../digitizer/index.js';
-import { OUTPUT_OPTION, UsageError, type Command } from '../command.js';
+import { dgtProfile, dgtProfileNames, dgtToText } from '../../devices/digitizer/index.js';
+import { type Command, OUTPUT_OPTION, UsageError } from '../command.js';
 import { writePieces } from '../files.js';
 
 function list(names: readonly string[]): string[] {

@@ -1,11 +1,11 @@
 import {
-  openDigitizer,
   type Dgt,
   type DigitizerMode,
   type DigitizerOptions,
-} from '../../digitizer/index.js';
-import { NodeSerialPort } from '../../serial/index.js';
-import { integerValue, UsageError, type Command, type Invocation } from '../command.js';
+  openDigitizer,
+} from '../../devices/digitizer/index.js';
+import { NodeSerialPort } from '../../devices/serial/index.js';
+import { type Command, integerValue, type Invocation, UsageError } from '../command.js';
 import { warn } from '../messages.js';
 import { interruptible } from './interrupt.js';
 import { Job } from './job.js';
@@ -13,7 +13,7 @@ import { checkWritable, isDiskFile, KeptFile } from './kept-file.js';
 import { parseLine, PORT_OPTION } from './line.js';
 import { loadDgt } from './load.js';
 import { checkDistinct, LAYER_OPTIONS } from './options.js';
-import { keepLayer, streamLayer, type Batches } from './output.js';
+import { type Batches, keepLayer, streamLayer } from './output.js';
 
 const DAY = 86_400_000;
 

@@ -1,9 +1,11 @@
-import type { Graphics, Problem } from '../../events/index.js';
-import { detectGraphicsFormat, GraphicsDecoder } from '../../rfc292/index.js';
-import { OUTPUT_OPTION, type Command, type Io } from '../command.js';
+import type { Graphics, Problem } from '../../core/index.js';
+import { detectGraphicsFormat } from '../../pictures/index.js';
+import { GraphicsDecoder } from '../../protocols/rfc292/index.js';
+import { printable } from '../../text/index.js';
+import { type Command, type Io, OUTPUT_OPTION } from '../command.js';
 import { readChunks, writePieces } from '../files.js';
 import { wantsJson } from '../formats.js';
-import { jsonLine, printable, warn } from '../messages.js';
+import { jsonLine, warn } from '../messages.js';
 
 /** Five places are the fewest that tell every two coordinates apart. */
 function coordinate(value: number): string {

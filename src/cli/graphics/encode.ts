@@ -1,13 +1,13 @@
-import type { Graphics, Problem } from '../../events/index.js';
-import { encodeGraphics, GraphicsDecoder } from '../../rfc292/index.js';
-import { OUTPUT_OPTION, UsageError, type Command } from '../command.js';
+import type { Graphics, Problem } from '../../core/index.js';
+import { encodeGraphics, GraphicsDecoder } from '../../protocols/rfc292/index.js';
+import { type Command, OUTPUT_OPTION, UsageError } from '../command.js';
 import { readChunks, writePieces } from '../files.js';
-import { readLines, type Line } from './lines.js';
+import { type NumberedLine, readLines } from './lines.js';
 import { BINARY_TO_TERMINAL } from './outputs.js';
 import { parseCommand } from './parse-command.js';
 import { Warnings } from './warnings.js';
 
-function encodeLine({ number, text }: Line): Uint8Array | undefined {
+function encodeLine({ number, text }: NumberedLine): Uint8Array | undefined {
   try {
     const command = parseCommand(text.trim());
     return command && encodeGraphics([command]);
@@ -18,7 +18,7 @@ function encodeLine({ number, text }: Line): Uint8Array | undefined {
 }
 
 async function* encodeLines(
-  batches: AsyncIterable<Line[]>,
+  batches: AsyncIterable<NumberedLine[]>,
   warnings: Warnings,
 ): AsyncGenerator<Uint8Array> {
   // Reading the result back finds what no one line shows, such as a missing End of Picture.

@@ -1,7 +1,7 @@
 /** Five times what the longest command takes: 32,767 characters, each escaped as six. */
 const MAX_LINE_LENGTH = 1 << 20;
 
-export interface Line {
+export interface NumberedLine {
   number: number;
   text: string;
 }
@@ -29,12 +29,14 @@ async function* decodeText(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<st
 }
 
 /** The lines of UTF-8 or UTF-16 text, ended by LF, CR LF or CR: those of each chunk together. */
-export async function* readLines(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Line[]> {
-  let line: Line = { number: 1, text: '' };
+export async function* readLines(
+  chunks: AsyncIterable<Uint8Array>,
+): AsyncGenerator<NumberedLine[]> {
+  let line: NumberedLine = { number: 1, text: '' };
   let afterReturn = false;
   for await (const text of decodeText(chunks)) {
     if (!text) continue;
-    const lines: Line[] = [];
+    const lines: NumberedLine[] = [];
     const pieces = (afterReturn ? text.replace(/^\n/, '') : text).split(/\r\n?|\n/);
     afterReturn = text.endsWith('\r');
     for (const [i, piece] of pieces.entries()) {

@@ -1,15 +1,15 @@
 // The formats that `graphics show` writes, and the options that each takes.
-import type { Bitmap, Picture } from '../../events/index.js';
+import type { Bitmap, Picture } from '../../core/index.js';
 import {
-  encodeGraphics,
   pictureToBraille,
   pictureToGraphics,
   pictureToPixels,
   pictureToSvg,
-} from '../../rfc292/index.js';
-import { encodeSixel } from '../../sixel/index.js';
-import { encodeTektronix } from '../../tektronix/index.js';
-import { integerValue, UsageError, type Invocation } from '../command.js';
+} from '../../pictures/index.js';
+import { encodeGraphics } from '../../protocols/rfc292/index.js';
+import { encodeSixel } from '../../protocols/sixel/index.js';
+import { encodeTektronix } from '../../protocols/tektronix/index.js';
+import { integerValue, type Invocation, UsageError } from '../command.js';
 import { formatByEnding } from '../formats.js';
 import { pixelsForTerminal } from './terminal-image.js';
 

@@ -1,4 +1,4 @@
-import type { Graphics } from '../../events/index.js';
+import type { Graphics } from '../../core/index.js';
 
 /** The fields of each command, beside `type` and `op`. */
 const FIELDS: Readonly<Record<Graphics['op'], readonly string[]>> = {

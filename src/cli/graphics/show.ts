@@ -1,8 +1,8 @@
-import type { Picture, Problem } from '../../events/index.js';
-import { detectGraphicsFormat, PictureDecoder, type GraphicsFormat } from '../../rfc292/index.js';
-import { decodeSixel } from '../../sixel/index.js';
-import { signedKind } from '../../support/other-formats.js';
-import { integerValue, OUTPUT_OPTION, type Command, type Invocation, type Io } from '../command.js';
+import type { Picture, Problem } from '../../core/index.js';
+import { signedKind } from '../../documents/formats/index.js';
+import { detectGraphicsFormat, type GraphicsFormat, PictureDecoder } from '../../pictures/index.js';
+import { decodeSixel } from '../../protocols/sixel/index.js';
+import { type Command, integerValue, type Invocation, type Io, OUTPUT_OPTION } from '../command.js';
 import { readChunks, writePieces } from '../files.js';
 import { holdsPlot } from '../formats.js';
 import { describeProblem, warn } from '../messages.js';

@@ -1,6 +1,6 @@
 // A terminal cuts an image at its right edge, and scrolls a tall one out of sight.
-import type { Bitmap, Picture } from '../../events/index.js';
-import { pictureToPixels } from '../../rfc292/index.js';
+import type { Bitmap, Picture } from '../../core/index.js';
+import { pictureToPixels } from '../../pictures/index.js';
 
 /** Node cannot tell a cell's width in pixels. xterm's default font has the narrowest in wide use. */
 const NARROWEST_CELL = 6;

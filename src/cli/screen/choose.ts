@@ -1,7 +1,7 @@
 // How `show` is to read its input: by the flags, or else by the library's guess.
-import type { TextEncoding } from '../../art/index.js';
-import { detectKind, type FileKind } from '../../files/index.js';
-import { UsageError, type Invocation } from '../command.js';
+import { detectKind, type FileKind } from '../../documents/files/index.js';
+import type { TextEncoding } from '../../text/index.js';
+import { type Invocation, UsageError } from '../command.js';
 import type { Peeked } from './input.js';
 
 /** SAUCE is at the end, so this much is held to look for it. A longer input is streamed. */

@@ -1,7 +1,7 @@
 // A terminal's stream, from a file in any encoding.
-import { decodeText, detectEncoding, type TextEncoding } from '../../art/index.js';
-import type { Decoder, WireEvent } from '../../events/index.js';
-import type { Encoding } from '../../tokenizer/index.js';
+import type { Decoder, WireEvent } from '../../core/index.js';
+import type { Encoding } from '../../protocols/tokenizer/index.js';
+import { decodeText, detectEncoding, type TextEncoding } from '../../text/index.js';
 import type { Option } from '../command.js';
 
 /** Bytes that may wait for their encoding to become clear. */

@@ -1,21 +1,21 @@
 // Draws the input of `show` on a terminal.
-import { decodeText, readArt, stripSauce, type TextEncoding } from '../../art/index.js';
-import type { Problem, ProblemCode } from '../../events/index.js';
+import type { Problem, ProblemCode } from '../../core/index.js';
+import { readArt, stripSauce } from '../../documents/art/index.js';
 import {
   detectKind,
   readRecording,
   type ReadRecordingOptions,
   type Recording,
-} from '../../files/index.js';
-import { SixelImages } from '../../sixel/index.js';
-import { KEEP_LAST_COLUMN } from '../../support/recordings.js';
-import { guessEncoding, guessProblems } from '../../support/text-encoding-guess.js';
-import { NAMED_THEMES } from '../../support/themes.js';
+} from '../../documents/files/index.js';
+import { KEEP_LAST_COLUMN } from '../../documents/formats/index.js';
+import { SixelImages } from '../../extensions/sixel-images/index.js';
+import { NAMED_THEMES } from '../../style/index.js';
 import { Terminal, vtx, xterm } from '../../terminal/index.js';
+import { decodeText, guessEncoding, guessProblems, type TextEncoding } from '../../text/index.js';
 import { integerValue, type Invocation } from '../command.js';
 import { describeProblem } from '../messages.js';
 import type { Reading } from './choose.js';
-import { feed, holdAll, sinkEncoding, type Chunks, type Peeked } from './input.js';
+import { type Chunks, feed, holdAll, type Peeked, sinkEncoding } from './input.js';
 
 /** What `readArt` takes. */
 const MAX_ART_BYTES = 64 << 20;

@@ -1,8 +1,9 @@
-import { readSauce, type Sauce } from '../../art/index.js';
-import { OUTPUT_OPTION, type Command } from '../command.js';
+import { readSauce, type Sauce } from '../../documents/art/index.js';
+import { printable } from '../../text/index.js';
+import { type Command, OUTPUT_OPTION } from '../command.js';
 import { readChunks, writePieces } from '../files.js';
 import { wantsJson } from '../formats.js';
-import { jsonLine, printable } from '../messages.js';
+import { jsonLine } from '../messages.js';
 
 /** Holds the longest record with its comments, even after a converter has made it Unicode. */
 const TAIL_LENGTH = 1 << 16;

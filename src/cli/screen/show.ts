@@ -1,21 +1,21 @@
 import { basename } from 'node:path';
-import type { TextEncoding } from '../../art/index.js';
-import { LogConverter, logToSvg, type LogOptions } from '../../log/index.js';
-import { toAnsi, toHtml, toSvg, type AnsiOptions, type LookOptions } from '../../render/index.js';
-import { xterm, type Terminal } from '../../terminal/index.js';
+import { LogConverter, type LogOptions, logToSvg } from '../../documents/log/index.js';
+import { type AnsiOptions, type LookOptions, toAnsi, toHtml, toSvg } from '../../render/index.js';
+import { type Terminal, xterm } from '../../terminal/index.js';
+import type { TextEncoding } from '../../text/index.js';
 import {
+  type Command,
   integerValue,
+  type Invocation,
   OUTPUT_OPTION,
   UsageError,
-  type Command,
-  type Invocation,
 } from '../command.js';
 import { readChunks, writeWhole } from '../files.js';
 import { formatByEnding, holdsPlot } from '../formats.js';
 import { warn } from '../messages.js';
 import { chooseReading, DIALECTS, KINDS, LOOKAHEAD } from './choose.js';
 import { ENCODING_OPTION, holdAll, peek, type Peeked } from './input.js';
-import { adviceOn, loadPicture, rightOfPictures, type Picture } from './load.js';
+import { adviceOn, loadPicture, type Picture, rightOfPictures } from './load.js';
 import { withProgress } from './progress.js';
 
 const FORMATS = ['ansi', 'text', 'html', 'svg'] as const;

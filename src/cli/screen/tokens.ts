@@ -1,10 +1,10 @@
-import type { TextEncoding } from '../../art/index.js';
-import type { Problem, Token } from '../../events/index.js';
-import { explainToken, spellToken, Tokenizer } from '../../tokenizer/index.js';
-import { OUTPUT_OPTION, type Command } from '../command.js';
+import type { Problem, Token } from '../../core/index.js';
+import { explainToken, spellToken, Tokenizer } from '../../protocols/tokenizer/index.js';
+import { printable, type TextEncoding } from '../../text/index.js';
+import { type Command, OUTPUT_OPTION } from '../command.js';
 import { readChunks, writePieces } from '../files.js';
 import { wantsJson } from '../formats.js';
-import { describeProblem, jsonLine, printable } from '../messages.js';
+import { describeProblem, jsonLine } from '../messages.js';
 import { ENCODING_OPTION, feed, sinkEncoding } from './input.js';
 
 /** Text is cut into tokens of 4,096 characters, so that a stream of nothing else is never held. */

@@ -1,13 +1,13 @@
+import type { KeyInput } from '../../core/index.js';
 import {
   isKeyName,
   isKeypad,
   Modifier,
   modifierBits,
   withoutAltGraph,
-} from '../../support/keys.js';
-import type { KeyInput } from '../../events/index.js';
+} from '../../protocols/keys/index.js';
 import { Flag } from './flags.js';
-import { numbersOf, type KeyNumbers } from './numbers.js';
+import { type KeyNumbers, numbersOf } from './numbers.js';
 
 const enum Lock {
   Caps = 64,

@@ -1,11 +1,11 @@
-import { withReturns } from '../../support/keys.js';
 import type {
   Extension,
   ExtensionHooks,
   ExtensionHost,
   Input,
   SequenceHandler,
-} from '../../events/index.js';
+} from '../../core/index.js';
+import { withReturns } from '../../protocols/keys/index.js';
 import { encodeKey, encodeText } from './encode.js';
 import { Flag, FlagStack } from './flags.js';
 

@@ -1,7 +1,6 @@
 // The numbers by which the protocol knows each key.
-import { usCharacter, usCode } from '../../support/key-layout.js';
-import { isKeyName, isKeypad } from '../../support/keys.js';
-import type { KeyInput } from '../../events/index.js';
+import type { KeyInput } from '../../core/index.js';
+import { isKeyName, isKeypad, usCharacter, usCode } from '../../protocols/keys/index.js';
 
 export interface KeyNumbers {
   number: number;

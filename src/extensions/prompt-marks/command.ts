@@ -1,4 +1,4 @@
-import type { ExtensionHost, Place, TextRange } from '../../events/index.js';
+import type { ExtensionHost, Place, TextRange } from '../../core/index.js';
 import { isBefore, Mark, nextCell, stepBack } from './mark.js';
 
 /**

@@ -1,4 +1,4 @@
-import type { ExtensionHost, Place } from '../../events/index.js';
+import type { ExtensionHost, Place } from '../../core/index.js';
 import { Command, LETTERS } from './command.js';
 import { isBefore, Mark, nextCell } from './mark.js';
 

@@ -1,5 +1,9 @@
-import type { Extension, ExtensionHooks, ExtensionHost } from '../../events/index.js';
-import { invalid } from '../../support/check.js';
+import {
+  type Extension,
+  type ExtensionHooks,
+  type ExtensionHost,
+  invalid,
+} from '../../core/index.js';
 import type { ShellCommand } from './command.js';
 import { BRACKETED_PASTE, Session } from './session.js';
 

@@ -1,4 +1,4 @@
-import type { Anchor, ExtensionHost, Place } from '../../events/index.js';
+import type { Anchor, ExtensionHost, Place } from '../../core/index.js';
 
 export function isBefore(a: Place, b: Place): boolean {
   return a.row < b.row || (a.row === b.row && a.col < b.col);

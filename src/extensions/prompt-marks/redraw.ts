@@ -1,6 +1,6 @@
 // A shell repaints its prompt after a resize, as if nothing had reflowed. Rows that it will repaint
 // are blanked first, so that they keep their number and no copy of them is left.
-import type { ExtensionHost, Place, WireEvent } from '../../events/index.js';
+import type { ExtensionHost, Place, WireEvent } from '../../core/index.js';
 import type { Options } from './history.js';
 import { Mark } from './mark.js';
 

@@ -1,4 +1,4 @@
-import type { ExtensionHost, Param, WireEvent } from '../../events/index.js';
+import type { ExtensionHost, Param, WireEvent } from '../../core/index.js';
 import { History, type Options } from './history.js';
 import { nextCell } from './mark.js';
 import { Redraw } from './redraw.js';

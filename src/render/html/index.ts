@@ -1,6 +1,6 @@
-import { optionsOf } from '../../support/check.js';
-import { escapeMarkup } from '../../support/markup.js';
+import { optionsOf } from '../../core/index.js';
 import type { Hotspot, HotspotColors, Terminal } from '../../terminal/index.js';
+import { escapeMarkup } from '../../text/index.js';
 import { imageElements } from '../images.js';
 import { linkAttributes } from '../links.js';
 import {
@@ -11,7 +11,7 @@ import {
   fontSize,
   round,
 } from '../paint.js';
-import { Scene, type Box, type SvgOptions } from '../scene.js';
+import { type Box, Scene, type SvgOptions } from '../scene.js';
 import { spritePlanes } from '../sprites.js';
 import { fontFamily, paddingOf } from '../theme.js';
 import { element, type Parts } from './element.js';

@@ -1,12 +1,17 @@
 import { linkAttributes } from '../links.js';
 import { gradientEnds, isDrawing, round, rowMatrix } from '../paint.js';
-import type { Line, Scene } from '../scene.js';
+import type { Scene, SceneRow } from '../scene.js';
 import { padRuns, type Span } from '../spans.js';
 import { element } from './element.js';
 import { SpanWriter } from './spans.js';
 import type { Stylesheet } from './stylesheet.js';
 
-function textHtml(scene: Scene, line: Line, spans: readonly Span[], writer: SpanWriter): string {
+function textHtml(
+  scene: Scene,
+  line: SceneRow,
+  spans: readonly Span[],
+  writer: SpanWriter,
+): string {
   const parts: string[] = [];
   let open: string | undefined;
   for (const span of spans) {
@@ -19,7 +24,7 @@ function textHtml(scene: Scene, line: Line, spans: readonly Span[], writer: Span
   return parts.join('');
 }
 
-function backgroundCss(scene: Scene, line: Line): string | undefined {
+function backgroundCss(scene: Scene, line: SceneRow): string | undefined {
   if (!line.background) return undefined;
   const { kind } = line.background;
   const ends = gradientEnds(scene, line);
@@ -28,7 +33,7 @@ function backgroundCss(scene: Scene, line: Line): string | undefined {
 }
 
 /** The row holds the background and its child the text, so that low sprites can lie between. */
-function blockRow(scene: Scene, line: Line, writer: SpanWriter): string {
+function blockRow(scene: Scene, line: SceneRow, writer: SpanWriter): string {
   const matrix = rowMatrix(line);
   const text = element(
     'div',
@@ -49,18 +54,18 @@ function inlineRow(text: string): string {
 }
 
 /** Whether a row is text that needs no box of its own. The rows of a picture are copied as rows. */
-function canFlow(line: Line): boolean {
+function canFlow(line: SceneRow): boolean {
   return !line.background && !line.marquee && !rowMatrix(line) && !isDrawing(line.text);
 }
 
 /** A wrapped row's last spaces are part of its text, but not a gap left by a wide character. */
-function spansBefore(line: Line, next: Line): readonly Span[] {
+function spansBefore(line: SceneRow, next: SceneRow): readonly Span[] {
   const [first] = next.spans;
   return padRuns(line.spans, line.width - (first?.cluster && first.width === 2 ? 1 : 0));
 }
 
-function* withNext(lines: Iterable<Line>): Generator<[Line, Line | undefined]> {
-  let previous: Line | undefined;
+function* withNext(lines: Iterable<SceneRow>): Generator<[SceneRow, SceneRow | undefined]> {
+  let previous: SceneRow | undefined;
   for (const line of lines) {
     if (previous) yield [previous, line];
     previous = line;

@@ -1,9 +1,9 @@
 // A browser's search stops at the edge of any box, so all text stays in line. What must fill whole
 // cells (a background, a shape, a glyph from another font) is a `::before`, which search and copy skip.
-import { escapeMarkup } from '../../support/markup.js';
-import type { Color, Style } from '../../terminal/index.js';
-import { cssColor, effectClasses, isDrawing, paintOf, piecesOf, type Piece } from '../paint.js';
-import type { Line, Scene } from '../scene.js';
+import type { Color, Style } from '../../style/index.js';
+import { escapeMarkup } from '../../text/index.js';
+import { cssColor, effectClasses, isDrawing, paintOf, type Piece, piecesOf } from '../paint.js';
+import type { Scene, SceneRow } from '../scene.js';
 import type { Span } from '../spans.js';
 import { restylable } from '../theme.js';
 import { startTag } from './element.js';
@@ -44,7 +44,7 @@ export class SpanWriter {
     this.#sheet = sheet;
   }
 
-  write(line: Line, span: Span): string {
+  write(line: SceneRow, span: Span): string {
     const setting = `${span.hotspot ?? ''}${+span.opaque}${+!line.background}${+isDrawing(span.text)}`;
     const key = styleKey(span.style) + ' ' + setting;
     let wrapper = this.#wrappers.get(key);
@@ -67,7 +67,7 @@ export class SpanWriter {
     return `<span class="vt-cells${shapeClass}"${style}${glyph}>${content}</span>`;
   }
 
-  #wrap(line: Line, span: Span): Wrapper {
+  #wrap(line: SceneRow, span: Span): Wrapper {
     const scene = this.#scene;
     const { style, hotspot } = span;
     const { ink, paper } = paintOf(scene, line, span);

@@ -1,7 +1,7 @@
 // No rule depends on the terminal, so any number of fragments can share a document. What differs
 // is in custom properties and in style attributes.
 import { EFFECT_RULES, round } from '../paint.js';
-import { TILE_HEIGHT, TILE_WIDTH, type Shape } from '../shapes/index.js';
+import { type Shape, TILE_HEIGHT, TILE_WIDTH } from '../shapes/index.js';
 import type { Point } from '../shapes/powerline.js';
 import { GRID_HEIGHT, GRID_WIDTH, type Rect } from '../shapes/rect.js';
 

@@ -1,7 +1,7 @@
 // Block, shade and box characters as rectangles. No font's glyphs fill their cells exactly, so
 // drawing them is the only way to have no seams.
 import { boxShape } from './box.js';
-import { POWERLINE, powerlineOutline, type Point } from './powerline.js';
+import { type Point, POWERLINE, powerlineOutline } from './powerline.js';
 import { GRID_HEIGHT, GRID_WIDTH, type Rect } from './rect.js';
 
 export interface Shape {

@@ -1,4 +1,4 @@
-import { TILE_HEIGHT, TILE_WIDTH, type Shape } from '../shapes/index.js';
+import { type Shape, TILE_HEIGHT, TILE_WIDTH } from '../shapes/index.js';
 
 /** Paints that are defined once and used by reference. Each id follows from its content. */
 export class Definitions {

@@ -1,4 +1,4 @@
-import { optionsOf } from '../../support/check.js';
+import { optionsOf } from '../../core/index.js';
 import type { Terminal } from '../../terminal/index.js';
 import { imageElements } from '../images.js';
 import {
@@ -12,7 +12,7 @@ import {
   round,
   rowMatrix,
 } from '../paint.js';
-import { Scene, type Box, type Line, type SvgOptions } from '../scene.js';
+import { type Box, Scene, type SceneRow, type SvgOptions } from '../scene.js';
 import { boxAttributes, spritePlanes } from '../sprites.js';
 import { fontFamily, paddingOf } from '../theme.js';
 import { Definitions } from './definitions.js';
@@ -24,11 +24,11 @@ function rect(box: Box, fill: string, attributes = ''): string {
   return `<rect ${boxAttributes(box)} fill="${fill}"${attributes}/>\n`;
 }
 
-function rowBox({ width }: Scene, { top, height }: Line): Box {
+function rowBox({ width }: Scene, { top, height }: SceneRow): Box {
   return { x: 0, y: top, width, height };
 }
 
-function rowBackground(scene: Scene, line: Line, definitions: Definitions): string {
+function rowBackground(scene: Scene, line: SceneRow, definitions: Definitions): string {
   const kind = line.background?.kind;
   const ends = gradientEnds(scene, line);
   if (ends.every((color) => color === 'transparent')) return '';
@@ -37,7 +37,7 @@ function rowBackground(scene: Scene, line: Line, definitions: Definitions): stri
 }
 
 /** A row that is scaled or moves, in a viewport of its own. */
-function separateRow(scene: Scene, line: Line, definitions: Definitions): string {
+function separateRow(scene: Scene, line: SceneRow, definitions: Definitions): string {
   const layer = new Layer(scene, definitions);
   layer.addLine(line, 0);
   const matrix = rowMatrix(line);

@@ -1,16 +1,16 @@
-import { escapeMarkup } from '../../support/markup.js';
-import type { Style } from '../../terminal/index.js';
+import type { Style } from '../../style/index.js';
+import { escapeMarkup } from '../../text/index.js';
 import { linkAttributes } from '../links.js';
 import {
   cssColor,
   effectClasses,
   fontSize,
   paintOf,
+  type Piece,
   piecesOf,
   round,
-  type Piece,
 } from '../paint.js';
-import type { Box, Line, Scene } from '../scene.js';
+import type { Box, Scene, SceneRow } from '../scene.js';
 import type { Point } from '../shapes/powerline.js';
 import { GRID_HEIGHT, GRID_WIDTH, type Rect } from '../shapes/rect.js';
 import type { Span } from '../spans.js';
@@ -55,7 +55,7 @@ export class Layer {
     this.#shapes = new Paths(scene.budget);
   }
 
-  addLine(line: Line, top: number): void {
+  addLine(line: SceneRow, top: number): void {
     const texts = line.spans.map((span) => this.#addSpan(line, span, top));
     this.#texts.push(this.#scene.budget.spend(texts.join('')));
     this.#papers.endRow();
@@ -70,7 +70,7 @@ export class Layer {
   }
 
   /** Returns the span's text elements. */
-  #addSpan(line: Line, span: Span, y: number): string {
+  #addSpan(line: SceneRow, span: Span, y: number): string {
     const { style } = span;
     const { cellWidth, cellHeight: height } = this.#scene;
     const { ink, paper } = paintOf(this.#scene, line, span);

@@ -1,5 +1,5 @@
-import type { TerminalProblemCode, WireEvent } from '../../events/index.js';
-import type { Encoding, Sequence } from '../../tokenizer/index.js';
+import type { TerminalProblemCode, WireEvent } from '../../core/index.js';
+import type { Encoding, Sequence } from '../../protocols/tokenizer/index.js';
 import type { Screen } from '../screen/screen.js';
 
 /** What every command may use. Each family of commands adds the state that it needs. */

@@ -1,10 +1,10 @@
+import { type Theme, VGA_COLORS } from '../../style/index.js';
 import type { Page } from '../commands/page/context.js';
 import { printOnPage } from '../commands/page/print.js';
 import { Emulation } from '../emulation.js';
-import { VGA_COLORS } from '../palette.js';
 import { Screen } from '../screen/screen.js';
 import type { Appearance, Settings } from '../settings.js';
-import type { Colors, Theme } from '../types.js';
+import type { Colors } from '../types.js';
 
 const SOFT_HYPHEN = 0xad;
 const BYTE_ORDER_MARK = 0xfeff;

@@ -1,5 +1,5 @@
-import type { CellImage, ImagePlacement } from '../../events/screen.js';
-import type { Extras } from './pen.js';
+import type { CellImage, ImagePlacement } from '../../core/index.js';
+import type { Extras } from '../../style/index.js';
 
 /** Never changed, so copied cells can share one. */
 export interface StoredImage extends Readonly<CellImage> {

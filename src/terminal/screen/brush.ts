@@ -1,4 +1,4 @@
-import type { Extras } from './pen.js';
+import type { Extras } from '../../style/index.js';
 
 /** A pen made ready for writing cells. */
 export class Brush {

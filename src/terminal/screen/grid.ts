@@ -1,6 +1,6 @@
 import type { Passage } from './layout.js';
 import { contentLength, wrappedLength } from './row-length.js';
-import { Row, type Pin } from './row.js';
+import { type Pin, Row } from './row.js';
 
 /** Wraps all but the last `height` rows of a passage anew. Gives at least the newest `limit` rows. */
 type Rewrap = (passage: Passage, height: number, limit: number) => Row[];

@@ -1,5 +1,5 @@
 // Pictures, which live in the cells that show them.
-import type { ImagePlacement, ImageRun, Bitmap } from '../../events/screen.js';
+import type { Bitmap, ImagePlacement, ImageRun } from '../../core/index.js';
 import type { StoredImage } from './aside.js';
 import type { Row } from './row.js';
 import type { Screen } from './screen.js';

@@ -1,5 +1,5 @@
-import { widthOf } from '../unicode/width.js';
-import { MAX_COLS } from './limits.js';
+import { MAX_COLS } from '../../core/index.js';
+import { widthOf } from '../../text/index.js';
 import { contentLength, rowWidth, textLength, wrappedLength } from './row-length.js';
 import { Row } from './row.js';
 

@@ -1,6 +1,6 @@
 // How far a row reaches, on a screen whose rows of the default size show `cols` columns.
+import { MAX_COLS } from '../../core/index.js';
 import { Code } from './cell.js';
-import { MAX_COLS } from './limits.js';
 import type { Row } from './row.js';
 
 /** The number of columns that a row shows at its size. */

@@ -1,7 +1,7 @@
+import type { Extras } from '../../style/index.js';
 import { Aside, type StoredImage } from './aside.js';
 import type { Brush } from './brush.js';
 import { Bits, Code } from './cell.js';
-import type { Extras } from './pen.js';
 import type { RowLook } from './types.js';
 
 /** The screen's side of an anchor. It is gone once its row no longer lists it. */

@@ -1,7 +1,7 @@
+import { Ink, newPen, type Pen, samePen } from '../../style/index.js';
 import { Brush } from './brush.js';
-import { Code } from './cell.js';
+import { Bits, Code } from './cell.js';
 import { Grid } from './grid.js';
-import { Ink, newPen, type Pen } from './pen.js';
 import { rowWidth } from './row-length.js';
 import type { Row } from './row.js';
 import { StyleTable } from './styles.js';
@@ -90,4 +90,19 @@ export class Screen {
     const blank = this.styles.load(this.#blank, 0, Ink.Default, bg, undefined);
     row.fill(start, end, Code.Empty, blank, Math.max(this.cols, end));
   }
+}
+
+/** Where the cells from `start` on stop having the style `pen`, which is that of the first. */
+export function styleEnd(screen: Screen, row: Row, start: number, end: number, pen: Pen): number {
+  const number = row.cellAt(start) >>> Bits.StyleShift;
+  const numberSuffices = number !== Bits.StyleAside && !pen.extras;
+  const { styles } = screen;
+  const front = styles.frontAt(row, start);
+  let x = start + 1;
+  for (; x < end; x++) {
+    if (numberSuffices && row.cellAt(x) >>> Bits.StyleShift === number) continue;
+    // Most other styles differ in their first word, which is read without making an object.
+    if (styles.frontAt(row, x) !== front || !samePen(pen, styles.read(row, x))) break;
+  }
+  return x;
 }

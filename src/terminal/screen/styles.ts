@@ -1,6 +1,6 @@
+import { type Extras, Flag, Ink, type Pen } from '../../style/index.js';
 import type { Brush } from './brush.js';
 import { Bits } from './cell.js';
-import { Flag, Ink, type Extras, type Pen } from './pen.js';
 import type { Row } from './row.js';
 
 const enum Table {

@@ -1,37 +1,6 @@
 // What users read from a screen: plain data, made on demand.
-import type { CellImage } from '../../events/screen.js';
-import type { Link } from './pen.js';
-
-/** An index into the terminal's palette, or `'#rrggbb'`. */
-export type Color = number | string;
-
-/** How a cell looks, ready to paint: `fg` on `bg`, swapped if `inverse`. What is off is absent. */
-export interface Style {
-  /** Absent for the default colour. */
-  fg?: Color;
-  /** Absent for the default colour. */
-  bg?: Color;
-  bold?: boolean;
-  faint?: boolean;
-  italic?: boolean;
-  underline?: boolean;
-  /** Absent for a plain underline. */
-  underlineStyle?: 'double' | 'curly' | 'dotted' | 'dashed';
-  /** Absent for the colour of the text. */
-  underlineColor?: Color;
-  blink?: boolean;
-  inverse?: boolean;
-  hidden?: boolean;
-  strike?: boolean;
-  overline?: boolean;
-  glow?: boolean;
-  outline?: boolean;
-  shadow?: boolean;
-  /** Spared by selective erasing. */
-  protected?: boolean;
-  /** The host chose the address, so check its scheme before opening it. */
-  link?: Link;
-}
+import type { CellImage } from '../../core/index.js';
+import type { Color, Style } from '../../style/index.js';
 
 /** One character position. */
 export interface Cell {

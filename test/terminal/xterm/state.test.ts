@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { serialize, xterm } from 'vtwire/terminal';
 import { promptRow } from '../../../src/terminal/dialects/xterm/line-editor.js';
-import { Flag } from '../../../src/terminal/screen/pen.js';
+import { Flag } from '../../../src/style/pen.js';
 import { problemCodes } from '../../support/streams.js';
 import { size, stream } from './arbitraries.js';
 import { range, replyTo, screen, stateOf } from './screen.js';

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { eastAsianWidth } from 'get-east-asian-width';
 import { describe, expect, test } from 'vitest';
 import { Terminal, xterm } from 'vtwire/terminal';
-import { continuesCluster } from '../../../src/terminal/unicode/graphemes.js';
-import { widthOf } from '../../../src/terminal/unicode/width.js';
+import { continuesCluster } from '../../../src/text/unicode/graphemes.js';
+import { widthOf } from '../../../src/text/unicode/width.js';
 import { problemCodes } from '../../support/streams.js';
 import { cellsOf, range, screen } from './screen.js';
 

@@ -1,7 +1,7 @@
 // A page has no fixed height: it grows as the cursor reaches new rows, and never scrolls.
-import type { Sequence } from '../../../tokenizer/index.js';
-import { MAX_COLS, MAX_PAGE_ROWS } from '../../screen/limits.js';
-import { count, type Context } from '../context.js';
+import { MAX_COLS, MAX_PAGE_ROWS } from '../../../core/index.js';
+import type { Sequence } from '../../../protocols/tokenizer/index.js';
+import { type Context, count } from '../context.js';
 
 /** The state that the commands of a page share. */
 export interface Page extends Context {

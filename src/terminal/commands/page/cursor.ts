@@ -1,5 +1,5 @@
-import type { Sequence } from '../../../tokenizer/index.js';
-import { moveOnPage, pageCount, type Page } from './context.js';
+import type { Sequence } from '../../../protocols/tokenizer/index.js';
+import { moveOnPage, type Page, pageCount } from './context.js';
 
 const TAB_WIDTH = 8;
 

@@ -1,7 +1,7 @@
-import type { Sequence } from '../../../tokenizer/index.js';
-import { MAX_COLS } from '../../screen/limits.js';
-import { Ink } from '../../screen/pen.js';
-import { pageCount, setPageHeight, type Page } from './context.js';
+import { MAX_COLS } from '../../../core/index.js';
+import type { Sequence } from '../../../protocols/tokenizer/index.js';
+import { Ink } from '../../../style/index.js';
+import { type Page, pageCount, setPageHeight } from './context.js';
 
 function eraseToRowEnd({ screen }: Page, start: number, bg: number): void {
   const { row } = screen;

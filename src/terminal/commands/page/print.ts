@@ -1,5 +1,5 @@
-import type { Sequence } from '../../../tokenizer/index.js';
-import { moveOnPage, pageCount, type Page } from './context.js';
+import type { Sequence } from '../../../protocols/tokenizer/index.js';
+import { moveOnPage, type Page, pageCount } from './context.js';
 
 /**
  * Writes one cell for each code point. The cursor wraps as soon as the last column is written, or

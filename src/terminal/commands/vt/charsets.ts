@@ -1,12 +1,12 @@
-import type { Sequence } from '../../../tokenizer/index.js';
+import type { Sequence } from '../../../protocols/tokenizer/index.js';
 import {
   ASCII,
+  type CharacterSet,
   FIRST_CODE,
   GRAPHIC_SETS,
   LATIN_1,
   NATIONAL_SETS,
   VT52_GRAPHICS,
-  type CharacterSet,
 } from './charsets-table.js';
 import type { Charsets, Vt } from './context.js';
 

@@ -1,6 +1,6 @@
 // The commands in this folder work on a screen of fixed size, as a DEC VT420 does.
-import type { Pen } from '../../screen/pen.js';
-import type { Position } from '../../screen/reflow.js';
+import type { Pen } from '../../../style/index.js';
+import type { Position } from '../../screen/layout.js';
 import type { Screen } from '../../screen/screen.js';
 import type { Context } from '../context.js';
 import type { CharacterSet } from './charsets-table.js';

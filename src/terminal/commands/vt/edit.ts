@@ -1,5 +1,5 @@
 // Commands that move cells sideways.
-import type { Sequence } from '../../../tokenizer/index.js';
+import type { Sequence } from '../../../protocols/tokenizer/index.js';
 import type { Row } from '../../screen/row.js';
 import type { Screen } from '../../screen/screen.js';
 import { count } from '../context.js';

@@ -1,6 +1,6 @@
-import type { Sequence } from '../../../tokenizer/index.js';
+import type { Sequence } from '../../../protocols/tokenizer/index.js';
+import { Flag } from '../../../style/index.js';
 import { Code } from '../../screen/cell.js';
-import { Flag } from '../../screen/pen.js';
 import { textLength } from '../../screen/row-length.js';
 import type { Row } from '../../screen/row.js';
 import type { Screen } from '../../screen/screen.js';

@@ -1,4 +1,4 @@
-import type { Sequence } from '../../../tokenizer/index.js';
+import type { Sequence } from '../../../protocols/tokenizer/index.js';
 import { count } from '../context.js';
 import type { Vt } from './context.js';
 import { home } from './cursor.js';

@@ -1,9 +1,8 @@
-import { Byte } from '../../../tokenizer/bytes.js';
+import { MAX_CODE_POINTS_IN_CELL } from '../../../core/index.js';
+import { Byte } from '../../../protocols/tokenizer/index.js';
+import { join, type Joint, learnCharacter, standsAlone, widthOf } from '../../../text/index.js';
 import { Code } from '../../screen/cell.js';
-import { MAX_CODE_POINTS_IN_CELL } from '../../screen/limits.js';
 import type { Row } from '../../screen/row.js';
-import { join, learnCharacter, standsAlone, type Joint } from '../../unicode/graphemes.js';
-import { widthOf } from '../../unicode/width.js';
 import { clamp } from '../context.js';
 import { printedCode, setCharsets, translate } from './charsets.js';
 import { inColumnMargins, type Vt } from './context.js';

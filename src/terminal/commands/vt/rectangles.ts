@@ -1,10 +1,9 @@
-import type { Sequence } from '../../../tokenizer/index.js';
+import type { Sequence } from '../../../protocols/tokenizer/index.js';
+import { changeExtras, Flag, Ink } from '../../../style/index.js';
+import { widthOf } from '../../../text/index.js';
 import { Brush } from '../../screen/brush.js';
-import { changeExtras, Flag, Ink } from '../../screen/pen.js';
-import { styleEnd } from '../../screen/read.js';
 import type { Row } from '../../screen/row.js';
-import type { Screen } from '../../screen/screen.js';
-import { widthOf } from '../../unicode/width.js';
+import { type Screen, styleEnd } from '../../screen/screen.js';
 import { count } from '../context.js';
 import { translate } from './charsets.js';
 import { atLevel, type Vt } from './context.js';

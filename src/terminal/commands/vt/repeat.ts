@@ -1,6 +1,5 @@
-import type { Sequence } from '../../../tokenizer/index.js';
-import { continuesCluster } from '../../unicode/graphemes.js';
-import { widthOf } from '../../unicode/width.js';
+import type { Sequence } from '../../../protocols/tokenizer/index.js';
+import { continuesCluster, widthOf } from '../../../text/index.js';
 import { count } from '../context.js';
 import { printedCode } from './charsets.js';
 import type { Vt } from './context.js';

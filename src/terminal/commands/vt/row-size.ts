@@ -1,4 +1,4 @@
-import type { Sequence } from '../../../tokenizer/index.js';
+import type { Sequence } from '../../../protocols/tokenizer/index.js';
 import type { RowLook } from '../../screen/types.js';
 import type { Vt } from './context.js';
 

@@ -1,4 +1,4 @@
-import { newPen, withLink } from '../../screen/pen.js';
+import { newPen, withLink } from '../../../style/index.js';
 import { DEFAULT_CHARSETS, setCharsets } from './charsets.js';
 import type { Vt } from './context.js';
 import { moveWithinBounds } from './cursor.js';

@@ -1,4 +1,4 @@
-import type { Sequence } from '../../../tokenizer/index.js';
+import type { Sequence } from '../../../protocols/tokenizer/index.js';
 import type { Screen } from '../../screen/screen.js';
 import { count } from '../context.js';
 import { inColumnMargins, inMargins, type Vt } from './context.js';

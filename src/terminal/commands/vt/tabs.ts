@@ -1,5 +1,5 @@
-import type { Sequence } from '../../../tokenizer/index.js';
-import { MAX_COLS } from '../../screen/limits.js';
+import { MAX_COLS } from '../../../core/index.js';
+import type { Sequence } from '../../../protocols/tokenizer/index.js';
 import { count } from '../context.js';
 import type { Vt } from './context.js';
 import { originX } from './cursor.js';

@@ -1,16 +1,15 @@
-import type { Input, KeyInput, Token } from '../../../events/index.js';
-import { asLatinKey, isKeystroke, withReturns } from '../../../support/keys.js';
-import { glyphOf } from '../../../support/cp437.js';
-import type { Sequence } from '../../../tokenizer/index.js';
+import type { Input, KeyInput, Token } from '../../../core/index.js';
+import { asLatinKey, isKeystroke, withReturns } from '../../../protocols/keys/index.js';
+import type { Sequence } from '../../../protocols/tokenizer/index.js';
+import { glyphOf } from '../../../text/index.js';
 import { printOnPage } from '../../commands/page/print.js';
-import { PageEmulation } from '../page.js';
-import { encodeVtxKey } from '../vtx/keys.js';
 import type { Dialect } from '../../dialect.js';
 import type { Settings } from '../../settings.js';
 import type { CursorLook } from '../../types.js';
+import { PageEmulation } from '../page.js';
+import { encodeVtxKey } from '../vtx/keys.js';
 import { ANSI_SYS_COMMANDS } from './commands.js';
-import { serializeAnsiSys } from './serialize.js';
-import { initialModes, MAX_COUNT, type AnsiSys, type AnsiSysModes } from './state.js';
+import { type AnsiSys, type AnsiSysModes, initialModes, MAX_COUNT } from './state.js';
 
 export type { AnsiSysModes };
 
@@ -25,6 +24,7 @@ function encodeKey(event: KeyInput): string {
 }
 
 class AnsiSysEmulation extends PageEmulation<AnsiSysModes> implements AnsiSys {
+  readonly name = 'ansi-sys';
   readonly maxCount = MAX_COUNT;
   readonly modes = initialModes();
   ended = false;
@@ -55,10 +55,6 @@ class AnsiSysEmulation extends PageEmulation<AnsiSysModes> implements AnsiSys {
   input(event: Input): void {
     if (event.type === 'key') this.send(encodeKey(event));
     else if (event.type === 'paste' || event.type === 'text') this.send(withReturns(event.text));
-  }
-
-  serialize(extensionState: Uint8Array): Uint8Array {
-    return serializeAnsiSys(this, extensionState);
   }
 
   cursorLook(): CursorLook {

@@ -1,11 +1,11 @@
 // The commands in which ANSI.SYS differs from other pages.
-import type { Sequence } from '../../../tokenizer/index.js';
+import type { Sequence } from '../../../protocols/tokenizer/index.js';
+import { Flag, Ink } from '../../../style/index.js';
 import { moveOnPage } from '../../commands/page/context.js';
 import { cursorPosition } from '../../commands/page/cursor.js';
 import { erasePagePart, eraseRowPart } from '../../commands/page/edit.js';
-import { Flag, Ink } from '../../screen/pen.js';
 import type { AnsiSys, AnsiSysModes } from './state.js';
-import { applyPen, paintedPen } from './style.js';
+import { applyPen, storedPen } from './style.js';
 
 export const MODE_NAMES: Readonly<Partial<Record<number, keyof AnsiSysModes>>> = {
   7: 'autowrap',
@@ -34,7 +34,7 @@ export function eraseInDisplay(page: AnsiSys, sequence: Sequence): void {
 
 /** EL, `CSI n K`: erases to the row's end (0), from its start (1) or all of it (2), in the background colour. */
 export function eraseInLine(page: AnsiSys, sequence: Sequence): void {
-  const { flags, fg, bg } = paintedPen(page);
+  const { flags, fg, bg } = storedPen(page);
   eraseRowPart(page, sequence.param(0), flags & Flag.Inverse ? fg || LIGHT_GREY : bg);
 }
 

@@ -1,15 +1,18 @@
-import type { Sequence } from '../../../tokenizer/index.js';
+import type { Sequence } from '../../../protocols/tokenizer/index.js';
 import {
   afterColor,
   afterParts,
   applyPlainCode,
   BAD_COLOR,
   extendedColor,
-  rgb,
+  Flag,
   type FlagCodes,
-} from '../../commands/rendition.js';
+  Ink,
+  newPen,
+  type Pen,
+  rgb,
+} from '../../../style/index.js';
 import { brighten } from '../vtx/style.js';
-import { Flag, Ink, newPen, type Pen } from '../../screen/pen.js';
 import type { AnsiSys } from './state.js';
 
 /** A colour screen under DOS has no underline and no italics. */
@@ -30,7 +33,7 @@ const FLAG_CODES: FlagCodes = {
 const BLACK = Ink.Indexed;
 
 /** What the pen paints: bold and iCE blink have become bright colours. */
-export function paintedPen({ screen, modes }: AnsiSys): Pen {
+export function storedPen({ screen, modes }: AnsiSys): Pen {
   const pen = { ...screen.pen };
   if (modes.iceColors && pen.flags & Flag.Blink) {
     pen.bg = brighten(pen.bg || BLACK);
@@ -46,7 +49,7 @@ export function paintedPen({ screen, modes }: AnsiSys): Pen {
 }
 
 export function applyPen(page: AnsiSys): void {
-  page.screen.applyPen(paintedPen(page));
+  page.screen.applyPen(storedPen(page));
 }
 
 /** SGR, `CSI n ; ... m`: bold as bright, blink, reverse, conceal, and 16, 256 or direct colours. */

@@ -1,6 +1,6 @@
-import type { PointerInput, VtxHotspot } from '../../../events/index.js';
-import type { Sequence } from '../../../tokenizer/index.js';
-import { readHotspot } from '../../../vtx/read.js';
+import type { PointerInput, VtxHotspot } from '../../../core/index.js';
+import type { Sequence } from '../../../protocols/tokenizer/index.js';
+import { readHotspot } from '../../../protocols/vtx/index.js';
 import type { Hotspot } from '../../types.js';
 import { MAX_HOTSPOTS, type StoredHotspot } from './hotspot-store.js';
 import { cursorCell, withBoxes } from './regions.js';

@@ -1,6 +1,6 @@
-import { withReturns } from '../../../support/keys.js';
-import type { Input } from '../../../events/index.js';
-import { MAX_COUNT } from '../../../vtx/wire.js';
+import type { Input } from '../../../core/index.js';
+import { withReturns } from '../../../protocols/keys/index.js';
+import { MAX_COUNT } from '../../../protocols/vtx/index.js';
 import type { Dialect } from '../../dialect.js';
 import type { Settings } from '../../settings.js';
 import type { CursorLook, Hotspot, Sprite } from '../../types.js';
@@ -10,12 +10,12 @@ import { HotspotStore } from './hotspot-store.js';
 import { activate, listHotspots, trackPointer } from './hotspots.js';
 import { encodeVtxKey } from './keys.js';
 import { withBoxes } from './regions.js';
-import { serializeVtx } from './serialize.js';
 import { SpriteStore } from './sprite-store.js';
 import { initialColors, initialModes, type Vtx, type VtxModes } from './state.js';
 import { applyVtxPen } from './style.js';
 
 class VtxEmulation extends PageEmulation<VtxModes> implements Vtx {
+  readonly name = 'vtx';
   readonly maxCount = MAX_COUNT;
   readonly modes = initialModes();
   readonly spriteStore = new SpriteStore();
@@ -43,10 +43,6 @@ class VtxEmulation extends PageEmulation<VtxModes> implements Vtx {
       thick: cursorSize === 'thick',
       blink: true,
     };
-  }
-
-  serialize(extensionState: Uint8Array): Uint8Array {
-    return serializeVtx(this, extensionState);
   }
 
   override sprites(): Sprite[] {

@@ -1,5 +1,5 @@
-import { asLatinKey, isKeystroke } from '../../../support/keys.js';
-import type { KeyInput } from '../../../events/index.js';
+import type { KeyInput } from '../../../core/index.js';
+import { asLatinKey, isKeystroke } from '../../../protocols/keys/index.js';
 
 const NAMED_KEYS: Readonly<Partial<Record<string, string>>> = {
   Backspace: '\x08',

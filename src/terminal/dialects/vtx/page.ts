@@ -1,9 +1,9 @@
 // Commands that bear on the whole page.
-import type { Sequence } from '../../../tokenizer/index.js';
-import { readPageAttribute } from '../../../vtx/read.js';
+import type { Sequence } from '../../../protocols/tokenizer/index.js';
+import { readPageAttribute } from '../../../protocols/vtx/index.js';
+import { newPen } from '../../../style/index.js';
 import { moveOnPage } from '../../commands/page/context.js';
 import { erasePagePart } from '../../commands/page/edit.js';
-import { newPen } from '../../screen/pen.js';
 import type { Vtx } from './state.js';
 import { applyVtxPen } from './style.js';
 

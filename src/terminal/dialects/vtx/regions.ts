@@ -1,4 +1,4 @@
-import { PLAIN_LOOK } from '../../screen/read.js';
+import { PLAIN_LOOK } from '../../read/rows.js';
 import type { Region } from '../../types.js';
 import type { Vtx } from './state.js';
 

@@ -1,7 +1,6 @@
-import type { Sequence } from '../../../tokenizer/index.js';
-import { readRowBackground, readRowSize } from '../../../vtx/read.js';
-import type { CommandOf } from '../../../vtx/wire.js';
-import { PLAIN_LOOK } from '../../screen/read.js';
+import type { Sequence } from '../../../protocols/tokenizer/index.js';
+import { type CommandOf, readRowBackground, readRowSize } from '../../../protocols/vtx/index.js';
+import { PLAIN_LOOK } from '../../read/rows.js';
 import type { RowBackground, RowLook } from '../../screen/types.js';
 import type { Vtx } from './state.js';
 

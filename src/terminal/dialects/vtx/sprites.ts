@@ -1,7 +1,6 @@
-import type { Sequence } from '../../../tokenizer/index.js';
-import { readDefinition, readSprite } from '../../../vtx/read.js';
-import { spriteToDataUri } from '../../../vtx/svg.js';
-import type { VtxSprite } from '../../../events/index.js';
+import type { VtxSprite } from '../../../core/index.js';
+import type { Sequence } from '../../../protocols/tokenizer/index.js';
+import { readDefinition, readSprite, spriteToDataUri } from '../../../protocols/vtx/index.js';
 import { cursorCell } from './regions.js';
 import { MAX_SPRITE_BYTES, MAX_SPRITES } from './sprite-store.js';
 import type { Vtx } from './state.js';

@@ -1,4 +1,4 @@
-import { DEFAULT_CLICK, DEFAULT_HOVER } from '../../../vtx/wire.js';
+import { DEFAULT_CLICK, DEFAULT_HOVER } from '../../../protocols/vtx/index.js';
 import type { Page } from '../../commands/page/context.js';
 import type { Settings } from '../../settings.js';
 import type { Colors } from '../../types.js';

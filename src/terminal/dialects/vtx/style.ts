@@ -1,13 +1,15 @@
-import type { Sequence } from '../../../tokenizer/index.js';
+import type { Sequence } from '../../../protocols/tokenizer/index.js';
 import {
   afterColor,
   afterParts,
   applyPlainCode,
   BAD_COLOR,
   extendedColor,
+  Flag,
   type FlagCodes,
-} from '../../commands/rendition.js';
-import { Flag, Ink, newPen } from '../../screen/pen.js';
+  Ink,
+  newPen,
+} from '../../../style/index.js';
 import type { Vtx } from './state.js';
 
 export const FLAG_CODES: FlagCodes = {

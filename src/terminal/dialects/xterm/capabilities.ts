@@ -1,5 +1,5 @@
 // What programs ask in place of terminfo, which over ssh may be missing or wrong.
-import type { Sequence } from '../../../tokenizer/index.js';
+import type { Sequence } from '../../../protocols/tokenizer/index.js';
 import { fromHex, toHex } from './hex.js';
 import { keySequence } from './keys.js';
 import { replyDcs } from './reply.js';

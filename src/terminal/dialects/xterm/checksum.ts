@@ -1,7 +1,7 @@
-import type { Sequence } from '../../../tokenizer/index.js';
+import type { Sequence } from '../../../protocols/tokenizer/index.js';
+import { Flag } from '../../../style/index.js';
 import { readRectangle, rowsOf } from '../../commands/vt/rectangles.js';
 import { Code } from '../../screen/cell.js';
-import { Flag } from '../../screen/pen.js';
 import { replyDcs } from './reply.js';
 import type { Xterm } from './state.js';
 

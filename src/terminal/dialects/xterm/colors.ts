@@ -1,14 +1,9 @@
 // The colours that the host sets and asks for: the palette, the dynamic colours, and their stack.
-import type { Sequence } from '../../../tokenizer/index.js';
-import type { Colors, Theme } from '../../types.js';
-import { parseColor, spellXColor } from './color-spec.js';
+import type { Sequence } from '../../../protocols/tokenizer/index.js';
+import { NAMED_THEMES, parseXColor, spellXColor, type Theme } from '../../../style/index.js';
+import type { Colors } from '../../types.js';
 import { replyCsi, replyOsc } from './reply.js';
 import type { HostColors, Xterm } from './state.js';
-
-export const XTERM_COLORS = [
-  0x000000, 0xcd0000, 0x00cd00, 0xcdcd00, 0x0000ee, 0xcd00cd, 0x00cdcd, 0xe5e5e5, 0x7f7f7f,
-  0xff0000, 0x00ff00, 0xffff00, 0x5c5cff, 0xff00ff, 0x00ffff, 0xffffff,
-];
 
 /** The numbers of the OSCs that set the dynamic colours. Adding 100 gives those that reset them. */
 const enum Dynamic {
@@ -33,7 +28,8 @@ const MAX_FIELDS = 1024;
 const MAX_STACKED_COLORS = 10;
 
 function themeColor(theme: Theme, which: Dynamic): string {
-  const { foreground = '#e5e5e5', background = '#000000', cursor = foreground } = theme;
+  const { dark } = NAMED_THEMES;
+  const { foreground = dark.foreground, background = dark.background, cursor = foreground } = theme;
   switch (which) {
     case Dynamic.Cursor:
       return cursor;
@@ -75,7 +71,7 @@ function exchange(xterm: Xterm, label: string, spec: string, present: string): s
     replyOsc(xterm, `${label};${spellXColor(present)}`);
     return undefined;
   }
-  const color = parseColor(spec);
+  const color = parseXColor(spec);
   if (!color) xterm.decline();
   return color;
 }

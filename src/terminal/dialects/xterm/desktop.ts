@@ -1,9 +1,8 @@
 // What a host tells the desktop around the terminal: links, its directory, the clipboard.
-import { latin1Bytes } from '../../../support/bytes.js';
-import { utf8Decoder } from '../../../tokenizer/encoding.js';
-import type { Sequence } from '../../../tokenizer/index.js';
-import { compact } from '../../screen/compact.js';
-import { withLink } from '../../screen/pen.js';
+import { latin1Bytes } from '../../../core/index.js';
+import type { Sequence } from '../../../protocols/tokenizer/index.js';
+import { withLink } from '../../../style/index.js';
+import { compact, utf8Decoder } from '../../../text/index.js';
 import { MAX_LINK_LENGTH_IN_ALL } from './link-budget.js';
 import type { Xterm } from './state.js';
 import { keptText } from './titles.js';

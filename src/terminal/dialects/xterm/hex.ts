@@ -1,5 +1,5 @@
 // Text as the hexadecimal digits of its UTF-8, as in titles and XTGETTCAP.
-import { utf8Decoder, utf8Encoder } from '../../../tokenizer/encoding.js';
+import { utf8Decoder, utf8Encoder } from '../../../text/index.js';
 
 export function toHex(text: string): string {
   const pairs = Array.from(utf8Encoder.encode(text), (byte) => byte.toString(16).padStart(2, '0'));

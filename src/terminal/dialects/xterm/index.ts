@@ -1,27 +1,26 @@
-import type { Input } from '../../../events/index.js';
-import { Byte } from '../../../tokenizer/bytes.js';
-import { ParsedSequence } from '../../../tokenizer/sequence.js';
+import type { Input } from '../../../core/index.js';
+import { Byte, ParsedSequence } from '../../../protocols/tokenizer/index.js';
+import { XTERM_COLORS } from '../../../style/index.js';
 import { printCharacter } from '../../commands/vt/print.js';
 import type { Dialect } from '../../dialect.js';
 import { Emulation } from '../../emulation.js';
+import { runCommon } from '../../feed/shortcut.js';
 import { Screen } from '../../screen/screen.js';
 import type { Appearance, Settings } from '../../settings.js';
 import type { Colors, CursorLook } from '../../types.js';
-import { readColors, XTERM_COLORS } from './colors.js';
+import { readColors } from './colors.js';
 import { CONTROLS, SEQUENCES, VT52_SEQUENCES } from './commands.js';
 import { sendKey, sendPaste, sendText } from './keys.js';
 import { Mouse } from './mouse.js';
 import { replyCsi } from './reply.js';
 import { resizeScreens } from './screens.js';
-import { serializeXterm } from './serialize.js';
-import { runCommon } from './shortcut.js';
 import {
   DEFAULT_MODES,
-  LastingState,
-  XtermState,
   type HostColors,
+  LastingState,
   type Xterm,
   type XtermModes,
+  XtermState,
 } from './state.js';
 import { cursorShape, resetCursorStyle } from './style.js';
 import { continueAddress } from './vt52.js';
@@ -29,6 +28,7 @@ import { continueAddress } from './vt52.js';
 const FIRST_8_BIT_CONTROL = 0x80;
 
 class XtermEmulation extends Emulation<XtermModes> implements Xterm {
+  readonly name = 'xterm';
   readonly modes = { ...DEFAULT_MODES };
   state = new XtermState();
   readonly lasting = new LastingState();
@@ -108,10 +108,6 @@ class XtermEmulation extends Emulation<XtermModes> implements Xterm {
 
   override paletteColor(index: number): string {
     return this.state.colors.palette[index] ?? super.paletteColor(index);
-  }
-
-  serialize(extensionState: Uint8Array): Uint8Array {
-    return serializeXterm(this, extensionState);
   }
 }
 

@@ -1,3 +1,4 @@
+import type { KeyInput } from '../../../core/index.js';
 import {
   asLatinKey,
   isKeyName,
@@ -6,8 +7,7 @@ import {
   Modifier,
   modifierBits,
   withReturns,
-} from '../../../support/keys.js';
-import type { KeyInput } from '../../../events/index.js';
+} from '../../../protocols/keys/index.js';
 import { reply } from './reply.js';
 import type { Xterm, XtermModes } from './state.js';
 

@@ -1,6 +1,6 @@
 // After a resize, a shell goes up as many rows as its prompt had, and erases from there. Were they
 // fewer by then, it would erase output. Without prompt marks, its habits tell which rows are its own.
-import type { Sequence } from '../../../tokenizer/index.js';
+import type { Sequence } from '../../../protocols/tokenizer/index.js';
 import { eraseInDisplay } from '../../commands/vt/erase.js';
 import type { Xterm } from './state.js';
 

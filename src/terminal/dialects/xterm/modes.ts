@@ -1,4 +1,4 @@
-import type { Sequence } from '../../../tokenizer/index.js';
+import type { Sequence } from '../../../protocols/tokenizer/index.js';
 import { atLevel } from '../../commands/vt/context.js';
 import { home } from '../../commands/vt/cursor.js';
 import { clearScreen } from '../../commands/vt/erase.js';

@@ -1,5 +1,5 @@
 // xterm's settings for keys with modifiers. Only resource 4, modifyOtherKeys, changes what keys send.
-import type { Sequence } from '../../../tokenizer/index.js';
+import type { Sequence } from '../../../protocols/tokenizer/index.js';
 import { replyCsi } from './reply.js';
 import type { Xterm } from './state.js';
 

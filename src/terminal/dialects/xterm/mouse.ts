@@ -1,6 +1,5 @@
-import { concatBytes, latin1Bytes } from '../../../support/bytes.js';
-import type { PointerInput } from '../../../events/index.js';
-import { utf8Encoder } from '../../../tokenizer/encoding.js';
+import { concatBytes, latin1Bytes, type PointerInput } from '../../../core/index.js';
+import { utf8Encoder } from '../../../text/index.js';
 import { clamp } from '../../commands/context.js';
 import { sendKey } from './keys.js';
 import { replyCsi } from './reply.js';

@@ -1,14 +1,13 @@
 // The presentation state: what a host saves and restores around its own output.
-import type { Sequence } from '../../../tokenizer/index.js';
-import { LATIN_1, type CharacterSet } from '../../commands/vt/charsets-table.js';
+import type { Sequence } from '../../../protocols/tokenizer/index.js';
+import { Flag, setUnderline, Underline } from '../../../style/index.js';
+import { type CharacterSet, LATIN_1 } from '../../commands/vt/charsets-table.js';
 import { findCharset, setCharsets } from '../../commands/vt/charsets.js';
 import { atLevel } from '../../commands/vt/context.js';
 import { moveWithinBounds } from '../../commands/vt/cursor.js';
 import { replaceTabStops, tabColumns } from '../../commands/vt/tabs.js';
-import { Flag } from '../../screen/pen.js';
 import { replyDcs } from './reply.js';
 import type { Xterm } from './state.js';
-import { setUnderline, Underline } from './style.js';
 
 const CURSOR_REPORT = 1;
 const TAB_STOPS_REPORT = 2;

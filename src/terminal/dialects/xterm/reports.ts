@@ -1,12 +1,12 @@
-import type { Sequence } from '../../../tokenizer/index.js';
+import type { Sequence } from '../../../protocols/tokenizer/index.js';
+import { Flag, Ink, newPen, type Pen, spellRendition } from '../../../style/index.js';
 import { atLevel } from '../../commands/vt/context.js';
 import { originX, originY } from '../../commands/vt/cursor.js';
 import { readRectangle, rowsOf } from '../../commands/vt/rectangles.js';
-import { Flag, Ink, newPen, type Pen } from '../../screen/pen.js';
-import { styleEnd } from '../../screen/read.js';
+import { styleEnd } from '../../screen/screen.js';
 import { replyCsi, replyDcs } from './reply.js';
 import type { Xterm } from './state.js';
-import { cursorStyle, spellRendition } from './style.js';
+import { cursorStyle } from './style.js';
 
 /** The answers to DEC's private DSR that never change, as xterm gives them, each from its level on. */
 const FIXED_STATUS: Readonly<Partial<Record<number, [level: number, answer: string]>>> = {

@@ -1,10 +1,10 @@
-import type { Sequence } from '../../../tokenizer/index.js';
+import type { Sequence } from '../../../protocols/tokenizer/index.js';
+import { Flag, newPen } from '../../../style/index.js';
 import { DEFAULT_CHARSETS, setCharsets } from '../../commands/vt/charsets.js';
 import { clearScreen } from '../../commands/vt/erase.js';
 import { saveCursor, savedSlot } from '../../commands/vt/saved-cursor.js';
-import { Flag, newPen } from '../../screen/pen.js';
 import { switchColumns, switchScreen } from './screens.js';
-import { DEFAULT_MODES, XtermState, type Xterm } from './state.js';
+import { DEFAULT_MODES, type Xterm, XtermState } from './state.js';
 import { resetCursorStyle } from './style.js';
 
 const SOFT_RESET_MODES = [

@@ -1,12 +1,12 @@
 // The alternate screen and the screen's size.
+import { MAX_COLS, MAX_ROWS } from '../../../core/index.js';
 import { clamp } from '../../commands/context.js';
 import { home } from '../../commands/vt/cursor.js';
 import { clearScreen } from '../../commands/vt/erase.js';
 import { savedSlot } from '../../commands/vt/saved-cursor.js';
 import { Grid } from '../../screen/grid.js';
-import { restoreWideCharacter } from '../../screen/layout.js';
-import { MAX_COLS, MAX_ROWS } from '../../screen/limits.js';
-import { reflow, type Position } from '../../screen/reflow.js';
+import { type Position, restoreWideCharacter } from '../../screen/layout.js';
+import { reflow } from '../../screen/reflow.js';
 import type { Screen } from '../../screen/screen.js';
 import { promptRow, setPromptRow } from './line-editor.js';
 import type { Xterm } from './state.js';

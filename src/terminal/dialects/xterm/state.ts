@@ -1,9 +1,9 @@
-import type { Send } from '../../../events/index.js';
-import type { Parser } from '../../../tokenizer/index.js';
+import type { Send } from '../../../core/index.js';
+import type { Parser } from '../../../protocols/tokenizer/index.js';
+import type { Pen } from '../../../style/index.js';
 import { DEFAULT_CHARSETS } from '../../commands/vt/charsets.js';
 import type { Vt, VtModes, VtState } from '../../commands/vt/context.js';
 import type { Emulation } from '../../emulation.js';
-import type { Pen } from '../../screen/pen.js';
 import type { Settings } from '../../settings.js';
 import type { CursorLook } from '../../types.js';
 import { LinkBudget } from './link-budget.js';

@@ -1,4 +1,4 @@
-import type { Sequence } from '../../../tokenizer/index.js';
+import type { Sequence } from '../../../protocols/tokenizer/index.js';
 import { fromHex, toHex } from './hex.js';
 import { reply } from './reply.js';
 import type { Titles, Xterm } from './state.js';

@@ -1,5 +1,5 @@
 // What VT52 mode needs beyond the ordinary commands.
-import type { Sequence } from '../../../tokenizer/index.js';
+import type { Sequence } from '../../../protocols/tokenizer/index.js';
 import { DEFAULT_CHARSETS, setCharsets, VT52_CHARSETS } from '../../commands/vt/charsets.js';
 import { moveWithinBounds, originX, originY } from '../../commands/vt/cursor.js';
 import type { Xterm } from './state.js';

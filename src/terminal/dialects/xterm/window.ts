@@ -1,4 +1,4 @@
-import type { Sequence } from '../../../tokenizer/index.js';
+import type { Sequence } from '../../../protocols/tokenizer/index.js';
 import { replyCsi } from './reply.js';
 import { resizeForHost } from './screens.js';
 import type { Xterm } from './state.js';

@@ -1,0 +1,17 @@
+export * from './bytes.js';
+export * from './check.js';
+export * from './error.js';
+export type * from './events/bitmaps.js';
+export type * from './events/digitizer.js';
+export type * from './events/documents.js';
+export type * from './events/graphics.js';
+export type * from './events/input.js';
+export type * from './events/locator.js';
+export type * from './events/screen.js';
+export type * from './events/terminal.js';
+export type * from './events/tokens.js';
+export type * from './events/vtx.js';
+export type * from './events/wire-event.js';
+export type * from './extension.js';
+export * from './limits.js';
+export * from './streams.js';

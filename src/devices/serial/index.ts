@@ -1,0 +1,1 @@
+export { NodeSerialPort } from './node-serial-port.js';

@@ -1,0 +1,7 @@
+export {
+  detectKind,
+  type DetectKindOptions,
+  type FileGuess,
+  type FileKind,
+} from './detect-kind.js';
+export { readRecording, type ReadRecordingOptions, type Recording } from './read-recording.js';

@@ -1,0 +1,2 @@
+export { checkKind, describesText, signedKind } from './other-formats.js';
+export { KEEP_LAST_COLUMN, type ScreenSize, scriptSize } from './recordings.js';

@@ -1,0 +1,55 @@
+// A log's lines as text or as clean ANSI.
+import {
+  type AnsiOptions,
+  checkColorMode,
+  hyperlink,
+  rendition,
+  RESET,
+  safeUrl,
+} from '../../render/index.js';
+import { fullTheme, type Style } from '../../style/index.js';
+import { PLAIN, type TextSpan } from './span.js';
+
+/** One kind of output. */
+export interface LogFormat {
+  start: string;
+  /** A line, a part of one or a pack of plain ones, without the last line end. */
+  line(spans: readonly TextSpan[]): string;
+  end: string;
+}
+
+/** Works a thing out once for each style, and forgets it with the style. */
+export function byStyle<T>(make: (style: Style) => T): (style: Style) => T {
+  const known = new WeakMap<Style, T>();
+  return (style) => {
+    let value = known.get(style);
+    if (value === undefined) known.set(style, (value = make(style)));
+    return value;
+  };
+}
+
+export function textFormat(): LogFormat {
+  return { start: '', line: (spans) => spans.reduce((line, { text }) => line + text, ''), end: '' };
+}
+
+export function ansiFormat({ colors }: Pick<AnsiOptions, 'colors'>): LogFormat {
+  const mode = checkColorMode(colors);
+  const { palette } = fullTheme();
+  const lookOf = byStyle((style) => ({
+    selection: rendition(style, mode, palette),
+    url: style.link && safeUrl(style.link.url),
+  }));
+  function line(spans: readonly TextSpan[]): string {
+    let output = '';
+    let [selected, openUrl]: [string, string?] = [RESET];
+    // The empty span at the end turns everything off.
+    for (const { text, style } of [...spans, { text: '', style: PLAIN }]) {
+      const { selection, url } = lookOf(style);
+      if (url !== openUrl) output += hyperlink((openUrl = url));
+      if (selection !== selected) output += selected = selection;
+      output += text;
+    }
+    return output;
+  }
+  return { start: '', line, end: '' };
+}

@@ -1,0 +1,6 @@
+/**
+ * kitty's and iTerm2's picture protocols, as extensions of a terminal.
+ *
+ * @module images
+ */
+export {};

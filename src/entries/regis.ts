@@ -1,0 +1,6 @@
+/**
+ * DEC's ReGIS graphics: the encoder, and the extension that draws them in a terminal.
+ *
+ * @module regis
+ */
+export {};

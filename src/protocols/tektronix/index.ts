@@ -1,0 +1,2 @@
+export { TektronixDecoder } from './decoder.js';
+export { encodeTektronix, type TektronixEncodeOptions } from './encode.js';

@@ -1,6 +1,0 @@
-/**
- * A digitizer port for Node, on the `serialport` package, which is an optional peer.
- *
- * @module serial
- */
-export { NodeSerialPort } from './node-serial-port.js';

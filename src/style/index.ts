@@ -1,0 +1,11 @@
+export * from './color.js';
+export * from './css-color.js';
+export * from './dec-colors.js';
+export * from './palette.js';
+export * from './pen.js';
+export * from './read-sgr.js';
+export * from './read-style.js';
+export * from './spell-sgr.js';
+export type * from './style.js';
+export * from './themes.js';
+export * from './x11-color.js';

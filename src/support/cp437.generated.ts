@@ -1,1 +1,0 @@
-export { CP437_HIGH } from './cp437.js';

@@ -1,0 +1,97 @@
+// The shortcut for what most streams consist of: text and `COMMON_SEQUENCES`. It runs the same
+// commands as the table does, but by name, which lets the engine inline them.
+import {
+  Byte,
+  Id,
+  isPrintableAscii,
+  ParsedSequence,
+  readPlainHeader,
+  WINDOW,
+} from '../../protocols/tokenizer/index.js';
+import { designateAscii } from '../commands/vt/charsets.js';
+import { carriageReturn, cursorForward, cursorPosition } from '../commands/vt/cursor.js';
+import { eraseCharacters, eraseInLine, LAST_ROW_PART } from '../commands/vt/erase.js';
+import { setRowMargins } from '../commands/vt/margins.js';
+import { lineFeed } from '../commands/vt/scroll.js';
+import type { Xterm } from '../dialects/xterm/state.js';
+import { selectRendition } from '../dialects/xterm/style.js';
+import { Kind } from '../dispatch.js';
+import { overwritesPlainly, printAsciiRun, printUtf8Run } from './print-runs.js';
+
+/** The ids of sequences. */
+const enum Common {
+  CursorForward = 0x43,
+  CursorPosition = 0x48,
+  EraseInLine = 0x4b,
+  EraseCharacters = 0x58,
+  RowMargins = 0x72,
+}
+
+const enum Designation {
+  G0 = 0x28,
+  Ascii = 0x42,
+}
+
+/** Whether `( B` stands at `i`. Terminfo sends it with each reset of attributes, so tmux gains a fifth. */
+function isAsciiDesignation(bytes: Uint8Array, i: number): boolean {
+  return bytes[i] === Designation.G0 && bytes[i + 1] === Designation.Ascii;
+}
+
+/** Runs a sequence other than SGR, if it is a common one that the dialect cannot decline. */
+function runOther(xterm: Xterm, sequence: ParsedSequence): boolean {
+  const { id } = sequence;
+  if (id === Common.CursorPosition) cursorPosition(xterm, sequence);
+  else if (id === Common.EraseInLine && sequence.param(0) <= LAST_ROW_PART)
+    eraseInLine(xterm, sequence);
+  else if (id === Common.CursorForward) cursorForward(xterm, sequence);
+  else if (id === Common.EraseCharacters) eraseCharacters(xterm, sequence);
+  else if (id === Common.RowMargins) setRowMargins(xterm, sequence);
+  else return false;
+  return true;
+}
+
+/** A closure for the reason given in `window.ts`. */
+function commonRunner(bytes: Uint8Array) {
+  const sequence = new ParsedSequence();
+  return (xterm: Xterm, start: number, isUtf8: boolean): number => {
+    const { extensions } = xterm;
+    const { claimsCommon } = extensions;
+    // Nothing below changes a mode or calls an extension, so this holds throughout.
+    if (!overwritesPlainly(xterm) || xterm.modes.vt52 || xterm.state.address) return start;
+    for (let i = start | 0; ;) {
+      const byte = bytes[i]!;
+      if (isPrintableAscii(byte)) {
+        i = printAsciiRun(xterm, i);
+        continue;
+      }
+      if (byte > Byte.Delete && isUtf8) {
+        const next = printUtf8Run(xterm, i);
+        if (next === i) return i;
+        i = next;
+        continue;
+      }
+      let next = i + 1;
+      if (byte !== Byte.Escape) {
+        if (claimsCommon && extensions.claims(Kind.Control, byte, sequence)) return i;
+        if (byte === Byte.Return) carriageReturn(xterm);
+        else if (byte === Byte.LineFeed) lineFeed(xterm);
+        else return i;
+      } else if (bytes[next] === Byte.Csi) {
+        next = readPlainHeader(sequence, i + 2);
+        if (next === 0) return i;
+        if (claimsCommon && extensions.claims(Kind.Csi, sequence.id, sequence)) return i;
+        if (sequence.id === Id.Sgr) selectRendition(xterm, sequence);
+        else if (!runOther(xterm, sequence)) return i;
+      } else {
+        if (claimsCommon || !isAsciiDesignation(bytes, next)) return i;
+        designateAscii(xterm);
+        next += 2;
+      }
+      xterm.justPrinted = false;
+      i = next;
+    }
+  };
+}
+
+/** Acts on the parser's window from `start`. Returns the index of the first byte that is not for it. */
+export const runCommon = /* @__PURE__ */ commonRunner(WINDOW);

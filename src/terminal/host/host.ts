@@ -1,0 +1,151 @@
+import {
+  checkBytes,
+  checkInteger,
+  type Diversion,
+  type Extension,
+  type ExtensionHooks,
+  type ExtensionHost,
+  type HostScreen,
+  invalid,
+  type Margins,
+  type WireEvent,
+} from '../../core/index.js';
+import { Parser } from '../../protocols/tokenizer/index.js';
+import type { Color } from '../../style/index.js';
+import type { Emulation } from '../emulation.js';
+import { ScreenView } from '../read/screen-view.js';
+import type { Screen } from '../screen/screen.js';
+import { checkFunction, checkHooks } from './check-hooks.js';
+import { ActiveDiversion } from './diversion.js';
+import { pictureCalls } from './images.js';
+
+export function readMargins({ top, bottom, left, right }: Screen): Margins {
+  return { top: top + 1, bottom: bottom + 1, left: left + 1, right: right + 1 };
+}
+
+function execute(emulation: Emulation, data: string): WireEvent[] {
+  const { extensions, justPrinted } = emulation;
+  const { bypassed } = extensions;
+  return emulation.outbox.join(() => {
+    // A parser of its own, since the terminal's may be in the middle of a sequence.
+    const parser = new Parser(emulation);
+    extensions.bypassed = true;
+    try {
+      parser.write(data);
+      parser.end();
+    } finally {
+      extensions.bypassed = bypassed;
+      // The host has sent nothing, so its REP still follows its character.
+      emulation.justPrinted ||= justPrinted;
+    }
+  });
+}
+
+function screenCalls(view: ScreenView): Omit<HostScreen, 'scrollbackRows'> {
+  return {
+    row: (row) => view.row(row),
+    text: (selection) => view.text(selection),
+    anchor: (row, col, options) => view.anchor(row, col, options),
+  };
+}
+
+/** `ownHooks` gives the extension's hooks, which it makes only once it has its host. */
+function createHost(
+  emulation: Emulation,
+  ownHooks: () => ExtensionHooks | undefined,
+): ExtensionHost {
+  const { screen, settings, parser, outbox, extensions } = emulation;
+  const rgbOf = (color: Color): string =>
+    typeof color === 'number' ? emulation.paletteColor(color) : color;
+  const [shown, main] = [new ScreenView(emulation, 'shown'), new ScreenView(emulation, 'main')];
+  let latest: ActiveDiversion | undefined;
+
+  function divert(diversion: Diversion): void {
+    checkFunction('a diversion', diversion);
+    const active = (latest = new ActiveDiversion(parser, outbox));
+    extensions.diverting = ownHooks();
+    parser.divert((bytes, encoding) => {
+      const resumeAt = active.feed(diversion, bytes, encoding);
+      if (resumeAt !== undefined) extensions.diverting = latest = undefined;
+      return resumeAt;
+    });
+  }
+
+  function resume(held: readonly Uint8Array[]): void {
+    const ended = latest ?? new ActiveDiversion(parser, outbox);
+    extensions.diverting = latest = undefined;
+    parser.divert();
+    emulation.streams.nest(() => {
+      for (const chunk of held) ended.replay(checkBytes('held data', chunk));
+    });
+  }
+
+  return {
+    ...screenCalls(shown),
+    ...pictureCalls(emulation),
+    mainScreen: {
+      ...screenCalls(main),
+      get scrollbackRows() {
+        return main.scrollbackRows;
+      },
+    },
+    get scrollbackRows() {
+      return shown.scrollbackRows;
+    },
+    get cols() {
+      return screen.cols;
+    },
+    get rows() {
+      return screen.rows;
+    },
+    get cellWidth() {
+      return settings.cellWidth;
+    },
+    get cellHeight() {
+      return settings.cellHeight;
+    },
+    get margins() {
+      return readMargins(screen);
+    },
+    get cursor() {
+      return { row: screen.y + 1, col: screen.x + 1, pendingWrap: screen.pendingWrap };
+    },
+    get colors() {
+      const { foreground, background } = emulation.colors;
+      return { foreground: rgbOf(foreground), background: rgbOf(background) };
+    },
+    get inWatchedString() {
+      return parser.isWatched;
+    },
+    get modes() {
+      return emulation.modes;
+    },
+    rowScale(row) {
+      const { look } = screen.grid.row(checkInteger('row', row, 1, screen.rows) - 1);
+      return look
+        ? { width: look.scale * look.widthScale, height: look.scale }
+        : { width: 1, height: 1 };
+    },
+    reply(data) {
+      if (typeof data !== 'string') throw invalid('a reply', data, 'a string');
+      return emulation.replyOf(data);
+    },
+    execute: (data) => execute(emulation, data),
+    divert,
+    resume: (...held) =>
+      outbox.join(() => {
+        resume(held);
+      }),
+  };
+}
+
+/** Puts extensions in front of an emulation. */
+export function attachExtensions(emulation: Emulation, extensions: readonly Extension[]): void {
+  const attached: ExtensionHooks[] = [];
+  for (const [index, extension] of extensions.entries()) {
+    const host = createHost(emulation, () => attached[index]);
+    const hooks = checkHooks(extension.attach(host));
+    attached.push(hooks);
+    emulation.extensions.add(hooks, emulation.streams, (text) => emulation.replyOf(text));
+  }
+}

@@ -1,0 +1,141 @@
+// Sequences that draw stored rows again, cell for cell.
+import { Flag, newPen, type Pen, sameLink, samePen, spellRendition } from '../../style/index.js';
+import { compact, EMOJI_SELECTOR, widthOf } from '../../text/index.js';
+import { ROW_LOOKS } from '../commands/vt/row-size.js';
+import { Code } from '../screen/cell.js';
+import type { Grid } from '../screen/grid.js';
+import { spellImages } from '../screen/images.js';
+import type { Row } from '../screen/row.js';
+import { type Screen, styleEnd } from '../screen/screen.js';
+
+/** Wide, so it wraps from the last column without writing there. */
+const WIDE_SPACE = '\u3000';
+
+/** DECCRA can copy long links to each cell, where spelling them all would take gigabytes. */
+const MAX_SPELLED_LINK_LENGTH = 0x2000000;
+
+/** A cluster's text, with mode 2027 on for just the code points that only join under it. */
+function spellCluster(row: Row, x: number): string {
+  const [base, ...rest] = row.textAt(x);
+  const joined = rest.map((character) => {
+    const code = character.codePointAt(0)!;
+    const needsMode = widthOf(code) > 0 || (code === EMOJI_SELECTOR && row.isTail(x + 1));
+    return needsMode ? `\x1b[?2027h${character}\x1b[?2027l` : character;
+  });
+  return base! + joined.join('');
+}
+
+/** Writes to a terminal in its default modes, and keeps track of that terminal's pen. */
+export class RowSpeller {
+  text = '';
+  /** Whether a pen has been protected, which puts DEC's kind of protection in force. */
+  hasProtected = false;
+  #pen = newPen();
+  #linkLength = 0;
+  readonly #screen: Screen;
+
+  constructor(screen: Screen) {
+    this.#screen = screen;
+  }
+
+  moveTo(x: number, y: number): void {
+    this.text += `\x1b[${y + 1};${x + 1}H`;
+  }
+
+  selectPen(pen: Pen): void {
+    const old = this.#pen;
+    if (samePen(pen, old)) return;
+    const link = pen.extras?.link;
+    if (!sameLink(link, old.extras?.link)) {
+      const body = `${link?.id ? `id=${link.id}` : ''};${link?.url ?? ''}`;
+      this.#linkLength += body.length;
+      this.text += `\x1b]8;${this.#linkLength > MAX_SPELLED_LINK_LENGTH ? ';' : body}\x1b\\`;
+    }
+    if ((pen.flags ^ old.flags) & Flag.Protected) {
+      this.text += `\x1b[${pen.flags & Flag.Protected ? 1 : 0}"q`;
+      this.hasProtected = true;
+    }
+    this.text += `\x1b[${spellRendition(pen, ';')}m`;
+    this.#pen = pen;
+  }
+
+  /** Writes the character at `x`, a blank as a space, where the cursor is. */
+  spellCharacter(row: Row, x: number): void {
+    this.selectPen(this.#screen.styles.read(row, x));
+    this.text += row.codeAt(x) === Code.Cluster ? spellCluster(row, x) : row.textAt(x);
+  }
+
+  /** Draws the scrollback and the screen on a blank one, from its top left. */
+  spellGrid(grid: Grid): void {
+    const rows = grid.all();
+    rows.forEach((row, y) => {
+      const next = rows[y + 1];
+      const before = this.text;
+      this.text = '';
+      this.#spellCells(row);
+      this.text += spellImages(row, this.#screen.cols);
+      // The size comes last, since a row keeps the cells beyond a narrower edge.
+      if (row.look)
+        this.text += `\x1b#${Object.keys(ROW_LOOKS).find((n) => ROW_LOOKS[n] === row.look)!}`;
+      if (next) this.#startNextRow(row, next, Math.min(y, grid.height - 1));
+      this.text = before + compact(this.text);
+    });
+    this.selectPen(newPen());
+  }
+
+  /** `y` is where `row` stands on the screen that is being written. */
+  #startNextRow(row: Row, next: Row, y: number): void {
+    // Scrolling fills the new row with the pen's background, so that must be the default.
+    if (this.#runsOn(row, next) && !this.#screen.styles.read(next, 0).bg) return;
+    if (this.#pen.bg) this.selectPen(newPen());
+    if (row.wrapped) this.#forceWrap(row, y);
+    else this.text += '\r\n';
+    if (row.wrapColumn) this.text += `\x1b[=${row.wrapColumn}w`;
+  }
+
+  /** Whether writing the first character of `next` wraps by itself. */
+  #runsOn(row: Row, next: Row): boolean {
+    if (!row.wrapped || row.look || row.images || row.wrapColumn || next.codeAt(0) === Code.Empty)
+      return false;
+    const last = this.#screen.cols - 1;
+    if (row.codeAt(last) !== Code.Empty) return true;
+    return next.isTail(1) && row.length >= last && row.codeAt(last - 1) !== Code.Empty;
+  }
+
+  /** Wraps with a character that is then erased. EL would undo the wrap, so ECH does that. */
+  #forceWrap(row: Row, y: number): void {
+    const { cols, styles } = this.#screen;
+    if (cols > 1) {
+      this.text += `\x1b[${cols}C${WIDE_SPACE}\r\x1b[2X`;
+      return;
+    }
+    if (row.codeAt(0) === Code.Empty) {
+      // One column must be written before it wraps. DECERA blanks it, and leaves the wrap pending.
+      this.selectPen(styles.read(row, 0));
+      this.text += ` \x1b[${y + 1};1;${y + 1};1$z`;
+      this.selectPen(newPen());
+    }
+    this.text += ' \r\x1b[X';
+  }
+
+  #spellCells(row: Row): void {
+    const screen = this.#screen;
+    for (let x = 0; x < row.length;) {
+      const pen = screen.styles.read(row, x);
+      const end = styleEnd(screen, row, x, row.length, pen);
+      this.selectPen(pen);
+      while (x < end) {
+        const start = x;
+        const code = row.codeAt(x++);
+        if (code === Code.Cluster) this.text += spellCluster(row, start);
+        else if (code === Code.Empty) {
+          while (x < end && row.codeAt(x) === Code.Empty) x++;
+          this.text += `${pen.bg ? `\x1b[${x - start}X` : ''}\x1b[${x - start}C`;
+        } else {
+          while (x < end && row.codeAt(x) !== Code.Empty && row.codeAt(x) !== Code.Cluster) x++;
+          this.text += row.text(start, x);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,51 @@
+export { DOS_CODE_PAGES } from './code-pages.js';
+export { compact } from './compact.js';
+export { byteOf, CP437_HIGH, glyphOf } from './cp437.js';
+export {
+  firstHighByte,
+  GUESS_LENGTH,
+  guessByteEncoding,
+  guessEncoding,
+  guessProblems,
+} from './encoding-guess.js';
+export {
+  ART_ENCODINGS,
+  type ArtEncoding,
+  decodeCodePage,
+  decodeText,
+  detectEncoding,
+  isUtf8,
+  TEXT_ENCODINGS,
+  type TextEncoding,
+} from './encoding.js';
+export { escapeMarkup, printable } from './markup.js';
+export {
+  continuesCluster,
+  EMOJI_SELECTOR,
+  join,
+  Joint,
+  jointOf,
+  learnCharacter,
+  loneWidthTable,
+  standsAlone,
+} from './unicode/graphemes.js';
+export { widthOf, widthTable } from './unicode/width.js';
+export {
+  announcedLength,
+  decodeHalfPair,
+  encodeHalfPair,
+  fourBytesAt,
+  HALF_PAIR_LENGTH,
+  isContinuation,
+  isHighSurrogate,
+  isLowSurrogate,
+  Lead,
+  printableAt,
+  putUtf8,
+  threeBytesAt,
+  twoBytesAt,
+  Unicode,
+  utf8Decoder,
+  utf8Encoder,
+  utf8Length,
+} from './utf.js';
