@@ -12,9 +12,13 @@ const REQUIRED: Readonly<Record<Input['type'], Fields>> = {
 
 const ACTIONS = ['press', 'repeat', 'release'];
 
-/** Whether an event of any kind is the user's. Text is not: it cannot be told from the host's. */
-export function isInput(event: WireEvent): event is Exclude<Input, TextInput> {
-  return event.type !== 'text' && Object.hasOwn(REQUIRED, event.type);
+/** Whether an event of any kind is the user's. Text that does not say so is the host's. */
+export function isInput(
+  event: WireEvent,
+): event is Exclude<Input, TextInput> | Required<TextInput> {
+  return event.type === 'text'
+    ? 'typed' in event && event.typed === true
+    : Object.hasOwn(REQUIRED, event.type);
 }
 
 export function checkInput(event: Input): void {

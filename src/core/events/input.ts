@@ -28,13 +28,12 @@ export interface KeyInput extends Modifiers {
   altGraph?: boolean;
 }
 
-/**
- * Text typed with no key, as by an input method. It has the shape of a text token, so `handle`
- * takes it for the host's text: give it to `input`.
- */
+/** Text typed with no key, as by an input method. */
 export interface TextInput {
   type: 'text';
   text: string;
+  /** Tells it from a text token. Without this, `handle` takes it for the host's text; `input` needs none. */
+  typed?: true;
 }
 
 /** The pointer's whole present state; the receiver works out what changed. */
