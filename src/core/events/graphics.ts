@@ -39,27 +39,92 @@ export type GraphicsInput = { type: 'graphics-input'; device: number } & (
 );
 
 /**
+ * How an element of a picture looks. Lengths and places are in the picture's coordinates. Whatever
+ * is left out comes from the output, so an element needs no style. Many elements may share one.
+ */
+export interface PictureStyle {
+  /** A CSS colour, which may have opacity. */
+  color?: string;
+  /** Whether the element has the colour of the background, and so erases what lies beneath it. */
+  erases?: boolean;
+  /** The element shows only inside this rectangle. */
+  clip?: { left: number; right: number; bottom: number; top: number };
+  /** The lines of the shape are the edges of an area, which is filled by this rule and not outlined. */
+  fill?: 'nonzero' | 'evenodd';
+  /** The width of a line, and the diameter of a dot. */
+  lineWidth?: number;
+  /** Lengths to draw and to skip, by turns. They take the place of a line's `dash`. */
+  dashes?: readonly number[];
+  /** How far into its dashes a line starts. */
+  dashOffset?: number;
+  /** The ends of lines and dashes. `round` by default. */
+  lineCap?: 'butt' | 'round' | 'square';
+  /** The corners between lines. `round` by default. */
+  lineJoin?: 'bevel' | 'miter' | 'round';
+  /** As on a canvas, the longest mitre in line widths. 10 by default. */
+  miterLimit?: number;
+  /** Of text. */
+  bold?: boolean;
+  /** Of text. */
+  italic?: boolean;
+}
+
+/**
  * Something visible on the screen. Text is one line, placed by the middle of its left edge. A
  * character is 1/72 of the screen wide, or `characterWidth`, and twice as high.
+ *
+ * Lines that follow one another with the same `shape`, `dash` and `style` make one shape. Where one
+ * starts at the end of the last, they join. A filled shape is the lines of its outlines, those of
+ * its holes included, so a program that knows nothing of fills still draws the outlines.
  */
 export type PictureElement =
-  | { kind: 'line'; x1: number; y1: number; x2: number; y2: number; dash?: LineDash }
-  | { kind: 'dot'; x: number; y: number }
-  | { kind: 'text'; x: number; y: number; text: string; characterWidth?: number };
+  | {
+      kind: 'line';
+      x1: number;
+      y1: number;
+      x2: number;
+      y2: number;
+      dash?: LineDash;
+      /** Any number, which parts this shape from a neighbour that has the same style. */
+      shape?: number;
+      style?: PictureStyle;
+    }
+  | { kind: 'dot'; x: number; y: number; style?: PictureStyle }
+  | {
+      kind: 'text';
+      x: number;
+      y: number;
+      text: string;
+      /** A character that takes two cells of a terminal is twice as wide. */
+      characterWidth?: number;
+      characterHeight?: number;
+      /** Radians by which the text is turned anticlockwise about `x`, `y`. */
+      angle?: number;
+      /** The part that stays in place on a device whose text has another size. `left` by default. */
+      align?: 'left' | 'center' | 'right';
+      style?: PictureStyle;
+    };
 
-/** What an RFC 292 display shows. */
+/**
+ * A drawing made of lines, dots and text. Its coordinates are fractions of the longer side of its
+ * frame. The centre is 0, 0, and y is up.
+ */
 export interface Picture {
   type: 'picture';
   /** In the order of drawing. */
   elements: readonly PictureElement[];
   /** Whether its End of Picture has arrived. */
   complete: boolean;
+  /** The picture's own size in pixels. Without it, the frame is the square screen of RFC 292. */
+  frame?: { width: number; height: number };
+  /** The CSS colour that the picture was drawn on, if it has one of its own. */
+  background?: string;
 }
 
 /** The events of the RFC 292 module. */
 export type GraphicsEvent = Graphics | GraphicsInput | Picture;
 
-/** What the RFC 292 and Tektronix decoders and the display report. */
+/** What the decoders, the display, a `PictureContext` and the outputs of pictures report. */
 export type GraphicsProblemCode =
   | 'truncated-command'
   | 'unknown-opcode'
@@ -70,4 +135,11 @@ export type GraphicsProblemCode =
   | 'off-screen'
   | 'non-ascii-text'
   | 'unsupported-position'
-  | 'picture-too-large';
+  | 'picture-too-large'
+  | 'unsupported-drawing'
+  | 'dropped-color'
+  | 'dropped-dash'
+  | 'dropped-fill'
+  | 'dropped-line-width'
+  | 'dropped-text-style'
+  | 'dropped-character';
