@@ -1,29 +1,16 @@
-import { randomUUID } from 'node:crypto';
-import {
-  accessSync,
-  chmodSync,
-  constants,
-  createReadStream,
-  createWriteStream,
-  fstatSync,
-  lstatSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-} from 'node:fs';
-import { dirname, join } from 'node:path';
+import { createReadStream, createWriteStream, existsSync, fstatSync, statSync } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
-import { getSystemErrorMap } from 'node:util';
 import { type Invocation, type Io, UsageError } from './command.js';
+import { diskFileOf, Draft } from './draft.js';
 
 /** Of an input that must be read whole. */
 export const MAX_HELD_BYTES = 16 << 20;
 
 /** Restates a system error as "cannot read x.ans: no such file or directory". */
 export function fileError(action: string, path: string, error: unknown): Error {
-  const { errno, message } = error as NodeJS.ErrnoException;
-  const reason = getSystemErrorMap().get(errno ?? 0)?.[1] ?? message;
+  const { message } = error as Error;
+  // As in "ENOENT: no such file or directory, open 'x.ans'". Deno has no `getSystemErrorMap`.
+  const reason = /^E[A-Z\d]+: ([^,]+)/.exec(message)?.[1] ?? message;
   return new Error(`cannot ${action} ${path}: ${reason}`, { cause: error });
 }
 
@@ -78,76 +65,70 @@ export function checkOutput({ operands, values: { output }, io }: Invocation): v
 }
 
 type Piece = string | Uint8Array;
+type Pieces = AsyncIterable<Piece> | Iterable<Piece>;
 
-/**
- * Writes pieces as they come, to a file or to standard output. A file is opened only once the first
- * piece is ready, so a command that fails to start leaves it as it was.
- */
-export async function writePieces(
-  pieces: AsyncIterable<Piece> | readonly Piece[],
-  path: string | undefined,
-  io: Io,
-): Promise<void> {
+export interface WriteOptions {
+  /**
+   * The pieces are of use even when cut short, as the lines of a listing are. A file that is not
+   * there yet then grows as they come, and keeps them after a failure or Ctrl-C.
+   */
+  isListing?: boolean;
+}
+
+/** Opens the file only once the first piece is ready, so a command that cannot start makes none. */
+async function streamTo(path: string, pieces: Pieces): Promise<void> {
   const source = (async function* () {
     yield* pieces;
   })();
   const first = await source.next();
+  let failure: { error: unknown } | undefined;
   async function* all(): AsyncGenerator<Piece> {
     try {
       if (!first.done) yield first.value;
-      yield* source;
+      // A failure inside the pipeline would drop the pieces that are still on their way.
+      for (;;) {
+        const next = await source.next().catch((error: unknown) => void (failure = { error }));
+        if (!next || next.done) return;
+        yield next.value;
+      }
     } finally {
       await source.return();
     }
   }
-  if (path === undefined || path === '-') return pipeline(all, io.stdout, { end: false });
+  // Appending, because a descriptor such as /dev/fd/3 may stand for a file opened with `>>`.
+  await pipeline(all, createWriteStream(path, { flags: 'a' }));
+  if (failure) throw failure.error;
+}
+
+async function replace(file: string, pieces: Pieces): Promise<void> {
+  const draft = new Draft(file);
   try {
-    await pipeline(all, createWriteStream(path));
+    for await (const piece of pieces) draft.write(piece);
+    draft.commit();
+  } finally {
+    draft.discard();
+  }
+}
+
+/**
+ * Writes a command's output. Standard output, a pipe or a device gets the pieces as they come. A file
+ * gets all of them or stays as it was, whether the source throws, the disk fills or Ctrl-C is pressed.
+ */
+export async function writePieces(
+  pieces: Pieces,
+  path: string | undefined,
+  io: Io,
+  { isListing = false }: WriteOptions = {},
+): Promise<void> {
+  if (path === undefined || path === '-' || path === '/dev/stdout')
+    return pipeline(pieces, io.stdout, { end: false });
+  try {
+    const file = diskFileOf(path);
+    if (file === undefined || (isListing && !existsSync(file))) await streamTo(path, pieces);
+    else await replace(file, pieces);
   } catch (error) {
     throw error instanceof Error && 'syscall' in error ? fileError('write', path, error) : error;
   }
 }
 
-/** The file that a rename may replace: not a device, a pipe or a file that we could not write. */
-function replaceable(path: string): { target: string; mode?: number } | undefined {
-  try {
-    const exists = lstatSync(path, { throwIfNoEntry: false }) !== undefined;
-    const target = exists ? realpathSync(path) : path;
-    accessSync(dirname(target), constants.W_OK);
-    if (!exists) return { target };
-    accessSync(target, constants.W_OK);
-    const stats = statSync(target);
-    return stats.isFile() && !path.startsWith('/dev/') ? { target, mode: stats.mode } : undefined;
-  } catch {
-    // Writing to it directly will say what is wrong.
-    return undefined;
-  }
-}
-
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-
-/** As {@link writePieces}, but a file gets all of the pieces or stays as it was. */
-export async function writeWhole(
-  pieces: AsyncIterable<Piece> | readonly Piece[],
-  path: string | undefined,
-  io: Io,
-): Promise<void> {
-  const file = path === undefined || path === '-' ? undefined : replaceable(path);
-  if (!file) return writePieces(pieces, path, io);
-  const draft = join(dirname(file.target), `.vtwire-${randomUUID()}`);
-  const onSignal = (signal: NodeJS.Signals): void => {
-    rmSync(draft, { force: true });
-    process.kill(process.pid, signal);
-  };
-  for (const signal of SIGNALS) process.once(signal, onSignal);
-  try {
-    await pipeline(pieces, createWriteStream(draft, { flags: 'wx', mode: file.mode }));
-    if (file.mode !== undefined) chmodSync(draft, file.mode);
-    renameSync(draft, file.target);
-  } catch (error) {
-    rmSync(draft, { force: true });
-    throw error instanceof Error && 'syscall' in error ? fileError('write', path!, error) : error;
-  } finally {
-    for (const signal of SIGNALS) process.off(signal, onSignal);
-  }
-}
+export { writePieces as writeWhole };

@@ -1,4 +1,4 @@
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+import { SIGNALS } from '../draft.js';
 
 /** What a shell reports for a command that Ctrl-C cut short. */
 export const INTERRUPTED = 130;

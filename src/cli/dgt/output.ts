@@ -51,9 +51,9 @@ export async function streamLayer(
       yield piece;
     }
     yield (isEmpty ? job.layer!.head : '') + job.layer!.tail;
+    if (outcome.failure) throw outcome.failure.error;
   }
-  await writePieces(pieces(), path, io);
-  if (outcome.failure) throw outcome.failure.error;
+  await writePieces(pieces(), path, io, { isListing: true });
 }
 
 /** To a file that is whole after every row. */
