@@ -11,7 +11,38 @@ export class Budget {
   spend(text: string): string {
     this.#length += text.length;
     if (this.#length <= MAX_OUTPUT_LENGTH) return text;
-    const message = `the rows of this picture need more than ${MAX_OUTPUT_LENGTH} characters`;
+    const message = `these rows need more than ${MAX_OUTPUT_LENGTH} characters`;
     throw new VtwireError('output-too-large', message);
   }
+}
+
+const PIECES_IN_BATCH = 256;
+
+/**
+ * A long text that is made piece by piece, within a budget. A piece is usually a tree of shorter
+ * strings, several times the size of its text, so the pieces are joined in batches. Add the result to
+ * other strings with `+` or a template, since `join` would copy it.
+ */
+export class Output {
+  readonly #budget: Budget;
+  readonly #batch: string[] = [];
+  #joined = '';
+
+  constructor(budget: Budget) {
+    this.#budget = budget;
+  }
+
+  add(text: string): void {
+    if (this.#batch.push(this.#budget.spend(text)) < PIECES_IN_BATCH) return;
+    this.#joined += this.#batch.splice(0).join('');
+  }
+
+  toString(): string {
+    return this.#joined + this.#batch.join('');
+  }
+}
+
+/** As `join('')`, but it copies none of the parts. */
+export function concat(parts: readonly (string | { toString(): string })[]): string {
+  return parts.reduce<string>((text, part) => text + part.toString(), '');
 }

@@ -1,7 +1,8 @@
 // Pictures for a terminal that may have no graphics: two coloured half blocks to a cell.
 import type { Bitmap, ImageRun } from '../core/index.js';
 import { channels, fromChannels } from '../style/index.js';
-import type { Box, Scene, SceneRow } from './scene.js';
+import type { Box } from './geometry.js';
+import type { Scene, SceneRow } from './scene.js';
 import { cutRun, padRuns, type Span } from './spans.js';
 
 /** The mean colour of a rectangle, with `paper` behind it and past the picture's edge. */
@@ -35,16 +36,16 @@ function blocksOf(run: ImageRun, paper: number[]): Span[] {
 /** The line with its pictures in place of the text that they cover. */
 export function withImagesAsBlocks(
   scene: Scene,
-  line: SceneRow,
+  row: SceneRow,
   images: readonly ImageRun[],
 ): SceneRow {
   const last = images.at(-1);
-  if (!last) return line;
+  if (!last) return row;
   const paper = channels(scene.rgb(scene.colors.background));
   const blocks = images.flatMap((run) => blocksOf(run, paper));
   const covered = new Set(blocks.map(({ col }) => col));
   const isCovered = (col: number): boolean => covered.has(col);
-  const text = padRuns(line.spans, last.col + last.cols - 1)
+  const text = padRuns(row.spans, last.col + last.cols - 1)
     .flatMap((span): Span[] => {
       // Half of a wide character cannot be shown.
       const isHit = span.cluster && (isCovered(span.col) || isCovered(span.col + span.width - 1));
@@ -52,5 +53,5 @@ export function withImagesAsBlocks(
       return cutRun(plain, isCovered);
     })
     .filter(({ col }) => !isCovered(col));
-  return { ...line, spans: [...text, ...blocks].sort((a, b) => a.col - b.col) };
+  return { ...row, spans: [...text, ...blocks].sort((a, b) => a.col - b.col) };
 }

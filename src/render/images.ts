@@ -2,16 +2,15 @@
 // some cell still shows are embedded.
 import { type Bitmap, type ImageRun, VtwireError } from '../core/index.js';
 import type { Budget } from './budget.js';
-import { round } from './paint.js';
+import { type Box, boxAttributes, round } from './geometry.js';
 import { encodePng } from './png.js';
-import type { Box } from './scene.js';
-import { boxAttributes } from './sprites.js';
+import type { Scene, SceneRow } from './scene.js';
 
 /** A rectangle copy can repeat a picture without end, in ever other positions. */
 const MAX_PIXELS = 2 ** 26;
 
 /** A run, and the rectangle of the page that it fills. */
-interface PlacedRun {
+export interface PlacedRun {
   run: ImageRun;
   box: Box;
 }
@@ -23,6 +22,14 @@ interface Sheet {
   origin: Box;
   /** The picture's pixels that show. */
   parts: Box[];
+}
+
+export function placedRuns(scene: Scene, row: SceneRow): PlacedRun[] {
+  const width = scene.cellWidthIn(row);
+  return row.images.map((run) => ({
+    run,
+    box: { x: (run.col - 1) * width, y: row.top, width: run.cols * width, height: row.height },
+  }));
 }
 
 function pixelsOf({ picture, x, y, width, height }: ImageRun): Box {

@@ -2,12 +2,7 @@
 // image, where a browser runs no script and fetches nothing.
 import type { Sprite } from '../terminal/index.js';
 import { escapeMarkup } from '../text/index.js';
-import { round } from './paint.js';
-import type { Box } from './scene.js';
-
-export function boxAttributes({ x, y, width, height }: Box): string {
-  return `x="${round(x)}" y="${round(y)}" width="${round(width)}" height="${round(height)}"`;
-}
+import { type Box, boxAttributes } from './geometry.js';
 
 /** FNV-1a. Ids that follow from the content cannot clash between pictures in one document. */
 function contentId(text: string): string {

@@ -1,14 +1,40 @@
 import { optionsOf, VtwireError } from '../../core/index.js';
-import { Budget, type SvgOptions, toSvg } from '../../render/index.js';
-import { Terminal, xterm } from '../../terminal/index.js';
-import { ansiFormat } from './formats.js';
+import { rowsToSvg, type SvgOptions, textSource } from '../../render/index.js';
 import { LOG_PADDING } from './html.js';
 import { type LogOptions, LogReader } from './reader.js';
+import { MAX_COLS, measureRows, wrapLines } from './rows.js';
+import type { TextSpan } from './span.js';
 
-/** The most that a terminal takes. */
-const MAX_COLS = 1000;
-/** Far more than a viewer draws, and few enough to hold as cells. */
+/** Far more than a viewer draws. */
 const MAX_ROWS = 100_000;
+/** More than fit in the longest output, and few enough to hold. */
+const MAX_SPANS = 2 ** 22;
+
+function checkCount(count: number, max: number, what: string): void {
+  if (count <= max) return;
+  throw new VtwireError('output-too-large', `a picture of a log may have ${max} ${what}`);
+}
+
+/** The spans of each line. It gives up as soon as the picture is sure to be too large. */
+function readLines(log: Uint8Array | string, options: LogOptions): TextSpan[][] {
+  const lines: TextSpan[][] = [];
+  let open: TextSpan[] = [];
+  let [rowCount, spanCount] = [0, 0];
+  const reader = new LogReader(options, (pack, isEnded) => {
+    for (const line of pack.unpack()) {
+      const spans = line.spans();
+      checkCount((spanCount += spans.length), MAX_SPANS, 'changes of style');
+      checkCount((rowCount += Math.ceil(line.length / MAX_COLS) || +isEnded), MAX_ROWS, 'rows');
+      for (const span of spans) open.push(span);
+      if (!isEnded) continue;
+      lines.push(open);
+      open = [];
+    }
+  });
+  reader.write(log);
+  reader.end();
+  return open.length || !lines.length ? [...lines, open] : lines;
+}
 
 /**
  * A log as a picture, as wide as its longest line. Only lines of over 1,000 columns are wrapped.
@@ -20,23 +46,9 @@ export function logToSvg(
   options?: LogOptions & Omit<SvgOptions, 'scrollback' | 'cursor'>,
 ): string {
   const given = optionsOf(options);
-  const format = ansiFormat({});
-  const budget = new Budget();
-  let [text, cols, rows] = ['', 1, 0];
-  const reader = new LogReader(given, (lines, isEnded) => {
-    for (const line of lines.unpack()) {
-      text += budget.spend(format.line(line.spans()) + (isEnded ? '\r\n' : ''));
-      cols = Math.min(Math.max(cols, line.length), MAX_COLS);
-      rows += Math.ceil(line.length / MAX_COLS) || Number(isEnded);
-    }
-    if (rows <= MAX_ROWS) return;
-    throw new VtwireError('output-too-large', `a picture of a log may have ${MAX_ROWS} rows`);
-  });
-  reader.write(log);
-  reader.end();
-  // A wide character that does not fit its row can make a wrapped line longer than it was counted.
-  const terminal = new Terminal({ dialect: xterm, cols, rows: 1, scrollback: 2 * rows });
-  terminal.write(text.replace(/\r\n$/, ''));
+  const lines = readLines(log, given);
+  // Laying the lines out twice spares holding their runs, of which each wide character is one.
+  const source = textSource({ ...measureRows(wrapLines(lines)), runs: wrapLines(lines) });
   const { theme = 'dark', padding = LOG_PADDING } = given;
-  return toSvg(terminal, { ...given, theme, padding, scrollback: true, cursor: false });
+  return rowsToSvg(source, { ...given, theme, padding });
 }

@@ -1,19 +1,16 @@
 import { optionsOf } from '../../core/index.js';
 import type { Hotspot, HotspotColors, Terminal } from '../../terminal/index.js';
 import { escapeMarkup } from '../../text/index.js';
-import { imageElements } from '../images.js';
+import { concat, Output } from '../budget.js';
+import { imageElements, type PlacedRun, placedRuns } from '../images.js';
+import { terminalSource } from '../terminal-source.js';
 import { linkAttributes } from '../links.js';
-import {
-  BLOCK_CURSOR_OPACITY,
-  borderWidth,
-  cssColor,
-  escapedTitle,
-  fontSize,
-  round,
-} from '../paint.js';
-import { type Box, Scene, type SvgOptions } from '../scene.js';
+import { cssColor } from '../colors.js';
+import { BLOCK_CURSOR_OPACITY } from '../effects.js';
+import { type Box, fontSize, round } from '../geometry.js';
+import { borderWidth, escapedTitle, fontFamily, paddingOf, type SvgOptions } from '../options.js';
+import { Scene, type SceneRow } from '../scene.js';
 import { spritePlanes } from '../sprites.js';
-import { fontFamily, paddingOf } from '../theme.js';
 import { element, type Parts } from './element.js';
 import { PAGE_END, pageStart } from './page.js';
 import { rowsHtml } from './rows.js';
@@ -43,7 +40,7 @@ function hotspotHtml(scene: Scene, hotspot: Hotspot, index: number): string {
 }
 
 function cursorHtml(scene: Scene): string {
-  const cursor = scene.cursor();
+  const { cursor } = scene;
   if (!cursor) return '';
   const declarations = [
     place(cursor),
@@ -83,19 +80,30 @@ function pageDeclarations(scene: Scene, font: string): Parts {
  * viewer.innerHTML = toHtml(terminal, { fragment: true });
  */
 export function toHtml(terminal: Terminal, options?: HtmlOptions): string {
-  const scene = new Scene(terminal, optionsOf(options).scrollback, options?.theme);
-  const title = escapedTitle(terminal, options);
+  const given = optionsOf(options);
+  const source = terminalSource(terminal, given.scrollback);
+  const scene = new Scene(source, given.theme);
+  const title = escapedTitle(given, source);
   const sheet = new Stylesheet();
   const sprites = spritePlanes(scene.sprites);
   const plane = (markup: string): string =>
     markup && `<svg class="vt-sprites" aria-hidden="true">${markup}</svg>`;
+  const rows = new Output(scene.budget);
+  const runs: PlacedRun[] = [];
+  function* noteImages(): Generator<SceneRow> {
+    for (const row of scene.rows()) {
+      runs.push(...placedRuns(scene, row));
+      yield row;
+    }
+  }
+  for (const row of rowsHtml(scene, noteImages(), sheet)) rows.add(row);
   const content = [
     // Before the rows, whose cells the stylesheet reaches from them as later siblings.
     scene.hotspots.map((hotspot, i) => hotspotHtml(scene, hotspot, i)).join(''),
     plane(sprites.below),
-    Array.from(rowsHtml(scene, sheet), (row) => scene.budget.spend(row)).join(''),
-    plane(imageElements(scene.images(), scene.budget) + sprites.above),
-    options?.cursor === false ? '' : cursorHtml(scene),
+    rows,
+    plane(imageElements(runs, scene.budget) + sprites.above),
+    given.cursor === false ? '' : cursorHtml(scene),
   ];
   const { border } = scene.colors;
   const surround =
@@ -103,16 +111,9 @@ export function toHtml(terminal: Terminal, options?: HtmlOptions): string {
   const fragment = element(
     'div',
     ['vtwire'],
-    [`padding:${paddingOf(options ?? {}, borderWidth(scene))}px;background:${surround}`],
+    [`padding:${paddingOf(given, borderWidth(source))}px;background:${surround}`],
     `<style>${sheet.toString()}</style>` +
-      element(
-        'div',
-        ['vt-page'],
-        pageDeclarations(scene, fontFamily(options ?? {})),
-        content.join(''),
-      ),
+      element('div', ['vt-page'], pageDeclarations(scene, fontFamily(given)), concat(content)),
   );
-  return options?.fragment
-    ? fragment
-    : pageStart(title || 'Terminal', surround) + fragment + PAGE_END;
+  return given.fragment ? fragment : pageStart(title || 'Terminal', surround) + fragment + PAGE_END;
 }

@@ -2,10 +2,11 @@
 // cells (a background, a shape, a glyph from another font) is a `::before`, which search and copy skip.
 import type { Color, Style } from '../../style/index.js';
 import { escapeMarkup } from '../../text/index.js';
-import { cssColor, effectClasses, isDrawing, paintOf, type Piece, piecesOf } from '../paint.js';
+import { colorsOf, cssColor, restylable } from '../colors.js';
+import { effectClasses } from '../effects.js';
+import { isDrawing, type Piece, piecesOf } from '../pieces.js';
 import type { Scene, SceneRow } from '../scene.js';
 import type { Span } from '../spans.js';
-import { restylable } from '../theme.js';
 import { startTag } from './element.js';
 import type { Stylesheet } from './stylesheet.js';
 
@@ -44,13 +45,13 @@ export class SpanWriter {
     this.#sheet = sheet;
   }
 
-  write(line: SceneRow, span: Span): string {
-    const setting = `${span.hotspot ?? ''}${+span.opaque}${+!line.background}${+isDrawing(span.text)}`;
+  write(row: SceneRow, span: Span): string {
+    const setting = `${span.hotspot ?? ''}${+span.opaque}${+!row.background}${+isDrawing(span.text)}`;
     const key = styleKey(span.style) + ' ' + setting;
     let wrapper = this.#wrappers.get(key);
     if (!wrapper) {
       if (this.#wrappers.size === MAX_WRAPPERS) this.#wrappers.clear();
-      this.#wrappers.set(key, (wrapper = this.#wrap(line, span)));
+      this.#wrappers.set(key, (wrapper = this.#wrap(row, span)));
     }
     let html = wrapper.needsWidth ? wrapper.start + String(span.width) : wrapper.start;
     html += wrapper.afterWidth;
@@ -67,10 +68,10 @@ export class SpanWriter {
     return `<span class="vt-cells${shapeClass}"${style}${glyph}>${content}</span>`;
   }
 
-  #wrap(line: SceneRow, span: Span): Wrapper {
+  #wrap(row: SceneRow, span: Span): Wrapper {
     const scene = this.#scene;
     const { style, hotspot } = span;
-    const { ink, paper } = paintOf(scene, line, span);
+    const { ink, paper } = colorsOf(scene, row, span);
     const css = (color: Color | undefined, value: string): string =>
       scene.isThemed && !style.inverse && !style.faint ? restylable(color, value) : value;
     const color = css(style.fg, ink);

@@ -1,6 +1,7 @@
 // No rule depends on the terminal, so any number of fragments can share a document. What differs
 // is in custom properties and in style attributes.
-import { EFFECT_RULES, round } from '../paint.js';
+import { EFFECT_RULES } from '../effects.js';
+import { round } from '../geometry.js';
 import { type Shape, TILE_HEIGHT, TILE_WIDTH } from '../shapes/index.js';
 import type { Point } from '../shapes/powerline.js';
 import { GRID_HEIGHT, GRID_WIDTH, type Rect } from '../shapes/rect.js';
@@ -68,8 +69,8 @@ export class Stylesheet {
     const name = `vt-${character.charCodeAt(0).toString(16)}`;
     if (!this.#rules.has(name)) {
       const layers = rects.map(dithered ? tileLayer : cellLayer).join(',');
-      const paint = outline ? outlineDeclarations(outline) : `background:${layers}`;
-      this.#rules.set(name, `.${name}::before{${paint};-webkit-text-fill-color:#0000}`);
+      const fill = outline ? outlineDeclarations(outline) : `background:${layers}`;
+      this.#rules.set(name, `.${name}::before{${fill};-webkit-text-fill-color:#0000}`);
     }
     return name;
   }

@@ -1,6 +1,6 @@
 import { type Shape, TILE_HEIGHT, TILE_WIDTH } from '../shapes/index.js';
 
-/** Paints that are defined once and used by reference. Each id follows from its content. */
+/** Fills that are defined once and used by reference. Each id follows from its content. */
 export class Definitions {
   readonly #elements = new Map<string, string>();
 

@@ -1,20 +1,15 @@
 import { optionsOf } from '../../core/index.js';
 import type { Terminal } from '../../terminal/index.js';
-import { imageElements } from '../images.js';
-import {
-  BLOCK_CURSOR_OPACITY,
-  borderWidth,
-  cssColor,
-  EFFECT_RULES,
-  escapedTitle,
-  fontSize,
-  gradientEnds,
-  round,
-  rowMatrix,
-} from '../paint.js';
-import { type Box, Scene, type SceneRow, type SvgOptions } from '../scene.js';
-import { boxAttributes, spritePlanes } from '../sprites.js';
-import { fontFamily, paddingOf } from '../theme.js';
+import { concat, Output } from '../budget.js';
+import { imageElements, type PlacedRun, placedRuns } from '../images.js';
+import type { RowSource } from '../source.js';
+import { terminalSource } from '../terminal-source.js';
+import { cssColor, gradientEnds } from '../colors.js';
+import { BLOCK_CURSOR_OPACITY, EFFECT_RULES } from '../effects.js';
+import { type Box, boxAttributes, fontSize, round, rowMatrix } from '../geometry.js';
+import { borderWidth, escapedTitle, fontFamily, paddingOf, type SvgOptions } from '../options.js';
+import { Scene, type SceneRow } from '../scene.js';
+import { spritePlanes } from '../sprites.js';
 import { Definitions } from './definitions.js';
 import { Layer, linkAreas } from './layer.js';
 
@@ -28,28 +23,28 @@ function rowBox({ width }: Scene, { top, height }: SceneRow): Box {
   return { x: 0, y: top, width, height };
 }
 
-function rowBackground(scene: Scene, line: SceneRow, definitions: Definitions): string {
-  const kind = line.background?.kind;
-  const ends = gradientEnds(scene, line);
+function rowBackground(scene: Scene, row: SceneRow, definitions: Definitions): string {
+  const kind = row.background?.kind;
+  const ends = gradientEnds(scene, row);
   if (ends.every((color) => color === 'transparent')) return '';
   const fill = kind === 'solid' ? ends[0]! : definitions.gradient(ends, kind === 'horizontal');
-  return rect(rowBox(scene, line), fill);
+  return rect(rowBox(scene, row), fill);
 }
 
 /** A row that is scaled or moves, in a viewport of its own. */
-function separateRow(scene: Scene, line: SceneRow, definitions: Definitions): string {
+function separateRow(scene: Scene, row: SceneRow, definitions: Definitions): string {
   const layer = new Layer(scene, definitions);
-  layer.addLine(line, 0);
-  const matrix = rowMatrix(line);
+  layer.addRow(row, 0);
+  const matrix = rowMatrix(row);
   let content = layer.toString();
   if (matrix) content = `<g transform="${matrix}">${content}</g>`;
-  if (line.marquee) content = `<g class="vt-marquee">${content}</g>`;
-  const overflow = line.half ? '' : ' overflow="visible"';
-  return `<svg ${boxAttributes(rowBox(scene, line))}${overflow}>${content}</svg>\n`;
+  if (row.marquee) content = `<g class="vt-marquee">${content}</g>`;
+  const overflow = row.half ? '' : ' overflow="visible"';
+  return `<svg ${boxAttributes(rowBox(scene, row))}${overflow}>${content}</svg>\n`;
 }
 
 function cursorSvg(scene: Scene): string {
-  const cursor = scene.cursor();
+  const { cursor } = scene;
   if (!cursor) return '';
   const blink = cursor.blink ? ' class="vt-blink"' : '';
   const opacity = cursor.block ? ` fill-opacity="${BLOCK_CURSOR_OPACITY}"` : '';
@@ -69,27 +64,29 @@ function hotspotLinks({ hotspots, links }: Scene): string {
 function pageContent(scene: Scene, showsCursor: boolean): string {
   const definitions = new Definitions();
   const plainRows = new Layer(scene, definitions);
-  const backgrounds: string[] = [];
+  const backgrounds = new Output(scene.budget);
   const separateRows: string[] = [];
-  for (const line of scene.lines()) {
-    if (line.background) backgrounds.push(rowBackground(scene, line, definitions));
-    if (!line.spans.length) continue;
-    if (line.marquee || rowMatrix(line)) separateRows.push(separateRow(scene, line, definitions));
-    else plainRows.addLine(line, line.top);
+  const runs: PlacedRun[] = [];
+  for (const row of scene.rows()) {
+    if (row.background) backgrounds.add(rowBackground(scene, row, definitions));
+    runs.push(...placedRuns(scene, row));
+    if (!row.spans.length) continue;
+    if (row.marquee || rowMatrix(row)) separateRows.push(separateRow(scene, row, definitions));
+    else plainRows.addRow(row, row.top);
   }
   const sprites = spritePlanes(scene.sprites);
-  return [
+  return concat([
     definitions,
     `<rect width="100%" height="100%" fill="${cssColor(scene, scene.colors.background)}"/>\n`,
-    backgrounds.join(''),
+    backgrounds,
     sprites.below,
     plainRows,
     separateRows.join(''),
-    imageElements(scene.images(), scene.budget),
+    imageElements(runs, scene.budget),
     sprites.above,
     showsCursor ? cursorSvg(scene) : '',
     hotspotLinks(scene),
-  ].join('');
+  ]);
 }
 
 /**
@@ -101,21 +98,27 @@ function pageContent(scene: Scene, showsCursor: boolean): string {
  * writeFileSync('screen.svg', toSvg(terminal, { cursor: false }));
  */
 export function toSvg(terminal: Terminal, options?: SvgOptions): string {
-  const scene = new Scene(terminal, optionsOf(options).scrollback, options?.theme);
-  const title = escapedTitle(terminal, options);
-  const border = paddingOf(options ?? {}, borderWidth(scene));
+  const given = optionsOf(options);
+  return rowsToSvg(terminalSource(terminal, given.scrollback), given);
+}
+
+/** {@link toSvg}, for rows from anywhere. */
+export function rowsToSvg(source: RowSource, options: SvgOptions): string {
+  const scene = new Scene(source, options.theme);
+  const title = escapedTitle(options, source);
+  const border = paddingOf(options, borderWidth(source));
   const surround = cssColor(scene, scene.colors.border ?? scene.colors.background);
   const [width, height] = [round(scene.width + 2 * border), round(scene.height + 2 * border)];
   const page = { x: border, y: border, width: scene.width, height: scene.height };
-  return [
+  return concat([
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}"`,
     ` viewBox="0 0 ${width} ${height}" class="vt-svg" style="--vt-width:${round(scene.width)}px"`,
-    ` font-family="${fontFamily(options ?? {})}" font-size="${fontSize(scene)}" xml:space="preserve"`,
+    ` font-family="${fontFamily(options)}" font-size="${fontSize(scene)}" xml:space="preserve"`,
     // Smoothed edges would let the background through between neighbours.
     ' shape-rendering="crispEdges">\n',
     title && `<title>${title}</title>\n`,
     `<style>${TEXT_RULES}${EFFECT_RULES}</style>\n`,
     border ? rect({ x: 0, y: 0, width, height }, surround) : '',
-    `<svg ${boxAttributes(page)}>\n${pageContent(scene, options?.cursor !== false)}</svg>\n</svg>\n`,
-  ].join('');
+    `<svg ${boxAttributes(page)}>\n${pageContent(scene, options.cursor !== false)}</svg>\n</svg>\n`,
+  ]);
 }

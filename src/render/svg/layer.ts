@@ -1,20 +1,15 @@
 import type { Style } from '../../style/index.js';
 import { escapeMarkup } from '../../text/index.js';
+import { concat, Output } from '../budget.js';
 import { linkAttributes } from '../links.js';
-import {
-  cssColor,
-  effectClasses,
-  fontSize,
-  paintOf,
-  type Piece,
-  piecesOf,
-  round,
-} from '../paint.js';
-import type { Box, Scene, SceneRow } from '../scene.js';
+import { colorsOf, cssColor } from '../colors.js';
+import { effectClasses } from '../effects.js';
+import { type Box, boxAttributes, fontSize, round } from '../geometry.js';
+import { type Piece, piecesOf } from '../pieces.js';
+import type { Scene, SceneRow } from '../scene.js';
 import type { Point } from '../shapes/powerline.js';
 import { GRID_HEIGHT, GRID_WIDTH, type Rect } from '../shapes/rect.js';
 import type { Span } from '../spans.js';
-import { boxAttributes } from '../sprites.js';
 import type { Definitions } from './definitions.js';
 import { Paths } from './paths.js';
 
@@ -32,6 +27,8 @@ const OVERLINE: readonly Rect[] = [[0, 0, 8, 1]];
 /** How far the baseline lies below the middle of a cell, in ems. */
 const BASELINE = 0.34;
 
+const MAX_HELD_LINK_BOXES = 4096;
+
 /** Unseen rectangles that lead to an address. */
 export function linkAreas(url: string, boxes: readonly Box[]): string {
   const areas = boxes.map((box) => `<rect ${boxAttributes(box)}/>`);
@@ -44,36 +41,39 @@ export class Layer {
   readonly #definitions: Definitions;
   readonly #papers: Paths;
   readonly #shapes: Paths;
-  /** One for each row. */
-  readonly #texts: string[] = [];
+  readonly #texts: Output;
+  readonly #linkAreas: Output;
+  /** The boxes of each address, which are held so that it is written once for all of them. */
   readonly #links = new Map<string, Box[]>();
+  #linkBoxCount = 0;
 
   constructor(scene: Scene, definitions: Definitions) {
     this.#scene = scene;
     this.#definitions = definitions;
+    this.#texts = new Output(scene.budget);
+    this.#linkAreas = new Output(scene.budget);
     this.#papers = new Paths(scene.budget);
     this.#shapes = new Paths(scene.budget);
   }
 
-  addLine(line: SceneRow, top: number): void {
-    const texts = line.spans.map((span) => this.#addSpan(line, span, top));
-    this.#texts.push(this.#scene.budget.spend(texts.join('')));
+  addRow(row: SceneRow, top: number): void {
+    const texts = row.spans.map((span) => this.#addSpan(row, span, top));
+    this.#texts.add(texts.join(''));
     this.#papers.endRow();
     this.#shapes.endRow();
+    if (this.#linkBoxCount > MAX_HELD_LINK_BOXES) this.#writeLinks();
   }
 
   toString(): string {
-    const links = Array.from(this.#links, ([url, boxes]) =>
-      this.#scene.budget.spend(linkAreas(url, boxes)),
-    );
-    return [this.#papers, this.#shapes, this.#texts.join(''), links.join('')].join('');
+    this.#writeLinks();
+    return concat([this.#papers, this.#shapes, this.#texts, this.#linkAreas]);
   }
 
   /** Returns the span's text elements. */
-  #addSpan(line: SceneRow, span: Span, y: number): string {
+  #addSpan(row: SceneRow, span: Span, y: number): string {
     const { style } = span;
     const { cellWidth, cellHeight: height } = this.#scene;
-    const { ink, paper } = paintOf(this.#scene, line, span);
+    const { ink, paper } = colorsOf(this.#scene, row, span);
     const [x, width] = [(span.col - 1) * cellWidth, span.width * cellWidth];
     if (paper) this.#papers.add(`fill="${paper}"`, x, y, width, height);
     if (style.link) this.#addLink(style.link.url, { x, y, width, height });
@@ -106,6 +106,13 @@ export class Layer {
     if (!url) return;
     if (!this.#links.has(url)) this.#links.set(url, []);
     this.#links.get(url)!.push(box);
+    this.#linkBoxCount++;
+  }
+
+  #writeLinks(): void {
+    for (const [url, boxes] of this.#links) this.#linkAreas.add(linkAreas(url, boxes));
+    this.#links.clear();
+    this.#linkBoxCount = 0;
   }
 
   /** Draws the same rectangles in each of these cells. */

@@ -1,5 +1,5 @@
-import type { Budget } from '../budget.js';
-import { round } from '../paint.js';
+import { type Budget, concat, Output } from '../budget.js';
+import { round } from '../geometry.js';
 
 interface Strip {
   x: number;
@@ -9,8 +9,8 @@ interface Strip {
 }
 
 interface Path {
-  /** The path data of each finished row. */
-  rows: string[];
+  /** The path data of the finished rows. */
+  data: Output;
   /** The corner of the last strip written, from which the next one is placed. */
   x: number;
   y: number;
@@ -55,7 +55,7 @@ export class Paths {
         path.y = round(y);
         return `${move}h${round(width)}v${round(height)}h-${round(width)}z`;
       });
-      path.rows.push(this.#budget.spend(outlines.join('')));
+      path.data.add(outlines.join(''));
     }
     this.#drafts.clear();
   }
@@ -63,13 +63,13 @@ export class Paths {
   toString(): string {
     const elements = Array.from(
       this.#paths,
-      ([attributes, { rows }]) => `<path ${attributes} d="${rows.join('')}"/>\n`,
+      ([attributes, { data }]) => `<path ${attributes} d="${data.toString()}"/>\n`,
     );
-    return elements.join('');
+    return concat(elements);
   }
 
   #startPath(attributes: string): Path {
-    const path = { rows: [], x: 0, y: 0 };
+    const path = { data: new Output(this.#budget), x: 0, y: 0 };
     this.#paths.set(this.#budget.spend(attributes), path);
     return path;
   }

@@ -1,6 +1,8 @@
-// The colours, font and margin that a reader may choose, for a grid or a log.
+// What a caller may choose for HTML and SVG.
 import { checkInteger, invalid } from '../core/index.js';
-import type { Color, Theme } from '../style/index.js';
+import type { Theme } from '../style/index.js';
+import { escapeMarkup } from '../text/index.js';
+import type { RowSource } from './source.js';
 
 /** How HTML and SVG look. An explicit `undefined` means the default. */
 export interface LookOptions {
@@ -17,18 +19,19 @@ export interface LookOptions {
   padding?: number;
 }
 
+/** Options of {@link toSvg}, which {@link toHtml} shares. An explicit `undefined` means the default. */
+export interface SvgOptions extends LookOptions {
+  /** Puts the scrollback above the screen. Off by default. */
+  scrollback?: boolean;
+  /** Draws the cursor, unless the host has hidden it. On by default. */
+  cursor?: boolean;
+  /** The document's title; the default is the terminal's. */
+  title?: string;
+}
+
 const OPTION = 'invalid-option';
 const MAX_PADDING = 1000;
 const DEFAULT_FONT = "ui-monospace,Menlo,Consolas,'DejaVu Sans Mono',monospace";
-
-/** Colours below this index differ from theme to theme. */
-export const THEMED_COLORS = 16;
-
-/** A CSS colour that gives way to the custom property of one of the first 16 colours. */
-export function restylable(color: Color | undefined, css: string): string {
-  const isThemed = typeof color === 'number' && color < THEMED_COLORS;
-  return isThemed ? `var(--vt-color-${color},${css})` : css;
-}
 
 /** A list of families that can stand in a stylesheet or in a double-quoted attribute. */
 export function fontFamily({ font = DEFAULT_FONT }: LookOptions): string {
@@ -39,4 +42,16 @@ export function fontFamily({ font = DEFAULT_FONT }: LookOptions): string {
 
 export function paddingOf({ padding }: LookOptions, usual: number): number {
   return padding === undefined ? usual : checkInteger('padding', padding, 0, MAX_PADDING, OPTION);
+}
+
+/** The width of a VTX page's border; 0 where there is none. */
+export function borderWidth({ colors, cellHeight }: RowSource): number {
+  return colors.border === undefined ? 0 : cellHeight;
+}
+
+/** The title, ready for markup. */
+export function escapedTitle(options: SvgOptions, source: RowSource): string {
+  const title = options.title ?? source.title;
+  if (typeof title !== 'string') throw invalid('title', title, 'a string', OPTION);
+  return escapeMarkup(title);
 }
