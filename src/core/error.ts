@@ -2,7 +2,14 @@ import type { DigitizerErrorCode } from './events/digitizer.js';
 import type { ArtErrorCode } from './events/documents.js';
 
 /** Every kind of {@link VtwireError}. */
-export type ErrorCode = 'invalid-option' | 'invalid-argument' | DigitizerErrorCode | ArtErrorCode;
+export type ErrorCode =
+  | 'invalid-option'
+  | 'invalid-argument'
+  | DigitizerErrorCode
+  | ArtErrorCode
+  | 'wait-timed-out'
+  | 'program-ended'
+  | 'cannot-click';
 
 /**
  * A caller's mistake; bad stream data gives a `problem` event instead. Test `code` rather than

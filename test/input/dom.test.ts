@@ -81,6 +81,47 @@ test("composed text comes once, whichever of a browser's events carry it", () =>
   expect(send(input('insertText', false))).toBe('Home');
 });
 
+test('`handle` sends typed text, and paints a text token', () => {
+  const terminal = screen();
+  const events = terminal.handle(domToInput({ type: 'compositionend', data: '日本' }));
+  expect([sent(events), terminal.text()]).toEqual([Buffer.from('日本').toString('latin1'), '']);
+  expect([terminal.handle({ type: 'text', text: '日本' }), terminal.text()]).toEqual([[], '日本']);
+});
+
+describe('a keyboard that tells only of its edits', () => {
+  const edit = (inputType, data = null, isComposing = false) =>
+    send({ type: 'input', inputType, data, isComposing });
+
+  test("builds WebKit's Korean syllable by taking back each stage", () => {
+    const stages = [
+      edit('insertText', 'ㅎ'),
+      edit('insertReplacementText', '하'),
+      edit('insertReplacementText', '한'),
+    ];
+    expect(stages).toEqual(['ㅎ', '\x7f하', '\x7f한']);
+  });
+
+  test.each(['their', 'a', '한국', null])('leaves the replacement %j alone', (data) => {
+    expect(edit('insertReplacementText', data)).toBeUndefined();
+  });
+
+  test.each([
+    ['deleteContentBackward', '\x7f'],
+    ['deleteContentForward', '\x1b[3~'],
+    ['insertLineBreak', '\r'],
+    ['insertParagraph', '\r'],
+    ['insertFromPaste', undefined],
+  ])('sends the key for %s, unless it edits a composition', (inputType, text) => {
+    expect(send(keydown('Unidentified', '', '', { keyCode: 229 }))).toBeUndefined();
+    expect([edit(inputType), edit(inputType, null, true)]).toEqual([text, undefined]);
+  });
+});
+
+test("X11's Meta on the Alt key, with Shift held, is Alt", () => {
+  const input = domToInput(keydown('Meta', 'AltLeft', 'Shift Meta'), linux);
+  expect(input).toMatchObject({ key: 'Alt', altKey: true, metaKey: false, shiftKey: true });
+});
+
 test('focus comes and goes', () => {
   expect(domToInput({ type: 'focus' })).toEqual({ type: 'focus', focused: true });
   expect(domToInput({ type: 'blur' })).toEqual({ type: 'focus', focused: false });
@@ -99,11 +140,16 @@ describe('the pointer', () => {
   });
 
   test('allows for a transform of the given element', () => {
-    const element = { getBoundingClientRect, offsetWidth: 400, offsetHeight: 200 };
+    const element = { getBoundingClientRect, offsetWidth: 400, offsetHeight: 300 };
     expect(domToInput({ type: 'mousemove', ...place }, { element })).toMatchObject({
       x: 40,
-      y: 60,
+      y: 90,
     });
+  });
+
+  test('is the first finger alone', () => {
+    expect(domToInput({ type: 'pointerdown', ...place, isPrimary: false })).toBeUndefined();
+    expect(domToInput({ type: 'pointerdown', ...place, isPrimary: true })).toMatchObject({ x: 20 });
   });
 
   test('needs an element', () => {
@@ -118,6 +164,13 @@ describe('the pointer', () => {
       0,
     ],
     ["a touchpad's pixels", { deltaMode: 0, deltaY: -10, wheelDeltaY: 30, deltaX: 20 }, -0.25, 0.5],
+    ['a notch at 125% zoom', { deltaMode: 0, deltaY: 96, wheelDeltaY: -96 }, 1, 0],
+    ['a notch at 67% zoom', { deltaMode: 0, deltaY: -150, wheelDeltaY: 180 }, -1, 0],
+    ['two notches at 110% zoom', { deltaMode: 0, deltaY: 218, wheelDeltaY: -218 }, 2, 0],
+    ["a fine wheel's step", { deltaMode: 0, deltaY: 60, wheelDeltaY: -60 }, 0.5, 0],
+    ["a touchpad's long stroke", { deltaMode: 0, deltaY: 30.5, wheelDeltaY: -91 }, 0.7625, 0],
+    ['a notch sideways', { deltaMode: 0, deltaY: 0, deltaX: -96, wheelDeltaX: 96 }, 0, -1],
+    ['a notch of 40 lines', { deltaMode: 1, deltaY: 40, wheelDeltaY: -120 }, 1, 0],
     ['lines', { deltaMode: 1, deltaY: 6 }, 2, 0],
     ['pages', { deltaMode: 2, deltaY: -1 }, -1, 0],
   ])('turns %s into notches', (_name, deltas, wheel, wheelX) => {

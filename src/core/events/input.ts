@@ -49,6 +49,11 @@ export interface PointerInput extends Modifiers {
   wheel?: number;
   /** Notches turned sideways, negative for left. Fractions add up. */
   wheelX?: number;
+  /**
+   * The system has taken the pointer away, as when a touch becomes a scroll. A browser may then give
+   * no place, so a terminal takes the pointer to be where it last was.
+   */
+  cancelled?: true;
 }
 
 /** Text from the clipboard. */

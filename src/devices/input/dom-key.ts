@@ -1,5 +1,5 @@
 import type { KeyInput } from '../../core/index.js';
-import { isKeyName, usCharacter } from '../../protocols/keys/index.js';
+import { isKeyName, usCharacter, withoutShiftedAlt } from '../../protocols/keys/index.js';
 import type { DomKeyboardEvent } from './dom-types.js';
 
 export type Platform = 'mac' | 'windows' | 'other';
@@ -54,7 +54,9 @@ export function readKey(
     numLock: isOn('NumLock'),
   };
   const input =
-    platform === 'mac' ? onMac(plain, optionIsAlt) : onPc(plain, platform, isOn('AltGraph'));
+    platform === 'mac'
+      ? onMac(plain, optionIsAlt)
+      : onPc(withoutShiftedAlt(plain), platform, isOn('AltGraph'));
   if (!input || UNFINISHED_KEYS.includes(input.key)) return undefined;
   // A dead key that Option as Alt has made a chord carries the input method's mark too.
   const isTaken = event.keyCode === INPUT_METHOD_KEY_CODE && input.key === key;

@@ -7,11 +7,16 @@ const NOTCH = [40, 3, 1];
 /** One notch in `wheelDelta`, on every system. */
 const WHEEL_DELTA_NOTCH = 120;
 
+/** A touchpad's `wheelDelta` is its pixels times this, without the fraction. */
+const TOUCHPAD_RATIO = -3;
+
 /** A wheel's notch is 4 to 120 pixels, depending on the system, so only `wheelDelta` can count it. */
 function notches(mode: number, delta: number, wheelDelta = 0): number {
-  const isWholeNotches = wheelDelta !== 0 && wheelDelta % WHEEL_DELTA_NOTCH === 0;
-  if (isWholeNotches) return (Math.sign(delta) * Math.abs(wheelDelta)) / WHEEL_DELTA_NOTCH;
-  return delta / (NOTCH[mode] ?? 1);
+  const isTouchpad = mode === 0 && Math.abs(wheelDelta / TOUCHPAD_RATIO - delta) < 1;
+  if (!wheelDelta || isTouchpad) return delta / (NOTCH[mode] ?? 1);
+  const count = Math.abs(wheelDelta) / WHEEL_DELTA_NOTCH;
+  // The page's zoom scales it, so it is rounded. Half a notch or less is a finer wheel's step.
+  return Math.sign(delta) * (Math.ceil(count - 0.5) || count);
 }
 
 /** A CSS transform scales an element's box, but not its layout. */
@@ -22,7 +27,7 @@ function unscaled(distance: number, boxSize: number, layoutSize = boxSize): numb
     : distance;
 }
 
-export function readPointer(event: DomMouseEvent, given: DomElement | undefined): PointerInput {
+function readState(event: DomMouseEvent, given: DomElement | undefined): PointerInput {
   const { clientX, clientY, buttons, shiftKey, altKey, ctrlKey, metaKey } = event;
   const element = given ?? event.currentTarget;
   const box = element?.getBoundingClientRect?.();
@@ -32,10 +37,20 @@ export function readPointer(event: DomMouseEvent, given: DomElement | undefined)
   return { type: 'pointer', x, y, buttons, shiftKey, altKey, ctrlKey, metaKey };
 }
 
+/** A terminal knows one pointer, so a second finger would pass for a jump of the first. */
+export function readPointer(
+  event: DomMouseEvent,
+  element: DomElement | undefined,
+): PointerInput | undefined {
+  if (event.isPrimary === false) return undefined;
+  const state = readState(event, element);
+  return event.type === 'pointercancel' ? { ...state, buttons: 0, cancelled: true } : state;
+}
+
 export function readWheel(event: DomWheelEvent, element: DomElement | undefined): PointerInput {
   const { deltaMode, deltaX, deltaY, wheelDeltaX, wheelDeltaY } = event;
   return {
-    ...readPointer(event, element),
+    ...readState(event, element),
     wheel: notches(deltaMode, deltaY, wheelDeltaY),
     wheelX: notches(deltaMode, deltaX, wheelDeltaX),
   };

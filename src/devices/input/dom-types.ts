@@ -28,6 +28,8 @@ export interface DomMouseEvent extends DomEvent, Modifiers {
   clientX: number;
   clientY: number;
   buttons: number;
+  /** False for each finger after the first. */
+  isPrimary?: boolean;
   currentTarget?: Partial<DomElement> | null;
 }
 

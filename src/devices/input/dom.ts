@@ -1,12 +1,12 @@
 import { checkChoice, type Input, invalid, optionsOf } from '../../core/index.js';
 import { type Platform, readKey } from './dom-key.js';
 import { readPointer, readWheel } from './dom-pointer.js';
+import { readText } from './dom-text.js';
 import type {
   DomClipboardEvent,
   DomElement,
   DomEvent,
   DomMouseEvent,
-  DomTextEvent,
   DomWheelEvent,
 } from './dom-types.js';
 
@@ -31,12 +31,6 @@ function presentPlatform(): Platform {
   return name.startsWith('Win') ? 'windows' : 'other';
 }
 
-/** A composition's text comes in `input` events too, but counts only when it ends. */
-function readText({ type, data, inputType, isComposing }: DomTextEvent): Input | undefined {
-  const isFinal = type === 'compositionend' || (inputType === 'insertText' && !isComposing);
-  return isFinal && data ? { type: 'text', text: data } : undefined;
-}
-
 function readPaste({ clipboardData }: DomClipboardEvent): Input | undefined {
   const text = clipboardData?.getData('text/plain');
   return text ? { type: 'paste', text } : undefined;
@@ -44,12 +38,12 @@ function readPaste({ clipboardData }: DomClipboardEvent): Input | undefined {
 
 /**
  * Turns a DOM event into input for a terminal. It reads `keydown`, `keyup`, `input`,
- * `compositionend`, `paste`, `focus`, `blur`, `wheel`, and the `down`, `up` and `move` events of
- * the pointer or the mouse.
+ * `compositionend`, `paste`, `focus`, `blur`, `wheel`, `pointercancel`, and the `down`, `up` and
+ * `move` events of the pointer or the mouse.
  *
  * It returns `undefined` for an event to leave to the browser: any other, a dead key, a key that
- * an input method takes, or a chord with a Mac's Command key. Cancel a `keydown` that sends
- * something, or its text comes again as `input`.
+ * an input method takes, a chord with a Mac's Command key, or a second finger. Cancel a `keydown`
+ * that sends something, or its text comes again as `input`.
  *
  * @example
  * textarea.addEventListener('keydown', (event) => {

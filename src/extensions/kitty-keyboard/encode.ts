@@ -5,6 +5,7 @@ import {
   Modifier,
   modifierBits,
   withoutAltGraph,
+  withoutShiftedAlt,
 } from '../../protocols/keys/index.js';
 import { Flag } from './flags.js';
 import { type KeyNumbers, numbersOf } from './numbers.js';
@@ -64,11 +65,26 @@ function plainText(event: KeyInput, { isModifier }: KeyNumbers): string | undefi
 }
 
 /**
+ * Whether a press keeps the dialect's code when no flag asks to tell keys apart. Under event types,
+ * as in kitty, only a bare Escape does, and the chords that ASCII has codes for.
+ */
+function keepsLegacyCode(event: KeyInput, flags: number): boolean {
+  if (!(flags & Flag.EventTypes)) return true;
+  const { key, shiftKey, altKey, ctrlKey, metaKey, capsLock, numLock } = event;
+  if (metaKey || capsLock || numLock) return false;
+  if (isKeyName(key)) return key === 'Escape' && modifierBits(event) === 0;
+  const losesShift = shiftKey && ctrlKey && (/^[a-z]$/i.test(key) || (key === ' ' && altKey));
+  return !losesShift;
+}
+
+/**
  * What a key sends under these flags: `CSI number : shifted : base ; modifiers : event ; text u`,
  * its plain text, or nothing. `undefined` leaves it to the dialect.
  */
 export function encodeKey(input: KeyInput, flags: number): string | undefined {
-  const event = withoutAltGraph(input);
+  const tellsKeysApart = (flags & (Flag.Disambiguate | Flag.AllKeys)) !== 0;
+  const meant = withoutAltGraph(withoutShiftedAlt(input));
+  const event = isKeypad(meant) && !tellsKeysApart ? { ...meant, code: undefined } : meant;
   const { action = 'press' } = event;
   const numbers = numbersOf(event);
   if (!numbers) return undefined;
@@ -79,8 +95,8 @@ export function encodeKey(input: KeyInput, flags: number): string | undefined {
   const { number, final, shifted, base } = numbers;
   const eventType = flags & Flag.EventTypes ? EVENT_TYPES[action] : '';
   const alternates = flags & Flag.AlternateKeys ? join(':', shifted, base) : '';
-  // The other flags only add to a sequence, so without anything to add the dialect's will do.
-  if (!(flags & (Flag.Disambiguate | Flag.AllKeys)) && !eventType && !alternates) return undefined;
+  if (!tellsKeysApart && !eventType && !alternates && keepsLegacyCode(event, flags))
+    return undefined;
 
   const text = flags & Flag.Text ? codePoints(textOf(event)) : '';
   const body = join(';', join(':', number, alternates), modifiersField(event, eventType), text);

@@ -45,7 +45,7 @@ function encode(event: Input, flags: number): string | undefined {
  * - `CSI > flags u` pushes flags, and `CSI < n u` pops n entries.
  * - `CSI = flags ; how u` replaces (1), adds to (2) or takes from (3) the top entry.
  *
- * Each screen has a stack of 8 entries, and RIS empties both.
+ * Each screen has a stack of 8 entries, and RIS and DECSTR empty both.
  *
  * @example
  * const terminal = new Terminal({ dialect: xterm, extensions: [new KittyKeyboard()] });
@@ -77,8 +77,8 @@ export class KittyKeyboard implements Extension {
         if (data === undefined) return next(event);
         return data ? [host.reply(data)] : [];
       },
-      reset(kind) {
-        if (kind === 'full') for (const stack of [main, alternate]) stack.clear();
+      reset() {
+        for (const stack of [main, alternate]) stack.clear();
         return [];
       },
       serialize() {

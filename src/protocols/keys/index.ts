@@ -6,6 +6,7 @@ export {
   Modifier,
   modifierBits,
   withoutAltGraph,
+  withoutShiftedAlt,
   withReturns,
 } from './meaning.js';
 export { usCharacter, usCode } from './us-layout.js';

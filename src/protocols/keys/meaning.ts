@@ -53,6 +53,13 @@ export function withoutAltGraph(event: KeyInput): KeyInput {
   return isAltGraph ? { ...event, ctrlKey: false, altKey: false } : event;
 }
 
+/** X11 calls the Alt key Meta while Shift is held, and the DOM's Meta is another key. */
+export function withoutShiftedAlt(event: KeyInput): KeyInput {
+  const { key, code, shiftKey, action } = event;
+  if (key !== 'Meta' || !shiftKey || !code?.startsWith('Alt')) return event;
+  return { ...event, key: 'Alt', altKey: action !== 'release', metaKey: false };
+}
+
 /**
  * The key as an encoding without layouts takes it. AltGr is no modifier, and with Ctrl a key of
  * another alphabet is the US key in its place, as in X11: Ctrl+С on a Russian keyboard is Ctrl+C.

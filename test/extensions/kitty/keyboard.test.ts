@@ -4,7 +4,7 @@ import { KittyKeyboard } from 'vtwire/extensions';
 import { parseKey } from 'vtwire/input';
 import { serialize } from 'vtwire/terminal';
 import { sent } from '../../support/streams.js';
-import { screen, stateOf } from '../../terminal/xterm/screen.js';
+import { range, screen, stateOf } from '../../terminal/xterm/screen.js';
 import recorded from './fixtures/keys.json';
 
 const open = (setup, options) => screen(setup, { extensions: [new KittyKeyboard()], ...options });
@@ -51,6 +51,19 @@ test.each([
   ['a modifier counts from its own press', 8, key('Shift', 'ShiftLeft'), '\x1b[57441;2u'],
   ['event types alone leave a press as it was', 2, parseKey('Ctrl+A'), '\x01'],
   ['event types alone report a release', 2, release('Ctrl+A'), '\x1b[97;5:3u'],
+  ['event types alone show Caps Lock', 2, { ...parseKey('Ctrl+A'), capsLock: true }, '\x1b[97;69u'],
+  ['and Num Lock', 2, { ...parseKey('Esc'), numLock: true }, '\x1b[27;129u'],
+  ['event types alone have no keypad', 2, release('Numpad1'), '\x1b[49;1:3u'],
+  ['alternate keys alone leave a named key as it was', 4, parseKey('F1'), '\x1bOP'],
+  ["X11's Alt with Shift is Alt", 8, key('Meta', 'AltLeft', { shiftKey: true }), '\x1b[57443;4u'],
+  [
+    'and is no longer held at its release',
+    10,
+    key('Meta', 'AltRight', { shiftKey: true, altKey: true, action: 'release' }),
+    '\x1b[57449;2:3u',
+  ],
+  ['an Alt key that was made Super is Super', 8, key('Meta', 'AltLeft'), '\x1b[57444;9u'],
+  ['Super with Shift is Super', 8, key('Meta', 'MetaLeft', { shiftKey: true }), '\x1b[57444;10u'],
   ['a modified Enter has a release', 3, release('Shift+Enter'), '\x1b[13;2:3u'],
   ['typed text is key 0', 24, { type: 'text', text: '日😀' }, '\x1b[0;;26085:128512u'],
   ['a typed control stays out of it', 24, { type: 'text', text: 'a\n' }, '\x1b[0;;97u\r'],
@@ -58,6 +71,26 @@ test.each([
   ['a paste stays text', 31, { type: 'paste', text: 'a' }, 'a'],
 ])('%s', (_name, flags, event, text) => {
   expect(send(flags, event)).toBe(text);
+});
+
+test.each([
+  ['Shift+Enter', '\x1b[13;2u'],
+  ['Shift+F3', '\x1b[13;2~'],
+  ['F1', '\x1b[P'],
+  ['Shift+Tab', '\x1b[9;2u'],
+  ['Alt+Backspace', '\x1b[127;3u'],
+  ['Alt+Escape', '\x1b[27;3u'],
+  ['Up', '\x1b[A'],
+  ['Ctrl+Shift+A', '\x1b[97;6u'],
+  ['Ctrl+Alt+Shift+Space', '\x1b[32;8u'],
+  ['Meta+A', '\x1b[97;9u'],
+  ['Escape', '\x1b'],
+  ['NumpadEnter', '\r'],
+  ['Alt+Shift+A', '\x1bA'],
+  ['Ctrl+Shift+Space', '\0'],
+  ['Ctrl+Shift+-', '\x1f'],
+])('under event types alone, and in the application modes, %s sends %j', (name, text) => {
+  expect(sent(open('\x1b[?1h\x1b=\x1b[>2u').input(parseKey(name)))).toBe(text);
 });
 
 test('a locked keyboard sends nothing', () => {
@@ -75,11 +108,22 @@ describe('the flags', () => {
     ['leave out unknown bits', '\x1b[>255u', 31],
     ['ignore an unknown way of setting', '\x1b[>1u\x1b[=8;4u', 1],
     ['are kept eight deep', `\x1b[>3u${'\x1b[>1u'.repeat(7)}\x1b[<7u`, 3],
-    ['drop the oldest of nine', `\x1b[>3u${'\x1b[>1u'.repeat(8)}\x1b[<8u`, 0],
-    ['outlast a soft reset', '\x1b[>5u\x1b[!p', 5],
+    ['are replaced on the top entry alone', '\x1b[>3u\x1b[>1u\x1b[=8u\x1b[<u', 3],
+    ['go with a soft reset', '\x1b[>5u\x1b[!p', 0],
+    ['go from the hidden screen with it too', '\x1b[>5u\x1b[?47h\x1b[!p\x1b[?47l', 0],
     ['go from both screens with RIS', '\x1b[?47h\x1b[>5u\x1b[?47l\x1bc\x1b[?47h', 0],
   ])('%s', (_name, setup, flags) => {
     expect(flagsOf(open(setup))).toBe(`\x1b[?${flags}u`);
+  });
+
+  test('lose the oldest of nine entries, and keep the order of the rest', () => {
+    const terminal = open(
+      range(9, 1)
+        .map((flags) => `\x1b[>${flags}u`)
+        .join(''),
+    );
+    const popped = range(9).map(() => sent(terminal.write('\x1b[?u\x1b[<u')));
+    expect(popped).toEqual([9, 8, 7, 6, 5, 4, 3, 2, 0].map((flags) => `\x1b[?${flags}u`));
   });
 
   test('belong to a terminal, not to the extension', () => {
