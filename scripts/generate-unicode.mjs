@@ -1,6 +1,6 @@
 // `npm run generate`: writes the width table from the Unicode 17 data.
 import { writeFileSync } from 'node:fs';
-import { eastAsianWidth } from 'get-east-asian-width';
+import { eastAsianWidth, eastAsianWidthType } from 'get-east-asian-width';
 
 const CODE_POINTS = 0x110000;
 
@@ -23,11 +23,16 @@ for (const code of await breaking('V', 'T')) if (code <= 0xffff) widths[code] = 
 const formats = new Set(await codePoints('General_Category/Format'));
 for (const code of [0xad, ...(await breaking('Prepend'))]) if (formats.has(code)) widths[code] = 1;
 
-const runs = [];
-for (let start = 0, end = 0; start < CODE_POINTS; start = end) {
-  while (widths[end] === widths[start]) end++;
-  runs.push({ length: end - start, width: widths[start] });
+function runsOf(values) {
+  const runs = [];
+  for (let start = 0, end = 0; start < CODE_POINTS; start = end) {
+    while (values[end] === values[start]) end++;
+    runs.push({ length: end - start, width: values[start] });
+  }
+  return runs;
 }
+const runs = runsOf(widths);
+const ambiguous = runsOf(widths.map((_, code) => eastAsianWidthType(code) === 'ambiguous'));
 
 writeFileSync(
   new URL('../src/text/unicode/table.generated.ts', import.meta.url),
@@ -38,5 +43,8 @@ export const RUN_LENGTHS: readonly number[] = [${runs.map(({ length }) => length
 
 /** The width of each run. */
 export const RUN_WIDTHS: readonly number[] = [${runs.map(({ width }) => width)}];
+
+/** From U+0000 on, how many code points in a row are not of ambiguous width, then how many are, and so on. */
+export const AMBIGUOUS_RUNS: readonly number[] = [${ambiguous.map(({ length }) => length)}];
 `,
 );

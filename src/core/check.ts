@@ -44,6 +44,17 @@ export function checkChoice<T>(name: string, value: T, choices: readonly T[], co
 
 /** Avoids `instanceof`, which fails for an array from another realm, such as a test sandbox. */
 export function checkBytes(name: string, value: Uint8Array, allowed = 'a Uint8Array'): Uint8Array {
-  if (ArrayBuffer.isView(value) && value.BYTES_PER_ELEMENT === 1) return value;
-  throw invalid(name, value, allowed);
+  const kind: string | false = ArrayBuffer.isView(value) && value[Symbol.toStringTag];
+  if (kind !== 'Uint8Array' && kind !== 'Uint8ClampedArray') throw invalid(name, value, allowed);
+  if (value.length === 0 && isDetached(value.buffer))
+    throw invalid(name, value, `${allowed} whose buffer has not been transferred`);
+  return value;
+}
+
+function isDetached(buffer: ArrayBufferLike): boolean {
+  try {
+    return new Uint8Array(buffer, 0, 0).length > 0;
+  } catch {
+    return true;
+  }
 }

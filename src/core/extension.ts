@@ -1,14 +1,9 @@
+import type { Cell } from './events/cells.js';
 import type { Input } from './events/input.js';
-import type {
-  Anchor,
-  AnchorOptions,
-  Bitmap,
-  CellImage,
-  ImagePlacement,
-  TextSelection,
-} from './events/screen.js';
+import type { Anchor, AnchorOptions, TextSelection } from './events/screen.js';
 import type { DcsToken, Token } from './events/tokens.js';
 import type { Send, WireEvent } from './events/wire-event.js';
+import type { ImageHost } from './extension-images.js';
 
 /** The scrolling region, in rows and columns from 1, both ends included. */
 export interface Margins {
@@ -38,7 +33,7 @@ export interface HostScreen {
 }
 
 /** What an extension may ask of its terminal, and of the screen on show. The properties are live. */
-export interface ExtensionHost extends HostScreen {
+export interface ExtensionHost extends HostScreen, ImageHost {
   /** The main screen, also while the alternate one shows. */
   readonly mainScreen: HostScreen;
   readonly cols: number;
@@ -65,20 +60,12 @@ export interface ExtensionHost extends HostScreen {
     /** Mode 2004, which line editors set while they read a line. */
     readonly bracketedPaste?: boolean;
   };
+  /** One cell of the screen on show, or of its scrollback. */
+  cell(row: number, col: number): Cell;
   /** How many cells of the default size wide and high each cell of a row on the screen is. */
   rowScale(row: number): { width: number; height: number };
-  /**
-   * Lays a picture over cells of the screen, at the present cell size, and cuts it at the edges.
-   * Nothing scrolls and the cursor stays. Text and erasing take it from a cell, and the terminal
-   * lets go of it with its last one.
-   */
-  placeImage(picture: Bitmap, placement: ImagePlacement): void;
-  /** The part of a picture that a cell of the screen shows. */
-  imageAt(row: number, col: number): CellImage | undefined;
-  /** The pictures that some cell still holds, from the top of the scrollback down. It reads every row. */
-  pictures(): Bitmap[];
-  /** Takes pictures from all their cells. It reads every row. */
-  removePictures(pictures: Iterable<Bitmap>): void;
+  /** The one instance of a class that this terminal's extensions have in common. The first to ask makes it. */
+  shared<T extends object>(kind: new () => T): T;
   /** The event that sends these sequences to the host, in the terminal's encoding and after S8C1T with 8-bit controls. */
   reply(data: string): Send;
   /** Runs whole sequences and text through the dialect alone, unseen by any extension. */
@@ -105,6 +92,30 @@ export type SequenceHandler = (token: Token, next: () => WireEvent[]) => WireEve
  */
 export type StringWatcher = (header: DcsToken) => (piece: Uint8Array) => WireEvent[];
 
+/**
+ * Why rows moved: the `cursor` went past a margin, as by a line feed or a wrap; the host asked to
+ * `scroll` (SU, SD); or it made an `edit`, by inserting or deleting rows (IL, DL).
+ */
+export type ScrollCause = 'cursor' | 'scroll' | 'edit';
+
+/**
+ * Functions that hear of changes to a fixed screen. Each is called as soon as the character or
+ * sequence that made the change is done, so it can read the terminal as it was at that moment.
+ * Those of one step are called in the order in which they stand here.
+ */
+export interface TerminalListeners {
+  /** This many of the oldest rows have left the main screen's scrollback. */
+  trim?: (rows: number) => void;
+  /** The rows from `top` to `bottom` have moved up by `rows`, or down if that is negative. */
+  scroll?: (rows: number, top: number, bottom: number, cause: ScrollCause) => void;
+  /** The host sent LF, VT or FF. */
+  lineFeed?: () => void;
+  /** The other screen has come on show. */
+  switchScreen?: (screen: 'main' | 'alternate') => void;
+  /** One of the terminal's `modes` has a new value. */
+  mode?: (name: string, value: boolean | number | string) => void;
+}
+
 /** A private mode that an extension owns. */
 export interface ExtensionMode {
   /** Whether the mode is set. */
@@ -123,7 +134,7 @@ export interface ExtensionHooks {
   /**
    * Handlers by sequence, written without parameters: `CSI ? n`, `CSI SP q`, `ESC c`, `DCS $ q`,
    * `OSC 9`, `APC`, `PM`, `SOS`, or a control character itself, such as `'\x05'`. The final `any`, as in
-   * `ESC ( any`, stands for each that has no handler of its own.
+   * `ESC ( any`, stands for each that has no handler of its own, and so does `OSC any`.
    */
   sequences?: Readonly<Record<string, SequenceHandler>>;
   /**
@@ -131,6 +142,13 @@ export interface ExtensionHooks {
    * it is cancelled, and none of them can keep the data from a watcher.
    */
   watchers?: Readonly<Record<string, StringWatcher>>;
+  /**
+   * Likewise for other strings, such as `OSC 1337` and `APC`. The function that one returns is shown
+   * all of the token's `data`, an OSC's number included.
+   */
+  stringWatchers?: Readonly<Record<string, () => (piece: Uint8Array) => WireEvent[]>>;
+  /** They hear of line feeds, scrolling and the like, and leave the stream on the fast path. */
+  listeners?: TerminalListeners;
   /** Sees each input first. `next` passes this or another input on, and returns its events. */
   input?: (event: Input, next: (event: Input) => WireEvent[]) => WireEvent[];
   /**
@@ -156,8 +174,9 @@ export interface ExtensionHooks {
   /**
    * The sequences that bring a fresh copy of this extension to its present state, `modes` aside.
    * They follow the screen's contents. Those of an extension that is diverting come last of all.
+   * If `modes` is false, the caller wants nothing that changes what keys and the pointer send.
    */
-  serialize?: () => string | Uint8Array;
+  serialize?: (options?: { modes: boolean }) => string | Uint8Array;
 }
 
 /** Adds sequences and input handling to a terminal. Sequences it does not name stay on the fast path. */

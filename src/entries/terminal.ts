@@ -3,10 +3,10 @@
  *
  * @module terminal
  */
-export type { Color, Link, Style, Theme } from '../style/index.js';
+export type { Cell, Color, Link, Style } from '../core/index.js';
+export type { Theme } from '../style/index.js';
 export {
   type AppearanceOptions,
-  type Cell,
   CellReader,
   type Changes,
   ChangeTracker,
@@ -38,3 +38,4 @@ export {
   xterm,
   type XtermModes,
 } from '../terminal/index.js';
+export { ambiguousAsWide, type WidthFunction } from '../text/index.js';

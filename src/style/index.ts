@@ -1,3 +1,4 @@
+export type { Color, Link, Style } from '../core/index.js';
 export * from './color.js';
 export * from './css-color.js';
 export * from './dec-colors.js';
@@ -6,6 +7,5 @@ export * from './pen.js';
 export * from './read-sgr.js';
 export * from './read-style.js';
 export * from './spell-sgr.js';
-export type * from './style.js';
 export * from './themes.js';
 export * from './x11-color.js';

@@ -1,4 +1,4 @@
-import type { Link } from './style.js';
+import type { Link } from '../core/index.js';
 
 export const enum Flag {
   Bold = 1 << 0,

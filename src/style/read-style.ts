@@ -1,6 +1,6 @@
+import type { Color, Style } from '../core/index.js';
 import { hexColor } from './color.js';
 import { Flag, Ink, type Pen } from './pen.js';
-import type { Color, Style } from './style.js';
 
 /** In the order of the bits of {@link Flag}. */
 const FLAG_NAMES = [

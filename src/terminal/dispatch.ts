@@ -40,13 +40,16 @@ export const COMMON_SEQUENCES = [
 ];
 
 const KEY =
-  /^(?:(?:ESC|CSI|DCS)( [<=>?](?= ))?((?: SP| [!-/]){0,4}) ([0-~]|any)|OSC \d{1,6}|APC|PM|SOS|[\0-\x1f\x7f])$/;
+  /^(?:(?:ESC|CSI|DCS)( [<=>?](?= ))?((?: SP| [!-/]){0,4}) ([0-~]|any)|OSC (?:\d{1,10}|any)|APC|PM|SOS|[\0-\x1f\x7f])$/;
 
 /** The final of a key such as `ESC ( any`, which stands for every final without an entry of its own. */
 const ANY_FINAL = 0;
 
 /** The id of an OSC that does not start with a number, which no key can name. */
-const UNNUMBERED_OSC = 1;
+const UNNUMBERED_OSC = Id.FinalMask;
+
+/** The id of `OSC any`. */
+const ANY_OSC = Id.FinalMask - 1;
 
 export function isToken(event: WireEvent): event is Token {
   return event.type === 'text' || TYPES.some((type) => type === event.type);
@@ -55,7 +58,7 @@ export function isToken(event: WireEvent): event is Token {
 /** An OSC's id is its number, clear of the bits of a final. Each other string has only one. */
 export function stringId(type: StringToken['type'], data: string): number {
   if (type !== 'osc') return 0;
-  return /^\d{1,6}(;|$)/.test(data) ? parseInt(data, 10) << Id.PrefixShift : UNNUMBERED_OSC;
+  return /^\d{1,10}(;|$)/.test(data) ? parseInt(data, 10) * (Id.FinalMask + 1) : UNNUMBERED_OSC;
 }
 
 function headerId(prefix: string, intermediates: string, final: string): number {
@@ -76,6 +79,7 @@ function parseKey(key: string): [kind: Kind, id: number] {
   const [, prefix = '', intermediates = '', final] = match;
   const [name = '', oscNumber = ''] = key.toLowerCase().split(' ');
   const kind = TYPES.findIndex((type) => type === name);
+  if (key === 'OSC any') return [kind, ANY_OSC];
   if (final) return [kind, headerId(prefix, intermediates, final)];
   return [kind, stringId(name as StringToken['type'], oscNumber)];
 }
@@ -119,7 +123,7 @@ export class Dispatch<T> {
   set(key: string, value: T): void {
     const [kind, id] = parseKey(key);
     if (!isBare(id)) this.#others.set(slotOf(kind, id), value);
-    else if (!key.endsWith('any')) this.#bare[slotOf(kind, id)] = value;
+    else if (kind === Kind.Osc || !key.endsWith('any')) this.#bare[slotOf(kind, id)] = value;
     else for (let final = 0; isBare(final); final++) this.#bare[slotOf(kind, final)] ??= value;
   }
 
@@ -129,8 +133,13 @@ export class Dispatch<T> {
   }
 
   get(kind: Kind, id: number): T | undefined {
+    if (kind === Kind.Osc) return this.#exact(kind, id) ?? this.#exact(kind, ANY_OSC);
     if (isBare(id)) return this.#bare[slotOf(kind, id)];
     const withAnyFinal = id & ~Id.FinalMask;
     return this.#others.get(slotOf(kind, id)) ?? this.#others.get(slotOf(kind, withAnyFinal));
+  }
+
+  #exact(kind: Kind, id: number): T | undefined {
+    return isBare(id) ? this.#bare[slotOf(kind, id)] : this.#others.get(slotOf(kind, id));
   }
 }

@@ -9,16 +9,14 @@ import type {
   WireEvent,
 } from '../core/index.js';
 import {
-  encodeReply,
   encodeText,
   type Encoding,
   Id,
   ParsedSequence,
-  type Parser,
+  Parser,
   type ParserHandler,
   type Sequence,
 } from '../protocols/tokenizer/index.js';
-import { standardColor } from '../style/index.js';
 import type { Command, Context } from './commands/context.js';
 import { Dispatch, Kind, STRING_KINDS, stringId, tokenOf } from './dispatch.js';
 import { Streams } from './feed/streams.js';
@@ -30,6 +28,14 @@ import type { Colors, CursorLook, Hotspot, Sprite } from './types.js';
 
 /** A dialect's commands, keyed as in `ExtensionHooks.sequences`. */
 export type CommandTable<C> = Readonly<Record<string, Command<C>>>;
+
+/** Sprites and hotspots. */
+export interface Regions {
+  sprites(): Sprite[];
+  hotspots(): Hotspot[];
+  /** Does what a click on one of the hotspots does. */
+  activate(index: number): void;
+}
 
 /** Given to the commands of controls and strings, which have no header. */
 const NO_SEQUENCE = /* @__PURE__ */ new ParsedSequence();
@@ -44,9 +50,7 @@ export abstract class Emulation<Modes extends object = object> implements Parser
   readonly parser: Parser;
   readonly streams: Streams;
   readonly outbox = new Outbox();
-  readonly extensions = new Extensions(this.outbox);
-  /** A page's height follows its contents instead. */
-  readonly hasFixedHeight: boolean = true;
+  readonly extensions: Extensions;
   /** Nothing but text has come since the last character. */
   justPrinted = false;
   /** How the present control string ended. */
@@ -59,16 +63,18 @@ export abstract class Emulation<Modes extends object = object> implements Parser
   abstract readonly name: string;
   abstract readonly modes: Modes;
   abstract colors: Colors;
-  /** The first 16 entries of the palette. */
-  abstract readonly baseColors: readonly number[];
+  /** What the dialect lays over the text, if it has such things. */
+  declare readonly regions?: Regions;
+
   #commands!: Dispatch<Command<Context>>;
   #declined = false;
 
   constructor(settings: Settings, screen: Screen) {
     this.settings = settings;
     this.screen = screen;
-    this.streams = new Streams(this, settings.encoding);
+    this.streams = new Streams(() => this.newParser());
     this.parser = this.streams.host;
+    this.extensions = new Extensions(this);
   }
 
   abstract ascii(bytes: Uint8Array, start: number, end: number): void;
@@ -79,6 +85,16 @@ export abstract class Emulation<Modes extends object = object> implements Parser
   /** Only {@link changeAppearance} calls this, once `settings` has the new values. */
   followAppearance?(previous: Appearance): void;
   abstract cursorLook(): CursorLook;
+  abstract paletteColor(index: number): string;
+  /** What {@link paletteColor} reads besides the theme. A change gives another object. */
+  abstract get paletteSource(): unknown;
+
+  /** The height that the screen takes when it is asked for this one. */
+  protected abstract heightFor(rows: number): number;
+
+  protected newParser(): Parser {
+    return new Parser(this, { encoding: this.settings.encoding });
+  }
   /** Selects the table to look sequences up in. */
   protected useCommands<C>(
     this: Emulation & C,
@@ -95,12 +111,13 @@ export abstract class Emulation<Modes extends object = object> implements Parser
   /** Resizes, and lets the extensions know. `byHost` says that the stream asked for it. */
   changeSize(cols: number, rows: number, byHost = false): void {
     const { screen, extensions } = this;
-    const height = this.hasFixedHeight ? rows : screen.rows;
+    const height = this.heightFor(rows);
     if (cols === screen.cols && height === screen.rows) return;
     extensions.willResize(cols, height);
     this.resize(cols, rows, byHost);
     this.sizeRevision++;
     extensions.resized();
+    this.tellListeners();
   }
 
   /** Takes new settings, and lets the extensions know. */
@@ -113,27 +130,25 @@ export abstract class Emulation<Modes extends object = object> implements Parser
     this.followAppearance?.(previous);
     if (cellSize) this.sizeRevision++;
     if (theme || cellSize) this.extensions.configured({ theme, cellSize });
+    this.tellListeners();
   }
 
-  /** The entries of the palette that the host has set. A change gives a new array. */
-  get hostPalette(): readonly (string | undefined)[] | undefined {
-    return undefined;
+  /** Drops the scrollback and every row but the cursor's, which becomes the top one. */
+  clear(): void {
+    const { screen } = this;
+    screen.grid.keepOnly(screen.y, this.heightFor(screen.rows));
+    screen.y = 0;
+    this.tellListeners();
   }
 
-  paletteColor(index: number): string {
-    return this.settings.theme.palette?.[index] ?? standardColor(index, this.baseColors);
+  /** For changes that the embedder made. What a listener writes gets a parser of its own. */
+  tellListeners(): void {
+    const { notices } = this.extensions;
+    if (notices)
+      this.streams.nest(() => {
+        notices.deliverAll();
+      });
   }
-
-  sprites(): Sprite[] {
-    return [];
-  }
-
-  hotspots(): Hotspot[] {
-    return [];
-  }
-
-  /** Does what a click on one of {@link hotspots} does. */
-  activateHotspot?(index: number): void;
 
   control(code: number): void {
     this.#handle(Kind.Control, code, NO_SEQUENCE, '');
@@ -148,7 +163,15 @@ export abstract class Emulation<Modes extends object = object> implements Parser
   }
 
   dcsHeader(sequence: Sequence): ((utf8: Uint8Array) => void) | undefined {
-    return this.extensions.watch(sequence);
+    return this.extensions.watchDcs(sequence);
+  }
+
+  get watchesStrings(): boolean {
+    return this.extensions.watchesStrings;
+  }
+
+  watchString(type: StringToken['type'], head: string): ((utf8: Uint8Array) => void) | undefined {
+    return this.extensions.watchString(STRING_KINDS[type], stringId(type, head));
   }
 
   dcs(sequence: Sequence, data: string): void {
@@ -176,10 +199,9 @@ export abstract class Emulation<Modes extends object = object> implements Parser
     if (text) this.emit({ type: 'send', bytes: this.encode(text) });
   }
 
-  /** Sequences for the host, with 8-bit controls if it asked for those. */
+  /** The event that sends sequences to the host. */
   replyOf(text: string): Send {
-    const eightBit = 'eightBitControls' in this.modes && this.modes.eightBitControls === true;
-    return { type: 'send', bytes: encodeReply(text, this.encoding, eightBit) };
+    return { type: 'send', bytes: this.encode(text) };
   }
 
   report(code: TerminalProblemCode, message: string): void {
@@ -199,6 +221,7 @@ export abstract class Emulation<Modes extends object = object> implements Parser
     if (this.extensions.claims(kind, id, sequence)) this.#offer(kind, id, sequence, data);
     else this.#run(kind, id, sequence, data);
     this.justPrinted = false;
+    this.extensions.notices?.deliverAll();
   }
 
   /** Offers a sequence to the extensions, which may pass it on to the dialect. */

@@ -12,7 +12,7 @@ export { type Changes, ChangeTracker, type Viewport } from './read/change-tracke
 export { type FindOptions, findText } from './read/find.js';
 export { ScreenView } from './read/screen-view.js';
 export { wordAt, type WordOptions } from './read/word.js';
-export type { Cell, Row, RowBackground, RowLook, Run } from './screen/types.js';
+export type { Row, RowBackground, RowLook, Run } from './screen/types.js';
 export { serialize } from './serialize/serialize.js';
 export { Terminal } from './terminal.js';
 export type {

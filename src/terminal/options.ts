@@ -1,17 +1,10 @@
-import {
-  checkChoice,
-  checkInteger,
-  checkObject,
-  type Extension,
-  invalid,
-  MAX_COLS,
-  MAX_ROWS,
-  MAX_SCROLLBACK,
-} from '../core/index.js';
+import { checkChoice, checkInteger, checkObject, type Extension, invalid } from '../core/index.js';
 import { checkEncoding, type Encoding } from '../protocols/tokenizer/index.js';
 import { checkTheme, type Theme } from '../style/index.js';
+import type { WidthFunction } from '../text/index.js';
 import type { Dialect } from './dialect.js';
-import type { Appearance, Settings } from './settings.js';
+import { checkFunction } from './host/check-hooks.js';
+import { type Appearance, type Settings, USUAL_LIMITS } from './settings.js';
 import type { DefaultCursor } from './types.js';
 
 /** The options that {@link Terminal.configure} can change while a terminal runs. */
@@ -23,6 +16,13 @@ export interface AppearanceOptions {
   theme?: Theme;
   /** A page ignores it. */
   cursor?: DefaultCursor;
+  /** Rows kept above the screen, up to 1,000,000; the default is 1,000. Lowering it drops the oldest. A page ignores it. */
+  scrollback?: number;
+  /**
+   * Chooses how many columns each character beyond ASCII takes, so that the terminal can match a
+   * front end. Its answers are remembered, and text that is already written stays. A page ignores it.
+   */
+  widths?: WidthFunction;
 }
 
 /** Options of {@link Terminal}. An explicit `undefined` means the default. */
@@ -32,8 +32,6 @@ export interface TerminalOptions<Modes extends object = object> extends Appearan
   cols?: number;
   /** From 1 to 1,000; the default is 24. A page ignores it: it starts with one row and grows. */
   rows?: number;
-  /** Rows kept above the screen, up to 1,000,000; the default is 1,000. A page ignores it. */
-  scrollback?: number;
   /** Of the bytes written and sent; the default is `utf-8`. */
   encoding?: Encoding;
   /** Each sees its sequences and all input before the later ones, and before the dialect. */
@@ -58,8 +56,17 @@ function checkCursor(cursor: DefaultCursor): Required<DefaultCursor> {
 }
 
 /** An option that is left out keeps its `present` value. */
-export function checkAppearance(options: AppearanceOptions, present?: Appearance): Appearance {
+export function checkAppearance(
+  options: AppearanceOptions,
+  { limits = USUAL_LIMITS }: Dialect,
+  present?: Appearance,
+): Appearance {
+  const scrollback = options.scrollback ?? present?.scrollback ?? 1000;
+  const widths = options.widths ?? present?.widths;
+  if (widths !== undefined) checkFunction('widths', widths);
   return {
+    scrollback: checkInteger('scrollback', scrollback, 0, limits.scrollback, OPTION),
+    widths,
     cellWidth: checkPixels('cellWidth', options.cellWidth ?? present?.cellWidth ?? 8),
     cellHeight: checkPixels('cellHeight', options.cellHeight ?? present?.cellHeight ?? 16),
     theme: checkTheme(options.theme ?? present?.theme ?? {}),
@@ -84,12 +91,12 @@ export function checkOptions(options: Partial<TerminalOptions> | undefined): Set
     throw invalid('dialect', options?.dialect, 'an imported dialect, such as xterm or vtx', OPTION);
   }
   checkExtensions(options.extensions ?? []);
+  const { limits = USUAL_LIMITS } = options.dialect;
   return {
-    cols: checkInteger('cols', options.cols ?? 80, 1, MAX_COLS, OPTION),
-    rows: checkInteger('rows', options.rows ?? 24, 1, MAX_ROWS, OPTION),
-    scrollback: checkInteger('scrollback', options.scrollback ?? 1000, 0, MAX_SCROLLBACK, OPTION),
+    cols: checkInteger('cols', options.cols ?? 80, 1, limits.cols, OPTION),
+    rows: checkInteger('rows', options.rows ?? 24, 1, limits.rows, OPTION),
     encoding: checkEncoding(options.encoding),
-    ...checkAppearance(options),
+    ...checkAppearance(options, options.dialect),
     allowResize: options.allowResize === true,
     allowScreenReads: options.allowScreenReads === true,
   };

@@ -3,21 +3,24 @@ import {
   checkInteger,
   checkObject,
   type Decoder,
+  type Extension,
+  type ExtensionHooks,
   type Input,
+  invalid,
   type Margins,
-  MAX_COLS,
-  MAX_ROWS,
+  type PointerInput,
+  type Style,
   VtwireError,
   type WireEvent,
 } from '../core/index.js';
 import { spellExactly } from '../protocols/tokenizer/index.js';
 import { spellCommand } from '../protocols/vtx/index.js';
-import { readStyle, type Style } from '../style/index.js';
+import { readStyle } from '../style/index.js';
 import { checkInput, isInput } from './check-input.js';
 import type { Dialect } from './dialect.js';
 import { isToken } from './dispatch.js';
 import type { Emulation } from './emulation.js';
-import { attachExtensions, readMargins } from './host/host.js';
+import { attachExtension, readMargins } from './host/host.js';
 import {
   type AppearanceOptions,
   checkAppearance,
@@ -26,6 +29,7 @@ import {
 } from './options.js';
 import { ScreenView } from './read/screen-view.js';
 import type { Screen } from './screen/screen.js';
+import { USUAL_LIMITS } from './settings.js';
 import type { Colors, Cursor, Hotspot, Sprite } from './types.js';
 
 /**
@@ -51,6 +55,7 @@ export class Terminal<Modes extends object = object>
   /** The stamps of the rows on show, and their width, when changed rows were last taken. */
   #seenStamps: number[] = [];
   #seenCols = 0;
+  #pointer: PointerInput | undefined;
 
   constructor(options: TerminalOptions<Modes>) {
     const settings = checkOptions(options);
@@ -60,7 +65,25 @@ export class Terminal<Modes extends object = object>
     this.mainScreen = new ScreenView(emulation, 'main');
     this.emulation = emulation;
     this.#screen = emulation.screen;
-    attachExtensions(emulation, options.extensions ?? []);
+    for (const extension of options.extensions ?? []) attachExtension(emulation, extension, 'last');
+  }
+
+  /**
+   * Adds an extension, or just its hooks, to a terminal that is in use. It comes before all that are
+   * there. Returns the function that removes it again.
+   *
+   * @example
+   * const stop = terminal.use({ listeners: { lineFeed: () => console.log(terminal.cursor.row) } });
+   */
+  use(extension: Extension | ExtensionHooks): () => void {
+    if (typeof extension === 'function')
+      throw invalid('extension', extension, 'an instance, made with new');
+    const given = checkObject('extension', extension);
+    return attachExtension(
+      this.emulation,
+      'attach' in given ? given : { attach: () => given },
+      'first',
+    );
   }
 
   /** Takes data from the host. Sequences that nothing handled come back as tokens. */
@@ -81,9 +104,16 @@ export class Terminal<Modes extends object = object>
   input(event: Input): WireEvent[] {
     checkInput(event);
     const { emulation } = this;
+    const input = event.type === 'pointer' ? this.#placePointer(event) : event;
     return emulation.outbox.call(() => {
-      emulation.extensions.input(event, emulation.input.bind(emulation));
+      emulation.extensions.input(input, emulation.input.bind(emulation));
     });
+  }
+
+  /** A cancelled pointer has no place of its own, so it ends where it last was. */
+  #placePointer(event: PointerInput): PointerInput {
+    const { x, y } = event.cancelled ? (this.#pointer ?? event) : event;
+    return (this.#pointer = { ...event, x, y });
   }
 
   /**
@@ -103,21 +133,37 @@ export class Terminal<Modes extends object = object>
    * The events are those of extensions, such as a report of the new size.
    */
   resize(cols: number, rows: number): WireEvent[] {
-    checkInteger('cols', cols, 1, MAX_COLS);
-    checkInteger('rows', rows, 1, MAX_ROWS);
+    const { limits = USUAL_LIMITS } = this.dialect;
+    checkInteger('cols', cols, 1, limits.cols);
+    checkInteger('rows', rows, 1, limits.rows);
     return this.emulation.outbox.call(() => {
       this.emulation.changeSize(cols, rows);
     });
   }
 
   /**
-   * Changes the theme, the cell size or the default cursor. Each option that is given is replaced
+   * Changes the theme, the cell size, the default cursor, the depth of the scrollback or the widths.
+   * Each option that is given is replaced
    * whole, and colours or a cursor that the host has chosen stay. The events are those of extensions.
    */
   configure(options: AppearanceOptions): WireEvent[] {
-    const appearance = checkAppearance(checkObject('options', options), this.emulation.settings);
+    const appearance = checkAppearance(
+      checkObject('options', options),
+      this.dialect,
+      this.emulation.settings,
+    );
     return this.emulation.outbox.call(() => {
       this.emulation.changeAppearance(appearance);
+    });
+  }
+
+  /**
+   * Does what an emulator's "clear" command does: it drops the scrollback and every row of the screen
+   * but the cursor's, which becomes the top one. The host is not told.
+   */
+  clear(): WireEvent[] {
+    return this.emulation.outbox.call(() => {
+      this.emulation.clear();
     });
   }
 
@@ -127,7 +173,7 @@ export class Terminal<Modes extends object = object>
     if (!count)
       throw new VtwireError('invalid-argument', 'The terminal has no hotspot to activate');
     checkInteger('index', index, 0, count - 1);
-    return this.emulation.outbox.call(() => this.emulation.activateHotspot?.(index));
+    return this.emulation.outbox.call(() => this.emulation.regions?.activate(index));
   }
 
   /** The width of a cell of the default size, in pixels. */
@@ -183,12 +229,12 @@ export class Terminal<Modes extends object = object>
 
   /** The sprites on a VTX page, oldest first. */
   get sprites(): Sprite[] {
-    return this.emulation.sprites();
+    return this.emulation.regions?.sprites() ?? [];
   }
 
   /** The hotspots on a VTX page, oldest first. Where they overlap, the oldest wins. */
   get hotspots(): Hotspot[] {
-    return this.emulation.hotspots();
+    return this.emulation.regions?.hotspots() ?? [];
   }
 
   /**

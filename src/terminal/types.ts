@@ -1,4 +1,4 @@
-import type { Color } from '../style/index.js';
+import type { Color } from '../core/index.js';
 
 /** The cursor that the user prefers, which shows until the host chooses another. */
 export interface DefaultCursor {

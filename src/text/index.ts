@@ -19,17 +19,9 @@ export {
   type TextEncoding,
 } from './encoding.js';
 export { escapeMarkup, printable } from './markup.js';
-export {
-  continuesCluster,
-  EMOJI_SELECTOR,
-  join,
-  Joint,
-  jointOf,
-  learnCharacter,
-  loneWidthTable,
-  standsAlone,
-} from './unicode/graphemes.js';
+export { continuesCluster, EMOJI_SELECTOR, join, Joint, jointOf } from './unicode/graphemes.js';
 export { widthOf, widthTable } from './unicode/width.js';
+export { ambiguousAsWide, type WidthFunction, Widths } from './unicode/widths.js';
 export {
   announcedLength,
   decodeHalfPair,

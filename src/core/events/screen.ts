@@ -16,6 +16,8 @@ export interface TextRange {
 export interface TextSelection extends TextRange {
   /** Takes the same columns from each row, as a line of their own. */
   rectangle?: boolean;
+  /** Keeps the spaces that were written at the end of a line. */
+  spaces?: boolean;
 }
 
 /** Follows a cell through scrolling, inserted rows and characters, and reflow. */
@@ -24,6 +26,8 @@ export interface Anchor {
   readonly position: Place | undefined;
   /** Whether the cell is neither gone nor in the scrollback. Unlike `position`, it is always quick. */
   readonly isOnScreen: boolean;
+  /** Whether its row is known to be gone, or it was released. It is always quick, but after a resize it may be late to tell. */
+  readonly isGone: boolean;
   /** Anchors on the main screen outlast a visit to the alternate one, whose own go as it is left. */
   readonly screen: 'main' | 'alternate';
   /** Stops following the cell. Until then, or until its row goes, the terminal holds the anchor. */

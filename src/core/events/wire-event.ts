@@ -36,9 +36,26 @@ export interface Problem {
   offset?: number;
 }
 
+/** An event of an extension's own. vtwire only passes it on. */
+export interface ExtensionEvent {
+  type: 'extension';
+  /** The extension chooses it, to tell its events from others. */
+  name: string;
+  data?: unknown;
+}
+
 /** Everything that passes between modules: plain data, told apart by `type`. */
 export type WireEvent =
-  Token | Input | Send | Problem | Notice | LocatorEvent | Sample | GraphicsEvent | VtxCommand;
+  | Token
+  | Input
+  | Send
+  | Problem
+  | Notice
+  | LocatorEvent
+  | Sample
+  | GraphicsEvent
+  | VtxCommand
+  | ExtensionEvent;
 
 /** Turns a byte stream into events. How the stream is cut into chunks makes no difference. */
 export interface Decoder<E extends WireEvent> {

@@ -21,6 +21,8 @@ export const enum Byte {
   Apc = 0x5f,
   Delete = 0x7f,
   FirstPrintableHigh = 0xa0,
+  /** In UTF-8, a C1 control is this and then the control's own byte. */
+  ControlLead = 0xc2,
   /** An 8-bit control is the byte after ESC plus this. */
   EightBitOffset = At,
 }

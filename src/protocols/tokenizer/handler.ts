@@ -5,12 +5,6 @@ import type { Sequence } from './sequence.js';
 export interface ParserHandler {
   /** A run of printable ASCII, from `start` up to but not including `end`. */
   ascii(bytes: Uint8Array, start: number, end: number): void;
-  /**
-   * Offered the rest of the parser's window first, in the ground state. Returns the index up to which
-   * it has itself acted on whole characters, controls and sequences.
-   * @internal
-   */
-  takeCommon?(start: number, isUtf8: boolean): number;
   /** A run of printable characters of any kind: the first `count` code points. */
   text(codePoints: Int32Array, count: number): void;
   /** A C0 or C1 control character, or DEL. */
@@ -26,6 +20,18 @@ export interface ParserHandler {
   dcsHeader?(sequence: Sequence): ((utf8: Uint8Array) => void) | undefined;
   /** A device control string. */
   dcs(sequence: Sequence, data: string): void;
+  /**
+   * The start of any other string, if {@link watchesStrings}. A function that it returns gets all the data.
+   * @internal
+   */
+  watchString?(type: StringToken['type'], head: string): ((utf8: Uint8Array) => void) | undefined;
+  /** @internal */
+  readonly watchesStrings?: boolean;
+  /**
+   * As in xterm.js: C1 controls act in UTF-8 too, and any ESC ends a string as ST does.
+   * @internal
+   */
+  readonly hasLooseSyntax?: boolean;
   /** Any other control string. xterm answers an OSC that ended in BEL with BEL. */
   string(type: StringToken['type'], data: string, endedByBell: boolean): void;
   /** A sequence was dropped. */

@@ -14,16 +14,16 @@ import {
   utf8Encoder,
 } from '../../text/index.js';
 import { Byte, isEightBitControl, isHeaderByte } from './bytes.js';
-import { restoreCut, saveCutHeader } from './cut.js';
 import { decodeHighByte, type Encoding } from './encoding.js';
 import type { ParserHandler } from './handler.js';
-import { HeldBytes } from './held.js';
+import { Held, HeldBytes } from './held.js';
 import { readText, Run } from './read-text.js';
 import { Params, ParsedSequence } from './sequence.js';
-import { Span, WINDOW } from './window.js';
 
 const enum Size {
   MaxSequence = 8 << 20,
+  /** Enough of an OSC to hold any number that can be named, and what ends it. */
+  OscHead = 16,
 }
 
 const enum State {
@@ -71,6 +71,7 @@ export class Machine {
   #sequenceOffset = 0;
   /** Is shown the data of the present string. */
   #watcher: ((utf8: Uint8Array) => void) | undefined;
+  #seeksWatcher = false;
   #diversion: ByteTaker | undefined;
 
   constructor(handler: ParserHandler, encoding: Encoding) {
@@ -111,45 +112,59 @@ export class Machine {
   }
 
   parse(bytes: Uint8Array, start: number, end: number, encoding?: Encoding): void {
-    this.#count(start, end);
+    this.startChunk(start, end);
     this.#read(bytes, start, end, end, encoding);
   }
 
-  /** Parses the chunk in the window, where the handler's shortcut has the first turn at everything. */
-  parseWindow(length: number, encoding?: Encoding): void {
-    const start = this.#canParseAgain() ? this.#reopen() : Span.Start;
-    const end = Span.Start + length;
-    this.#count(start, end);
-    for (let i = start; i < end; i = this.#read(WINDOW, i, i + 1, end, encoding)) {
-      if (this.#state !== State.Ground) continue;
-      i = this.#handler.takeCommon!(i, (encoding ?? this.encoding) === 'utf-8');
-      if (i === end || this.#holdCutHeader(i, end)) return;
-    }
+  /** Whether no character or sequence is under way. */
+  get isAtRest(): boolean {
+    return this.#state === State.Ground;
   }
 
-  /** Whether something is held that is short, and just as it came. */
+  /** Reads what starts at `i`, for a caller that takes turns with it. Returns the next index. */
+  step(bytes: Uint8Array, i: number, end: number, encoding?: Encoding): number {
+    return this.#read(bytes, i, i + 1, end, encoding);
+  }
+
+  /**
+   * Lets `take` copy what the last chunk cut, if that is short and just as it came, and forgets it so
+   * that it can be parsed again. Returns its length.
+   */
+  giveBack(take: (held: HeldBytes) => void): number {
+    if (!this.#canParseAgain()) return 0;
+    const held = this.#held;
+    const { length } = held;
+    take(held);
+    held.length = 0;
+    this.#state = State.Ground;
+    this.#nextOffset -= length;
+    return length;
+  }
+
+  /** Holds the rest of a chunk in one step, if `save` finds it to be a cut header and copies it. */
+  holdHeader(
+    start: number,
+    end: number,
+    save: (held: HeldBytes, start: number, end: number) => boolean,
+  ): boolean {
+    if (!save(this.#held, start, end)) return false;
+    this.#state = State.Header;
+    this.#dataStart = 0;
+    this.#sequenceOffset = this.#chunkOffset + start;
+    return true;
+  }
+
   #canParseAgain(): boolean {
     const state = this.#state;
     if (state !== State.Escape && state !== State.Header) return state === State.Character;
     const { length } = this.#held;
     return (
-      length <= Span.Start && !this.#ignoring && this.#sequenceOffset + length === this.#nextOffset
+      length <= Held.Short && !this.#ignoring && this.#sequenceOffset + length === this.#nextOffset
     );
   }
 
-  /** Parsing what was cut again, whole, is quicker than going on byte by byte. Returns where it starts. */
-  #reopen(): number {
-    const held = this.#held;
-    const { length } = held;
-    restoreCut(held);
-    held.length = 0;
-    this.#state = State.Ground;
-    this.#nextOffset -= length;
-    return Span.Start - length;
-  }
-
   /** Comes before a chunk's loop: code after it would undo the loop's optimization on each long chunk. */
-  #count(start: number, end: number): void {
+  startChunk(start: number, end: number): void {
     this.#chunkOffset = this.#nextOffset - start;
     this.#nextOffset += end - start;
   }
@@ -201,25 +216,21 @@ export class Machine {
     return start + 1;
   }
 
-  /** Holds the rest of the window in one step if it is a cut header, and says so. */
-  #holdCutHeader(start: number, end: number): boolean {
-    if (!saveCutHeader(this.#held, start, end)) return false;
-    this.#state = State.Header;
-    this.#dataStart = 0;
-    this.#sequenceOffset = this.#chunkOffset + start;
-    return true;
-  }
-
   /** A byte beyond ASCII that begins no whole printable character. */
   #readIrregular(byte: number, start: number, encoding: Encoding): number {
     if (encoding === 'utf-8') {
       this.#state = State.Character;
       this.#continueCharacter(byte);
     } else if (isIntroducer(byte - Byte.EightBitOffset)) {
-      this.#enterEscape(this.#chunkOffset + start);
-      this.#continueHeader(byte - Byte.EightBitOffset);
+      this.#readAsEscape(byte, this.#chunkOffset + start);
     } else this.#handler.control(byte);
     return start + 1;
+  }
+
+  /** An 8-bit control stands for ESC and another byte. */
+  #readAsEscape(control: number, offset: number): void {
+    this.#enterEscape(offset);
+    this.#continueHeader(control - Byte.EightBitOffset);
   }
 
   /** The general path: one step in any state but ground. Returns the next index to read. */
@@ -237,6 +248,9 @@ export class Machine {
       const continues = isContinuation(byte);
       if (state === State.LostCharacter) {
         if (!continues) this.#enterGround();
+      } else if (this.#endsEncodedControl(byte)) {
+        this.#enterGround();
+        this.#readAsEscape(byte, this.#chunkOffset + i - 1);
       } else if (continues) this.#continueCharacter(byte);
       else this.#endCharacter();
       return continues ? i + 1 : i;
@@ -250,6 +264,22 @@ export class Machine {
       this.#endString(false);
     } else if (state === State.String && isEightBit && byte === Byte.St + Byte.EightBitOffset) {
       this.#endString(false);
+    } else if (state === State.String && encoding === 'utf-8' && this.#endsEncodedControl(byte)) {
+      this.#held.length--;
+      this.#endString(false);
+      if (byte !== Byte.St + Byte.EightBitOffset && this.isAtRest)
+        this.#readAsEscape(byte, this.#chunkOffset + i - 1);
+    } else if (state === State.StringEscape && this.#handler.hasLooseSyntax) {
+      this.#held.length--;
+      this.#endString(false);
+      this.#restoreEscape(i, encoding);
+      return i;
+    } else if (
+      state === State.StringEscape &&
+      byte === Byte.Escape &&
+      this.#held.bytes[1] === Byte.Dcs
+    ) {
+      // As in xterm, a repeated ESC counts once: a VT340 ends its hard copies with ESC ESC \.
     } else if (state === State.String && !isEightBit) {
       return this.#continueString(bytes, i, end, encoding);
     } else if (state === State.StringEscape || isEightBit || byte === Byte.Escape) {
@@ -272,6 +302,22 @@ export class Machine {
       this.#checkLength();
     }
     return i;
+  }
+
+  /** Whether this byte and the last are a C1 control in UTF-8, and the handler obeys those. */
+  #endsEncodedControl(byte: number): boolean {
+    const { bytes, length } = this.#held;
+    return (
+      this.#handler.hasLooseSyntax === true &&
+      isEightBitControl(byte) &&
+      bytes[length - 1] === Byte.ControlLead
+    );
+  }
+
+  /** The ESC before `i` has ended a string, whose handler may have diverted all that follows. */
+  #restoreEscape(i: number, encoding: Encoding): void {
+    if (this.isAtRest) this.#enterEscape(this.#chunkOffset + i - 1);
+    else this.#continue(Uint8Array.of(Byte.Escape), 0, 1, encoding);
   }
 
   #continueCharacter(byte: number): void {
@@ -301,8 +347,10 @@ export class Machine {
     if (byte < (isEscape ? Byte.Zero : Byte.At)) return;
     const { bytes: held, length } = this.#held;
     if (length === 2 && isIntroducer(byte)) {
-      if (byte in STRING_TYPES) this.#enterString();
-      else this.#state = State.Header;
+      if (byte in STRING_TYPES) {
+        this.#enterString();
+        this.#seeksWatcher = this.#handler.watchesStrings === true;
+      } else this.#state = State.Header;
       return;
     }
     if (!(isEscape ? sequence.readEscape(held, 1, length) : sequence.readHeader(held, 2, length))) {
@@ -334,14 +382,30 @@ export class Machine {
       if (byte === Byte.Bell) this.#endString(true);
     } else if (byte < limit) {
       this.#hold(byte);
-      while (i < end && bytes[i]! >= Byte.Space && bytes[i]! < limit) this.#hold(bytes[i++]!);
+      // A byte beyond ASCII may end an encoded control, so a loose syntax takes each by itself.
+      const runLimit = this.#handler.hasLooseSyntax ? 0x80 : limit;
+      while (i < end && bytes[i]! >= Byte.Space && bytes[i]! < runLimit) this.#hold(bytes[i++]!);
     } else {
       const character = String.fromCharCode(decodeHighByte(byte, encoding));
       for (const unit of utf8Encoder.encode(character)) this.#hold(unit);
     }
     this.#checkLength();
-    this.#watcher?.(this.#held.from(heldBefore));
+    if (this.#seeksWatcher) this.#findWatcher();
+    else this.#watcher?.(this.#held.from(heldBefore));
     return i;
+  }
+
+  /** An OSC is known by its number, so its watcher is sought once that has ended. */
+  #findWatcher(): void {
+    const type = STRING_TYPES[this.#held.bytes[1]!]!;
+    const data = this.#held.from(this.#dataStart);
+    const head = String.fromCharCode(...data.subarray(0, Size.OscHead));
+    if (type === 'osc' && head.length < Size.OscHead && /^\d*$/.test(head)) return;
+    this.#seeksWatcher = false;
+    const watcher = this.#handler.watchString?.(type, head);
+    if (this.#state !== State.String) return;
+    this.#watcher = watcher;
+    watcher?.(data);
   }
 
   #endString(endedByBell: boolean): void {
@@ -370,6 +434,7 @@ export class Machine {
     this.#state = State.Ground;
     this.#ignoring = false;
     this.#watcher = undefined;
+    this.#seeksWatcher = false;
     this.#held.clear();
     return valid;
   }

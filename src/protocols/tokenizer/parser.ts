@@ -9,19 +9,11 @@ import {
 import { checkEncoding, encodeText, type Encoding } from './encoding.js';
 import type { ParserHandler } from './handler.js';
 import { type ByteTaker, Machine } from './machine.js';
-import {
-  borrowWindow,
-  Limit,
-  loadBytes,
-  loadShortString,
-  loadString,
-  returnWindow,
-} from './window.js';
 
 /** The bytes of a string that are encoded at once. */
 const SPARE_SIZE = 1 << 16;
 
-/** For strings when there is no window. Absent while in use, since a handler may write to another parser. */
+/** Absent while in use, since a handler may write to another parser. */
 let spareBuffer: Uint8Array | undefined;
 
 /** Options of {@link Parser} and {@link Tokenizer}. */
@@ -44,47 +36,45 @@ export interface TokenizerOptions {
  * parser.write('\x1b[12;3H');
  */
 export class Parser {
-  readonly #machine: Machine;
-  /** A handler without a shortcut gets the caller's own buffer, and not the window. */
-  readonly #hasShortcut: boolean;
+  /** @internal */
+  protected readonly machine: Machine;
   /** The end of the last string, if that was half a pair. */
   #highSurrogate = '';
 
   constructor(handler: ParserHandler, options?: TokenizerOptions) {
     const { encoding } = optionsOf(options ?? {});
-    this.#machine = new Machine(checkObject('handler', handler), checkEncoding(encoding));
-    this.#hasShortcut = handler.takeCommon !== undefined;
+    this.machine = new Machine(checkObject('handler', handler), checkEncoding(encoding));
   }
 
   /** @internal */
   get encoding(): Encoding {
-    return this.#machine.encoding;
+    return this.machine.encoding;
   }
 
   /** @internal */
   set encoding(encoding: Encoding) {
-    this.#machine.encoding = encoding;
+    this.machine.encoding = encoding;
   }
 
   /** Parses a chunk, which may end anywhere. Offsets count a string as its UTF-8 bytes. */
   write(chunk: Uint8Array | string): void {
     if (typeof chunk === 'string') {
       if (!chunk) return;
-      if (isLowSurrogate(chunk.charCodeAt(0))) this.#highSurrogate ||= this.#machine.takeHalfPair();
+      if (isLowSurrogate(chunk.charCodeAt(0))) this.#highSurrogate ||= this.machine.takeHalfPair();
       const text = this.#highSurrogate ? this.#highSurrogate + chunk : chunk;
       const isCut = isHighSurrogate(text.charCodeAt(text.length - 1));
       this.#parseString(isCut ? text.slice(0, -1) : text);
       if (isCut) this.#highSurrogate = text.slice(-1);
     } else if (checkBytes('chunk', chunk, 'a Uint8Array or a string').length) {
       if (this.#highSurrogate) this.#parseString(this.#highSurrogate);
-      this.#parseBytes(chunk);
+      this.parseBytes(chunk);
     }
   }
 
   /** Ends the stream: a cut character becomes U+FFFD, and a cut sequence a problem. */
   end(): void {
     this.#parseString(this.#highSurrogate);
-    this.#machine.end();
+    this.machine.end();
   }
 
   /**
@@ -92,7 +82,7 @@ export class Parser {
    * @internal
    */
   held(): Uint8Array {
-    const { held } = this.#machine;
+    const { held } = this.machine;
     if (this.encoding !== 'utf-8') return encodeText(utf8Decoder.decode(held), this.encoding);
     return this.#highSurrogate ? concatBytes([held, encodeHalfPair(this.#highSurrogate)]) : held;
   }
@@ -102,7 +92,7 @@ export class Parser {
    * @internal
    */
   get isWatched(): boolean {
-    return this.#machine.isWatched;
+    return this.machine.isWatched;
   }
 
   /**
@@ -110,7 +100,7 @@ export class Parser {
    * @internal
    */
   divert(diversion?: ByteTaker): void {
-    this.#machine.divert(diversion);
+    this.machine.divert(diversion);
   }
 
   /**
@@ -118,54 +108,26 @@ export class Parser {
    * @internal
    */
   writeUtf8(bytes: Uint8Array): void {
-    this.#machine.parse(bytes, 0, bytes.length, 'utf-8');
-  }
-
-  #parseBytes(chunk: Uint8Array): void {
-    if (!this.#hasShortcut || !borrowWindow()) {
-      this.#machine.parse(chunk, 0, chunk.length);
-      return;
-    }
-    try {
-      for (let start = 0; start < chunk.length;) {
-        const length = loadBytes(chunk, start);
-        this.#machine.parseWindow(length);
-        start += length;
-      }
-    } finally {
-      returnWindow();
-    }
+    this.machine.parse(bytes, 0, bytes.length, 'utf-8');
   }
 
   #parseString(text: string): void {
     this.#highSurrogate = '';
-    if (!this.#hasShortcut || !borrowWindow()) {
-      this.#parseStringInSpare(text);
-      return;
-    }
-    try {
-      if (text.length <= Limit.ShortString)
-        this.#machine.parseWindow(loadShortString(text), 'utf-8');
-      else this.#parseLongString(text);
-    } finally {
-      returnWindow();
-    }
+    this.parseString(text);
   }
 
-  #parseLongString(text: string): void {
-    while (text) {
-      const { read, written } = loadString(text);
-      this.#machine.parseWindow(written, 'utf-8');
-      text = text.slice(read);
-    }
+  /** @internal */
+  protected parseBytes(chunk: Uint8Array): void {
+    this.machine.parse(chunk, 0, chunk.length);
   }
 
-  #parseStringInSpare(text: string): void {
+  /** @internal */
+  protected parseString(text: string): void {
     const buffer = spareBuffer ?? new Uint8Array(SPARE_SIZE);
     spareBuffer = undefined;
     while (text) {
       const { read, written } = utf8Encoder.encodeInto(text, buffer);
-      this.#machine.parse(buffer, 0, written, 'utf-8');
+      this.machine.parse(buffer, 0, written, 'utf-8');
       text = text.slice(read);
     }
     spareBuffer = buffer;

@@ -1,4 +1,4 @@
-import { type Theme, VGA_COLORS } from '../../style/index.js';
+import { standardColor, type Theme, VGA_COLORS } from '../../style/index.js';
 import type { Page } from '../commands/page/context.js';
 import { printOnPage } from '../commands/page/print.js';
 import { Emulation } from '../emulation.js';
@@ -16,8 +16,6 @@ function themeColors({ foreground, background, cursor }: Theme): Colors {
 /** What the dialects with a growing page share. */
 export abstract class PageEmulation<Modes extends object> extends Emulation<Modes> implements Page {
   abstract readonly maxCount: number;
-  override readonly hasFixedHeight = false;
-  readonly baseColors = VGA_COLORS;
   colors: Colors;
   savedX = 0;
   savedY = 0;
@@ -35,6 +33,19 @@ export abstract class PageEmulation<Modes extends object> extends Emulation<Mode
     for (const name of ['foreground', 'background', 'cursor'] as const) {
       if (this.colors[name] === before[name]) this.colors[name] = after[name];
     }
+  }
+
+  paletteColor(index: number): string {
+    return this.settings.theme.palette?.[index] ?? standardColor(index, VGA_COLORS);
+  }
+
+  get paletteSource(): unknown {
+    return VGA_COLORS;
+  }
+
+  /** A page's height follows its contents. */
+  protected heightFor(): number {
+    return this.screen.rows;
   }
 
   /** All text reaches the page through this. */

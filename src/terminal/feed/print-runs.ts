@@ -1,26 +1,13 @@
 // Shortcuts for characters in the parser's window that simply take the next cells, short of the last
 // column. Each is made by a closure, for the reason given in `window.ts`.
 import { MAX_CODE_POINTS_IN_CELL } from '../../core/index.js';
-import {
-  countPrintableAscii,
-  isPrintableAscii,
-  Span,
-  WINDOW,
-  Word,
-} from '../../protocols/tokenizer/index.js';
-import {
-  jointOf,
-  loneWidthTable,
-  printableAt,
-  standsAlone,
-  Unicode,
-  utf8Length,
-  widthTable,
-} from '../../text/index.js';
+import { countPrintableAscii, isPrintableAscii, Word } from '../../protocols/tokenizer/index.js';
+import { jointOf, printableAt, Unicode, utf8Length } from '../../text/index.js';
 import type { Vt } from '../commands/vt/context.js';
 import { printCharacter } from '../commands/vt/print.js';
 import { Code } from '../screen/cell.js';
 import type { Row } from '../screen/row.js';
+import { Span, WINDOW } from './window.js';
 
 /** Whether characters are neither translated nor inserted. Both shortcuts count on it. */
 export function overwritesPlainly({ modes, state }: Vt): boolean {
@@ -30,7 +17,11 @@ export function overwritesPlainly({ modes, state }: Vt): boolean {
 /** Whether a run can start at the cursor, on its row. */
 function canStartRun({ screen, modes }: Vt, row: Row): boolean {
   if (screen.pendingWrap || screen.x >= screen.right - 1 || row.look !== undefined) return false;
-  return !modes.graphemeClusters || screen.writtenX < 0 || standsAlone(row.codeAt(screen.writtenX));
+  return (
+    !modes.graphemeClusters ||
+    screen.writtenX < 0 ||
+    screen.widths.standsAlone(row.codeAt(screen.writtenX))
+  );
 }
 
 /** Ends a run that went from the cursor to `end`. Its last character is `last`, at `lastX`. */
@@ -89,7 +80,7 @@ function utf8Printer(bytes: Uint8Array) {
     const { screen } = vt;
     const { row, x, right } = screen;
     const joinsClusters = vt.modes.graphemeClusters;
-    const widths = joinsClusters ? loneWidthTable() : widthTable();
+    const widths = joinsClusters ? screen.widths.loneTable : screen.widths.table;
     let last = printableAt(bytes, start, Span.End);
     if (last === Unicode.NoCharacter) return start;
     if (widths[last] === 0 || !canStartRun(vt, row)) {
@@ -110,7 +101,7 @@ function utf8Printer(bytes: Uint8Array) {
       // Leaving the run for each mark or joiner makes emoji take three times as long.
       if (width === 0 || cluster !== undefined) {
         if (cluster !== undefined && cluster.length >= MAX_CODE_POINTS_IN_CELL) break;
-        const joint = jointOf(cluster ?? last, code, joinsClusters);
+        const joint = jointOf(cluster ?? last, code, screen.widths.of(code), joinsClusters);
         cluster = joint?.text;
         if (joint !== undefined) {
           if (joinsClusters && joint.widens && at === lastX + 1) cells[at++] = Code.Tail | bits;

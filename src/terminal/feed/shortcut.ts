@@ -1,13 +1,6 @@
 // The shortcut for what most streams consist of: text and `COMMON_SEQUENCES`. It runs the same
 // commands as the table does, but by name, which lets the engine inline them.
-import {
-  Byte,
-  Id,
-  isPrintableAscii,
-  ParsedSequence,
-  readPlainHeader,
-  WINDOW,
-} from '../../protocols/tokenizer/index.js';
+import { Byte, Id, isPrintableAscii, ParsedSequence } from '../../protocols/tokenizer/index.js';
 import { designateAscii } from '../commands/vt/charsets.js';
 import { carriageReturn, cursorForward, cursorPosition } from '../commands/vt/cursor.js';
 import { eraseCharacters, eraseInLine, LAST_ROW_PART } from '../commands/vt/erase.js';
@@ -17,6 +10,7 @@ import type { Xterm } from '../dialects/xterm/state.js';
 import { selectRendition } from '../dialects/xterm/style.js';
 import { Kind } from '../dispatch.js';
 import { overwritesPlainly, printAsciiRun, printUtf8Run } from './print-runs.js';
+import { readPlainHeader, WINDOW } from './window.js';
 
 /** The ids of sequences. */
 const enum Common {
@@ -42,7 +36,7 @@ function runOther(xterm: Xterm, sequence: ParsedSequence): boolean {
   const { id } = sequence;
   if (id === Common.CursorPosition) cursorPosition(xterm, sequence);
   else if (id === Common.EraseInLine && sequence.param(0) <= LAST_ROW_PART)
-    eraseInLine(xterm, sequence);
+    xterm.eraseInLine(sequence);
   else if (id === Common.CursorForward) cursorForward(xterm, sequence);
   else if (id === Common.EraseCharacters) eraseCharacters(xterm, sequence);
   else if (id === Common.RowMargins) setRowMargins(xterm, sequence);
@@ -50,15 +44,24 @@ function runOther(xterm: Xterm, sequence: ParsedSequence): boolean {
   return true;
 }
 
+function isOrdinary(xterm: Xterm): boolean {
+  return overwritesPlainly(xterm) && !xterm.modes.vt52 && !xterm.state.address;
+}
+
 /** A closure for the reason given in `window.ts`. */
 function commonRunner(bytes: Uint8Array) {
   const sequence = new ParsedSequence();
   return (xterm: Xterm, start: number, isUtf8: boolean): number => {
     const { extensions } = xterm;
-    const { claimsCommon } = extensions;
-    // Nothing below changes a mode or calls an extension, so this holds throughout.
-    if (!overwritesPlainly(xterm) || xterm.modes.vt52 || xterm.state.address) return start;
+    // Only a listener can change any of this, since no common sequence does.
+    let { claimsCommon, notices } = extensions;
+    if (!isOrdinary(xterm)) return start;
     for (let i = start | 0; ;) {
+      if (notices?.hasMoves === true) {
+        notices.deliverMoves();
+        ({ claimsCommon, notices } = extensions);
+        if (!isOrdinary(xterm)) return i;
+      }
       const byte = bytes[i]!;
       if (isPrintableAscii(byte)) {
         i = printAsciiRun(xterm, i);
@@ -74,7 +77,7 @@ function commonRunner(bytes: Uint8Array) {
       if (byte !== Byte.Escape) {
         if (claimsCommon && extensions.claims(Kind.Control, byte, sequence)) return i;
         if (byte === Byte.Return) carriageReturn(xterm);
-        else if (byte === Byte.LineFeed) lineFeed(xterm);
+        else if (byte === Byte.LineFeed) xterm.lineFeed();
         else return i;
       } else if (bytes[next] === Byte.Csi) {
         next = readPlainHeader(sequence, i + 2);

@@ -1,4 +1,4 @@
-import { type Encoding, Parser, type ParserHandler } from '../../protocols/tokenizer/index.js';
+import { Parser } from '../../protocols/tokenizer/index.js';
 
 /**
  * The parsers of one terminal. The host has one; what an extension writes from one of its hooks
@@ -6,14 +6,14 @@ import { type Encoding, Parser, type ParserHandler } from '../../protocols/token
  */
 export class Streams {
   readonly host: Parser;
-  readonly #handler: ParserHandler;
+  readonly #newParser: () => Parser;
   /** By depth of nesting, the host's first. */
   readonly #parsers: Parser[];
   #depth = 0;
 
-  constructor(handler: ParserHandler, encoding: Encoding) {
-    this.#handler = handler;
-    this.host = new Parser(handler, { encoding });
+  constructor(newParser: () => Parser) {
+    this.#newParser = newParser;
+    this.host = newParser();
     this.#parsers = [this.host];
   }
 
@@ -52,7 +52,7 @@ export class Streams {
 
   #freeParser(): Parser {
     if (this.#depth === 0) return this.host;
-    const parser = (this.#parsers[this.#depth] ??= new Parser(this.#handler));
+    const parser = (this.#parsers[this.#depth] ??= this.#newParser());
     parser.encoding = this.host.encoding;
     return parser;
   }

@@ -1,5 +1,6 @@
 // Nothing that an extension hands over is taken on trust.
 import {
+  checkChoice,
   checkEvent,
   checkInteger,
   checkObject,
@@ -17,6 +18,8 @@ const FUNCTION_HOOKS = [
   'configure',
   'serialize',
 ] as const;
+
+const LISTENERS = ['trim', 'scroll', 'lineFeed', 'switchScreen', 'mode'];
 
 export function checkFunction(name: string, value: unknown): void {
   if (typeof value !== 'function') throw invalid(name, value, 'a function', OPTION);
@@ -50,6 +53,15 @@ export function checkHooks(hooks: ExtensionHooks): ExtensionHooks {
   for (const [key, watcher] of Object.entries(hooks.watchers ?? {})) {
     if (!key.startsWith('DCS ')) throw invalid('a watched sequence', key, 'a DCS', OPTION);
     checkFunction(`the watcher of ${key}`, watcher);
+  }
+  for (const [key, watcher] of Object.entries(hooks.stringWatchers ?? {})) {
+    if (!/^(OSC |APC|PM|SOS)/.test(key))
+      throw invalid('a watched string', key, 'an OSC, APC, PM or SOS', OPTION);
+    checkFunction(`the watcher of ${key}`, watcher);
+  }
+  for (const [name, listener] of Object.entries(hooks.listeners ?? {})) {
+    checkChoice('the name of a listener', name, LISTENERS, OPTION);
+    if (listener !== undefined) checkFunction(`the ${name} listener`, listener);
   }
   checkNumbers('deviceAttributes', 'a device attribute', hooks.deviceAttributes);
   checkNumbers('watchedModes', 'a watched mode', hooks.watchedModes);

@@ -12,8 +12,10 @@ import { dcsToken, type Sequence } from '../../protocols/tokenizer/index.js';
 import { checkInput } from '../check-input.js';
 import { COMMON_SEQUENCES, Dispatch, Kind, tokenOf } from '../dispatch.js';
 import type { Streams } from '../feed/streams.js';
-import { checkEvents, checkWatcher } from './check-hooks.js';
+import { Screen } from '../screen/screen.js';
+import { checkEvents, checkFunction, checkWatcher } from './check-hooks.js';
 import { MODE_SEQUENCES, namesAny, OwnedModes } from './modes.js';
+import { Notices } from './notices.js';
 import type { Outbox } from './outbox.js';
 
 /** What the extensions want of one sequence. */
@@ -28,49 +30,85 @@ type Link<T> = (item: T, next: (item: T) => WireEvent[]) => unknown;
 
 interface Attached {
   hooks: ExtensionHooks;
-  /** A hook that no parser has called runs nested in these, to keep its writes apart too. */
-  streams: Streams;
-  sequences: Dispatch<SequenceHandler>;
+  sequences: Dispatch<SequenceHandler> | undefined;
   watchers: Dispatch<StringWatcher> | undefined;
+  stringWatchers: Dispatch<() => Watcher> | undefined;
 }
+
+type Watcher = ReturnType<StringWatcher>;
+
+/** What the extensions need of their terminal. */
+interface Base {
+  readonly screen: Screen;
+  readonly modes: object;
+  readonly outbox: Outbox;
+  /** A hook that no parser has called runs nested in these, to keep its writes apart too. */
+  readonly streams: Streams;
+  replyOf(text: string): Send;
+}
+
+const MODE_KEYS = /* @__PURE__ */ Object.fromEntries(
+  /* @__PURE__ */ MODE_SEQUENCES.map((key) => [key, true]),
+);
 
 /** The extensions of one terminal, in their order. No throw or bad result of theirs gets past this. */
 export class Extensions {
-  /** What they add to DA1. */
-  readonly deviceAttributes: number[] = [];
   /** Set while an extension runs sequences through the dialect alone. */
   bypassed = false;
   /** The extension that has diverted the host's stream. */
   diverting: ExtensionHooks | undefined;
   /** Whether one of them names any of {@link COMMON_SEQUENCES}. */
   claimsCommon = false;
+  /** Whether one of them watches any string but a DCS. */
+  watchesStrings = false;
+  /** Present only while one of them has listeners. */
+  notices: Notices | undefined;
+
+  readonly #base: Base;
   readonly #outbox: Outbox;
-  readonly #all: Attached[] = [];
+  /** Replaced and never changed, since a hook may add or remove one. */
+  #all: readonly Attached[] = [];
   #claims: Dispatch<Claim> | undefined;
   #modes: OwnedModes | undefined;
   /** The numbers of the modes that they own or watch. */
   #modeNumbers: Set<number> | undefined;
-  #modeSequences: Dispatch<boolean> | undefined;
+  #shared: Map<unknown, object> | undefined;
 
-  constructor(outbox: Outbox) {
-    this.#outbox = outbox;
+  constructor(base: Base) {
+    this.#base = base;
+    this.#outbox = base.outbox;
   }
 
-  add(hooks: ExtensionHooks, streams: Streams, reply: (text: string) => Send): void {
-    this.#all.push({
+  /** The hooks of each, in their order. */
+  get hooks(): ExtensionHooks[] {
+    return this.#all.map(({ hooks }) => hooks);
+  }
+
+  /** What they add to DA1. */
+  get deviceAttributes(): number[] {
+    return this.hooks.flatMap(({ deviceAttributes = [] }) => deviceAttributes);
+  }
+
+  /** The one instance of a class that they have in common. */
+  shared<T extends object>(kind: new () => T): T {
+    checkFunction('a shared class', kind);
+    const instances = (this.#shared ??= new Map());
+    if (!instances.has(kind)) instances.set(kind, new kind());
+    return instances.get(kind) as T;
+  }
+
+  /** Returns the function that removes it again. */
+  add(hooks: ExtensionHooks, place: 'first' | 'last'): () => void {
+    const attached = {
       hooks,
-      streams,
-      sequences: new Dispatch(hooks.sequences),
+      sequences: hooks.sequences && new Dispatch(hooks.sequences),
       watchers: hooks.watchers && new Dispatch(hooks.watchers),
-    });
-    this.deviceAttributes.push(...(hooks.deviceAttributes ?? []));
-    for (const [number, mode] of Object.entries(hooks.modes ?? {})) {
-      (this.#modes ??= new OwnedModes(this.#outbox, reply)).add(Number(number), mode);
-      this.#modeSequences ??= new Dispatch(
-        Object.fromEntries(MODE_SEQUENCES.map((key) => [key, true])),
-      );
-    }
-    this.#listClaims();
+      stringWatchers: hooks.stringWatchers && new Dispatch(hooks.stringWatchers),
+    };
+    this.#setAll(place === 'first' ? [attached, ...this.#all] : [...this.#all, attached]);
+    return () => {
+      this.#setAll(this.#all.filter((other) => other !== attached));
+    };
   }
 
   /** Whether this sequence must be offered to them. */
@@ -90,41 +128,35 @@ export class Extensions {
   ): void {
     const links: Link<Sequence>[] = [];
     for (const { sequences } of this.#all) {
-      const handler = sequences.get(kind, id);
+      const handler = sequences?.get(kind, id);
       if (handler)
         links.push((item, next) => handler(tokenOf(kind, id, item, data), () => next(item)));
     }
     this.#runChain('sequence handler', links, sequence, () => {
-      const modes = this.#modeSequences?.get(kind, id) ? this.#modes : undefined;
+      const modes = this.#modes && Dispatch.of(MODE_KEYS).get(kind, id) ? this.#modes : undefined;
       if (modes?.isNamedIn(sequence)) modes.run(sequence, dialect);
       else dialect(sequence);
     });
   }
 
   /** Takes the header of a DCS. Returns what shows its data to those who watch it, if any do. */
-  watch(sequence: Sequence): ((utf8: Uint8Array) => void) | undefined {
-    if (this.bypassed || sequence.hasParts) return undefined;
-    const outbox = this.#outbox;
-    const starters = this.#all.flatMap(
-      ({ watchers }) => watchers?.get(Kind.Dcs, sequence.id) ?? [],
-    );
-    if (!starters.length) return undefined;
-    const header = dcsToken(sequence, '');
-    const watchers = starters.flatMap(
-      (start) => outbox.guard(() => checkWatcher(start(header))) ?? [],
-    );
-    return (utf8) => {
-      for (const watcher of watchers) {
-        outbox.guard(() => {
-          outbox.addAll(checkEvents('watcher', watcher(utf8)));
-        });
-      }
-    };
+  watchDcs(sequence: Sequence): ((utf8: Uint8Array) => void) | undefined {
+    if (sequence.hasParts) return undefined;
+    return this.#startWatchers(({ watchers }) => {
+      const start = watchers?.get(Kind.Dcs, sequence.id);
+      return start && (() => start(dcsToken(sequence, '')));
+    });
+  }
+
+  /** Likewise for the start of any other string. */
+  watchString(kind: Kind, id: number): ((utf8: Uint8Array) => void) | undefined {
+    return this.#startWatchers(({ stringWatchers }) => stringWatchers?.get(kind, id));
   }
 
   /** Passes an input through their hooks, then to `dialect`. */
   input(event: Input, dialect: (event: Input) => void): void {
-    const links = this.#all.map(({ hooks, streams }): Link<Input> => (item, next) => {
+    const { streams } = this.#base;
+    const links = this.#all.map(({ hooks }): Link<Input> => (item, next) => {
       let given: WireEvent[] | undefined;
       const checkedNext = (passed: Input): WireEvent[] => {
         checkInput(passed);
@@ -156,15 +188,51 @@ export class Extensions {
   }
 
   /** Their state, and apart from that what must come last, since it diverts all that follows. */
-  serialize(encode: (text: string) => Uint8Array): [state: Uint8Array, last: Uint8Array] {
+  serialize(
+    encode: (text: string) => Uint8Array,
+    withModes: boolean,
+  ): [state: Uint8Array, last: Uint8Array] {
     const stateOf = (hooks: ExtensionHooks | undefined): Uint8Array => {
-      const state = hooks?.serialize?.() ?? '';
+      const state = hooks?.serialize?.({ modes: withModes }) ?? '';
       if (typeof state === 'string') return encode(state);
       return checkBytes("what an extension's serialize returns", state, 'a string or a Uint8Array');
     };
-    const others = this.#all.map(({ hooks }) => hooks).filter((hooks) => hooks !== this.diverting);
-    const modes = encode(this.#modes?.serialize() ?? '');
+    const others = this.hooks.filter((hooks) => hooks !== this.diverting);
+    const modes = encode((withModes ? this.#modes?.serialize() : undefined) ?? '');
     return [concatBytes([...others.map(stateOf), modes]), stateOf(this.diverting)];
+  }
+
+  #startWatchers(
+    starterOf: (attached: Attached) => (() => Watcher) | undefined,
+  ): ((utf8: Uint8Array) => void) | undefined {
+    const outbox = this.#outbox;
+    const starters = this.bypassed
+      ? []
+      : this.#all.flatMap((attached) => starterOf(attached) ?? []);
+    if (!starters.length) return undefined;
+    const watchers = starters.flatMap((start) => outbox.guard(() => checkWatcher(start())) ?? []);
+    return (utf8) => {
+      for (const watcher of watchers) {
+        outbox.guard(() => {
+          outbox.addAll(checkEvents('watcher', watcher(utf8)));
+        });
+      }
+    };
+  }
+
+  #setAll(all: readonly Attached[]): void {
+    const base = this.#base;
+    this.#all = all;
+    this.watchesStrings = all.some(({ stringWatchers }) => stringWatchers);
+    const { hooks } = this;
+    const modes = hooks.flatMap(({ modes = {} }) => Object.entries(modes));
+    if (modes.length) this.#modes ??= new OwnedModes(this.#outbox, (text) => base.replyOf(text));
+    this.#modes?.own(modes);
+    const listeners = hooks.flatMap(({ listeners }) => listeners ?? []);
+    this.notices = listeners.length ? (this.notices ?? new Notices(base)) : undefined;
+    this.notices?.setListeners(listeners);
+    base.screen.moveLog = this.notices;
+    this.#listClaims();
   }
 
   #listClaims(): void {
@@ -178,7 +246,7 @@ export class Extensions {
     }
     for (const key of MODE_SEQUENCES) {
       const wantsAll = this.#all.some(
-        ({ hooks, sequences }) => !hooks.watchedModes && sequences.has(key),
+        ({ hooks, sequences }) => !hooks.watchedModes && sequences?.has(key),
       );
       if (!wantsAll) claims.set(key, Claim.ForModes);
     }
@@ -188,7 +256,8 @@ export class Extensions {
   #notify(name: string, call: (hooks: ExtensionHooks) => WireEvent[] | undefined): void {
     const { bypassed } = this;
     this.bypassed = false;
-    for (const { hooks, streams } of this.#all) {
+    const { streams } = this.#base;
+    for (const { hooks } of this.#all) {
       this.#outbox.guard(() => {
         this.#outbox.addAll(checkEvents(`${name} hook`, streams.nest(() => call(hooks)) ?? []));
       });

@@ -1,6 +1,7 @@
 import {
   checkBytes,
   checkInteger,
+  type Color,
   type Diversion,
   type Extension,
   type ExtensionHooks,
@@ -11,7 +12,6 @@ import {
   type WireEvent,
 } from '../../core/index.js';
 import { Parser } from '../../protocols/tokenizer/index.js';
-import type { Color } from '../../style/index.js';
 import type { Emulation } from '../emulation.js';
 import { ScreenView } from '../read/screen-view.js';
 import type { Screen } from '../screen/screen.js';
@@ -120,12 +120,14 @@ function createHost(
     get modes() {
       return emulation.modes;
     },
+    cell: (row, col) => shown.cell(row, col),
     rowScale(row) {
       const { look } = screen.grid.row(checkInteger('row', row, 1, screen.rows) - 1);
       return look
         ? { width: look.scale * look.widthScale, height: look.scale }
         : { width: 1, height: 1 };
     },
+    shared: (kind) => extensions.shared(kind),
     reply(data) {
       if (typeof data !== 'string') throw invalid('a reply', data, 'a string');
       return emulation.replyOf(data);
@@ -139,13 +141,19 @@ function createHost(
   };
 }
 
-/** Puts extensions in front of an emulation. */
-export function attachExtensions(emulation: Emulation, extensions: readonly Extension[]): void {
-  const attached: ExtensionHooks[] = [];
-  for (const [index, extension] of extensions.entries()) {
-    const host = createHost(emulation, () => attached[index]);
-    const hooks = checkHooks(extension.attach(host));
-    attached.push(hooks);
-    emulation.extensions.add(hooks, emulation.streams, (text) => emulation.replyOf(text));
-  }
+/** Puts an extension in front of the dialect, before or after the others. Returns what removes it. */
+export function attachExtension(
+  emulation: Emulation,
+  extension: Extension,
+  place: 'first' | 'last',
+): () => void {
+  const attached: { hooks?: ExtensionHooks } = {};
+  const host = createHost(emulation, () => attached.hooks);
+  attached.hooks = checkHooks(extension.attach(host));
+  const remove = emulation.extensions.add(attached.hooks, place);
+  return () => {
+    remove();
+    // What it has kept of the stream is its own, but the rest must be parsed again.
+    if (emulation.extensions.diverting === attached.hooks) host.resume();
+  };
 }

@@ -31,8 +31,10 @@ export class OwnedModes {
   }
 
   /** Of two extensions that name one mode, the first has it. */
-  add(number: number, mode: ExtensionMode): void {
-    if (!this.#modes.has(number)) this.#modes.set(number, mode);
+  own(modes: readonly (readonly [number: string, mode: ExtensionMode])[]): void {
+    this.#modes.clear();
+    for (const [number, mode] of modes)
+      if (!this.#modes.has(Number(number))) this.#modes.set(Number(number), mode);
   }
 
   /** Whether one of {@link MODE_SEQUENCES} names an owned mode. */

@@ -63,11 +63,16 @@ export class Outbox {
     try {
       return action();
     } catch (error) {
-      this.#failure ??= { error };
+      this.defer(error);
       return undefined;
     } finally {
       if (this.#depth === 1) this.#isRunaway = false;
     }
+  }
+
+  /** Keeps an error for the end of the call, unless that has one already. */
+  defer(error: unknown): void {
+    this.#failure ??= { error };
   }
 
   /** Starts a call. Returns the index of the first event that is its own. */

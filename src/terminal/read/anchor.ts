@@ -54,6 +54,10 @@ export class CellAnchor implements Anchor {
     return this.#grid.shows(this.#pin.row) && this.position !== undefined;
   }
 
+  get isGone(): boolean {
+    return !this.#pin.row.pins?.has(this.#pin);
+  }
+
   release(): void {
     this.#pin.row.removePin(this.#pin);
   }

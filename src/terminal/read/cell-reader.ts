@@ -1,4 +1,5 @@
-import { type Extras, Flag, Ink, readStyle, type Style } from '../../style/index.js';
+import type { Style } from '../../core/index.js';
+import { type Extras, Flag, Ink, readStyle } from '../../style/index.js';
 import type { Emulation } from '../emulation.js';
 import { Bits, Code } from '../screen/cell.js';
 import { Row } from '../screen/row.js';
@@ -53,7 +54,7 @@ export class CellReader {
   readonly #palette = new Int32Array(Lookup.PaletteSize);
   /** What those were looked up in. */
   #theme: unknown;
-  #hostPalette: unknown;
+  #paletteSource: unknown;
   readonly #blankRow = new Row();
   #row = this.#blankRow;
   #end = 0;
@@ -74,15 +75,15 @@ export class CellReader {
 
   /** Goes to just before the first cell of a row, which is blank if none is stored there. */
   start(row: number): void {
-    const { screen, settings, hostPalette } = this.#emulation;
+    const { screen, settings, paletteSource } = this.#emulation;
     this.#row = this.#view.storedRow(row) ?? this.#blankRow;
     this.#end = screen.widthOf(this.#row);
     this.#nextX = 0;
     this.#number = Lookup.Unknown;
-    if (settings.theme === this.#theme && hostPalette === this.#hostPalette) return;
+    if (settings.theme === this.#theme && paletteSource === this.#paletteSource) return;
     this.#palette.fill(Lookup.Unknown);
     this.#theme = settings.theme;
-    this.#hostPalette = hostPalette;
+    this.#paletteSource = paletteSource;
   }
 
   /** Goes to the next cell. Returns `false` at the row's edge. */

@@ -118,7 +118,12 @@ export class ChangeTracker {
       grid,
       serial: grid.topSerial + top,
       resized: emulation.sizeRevision,
-      colors: [emulation.settings.theme.palette, emulation.hostPalette, reversed, terminal.colors],
+      colors: [
+        emulation.settings.theme.palette,
+        emulation.paletteSource,
+        reversed,
+        terminal.colors,
+      ],
       cursor: terminal.cursor,
       sprites: terminal.sprites,
       hotspots: terminal.hotspots,

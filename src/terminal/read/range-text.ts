@@ -1,6 +1,6 @@
 import type { Place, TextSelection } from '../../core/index.js';
 import type { Grid } from '../screen/grid.js';
-import { lineLength, visibleLength } from '../screen/row-length.js';
+import { lineLength } from '../screen/row-length.js';
 import type { Row } from '../screen/row.js';
 import { checkPlace, comparePlaces } from './place.js';
 import { trimSpaces } from './rows.js';
@@ -17,27 +17,28 @@ function rowsBetween(grid: Grid, from: Place, to: Place): [top: number, bottom: 
   return [top, Math.min(to.row, grid.height) - 1];
 }
 
-function rectangleText(grid: Grid, cols: number, from: Place, to: Place): string {
+function rectangleText(grid: Grid, cols: number, { from, to, spaces }: TextSelection): string {
   const [top, bottom] = rowsBetween(grid, from, to);
   const [left, right] = [Math.min(from.col, to.col), Math.max(from.col, to.col)];
   return grid
     .slice(top, bottom + 1)
-    .map((row) => trimSpaces(columnsText(row, left, right, visibleLength(row, cols))))
+    .map((row) => columnsText(row, left, right, lineLength(row, undefined, cols, spaces)))
+    .map((text) => (spaces ? text : trimSpaces(text)))
     .join('\n');
 }
 
-function flowingText(grid: Grid, cols: number, from: Place, to: Place): string {
+function flowingText(grid: Grid, cols: number, { from, to, spaces }: TextSelection): string {
   const [top, bottom] = rowsBetween(grid, from, to);
   const lines: string[] = [];
   let line = '';
   for (let y = top; y <= bottom; y++) {
     const row = grid.row(y);
     const next = grid.continuation(y);
-    const length = lineLength(row, next, cols);
+    const length = lineLength(row, next, cols, spaces);
     const last = y + 1 === to.row ? to.col : Infinity;
     line += columnsText(row, y + 1 === from.row ? from.col : 1, last, length);
     if (next && y < bottom) continue;
-    lines.push(!next && last >= length ? trimSpaces(line) : line);
+    lines.push(!spaces && !next && last >= length ? trimSpaces(line) : line);
     line = '';
   }
   return lines.join('\n');
@@ -47,5 +48,9 @@ export function readSelection(grid: Grid, cols: number, selection: TextSelection
   const a = checkPlace('from', selection.from);
   const b = checkPlace('to', selection.to);
   const [from, to] = comparePlaces(a, b) <= 0 ? [a, b] : [b, a];
-  return (selection.rectangle ? rectangleText : flowingText)(grid, cols, from, to);
+  return (selection.rectangle ? rectangleText : flowingText)(grid, cols, {
+    ...selection,
+    from,
+    to,
+  });
 }

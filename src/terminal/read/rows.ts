@@ -1,11 +1,11 @@
 // Turns packed rows into the plain data that users read.
-import type { CellImage } from '../../core/index.js';
+import type { Cell, CellImage } from '../../core/index.js';
 import { Ink, readStyle } from '../../style/index.js';
 import { Code } from '../screen/cell.js';
 import { lineLength, visibleLength } from '../screen/row-length.js';
 import type { Row } from '../screen/row.js';
 import { type Screen, styleEnd } from '../screen/screen.js';
-import type { Cell, RowLook, Run } from '../screen/types.js';
+import type { RowLook, Run } from '../screen/types.js';
 
 export const PLAIN_LOOK: RowLook = { scale: 1, widthScale: 1, marquee: false };
 
@@ -43,15 +43,15 @@ export function readText(screen: Screen, row: Row): string {
 }
 
 /** The rows' text, with soft-wrapped rows joined and empty lines at the end left out. */
-export function readJoinedText(screen: Screen, rows: readonly Row[]): string {
+export function readJoinedText(screen: Screen, rows: readonly Row[], spaces: boolean): string {
   const lines: string[] = [];
   let line = '';
   rows.forEach((row, y) => {
     const next = row.wrapped ? rows[y + 1] : undefined;
-    const length = lineLength(row, next, screen.cols);
+    const length = lineLength(row, next, screen.cols, spaces);
     line += row.text(0, length);
     if (next) return;
-    lines.push(length ? line : trimSpaces(line));
+    lines.push(length || spaces ? line : trimSpaces(line));
     line = '';
   });
   while (lines.at(-1) === '') lines.pop();

@@ -1,6 +1,7 @@
 import {
   type Anchor,
   type AnchorOptions,
+  type Cell,
   checkInteger,
   checkObject,
   type ImageRun,
@@ -8,11 +9,12 @@ import {
   type TextSelection,
 } from '../../core/index.js';
 import type { Emulation } from '../emulation.js';
+import { Code } from '../screen/cell.js';
 import type { Grid } from '../screen/grid.js';
 import { readImages } from '../screen/images.js';
 import { Row as StoredRow } from '../screen/row.js';
 import type { Screen } from '../screen/screen.js';
-import type { Cell, Row, Run } from '../screen/types.js';
+import type { Row, Run } from '../screen/types.js';
 import { CellAnchor } from './anchor.js';
 import { hasRow } from './place.js';
 import { readSelection } from './range-text.js';
@@ -64,12 +66,18 @@ export class ScreenView {
   /**
    * The text with soft-wrapped rows joined, and without spaces at the end of a line. That of the
    * whole screen leaves out empty lines at its end. A range takes a wide character by either half.
+   * With `spaces`, a line keeps the spaces that were written at its end, as in a prompt's `$ `.
    */
-  text(options?: { scrollback?: boolean } | TextSelection): string {
+  text(options?: { scrollback?: boolean; spaces?: boolean } | TextSelection): string {
     const { grid, cols } = this;
-    const given = checkObject('the options of text', options ?? {});
-    if ('from' in given || 'to' in given) return readSelection(grid, cols, given as TextSelection);
-    return readJoinedText(this.#screen, given.scrollback ? grid.all() : grid.slice(0, grid.height));
+    const given: Partial<TextSelection> & { scrollback?: boolean } = checkObject(
+      'the options of text',
+      options ?? {},
+    );
+    if (given.from !== undefined || given.to !== undefined)
+      return readSelection(grid, cols, given as TextSelection);
+    const rows = given.scrollback ? grid.all() : grid.slice(0, grid.height);
+    return readJoinedText(this.#screen, rows, given.spaces === true);
   }
 
   /** A row's text and attributes; a blank row where none is stored. */
@@ -87,6 +95,12 @@ export class ScreenView {
   cell(row: number, col: number): Cell {
     checkInteger('col', col, 1, Number.MAX_SAFE_INTEGER);
     return readCell(this.#screen, this.storedRow(row) ?? new StoredRow(), col - 1);
+  }
+
+  /** Whether a cell was written since it was last erased, even with a space. */
+  isWritten(row: number, col: number): boolean {
+    checkInteger('col', col, 1, Number.MAX_SAFE_INTEGER);
+    return (this.storedRow(row)?.codeAt(col - 1) ?? Code.Empty) !== Code.Empty;
   }
 
   /** A row's visible cells in runs of one style, without the default blanks at its end. */

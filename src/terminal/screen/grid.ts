@@ -1,4 +1,5 @@
 import type { Passage } from './layout.js';
+import type { Overlay } from './overlay.js';
 import { contentLength, wrappedLength } from './row-length.js';
 import { type Pin, Row } from './row.js';
 
@@ -7,7 +8,12 @@ type Rewrap = (passage: Passage, height: number, limit: number) => Row[];
 
 /** The rows of a screen and its scrollback. Row 0 is the top of the screen; -1 lies just above. */
 export class Grid {
-  readonly scrollbackLimit: number;
+  scrollbackLimit: number;
+  /** How many rows have left the top of the scrollback, for any reason. */
+  trimmed = 0;
+  overlay: Overlay | undefined;
+  /** The oldest row goes on with a line whose start is gone. */
+  #startsInLine = false;
   /**
    * Spent slots, then the scrollback from `#first`, then the screen from `#base`. A blank row is made
    * when it is first asked for, since a few bytes can add thousands to a page. Empty slots may follow.
@@ -48,6 +54,18 @@ export class Grid {
   /** The row that may wrap into row `y`. */
   rowAbove(y: number): Row | undefined {
     return this.#base + y > this.#first ? this.row(y - 1) : undefined;
+  }
+
+  /** Whether row `y` goes on with the line above, even if that has left the scrollback. */
+  continues(y: number): boolean {
+    return this.rowAbove(y)?.wrapped ?? this.#startsInLine;
+  }
+
+  /** Makes row `y` the start of a line. */
+  startLine(y: number): void {
+    const above = this.rowAbove(y);
+    if (above) above.setWrapped(false);
+    else this.#startsInLine = false;
   }
 
   /** The row that row `y` wraps into, if any. */
@@ -130,7 +148,7 @@ export class Grid {
     this.#end = slots.length = start + rows.length;
     for (let i = 0; i < rows.length; i++) slots[start + i] = rows[i];
     this.#base = start + top;
-    this.#first = Math.max(this.#first, this.#base - this.scrollbackLimit);
+    this.#trimTo(this.#base - this.scrollbackLimit);
     this.setHeight(height);
     this.#notePins(Math.max(start, this.#first));
     this.#dropSpentSlots();
@@ -147,28 +165,48 @@ export class Grid {
     const end = this.#base + height;
     // The slots stay, since growing a page's array again takes 50 times as long as emptying them.
     if (end > this.#rows.length) this.#rows.length = end;
-    this.#rows.fill(undefined, end, this.#end);
+    this.#discard(end, this.#end);
     this.#end = end;
   }
 
   /** Puts new rows in place of `start` to `end`, which is excluded. */
   blankRows(start: number, end: number): void {
-    this.#rows.fill(undefined, this.#base + start, this.#base + end);
+    this.#discard(this.#base + start, this.#base + end);
   }
 
   /** Removes and inserts rows, changing the height. */
   splice(y: number, removed: number, inserted: number): void {
     const slots = this.#rows.length;
+    this.blankRows(y, y + removed);
     this.#rows.splice(this.#base + y, removed, ...new Array<undefined>(inserted));
     this.#end += inserted - Math.min(removed, this.height - y);
     this.#rows.length = Math.max(slots, this.#end);
   }
 
   clearScrollback(): void {
-    this.#first = this.#base;
     this.#stale = undefined;
-    this.#rows.fill(undefined, 0, this.#first);
+    this.#trimTo(this.#base);
     this.#dropSpentSlots();
+    this.overlay?.trimmed();
+  }
+
+  setScrollbackLimit(limit: number): void {
+    if (limit === this.scrollbackLimit) return;
+    this.#rewrapScrollback();
+    this.scrollbackLimit = limit;
+    this.#trimTo(this.#base - limit);
+    this.#dropSpentSlots();
+    this.overlay?.trimmed();
+  }
+
+  /** Leaves only row `y`, at the top of `height` rows. */
+  keepOnly(y: number, height: number): void {
+    this.#base += y;
+    this.setHeight(1);
+    this.endLastLine();
+    this.setHeight(height);
+    this.clearScrollback();
+    this.overlay?.erased();
   }
 
   /** Moves the top row into the scrollback, and opens a blank row at `bottom`. */
@@ -220,8 +258,27 @@ export class Grid {
 
   /** A row for a scrollback that is about to grow by one: its oldest, if it is full. */
   #takeRow(): Row {
-    const isFull = this.#base - this.#first >= this.scrollbackLimit;
-    return isFull ? this.#at(this.#first++) : new Row();
+    if (this.#base - this.#first < this.scrollbackLimit) return new Row();
+    const oldest = this.#at(this.#first++);
+    this.#startsInLine = oldest.wrapped;
+    this.trimmed++;
+    return oldest;
+  }
+
+  /** Drops the rows before this index. */
+  #trimTo(first: number): void {
+    if (first <= this.#first) return;
+    this.#startsInLine = this.#rows[first - 1]?.wrapped ?? false;
+    this.trimmed += first - this.#first;
+    this.#discard(this.#first, first);
+    this.#first = first;
+  }
+
+  /** Empties slots. Their pins go now, since each would otherwise search the whole grid in vain. */
+  #discard(start: number, end: number): void {
+    const rows = this.#rows;
+    for (let i = start; i < end && i < rows.length; i++) rows[i]?.dropPins();
+    rows.fill(undefined, start, end);
   }
 
   /** Sliding the window and dropping spent slots in bulk makes a scroll cost one store. */
@@ -258,7 +315,10 @@ export class Grid {
     const { height, topSerial, scrollbackLimit } = this;
     const scrollback = this.#stale.rewrap(passage, height, scrollbackLimit);
     this.#stale = undefined;
-    this.#rows = scrollback.slice(-scrollbackLimit).concat(passage.rows.slice(-height));
+    const overflow = scrollback.splice(0, Math.max(0, scrollback.length - scrollbackLimit));
+    for (const row of overflow) row.dropPins();
+    this.trimmed += overflow.length;
+    this.#rows = scrollback.concat(passage.rows.slice(-height));
     this.#first = 0;
     this.#end = this.#rows.length;
     this.#base = this.#end - height;

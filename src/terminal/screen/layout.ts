@@ -1,4 +1,3 @@
-import { MAX_COLS } from '../../core/index.js';
 import { widthOf } from '../../text/index.js';
 import { contentLength, rowWidth, textLength, wrappedLength } from './row-length.js';
 import { Row } from './row.js';
@@ -18,11 +17,14 @@ export interface Passage {
   readonly staleRows: number;
 }
 
+/** Wider than any screen. */
+const ANY_WIDTH = 0xffff;
+
 const NO_POSITIONS: readonly Position[] = [];
 
 /** The width that a passage's row may be taken to have. */
 export function colsOf({ cols, staleRows }: Passage, y: number): number {
-  return y < staleRows ? MAX_COLS : cols;
+  return y < staleRows ? ANY_WIDTH : cols;
 }
 
 /** On a screen of one column a wide character has no right half. This gives it back. */
@@ -40,6 +42,9 @@ export class Layout {
   readonly #rowsKept: number;
   /** Rows whose text has moved on, kept to save allocating their cells again. */
   readonly #spare: Row[] = [];
+  /** They stand for rows that were used again, and tell only whether those wrapped. */
+  readonly #placeholder = new Row();
+  readonly #wrappedPlaceholder = new Row();
   #row = new Row();
   #x = 0;
   #width = 0;
@@ -49,6 +54,7 @@ export class Layout {
   constructor(cols: number, rowsKept: number) {
     this.#cols = cols;
     this.#rowsKept = rowsKept;
+    this.#wrappedPlaceholder.setWrapped(true);
   }
 
   /** Takes a row as it is. */
@@ -127,6 +133,8 @@ export class Layout {
     // A row too old to be kept is used again, so memory does not depend on how narrow the screen is.
     const tooOld = this.rows.length - this.#rowsKept;
     this.#row = tooOld >= 0 ? this.rows[tooOld]! : (this.#spare.pop() ?? new Row());
+    if (tooOld >= 0)
+      this.rows[tooOld] = this.#row.wrapped ? this.#wrappedPlaceholder : this.#placeholder;
     this.#row.recycle();
     this.#row.setLook(look);
     this.#width = rowWidth(this.#row, this.#cols);
@@ -138,7 +146,10 @@ export class Layout {
   #makeRoom(source: Row, from: number): void {
     const needed = source.isTail(from + 1) ? 2 : 1;
     if (this.#x === 0 || this.#x + needed <= this.#width) return;
-    this.#row.setWrapped(true);
+    // An empty last cell before a wide character would pass for the gap that one leaves.
+    const endsInBlank = needed === 2 && this.#x === this.#width && !this.#row.codeAt(this.#x - 1);
+    if (endsInBlank) this.#row.wrapAt(this.#x);
+    else this.#row.setWrapped(true);
     this.#startRow(this.#row.look);
   }
 

@@ -41,9 +41,20 @@ export function visibleLength(row: Row, cols: number): number {
   return length;
 }
 
-/** The columns that a row gives to its line's text. `next` is the row that it wraps into, if any. */
-export function lineLength(row: Row, next: Row | undefined, cols: number): number {
-  return next ? wrappedLength(row, next, cols) : visibleLength(row, cols);
+/** Up to the last cell on show that was written, even with a space. */
+export function writtenLength(row: Row, cols: number): number {
+  let length = Math.min(row.length, wholeWidth(row, cols));
+  while (length && row.codeAt(length - 1) === Code.Empty) length--;
+  return length;
+}
+
+/**
+ * The columns that a row gives to its line's text. `next` is the row that it wraps into, if any, and
+ * `spaces` says whether those written at the line's end count.
+ */
+export function lineLength(row: Row, next: Row | undefined, cols: number, spaces = false): number {
+  if (next) return wrappedLength(row, next, cols);
+  return spaces ? writtenLength(row, cols) : visibleLength(row, cols);
 }
 
 /** The columns that a wrapped row gives to its line: not the gap that a wide character left. */

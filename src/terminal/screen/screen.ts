@@ -1,10 +1,18 @@
+import type { ScrollCause } from '../../core/index.js';
 import { Ink, newPen, type Pen, samePen } from '../../style/index.js';
+import { Widths } from '../../text/index.js';
 import { Brush } from './brush.js';
 import { Bits, Code } from './cell.js';
 import { Grid } from './grid.js';
 import { rowWidth } from './row-length.js';
 import type { Row } from './row.js';
 import { StyleTable } from './styles.js';
+
+/** Is told of moves while a command runs, so it must not call back. */
+export interface MoveLog {
+  lineFed(): void;
+  scrolled(rows: number, top: number, bottom: number, cause: ScrollCause): void;
+}
 
 /** Rows, cursor, margins and pen. Positions count from 0, and margins include both ends. */
 export class Screen {
@@ -24,6 +32,11 @@ export class Screen {
   bottom = 0;
   left = 0;
   right = 0;
+  /** Present only while someone listens. */
+  moveLog: MoveLog | undefined;
+  /** Only a dialect with a fixed screen has these, so that a page bundles no table. */
+  widths!: Widths;
+
   pen = newPen();
   /** What text is written with. {@link applyPen} brings it up to date. */
   readonly brush = new Brush();

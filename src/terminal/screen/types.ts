@@ -1,17 +1,5 @@
 // What users read from a screen: plain data, made on demand.
-import type { CellImage } from '../../core/index.js';
-import type { Color, Style } from '../../style/index.js';
-
-/** One character position. */
-export interface Cell {
-  /** `' '` for a blank, and `''` for the right half of a wide character. */
-  text: string;
-  /** 1, or 2 and 0 for the halves of a wide character. */
-  width: number;
-  style: Style;
-  /** The part of a picture that lies over the cell. */
-  image?: CellImage;
-}
+import type { Color, Style } from '../../core/index.js';
 
 /**
  * Neighbouring cells of one style. Each code point of `text` fills one column, unless the run is

@@ -26,7 +26,10 @@ export function serialize(terminal: Terminal): Bytes {
   if (!(Object(terminal) as Partial<Terminal>).emulation)
     throw invalid('terminal', terminal, 'a Terminal');
   const { emulation } = terminal;
-  const [extensionState, last] = emulation.extensions.serialize((text) => emulation.encode(text));
+  const [extensionState, last] = emulation.extensions.serialize(
+    (text) => emulation.encode(text),
+    true,
+  );
   const state = SERIALIZERS[emulation.name]!(emulation as never, extensionState);
   return concatBytes([state, last, emulation.parser.held()]);
 }

@@ -1,6 +1,6 @@
-import { concatBytes } from '../../core/index.js';
+import { type Color, concatBytes } from '../../core/index.js';
 import { spellCommand, SVG_URI } from '../../protocols/vtx/index.js';
-import { type Color, type FlagSpellings, Ink, type Pen, spellPen } from '../../style/index.js';
+import { type FlagSpellings, Ink, type Pen, spellPen } from '../../style/index.js';
 import type { Vtx } from '../dialects/vtx/state.js';
 import { FLAG_CODES } from '../dialects/vtx/style.js';
 import type { Row } from '../screen/row.js';

@@ -74,6 +74,7 @@ export class RowSpeller {
       this.text = '';
       this.#spellCells(row);
       this.text += spellImages(row, this.#screen.cols);
+      this.text += grid.overlay?.spellRow(y + grid.height - rows.length, y === 0) ?? '';
       // The size comes last, since a row keeps the cells beyond a narrower edge.
       if (row.look)
         this.text += `\x1b#${Object.keys(ROW_LOOKS).find((n) => ROW_LOOKS[n] === row.look)!}`;

@@ -1,5 +1,4 @@
 // Extended grapheme clusters, by the runtime's implementation of UAX #29.
-import { Unicode } from '../utf.js';
 import { widthOf } from './width.js';
 
 export const EMOJI_SELECTOR = 0xfe0f;
@@ -9,10 +8,12 @@ const JOINING =
   // eslint-disable-next-line no-misleading-character-class -- It lists what combines.
   /[\p{M}\p{Cf}\p{EMod}\p{RI}\u0d4e\u0e33\u0eb3\u1100-\u11ff\ua960-\ua97f\ud7b0-\ud7ff\uff9e\uff9f\u{11000}-\u{16fff}]/u;
 
+/** For a runtime with no segmenter: a mark, a skin tone, a joined emoji, or the second half of a flag. */
+const JOINED_END = /(?:[\p{M}\p{EMod}]|\u200d\p{ExtPict}?|^\p{RI}{2})$/u;
+
 const MAX_REMEMBERED = 4096;
 
 let segmenter: Intl.Segmenter | undefined;
-let loneWidths: Uint8Array | undefined;
 
 /** A cell's text with one more code point. */
 export class Joint {
@@ -33,13 +34,13 @@ export class Joint {
   }
 
   get isOneCluster(): boolean {
-    return (this.#isOneCluster ??=
-      JOINING.test(this.text) && this.#lastBreak() < this.#lengthBefore);
+    return (this.#isOneCluster ??= JOINING.test(this.text) && this.#joinsAtEnd());
   }
 
-  #lastBreak(): number {
+  #joinsAtEnd(): boolean {
+    if (!('Segmenter' in Intl)) return JOINED_END.test(this.text);
     segmenter ??= new Intl.Segmenter();
-    return segmenter.segment(this.text).containing(this.#lengthBefore)!.index;
+    return segmenter.segment(this.text).containing(this.#lengthBefore)!.index < this.#lengthBefore;
   }
 }
 
@@ -69,23 +70,15 @@ export function continuesCluster(before: string | number, code: number): boolean
 export function jointOf(
   before: string | number,
   code: number,
+  width: number,
   joinsClusters: boolean,
 ): Joint | undefined {
-  if (widthOf(code) === 0) return join(before, code);
+  if (width === 0) return join(before, code);
   const joint = joinsClusters ? join(before, code) : undefined;
   return joint?.isOneCluster ? joint : undefined;
 }
 
-/** The width of each code point that {@link learnCharacter} found to stand alone; otherwise 0. */
-export function loneWidthTable(): Uint8Array {
-  return (loneWidths ??= new Uint8Array(Unicode.Last + 1).fill(1, 0, Unicode.FirstOfTwoBytes));
-}
-
-/** Whether a code is known to make no cluster with another of which this holds. */
-export function standsAlone(code: number): boolean {
-  return code <= Unicode.Last && loneWidthTable()[code] !== 0;
-}
-
-export function learnCharacter(code: number): void {
-  if (!JOINING.test(String.fromCodePoint(code))) loneWidthTable()[code] = widthOf(code);
+/** Whether a code point makes no cluster with another of which this holds. */
+export function joinsNothing(code: number): boolean {
+  return !JOINING.test(String.fromCodePoint(code));
 }

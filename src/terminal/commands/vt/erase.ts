@@ -32,11 +32,6 @@ function eraseCells(screen: Screen, row: Row, start: number, end: number, spares
   if (end === screen.cols) row.setWrapped(false);
 }
 
-/** Text written on a row that was erased whole starts a line, as zsh's prompt does after `%`. */
-function endLineAbove(screen: Screen, y: number): void {
-  screen.grid.rowAbove(y)?.setWrapped(false);
-}
-
 /** Line editors, and the first release's `serialize`, wrap by writing a blank and erasing it. */
 function holdsOnlyWrappingBlank({ row, cols }: Screen): boolean {
   const end = row.isTail(1) ? 2 : 1;
@@ -47,7 +42,7 @@ function holdsOnlyWrappingBlank({ row, cols }: Screen): boolean {
 
 /** Erases whole rows, which go back to single size. */
 function eraseRows(screen: Screen, start: number, end: number, spares: boolean): void {
-  if (start === 0 && end > 0 && !spares) endLineAbove(screen, 0);
+  if (start === 0 && end > 0 && !spares) screen.grid.startLine(0);
   for (let y = start; y < end; y++) {
     const row = screen.grid.row(y);
     if (!spares) row.clear();
@@ -57,6 +52,7 @@ function eraseRows(screen: Screen, start: number, end: number, spares: boolean):
 
 export function clearScreen({ screen }: Vt): void {
   eraseRows(screen, 0, screen.rows, false);
+  screen.grid.overlay?.erased();
   screen.settle();
 }
 
@@ -81,7 +77,8 @@ export function eraseInLine(vt: Vt, sequence: Sequence): void {
   const { screen } = vt;
   const spares = sparesProtected(vt, sequence);
   const isWhole = !spares && (part === 2 || (part === 0 && screen.x === 0));
-  if (isWhole && !holdsOnlyWrappingBlank(screen)) endLineAbove(screen, screen.y);
+  // Text written on a row that was erased whole starts a line, as zsh's prompt does after `%`.
+  if (isWhole && !holdsOnlyWrappingBlank(screen)) screen.grid.startLine(screen.y);
   eraseRowPart(screen, part, spares);
 }
 
@@ -97,11 +94,12 @@ export function eraseInDisplay(vt: Vt, sequence: Sequence): void {
   const isAll = part === 0 ? x + y === 0 : part === 1 && x === cols - 1 && y === rows - 1;
   if (part === 2 || isAll) {
     eraseRows(screen, 0, rows, spares);
+    if (part === 2) screen.grid.overlay?.erased();
     screen.settle();
   } else if (part < 2) {
     eraseRows(screen, part === 0 ? y + 1 : 0, part === 0 ? rows : y, spares);
     eraseRowPart(screen, part, spares);
-    if (part === 0 && x === 0 && !spares) endLineAbove(screen, y);
+    if (part === 0 && x === 0 && !spares) screen.grid.startLine(y);
   } else if (part === 3) screen.main.clearScrollback();
   else vt.decline();
 }

@@ -1,6 +1,6 @@
 import { MAX_CODE_POINTS_IN_CELL } from '../../../core/index.js';
 import { Byte } from '../../../protocols/tokenizer/index.js';
-import { join, type Joint, learnCharacter, standsAlone, widthOf } from '../../../text/index.js';
+import { join, type Joint } from '../../../text/index.js';
 import { Code } from '../../screen/cell.js';
 import type { Row } from '../../screen/row.js';
 import { clamp } from '../context.js';
@@ -123,14 +123,14 @@ function widen(vt: Vt, x: number): number {
 export function printCharacter(vt: Vt, given: number): void {
   const { screen } = vt;
   const code = vt.state.translates ? printedCode(vt, given) : given;
-  const width = code < Byte.Delete ? 1 : widthOf(code);
+  const width = code < Byte.Delete ? 1 : screen.widths.of(code);
   if (width === 0) {
     attachMark(vt, code);
     return;
   }
   if (vt.modes.graphemeClusters && screen.writtenX >= 0 && joinLastWritten(vt, code)) return;
   if (vt.state.charsets.single) setCharsets(vt, { ...vt.state.charsets, single: 0 });
-  if (vt.modes.graphemeClusters && !standsAlone(code)) learnCharacter(code);
+  if (vt.modes.graphemeClusters && !screen.widths.standsAlone(code)) screen.widths.learn(code);
   place(vt, code, width);
   vt.state.lastPrinted = given;
   vt.justPrinted = true;
@@ -141,9 +141,9 @@ export function printCharacter(vt: Vt, given: number): void {
  * wide, so it joins only where there is room.
  */
 function joinLastWritten(vt: Vt, code: number): boolean {
-  const { row, writtenX } = vt.screen;
+  const { row, writtenX, widths } = vt.screen;
   const last = row.codeAt(writtenX);
-  if (last === Code.Tail || (standsAlone(last) && standsAlone(code))) return false;
+  if (last === Code.Tail || (widths.standsAlone(last) && widths.standsAlone(code))) return false;
   const joint = join(contentAt(row, writtenX), code);
   if (!joint.isOneCluster || !canWiden(vt, writtenX)) return false;
   attach(vt, row, writtenX, joint);

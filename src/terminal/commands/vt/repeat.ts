@@ -1,5 +1,5 @@
 import type { Sequence } from '../../../protocols/tokenizer/index.js';
-import { continuesCluster, widthOf } from '../../../text/index.js';
+import { continuesCluster } from '../../../text/index.js';
 import { count } from '../context.js';
 import { printedCode } from './charsets.js';
 import type { Vt } from './context.js';
@@ -29,10 +29,10 @@ function repeatJoining(vt: Vt, times: number): void {
 function fillBetweenMargins(vt: Vt, code: number, rows: number): void {
   const { screen } = vt;
   const size = Math.min(rows, screen.bottom - screen.top + 1);
-  scroll(screen, screen.top, size);
+  scroll(screen, screen.top, size, 'cursor');
   for (let y = screen.bottom - size + 1; y <= screen.bottom; y++) {
     screen.moveTo(screen.left, y);
-    place(vt, code, widthOf(code), Infinity);
+    place(vt, code, vt.screen.widths.of(code), Infinity);
   }
 }
 
@@ -50,12 +50,13 @@ function skipRuns(vt: Vt, code: number, runs: number, rows: number): boolean {
   // Once the region is full of the character, only the scrollback changes.
   if (runs <= PARTIAL_RUNS + screen.bottom - screen.top + 1) return false;
   if (scrolls && screen.top === 0) screen.grid.repeatInScrollback(rows);
+  if (scrolls) screen.moveLog?.scrolled(rows, screen.top, screen.bottom, 'cursor');
   return true;
 }
 
 function repeatByRows(vt: Vt, code: number, times: number): void {
   const { screen } = vt;
-  const width = widthOf(code);
+  const width = vt.screen.widths.of(code);
   for (let left = times, runs = 0; left > 0;) {
     const { y } = screen;
     const used = place(vt, code, width, left) || 1;
@@ -73,7 +74,7 @@ export function repeatCharacter(vt: Vt, sequence: Sequence): void {
   const { translates, lastPrinted } = vt.state;
   const code = translates ? printedCode(vt, lastPrinted) : lastPrinted;
   const joins = vt.modes.graphemeClusters && continuesCluster(String.fromCodePoint(code), code);
-  if (joins || widthOf(code) === 0) repeatJoining(vt, times);
+  if (joins || vt.screen.widths.of(code) === 0) repeatJoining(vt, times);
   else {
     // The first may still join the marks of the one before it.
     printCharacter(vt, lastPrinted);

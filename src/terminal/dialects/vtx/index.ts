@@ -2,8 +2,9 @@ import type { Input } from '../../../core/index.js';
 import { withReturns } from '../../../protocols/keys/index.js';
 import { MAX_COUNT } from '../../../protocols/vtx/index.js';
 import type { Dialect } from '../../dialect.js';
+import type { Regions } from '../../emulation.js';
 import type { Settings } from '../../settings.js';
-import type { CursorLook, Hotspot, Sprite } from '../../types.js';
+import type { CursorLook } from '../../types.js';
 import { PageEmulation } from '../page.js';
 import { VTX_COMMANDS } from './commands.js';
 import { HotspotStore } from './hotspot-store.js';
@@ -20,6 +21,17 @@ class VtxEmulation extends PageEmulation<VtxModes> implements Vtx {
   readonly modes = initialModes();
   readonly spriteStore = new SpriteStore();
   readonly hotspotStore = new HotspotStore();
+  override readonly regions: Regions = {
+    sprites: () =>
+      withBoxes(
+        this,
+        Array.from(this.spriteStore.shown.values(), ({ sprite }) => sprite),
+      ),
+    hotspots: () => listHotspots(this),
+    activate: (index) => {
+      activate(this, this.hotspotStore.list[index]!);
+    },
+  };
 
   constructor(settings: Settings) {
     super(settings);
@@ -43,19 +55,6 @@ class VtxEmulation extends PageEmulation<VtxModes> implements Vtx {
       thick: cursorSize === 'thick',
       blink: true,
     };
-  }
-
-  override sprites(): Sprite[] {
-    const shown = Array.from(this.spriteStore.shown.values(), ({ sprite }) => sprite);
-    return withBoxes(this, shown);
-  }
-
-  override hotspots(): Hotspot[] {
-    return listHotspots(this);
-  }
-
-  override activateHotspot(index: number): void {
-    activate(this, this.hotspotStore.list[index]!);
   }
 }
 

@@ -1,29 +1,29 @@
 import { ignore, ringBell } from '../../commands/context.js';
+import { printDelete } from '../../commands/vt/print.js';
+import { repeatCharacter } from '../../commands/vt/repeat.js';
+import { setRowSize } from '../../commands/vt/row-size.js';
+import { restoreCursor, saveCursor } from '../../commands/vt/saved-cursor.js';
+import type { CommandTable } from '../../emulation.js';
+import { reportCapabilities } from './capabilities.js';
+import { restoreEditorRows } from './line-editor.js';
+import type { Xterm } from './state.js';
 import * as charsets from '../../commands/vt/charsets.js';
 import * as cursor from '../../commands/vt/cursor.js';
 import * as edit from '../../commands/vt/edit.js';
 import * as erase from '../../commands/vt/erase.js';
 import * as margins from '../../commands/vt/margins.js';
-import { printDelete } from '../../commands/vt/print.js';
 import * as rectangles from '../../commands/vt/rectangles.js';
-import { repeatCharacter } from '../../commands/vt/repeat.js';
-import { setRowSize } from '../../commands/vt/row-size.js';
-import { restoreCursor, saveCursor } from '../../commands/vt/saved-cursor.js';
 import * as scroll from '../../commands/vt/scroll.js';
 import * as tabs from '../../commands/vt/tabs.js';
-import type { CommandTable } from '../../emulation.js';
-import { reportCapabilities } from './capabilities.js';
 import * as checksum from './checksum.js';
 import * as colors from './colors.js';
 import * as desktop from './desktop.js';
-import { eraseBeforePrompt, restoreEditorRows } from './line-editor.js';
 import * as memoryLock from './memory-lock.js';
 import * as modes from './modes.js';
 import * as modifiers from './modifiers.js';
 import * as presentation from './presentation.js';
 import * as reports from './reports.js';
 import * as reset from './reset.js';
-import type { Xterm } from './state.js';
 import * as style from './style.js';
 import * as titles from './titles.js';
 import * as vt52 from './vt52.js';
@@ -119,7 +119,7 @@ export const SEQUENCES: CommandTable<Xterm> = {
   'CSI G': cursor.cursorColumn,
   'CSI H': cursor.cursorPosition,
   'CSI I': tabs.tabForward,
-  'CSI J': eraseBeforePrompt,
+  'CSI J': erase.eraseInDisplay,
   'CSI K': erase.eraseInLine,
   'CSI L': scroll.insertLines,
   'CSI M': scroll.deleteLines,

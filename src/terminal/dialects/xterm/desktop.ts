@@ -45,10 +45,14 @@ export function writeClipboard(xterm: Xterm, _sequence: Sequence, data: string):
     xterm.decline();
     return;
   }
+  xterm.emit({ type: 'clipboard', selection: selection || 's0', text: fromBase64(base64) });
+}
+
+/** Anything that is not Base64 clears the selection, as in xterm. */
+function fromBase64(base64: string): string {
   try {
-    const text = utf8Decoder.decode(latin1Bytes(atob(base64)));
-    xterm.emit({ type: 'clipboard', selection: selection || 's0', text });
+    return utf8Decoder.decode(latin1Bytes(atob(base64)));
   } catch {
-    xterm.report('invalid-clipboard', 'Dropped clipboard data: it is not Base64');
+    return '';
   }
 }

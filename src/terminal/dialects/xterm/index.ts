@@ -1,48 +1,56 @@
-import type { Input } from '../../../core/index.js';
-import { Byte, ParsedSequence } from '../../../protocols/tokenizer/index.js';
-import { XTERM_COLORS } from '../../../style/index.js';
+import type { Input, Send } from '../../../core/index.js';
+import {
+  Byte,
+  encodeReply,
+  ParsedSequence,
+  Parser,
+  type Sequence,
+} from '../../../protocols/tokenizer/index.js';
+import { standardColor, XTERM_COLORS } from '../../../style/index.js';
+import { Widths } from '../../../text/index.js';
 import { printCharacter } from '../../commands/vt/print.js';
+import { eraseInLine } from '../../commands/vt/erase.js';
+import { lineFeed } from '../../commands/vt/scroll.js';
 import type { Dialect } from '../../dialect.js';
 import { Emulation } from '../../emulation.js';
 import { runCommon } from '../../feed/shortcut.js';
+import { type ShortcutHandler, WindowParser } from '../../feed/window-parser.js';
 import { Screen } from '../../screen/screen.js';
 import type { Appearance, Settings } from '../../settings.js';
 import type { Colors, CursorLook } from '../../types.js';
 import { readColors } from './colors.js';
 import { CONTROLS, SEQUENCES, VT52_SEQUENCES } from './commands.js';
 import { sendKey, sendPaste, sendText } from './keys.js';
+import { watchForPrompt } from './line-editor.js';
 import { Mouse } from './mouse.js';
 import { replyCsi } from './reply.js';
 import { resizeScreens } from './screens.js';
-import {
-  DEFAULT_MODES,
-  type HostColors,
-  LastingState,
-  type Xterm,
-  type XtermModes,
-  XtermState,
-} from './state.js';
+import { DEFAULT_MODES, LastingState, type Xterm, type XtermModes, XtermState } from './state.js';
 import { cursorShape, resetCursorStyle } from './style.js';
 import { continueAddress } from './vt52.js';
 
 const FIRST_8_BIT_CONTROL = 0x80;
 
-class XtermEmulation extends Emulation<XtermModes> implements Xterm {
+export class XtermEmulation extends Emulation<XtermModes> implements Xterm, ShortcutHandler {
   readonly name = 'xterm';
   readonly modes = { ...DEFAULT_MODES };
   state = new XtermState();
   readonly lasting = new LastingState();
-  readonly baseColors = XTERM_COLORS;
   readonly #mouse = new Mouse();
 
   constructor(settings: Settings) {
     super(settings, new Screen(settings.cols, settings.rows, settings.scrollback));
+    this.screen.widths = Widths.of(settings.widths);
     resetCursorStyle(this);
     this.selectCommands();
   }
 
   get colors(): Colors {
     return readColors(this);
+  }
+
+  protected override newParser(): Parser {
+    return new WindowParser(this, { encoding: this.settings.encoding });
   }
 
   takeCommon(start: number, isUtf8: boolean): number {
@@ -52,13 +60,40 @@ class XtermEmulation extends Emulation<XtermModes> implements Xterm {
   ascii(bytes: Uint8Array, start: number, end: number): void {
     for (let i = start; i < end; i++) {
       if (this.state.address) continueAddress(this, this.state.address, bytes[i]!);
-      else printCharacter(this, bytes[i]!);
+      else this.#print(bytes[i]!);
     }
   }
 
   text(codePoints: Int32Array, count: number): void {
     this.state.address = undefined;
-    for (let i = 0; i < count; i++) printCharacter(this, codePoints[i]!);
+    for (let i = 0; i < count; i++) this.#print(codePoints[i]!);
+  }
+
+  #print(code: number): void {
+    printCharacter(this, code);
+    this.extensions.notices?.deliverMoves();
+  }
+
+  lineFeed(): void {
+    lineFeed(this);
+  }
+
+  eraseInLine(sequence: Sequence): void {
+    eraseInLine(this, sequence);
+  }
+
+  override csi(sequence: Sequence): void {
+    watchForPrompt(this, sequence);
+    super.csi(sequence);
+  }
+
+  /** After S8C1T, with 8-bit controls. */
+  override replyOf(text: string): Send {
+    return { type: 'send', bytes: encodeReply(text, this.encoding, this.modes.eightBitControls) };
+  }
+
+  protected heightFor(rows: number): number {
+    return rows;
   }
 
   override control(code: number): void {
@@ -90,9 +125,11 @@ class XtermEmulation extends Emulation<XtermModes> implements Xterm {
     resizeScreens(this, cols, rows, byHost);
   }
 
-  /** The default cursor's blinking shows unless the host has chosen otherwise. */
   override followAppearance(previous: Appearance): void {
-    const { modes, state, settings } = this;
+    const { screen, modes, state, settings } = this;
+    screen.widths = Widths.of(settings.widths);
+    screen.main.setScrollbackLimit(settings.scrollback);
+    // The default cursor's blinking shows unless the host has chosen otherwise.
     if (!state.cursorShape && modes.cursorBlink === previous.cursor.blink)
       modes.cursorBlink = settings.cursor.blink;
   }
@@ -102,12 +139,13 @@ class XtermEmulation extends Emulation<XtermModes> implements Xterm {
     return { visible: cursorVisible, shape: cursorShape(this), thick: false, blink: cursorBlink };
   }
 
-  override get hostPalette(): HostColors['palette'] {
+  get paletteSource(): unknown {
     return this.state.colors.palette;
   }
 
-  override paletteColor(index: number): string {
-    return this.state.colors.palette[index] ?? super.paletteColor(index);
+  paletteColor(index: number): string {
+    const chosen = this.state.colors.palette[index] ?? this.settings.theme.palette?.[index];
+    return chosen ?? standardColor(index, XTERM_COLORS);
   }
 }
 

@@ -1,8 +1,10 @@
 // After a resize, a shell goes up as many rows as its prompt had, and erases from there. Were they
 // fewer by then, it would erase output. Without prompt marks, its habits tell which rows are its own.
 import type { Sequence } from '../../../protocols/tokenizer/index.js';
-import { eraseInDisplay } from '../../commands/vt/erase.js';
 import type { Xterm } from './state.js';
+
+/** The id of `CSI J`. */
+const ERASE_IN_DISPLAY = 0x4a;
 
 /** The row of the main screen where a prompt of several lines may start, if that is known. */
 export function promptRow({ screen, state }: Xterm): number | undefined {
@@ -14,13 +16,11 @@ export function setPromptRow({ screen, state }: Xterm, y: number | undefined): v
   state.promptSerial = y === undefined ? undefined : screen.main.topSerial + y;
 }
 
-/** ED, `CSI n J`: erases to the screen's end (0), from its start (1), all of it (2) or the scrollback (3). */
-export function eraseBeforePrompt(xterm: Xterm, sequence: Sequence): void {
+/** Sees each control sequence. zsh erases the rest of the screen wherever it starts to draw its prompt. */
+export function watchForPrompt(xterm: Xterm, sequence: Sequence): void {
+  if (sequence.id !== ERASE_IN_DISPLAY || sequence.param(0) !== 0) return;
   const { screen, modes } = xterm;
-  // zsh does this wherever it starts to draw its prompt.
-  if (sequence.param(0) === 0 && screen.x === 0 && !modes.alternateScreen)
-    setPromptRow(xterm, screen.y);
-  eraseInDisplay(xterm, sequence);
+  if (screen.x === 0 && !modes.alternateScreen) setPromptRow(xterm, screen.y);
 }
 
 /** zsh sets bracketed paste after its prompt. bash and fish do so where the prompt will start. */

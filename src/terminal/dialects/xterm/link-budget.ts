@@ -1,4 +1,4 @@
-import type { Link } from '../../../style/index.js';
+import type { Link } from '../../../core/index.js';
 import type { Screen } from '../../screen/screen.js';
 
 /** Characters in all the links that cells hold. */

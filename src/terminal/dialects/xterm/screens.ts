@@ -30,6 +30,14 @@ function crop(grid: Grid, cols: number, rows: number, cursor: Position): void {
   cursor.y -= top;
 }
 
+function resizeGrid(grid: Grid, postpones: boolean, resize: (grid: Grid) => void): void {
+  if (grid.overlay)
+    grid.overlay.aroundResize(() => {
+      resize(grid);
+    }, postpones);
+  else resize(grid);
+}
+
 /** The column of the character last written, if it still stands before the cursor. Its marks may be yet to come. */
 function findWritten({ row, x, pendingWrap }: Screen, text: string | undefined): number {
   const last = pendingWrap ? x : x - 1;
@@ -52,16 +60,22 @@ export function resizeScreens(xterm: Xterm, cols: number, rows: number, byHost =
   const prompt = promptY === undefined ? undefined : { x: 0, y: promptY, pendingWrap: false };
   // Bracketed paste on the main screen tells that a line editor owns the cursor's line.
   const isEditing = isMain && xterm.modes.bracketedPaste;
-  reflow(screen.main, {
+  const change = {
     oldCols: screen.cols,
     cols,
     height: rows,
     positions: prompt ? [...cursors, prompt] : cursors,
     editedFrom: isEditing ? (prompt ?? screen) : undefined,
     postpones: byHost,
+  };
+  resizeGrid(screen.main, byHost, (grid) => {
+    reflow(grid, change);
   });
   if (prompt) setPromptRow(xterm, Math.min(prompt.y, rows - 1));
-  if (screen.alternate) crop(screen.alternate, cols, rows, isMain ? nowhere : screen);
+  if (screen.alternate)
+    resizeGrid(screen.alternate, false, (grid) => {
+      crop(grid, cols, rows, isMain ? nowhere : screen);
+    });
   for (const position of [screen, onMain, onAlternate]) {
     if (!position) continue;
     // A wrap stays pending only at the edge of the row that it belongs to.

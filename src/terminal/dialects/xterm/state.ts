@@ -1,5 +1,5 @@
 import type { Send } from '../../../core/index.js';
-import type { Parser } from '../../../protocols/tokenizer/index.js';
+import type { Parser, Sequence } from '../../../protocols/tokenizer/index.js';
 import type { Pen } from '../../../style/index.js';
 import { DEFAULT_CHARSETS } from '../../commands/vt/charsets.js';
 import type { Vt, VtModes, VtState } from '../../commands/vt/context.js';
@@ -181,6 +181,9 @@ export interface Xterm extends Vt {
   directory: string;
   paletteColor(index: number): string;
   replyOf(text: string): Send;
+  /** LF and EL, as the table has them. The shortcut calls these, since xterm.js has its own. */
+  lineFeed(): void;
+  eraseInLine(sequence: Sequence): void;
   /** Follows a change of VT52 mode. */
   selectCommands(): void;
   changeSize(cols: number, rows: number, byHost?: boolean): void;

@@ -1,7 +1,12 @@
 // Carries what a chunk's end has cut over to the next chunk in the window. Small writes cut most
 // sequences, and moving those a word at a time makes direct colours 1.2 times as fast.
-import { Byte, countHeaderBytes, Word } from './bytes.js';
-import { Held, type HeldBytes } from './held.js';
+import {
+  Byte,
+  countHeaderBytes,
+  Held,
+  type HeldBytes,
+  Word,
+} from '../../protocols/tokenizer/index.js';
 import { Span, WINDOW } from './window.js';
 
 const enum Introducer {

@@ -1,4 +1,5 @@
-// A style as users read it: plain data, made from a pen on demand.
+// A cell and its style as users read them: plain data, made on demand.
+import type { CellImage } from './screen.js';
 
 /** A hyperlink. Cells with the same `url` and a non-empty `id` are one link. */
 export interface Link {
@@ -35,4 +36,15 @@ export interface Style {
   protected?: boolean;
   /** The host chose the address, so check its scheme before opening it. */
   link?: Link;
+}
+
+/** One character position. */
+export interface Cell {
+  /** `' '` for a blank, and `''` for the right half of a wide character. */
+  text: string;
+  /** 1, or 2 and 0 for the halves of a wide character. */
+  width: number;
+  style: Style;
+  /** The part of a picture that lies over the cell. */
+  image?: CellImage;
 }

@@ -1,12 +1,11 @@
-// One buffer that all parsers take turns at, for a handler with a shortcut. Its bytes always end in
+// One buffer that all terminals take turns at, for a dialect with a shortcut. Its bytes always end in
 // NUL, which no shortcut takes, so the loops there need no test for the end.
+import { Byte, Held, Params, type ParsedSequence } from '../../protocols/tokenizer/index.js';
 import { putUtf8, utf8Encoder } from '../../text/index.js';
-import { Byte } from './bytes.js';
-import { Params, type ParsedSequence } from './sequence.js';
 
 export const enum Span {
   /** Where a chunk starts. The room before it is for a sequence that the last chunk cut. */
-  Start = 64,
+  Start = Held.Short,
   End = Start + (1 << 16),
   /** Room for the NUL, and for a shortcut that reads four bytes at once. */
   Margin = 4,
