@@ -12,7 +12,7 @@ const general = {
   ...xterm,
   start(settings) {
     class General extends xterm.start(settings).constructor {}
-    General.prototype.takeCommon = undefined;
+    General.prototype.takeCommon = (start) => start;
     return new General(settings);
   },
 };
