@@ -1,9 +1,9 @@
 // The pictures in a terminal's cells as SVG markup, which HTML holds in line. Only the pixels that
 // some cell still shows are embedded.
 import { type Bitmap, type ImageRun, VtwireError } from '../core/index.js';
+import { encodeBase64, encodePng } from '../protocols/image-files/index.js';
 import type { Budget } from './budget.js';
 import { type Box, boxAttributes, round } from './geometry.js';
-import { encodePng } from './png.js';
 import type { Scene, SceneRow } from './scene.js';
 
 /** A rectangle copy can repeat a picture without end, in ever other positions. */
@@ -74,18 +74,6 @@ function cutOut({ picture, parts }: Sheet, bounds: Box): Bitmap {
   return { width, height, data };
 }
 
-/** A multiple of three, so that the pieces of base64 join, and few enough to be arguments. */
-const BASE64_STEP = 3 * 4096;
-
-function base64(bytes: Uint8Array): string {
-  const pieces: string[] = [];
-  for (let at = 0; at < bytes.length; at += BASE64_STEP) {
-    const piece = bytes.subarray(at, at + BASE64_STEP);
-    pieces.push(btoa(String.fromCharCode.apply(undefined, piece as unknown as number[])));
-  }
-  return pieces.join('');
-}
-
 function imageElement(sheet: Sheet, bounds: Box): string {
   const { origin } = sheet;
   const box = {
@@ -95,7 +83,7 @@ function imageElement(sheet: Sheet, bounds: Box): string {
     height: bounds.height * origin.height,
   };
   const look = 'preserveAspectRatio="none" style="image-rendering:pixelated"';
-  const source = `data:image/png;base64,${base64(encodePng(cutOut(sheet, bounds)))}`;
+  const source = `data:image/png;base64,${encodeBase64(encodePng(cutOut(sheet, bounds)))}`;
   return `<image ${boxAttributes(box)} ${look} href="${source}"/>`;
 }
 

@@ -139,3 +139,13 @@ describe('decodeSixel', () => {
     expect(() => decodeSixel(sixel('~'))).toThrow(/bytes must be a Uint8Array/);
   });
 });
+
+it('takes colours from sequences that paint nothing, and gives the picture after them', () => {
+  const file = '\x1bPq#1;2;100;100;0\x1b\\\x1bPq#1!40~-!40~\x1b\\\x1bPq~\x1b\\';
+  const picture = decodeSixel(Buffer.from(file));
+  expect([sizeOf(picture), pixel(picture, 39, 11)]).toEqual([
+    [40, 12],
+    [255, 255, 0, 255],
+  ]);
+  expect(picture).not.toHaveProperty('problems');
+});

@@ -1,9 +1,10 @@
-import { inflateSync } from 'node:zlib';
+import { createHash } from 'node:crypto';
+import { deflateSync, inflateSync } from 'node:zlib';
 import { Resvg } from '@resvg/resvg-js';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { toAnsi, toHtml, toSvg } from 'vtwire/render';
-import { encodePng } from '../../src/render/png.js';
+import { encodePng } from '../../src/protocols/image-files/index.js';
 import { bitmap, block, GREEN, pixel, sixel, terminalWith } from './support.js';
 
 /** Reads what `encodePng` writes: a header, then one chunk of unfiltered rows. */
@@ -41,6 +42,12 @@ describe('the PNG encoder', () => {
   it.each([4096, 9000])('copes with rows of %i pixels', (width) => {
     const picture = bitmap(width, 2, (x) => [x & 255, x >> 8, 200, 255]);
     expect(readPng(encodePng(picture)).data.equals(Buffer.from(picture.data))).toBe(true);
+  });
+
+  it('shrinks a noisy picture of 16 colours as zlib does', () => {
+    const noise = createHash('shake128', { outputLength: 640 * 400 }).digest();
+    const picture = bitmap(640, 400, (x, y) => [noise[y * 640 + x] & 0xf0, 90, 200, 255]);
+    expect(encodePng(picture).length).toBeLessThan(1.1 * deflateSync(picture.data).length);
   });
 
   it('shrinks flat colour', () => {

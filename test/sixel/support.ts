@@ -116,7 +116,9 @@ export const anyStream = fc
       fc.constantFrom('a', '中', 'long text', '\r\n', '\x1bM', '\x1b#6', '\x1bP0q~\x18', '\x1bc'),
       fc
         .constantFrom(
-          ...'K 1K J 2X @ P L M S T 2;3r r ?80h ?80l ?8452h ?1049h ?1049l ?1;3;4S ?6h'.split(' '),
+          ...'K 1K J 2X @ P L M S T 2;3r r ?80h ?80l ?8452h ?1070l ?1049h ?1049l ?1;3;4S ?6h'.split(
+            ' ',
+          ),
           '?69h\x1b[2;6s',
           '1;1;2;3;1;2;4$v',
         )

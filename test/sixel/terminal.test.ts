@@ -75,6 +75,7 @@ describe('a picture on the grid', () => {
       ['    #', '', '', ''],
       [2, 2],
     ],
+    ['ends with a doubled ESC', '\x1bPq~\x1b\x1b\\', ['#', '', '', ''], [1, 1]],
     ['skips its clear cells', sixel('~!19?~'), ['# #', '', '', ''], [1, 1]],
     ['does nothing if empty', `\x1b[?8452h${sixel('')}`, ['', '', '', ''], [1, 1]],
     ['does nothing if cancelled', '\x1bPq~~\x18', ['', '', '', ''], [1, 1]],
@@ -192,7 +193,40 @@ describe('what the host is told', () => {
   });
 });
 
+describe('registers', () => {
+  const SHARE = '\x1b[?1070l';
+  const [DEFINED, DEFAULT] = ['255,0,0,255', '51,51,204,255'];
+  const colorOfFirst = (terminal) => {
+    terminal.write(sixel('#1~'));
+    return shownAt(terminal, 0, 0).join();
+  };
+
+  it.each([
+    ['are private by default', sixel(RED), DEFAULT],
+    ['are shared once mode 1070 is reset', SHARE + sixel(RED), DEFINED],
+    ['take nothing from a private picture', sixel(RED) + SHARE, DEFAULT],
+    ['give nothing to a private picture', `${SHARE}${sixel(RED)}\x1b[?1070h`, DEFAULT],
+    [
+      'outlast a private spell',
+      `${SHARE}${sixel(RED)}\x1b[?1070h${sixel('#1;2;0;9;0')}${SHARE}`,
+      DEFINED,
+    ],
+    ['are forgotten at RIS', `${SHARE}${sixel(RED)}\x1bc${SHARE}`, DEFAULT],
+  ])('%s, in a copy too', (_, input, color) => {
+    const terminal = terminalWith(input);
+    expect([terminalWith(serialize(terminal)), terminal].map(colorOfFirst)).toEqual([color, color]);
+  });
+});
+
 describe('serialize', () => {
+  it('restores 2,200 narrow pictures', { timeout: 120_000 }, () => {
+    const size = { cellWidth: 8, cellHeight: 16, scrollback: 70_000 };
+    const terminal = terminalWith(`${block(8, 480)}\n`.repeat(2200), size);
+    const copy = terminalWith('', size);
+    expect(problemCodes(copy.write(serialize(terminal)))).toEqual([]);
+    expect(copy.images(1 - terminal.scrollbackRows)).toHaveLength(1);
+  });
+
   it('restores every pixel, wherever the stream is cut', () => {
     fc.assert(
       fc.property(anyStream, fc.nat(), (stream, cut) => {

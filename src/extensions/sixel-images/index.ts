@@ -6,10 +6,10 @@ import type {
   ExtensionMode,
   WireEvent,
 } from '../../core/index.js';
-import { SixelReader, TRANSPARENT_BACKGROUND } from '../../protocols/sixel/index.js';
-import type { Rgb } from '../../style/index.js';
-import { MemoryBudget, WorkBudget } from './budgets.js';
-import { colorOnGrid, findFootprint, moveRightOf, place } from './placement.js';
+import { Limit, SixelReader, TRANSPARENT_BACKGROUND } from '../../protocols/sixel/index.js';
+import { channels, type Rgb } from '../../style/index.js';
+import { findFootprint, MemoryBudget, moveRightOf, WorkBudget } from '../cell-images/index.js';
+import { bytesOnGrid, colorOnGrid, place } from './placement.js';
 import { initialSettings, queryGraphics, serializeRegisters } from './settings.js';
 
 const SIXEL_ATTRIBUTE = 4;
@@ -18,6 +18,7 @@ const FRAMING_BYTES = 5;
 
 const enum Mode {
   Display = 80,
+  PrivateRegisters = 1070,
   CursorRight = 8452,
 }
 
@@ -28,21 +29,22 @@ interface Arrival {
 }
 
 function backgroundOf({ colors }: ExtensionHost): Rgb {
-  const rgb = parseInt(colors.background.slice(1), 16);
-  return [rgb >> 16, (rgb >> 8) & 255, rgb & 255];
+  const [red = 0, green = 0, blue = 0] = channels(colors.background);
+  return [red, green, blue];
 }
 
 /** The sixel state of one terminal. */
 class Session {
   readonly #host: ExtensionHost;
   readonly #settings = initialSettings();
-  readonly #work = new WorkBudget();
+  readonly #work: WorkBudget;
   readonly #memory: MemoryBudget;
   #arrival: Arrival | undefined;
 
   constructor(host: ExtensionHost) {
     this.#host = host;
-    this.#memory = new MemoryBudget(host);
+    this.#work = new WorkBudget(host);
+    this.#memory = new MemoryBudget(host, Limit.Memory);
   }
 
   hooks(): ExtensionHooks {
@@ -56,6 +58,7 @@ class Session {
       },
       modes: {
         [Mode.Display]: this.#mode('displayMode'),
+        [Mode.PrivateRegisters]: this.#mode('privateRegisters'),
         [Mode.CursorRight]: this.#mode('cursorRight'),
       },
       deviceAttributes: [SIXEL_ATTRIBUTE],
@@ -67,7 +70,7 @@ class Session {
     };
   }
 
-  #mode(name: 'displayMode' | 'cursorRight'): ExtensionMode {
+  #mode(name: 'displayMode' | 'privateRegisters' | 'cursorRight'): ExtensionMode {
     return {
       get: () => this.#settings[name],
       set: (on) => {
@@ -78,7 +81,8 @@ class Session {
   }
 
   #begin({ params }: DcsToken): (piece: Uint8Array) => WireEvent[] {
-    const reader = new SixelReader(this.#settings.registers);
+    const { registers, privateRegisters, sharedColors } = this.#settings;
+    const reader = new SixelReader(registers, privateRegisters ? undefined : sharedColors);
     this.#arrival = { reader, isTransparent: params[1] === TRANSPARENT_BACKGROUND };
     this.#work.earn(FRAMING_BYTES);
     return (piece) => {
@@ -98,20 +102,24 @@ class Session {
     const host = this.#host;
     const { displayMode, cursorRight } = this.#settings;
     if (!reader.width || !reader.height) return [];
-    const footprint = findFootprint(host, reader, displayMode);
-    const refusal = this.#work.spend(host, footprint);
+    const footprint = findFootprint(host, reader, {
+      atHome: displayMode,
+      movesCursor: !displayMode,
+    });
+    const refusal = this.#work.spend(footprint, host.cellWidth * host.cellHeight);
     if (refusal) return [refusal];
     const background = isTransparent ? undefined : backgroundOf(host);
     const picture = colorOnGrid(host, footprint, reader, background);
     const events = place(host, footprint, picture);
     if (cursorRight && !displayMode) events.push(...moveRightOf(host, footprint));
-    return [...events, ...this.#memory.admit(picture)];
+    const cells = footprint.rows * footprint.cols;
+    return [...events, ...this.#memory.admit(picture, cells, bytesOnGrid(host, footprint))];
   }
 }
 
 /**
  * Puts sixel pictures on a terminal's grid as xterm does, and tells the host that it can: DA1 lists
- * 4, and XTSMGRAPHICS and modes 80 and 8452 work. The terminal's `cellWidth` and `cellHeight` decide
+ * 4, and XTSMGRAPHICS and modes 80, 1070 and 8452 work. The terminal's `cellWidth` and `cellHeight` decide
  * how many cells a picture covers. One instance can serve any number of terminals.
  *
  * @example

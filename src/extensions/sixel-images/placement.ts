@@ -1,38 +1,16 @@
-// Where a picture goes on the grid, and where it leaves the cursor.
+// A sixel image's pixels in the cells of the grid.
 import type { Bitmap, ExtensionHost, ImageRun, WireEvent } from '../../core/index.js';
 import { encodeSixel, Limit, type SixelReader } from '../../protocols/sixel/index.js';
 import type { Rgb } from '../../style/index.js';
-import { type Area, emptyBitmap, isClear, padded, underlay } from './pixels.js';
-
-/** The cells that a picture will cover. */
-export interface Footprint {
-  row: number;
-  col: number;
-  rows: number;
-  cols: number;
-  /** How many of the rows are on the screen now; scrolling brings the others. */
-  presentRows: number;
-  movesCursor: boolean;
-}
-
-/** A picture is cut at the right edge, and at the bottom wherever a line feed would not scroll. */
-export function findFootprint(
-  host: ExtensionHost,
-  { width, height }: { width: number; height: number },
-  displayMode: boolean,
-): Footprint {
-  const { row, col } = displayMode ? { row: 1, col: 1 } : host.cursor;
-  const { bottom, left, right } = host.margins;
-  const meetsMargin = !displayMode && row <= bottom;
-  const rows = Math.ceil(height / host.cellHeight);
-  const presentRows = Math.min(rows, (meetsMargin ? bottom : host.rows) - row + 1);
-  const scrolls = rows > presentRows && meetsMargin && col >= left && col <= right;
-  // What lay beyond the right margin would not scroll with the rest.
-  const room = (scrolls ? right : host.cols) - col + 1;
-  const cols = Math.max(0, Math.min(Math.ceil(width / host.cellWidth), room));
-  const movesCursor = !displayMode;
-  return { row, col, rows: scrolls ? rows : presentRows, cols, presentRows, movesCursor };
-}
+import {
+  type Area,
+  emptyBitmap,
+  type Footprint,
+  isClear,
+  moveDown,
+  padded,
+  underlay,
+} from '../cell-images/index.js';
 
 /** The pixels of a picture that a cell shows, counted in cells from its top left. */
 function areaOf({ cellWidth, cellHeight }: ExtensionHost, down: number, across: number): Area {
@@ -80,10 +58,12 @@ function serializeRun({ cellWidth, cellHeight }: ExtensionHost, run: ImageRun): 
   return new TextDecoder().decode(encodeSixel(strip, { colors: Limit.Registers }));
 }
 
-/** IND. A dialect that lacks it hands it back; there the page grows under CUD. */
-function moveDown(host: ExtensionHost): WireEvent[] {
-  const events = host.execute('\x1bD');
-  return events[0]?.type === 'esc' ? host.execute('\x1b[B') : events;
+/**
+ * The bytes of an image that fills its cells. A serialized image comes back as one for each row, and
+ * by this measure those need no more than it did.
+ */
+export function bytesOnGrid(host: ExtensionHost, { rows, cols }: Footprint): number {
+  return rows * cols * Math.ceil(host.cellWidth) * Math.ceil(host.cellHeight) * 4;
 }
 
 /** Covers the footprint, but for the cells in which nothing shows, and ends on its last row. */
@@ -102,11 +82,4 @@ export function place(host: ExtensionHost, footprint: Footprint, picture: Bitmap
     }
   }
   return events;
-}
-
-/** Mode 8452. With no room to the right of the picture, the cursor goes to the next line. */
-export function moveRightOf(host: ExtensionHost, { col, cols }: Footprint): WireEvent[] {
-  const { right } = host.margins;
-  if (col + cols <= (col > right ? host.cols : right)) return host.execute(`\x1b[${cols}C`);
-  return [...moveDown(host), ...host.execute('\r')];
 }

@@ -1,5 +1,5 @@
 import type { ExtensionHost, Param, Send } from '../../core/index.js';
-import { Limit } from '../../protocols/sixel/index.js';
+import { type DefinedColors, Limit, spellColors } from '../../protocols/sixel/index.js';
 
 /** What the host can set. RIS restores it, and DECSTR does not. */
 export interface Settings {
@@ -7,11 +7,21 @@ export interface Settings {
   displayMode: boolean;
   /** Mode 8452: the cursor ends to the right of a picture. */
   cursorRight: boolean;
+  /** Mode 1070: each picture starts with the default colours. */
+  privateRegisters: boolean;
+  /** What the pictures have defined while that mode was reset. */
+  sharedColors: DefinedColors;
   registers: number;
 }
 
 export function initialSettings(): Settings {
-  return { displayMode: false, cursorRight: false, registers: Limit.Registers };
+  return {
+    displayMode: false,
+    cursorRight: false,
+    privateRegisters: true,
+    sharedColors: new Map(),
+    registers: Limit.Registers,
+  };
 }
 
 const enum Item {
@@ -64,6 +74,8 @@ export function queryGraphics(
   return host.reply(`\x1b[?${item};${answer.join(';')}S`);
 }
 
-export function serializeRegisters({ registers }: Settings): string {
-  return registers === Limit.Registers ? '' : `\x1b[?${Item.Registers};${Action.Set};${registers}S`;
+export function serializeRegisters({ registers, sharedColors }: Settings): string {
+  const colors = sharedColors.size ? `\x1b[?1070l${spellColors(sharedColors)}` : '';
+  if (registers === Limit.Registers) return colors;
+  return `${colors}\x1b[?${Item.Registers};${Action.Set};${registers}S`;
 }

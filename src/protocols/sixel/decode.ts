@@ -1,7 +1,8 @@
 import { type Bitmap, checkBytes, type Problem } from '../../core/index.js';
 import { Char, TRANSPARENT_BACKGROUND } from './format.js';
-import { problem } from './limits.js';
+import { Limit, problem } from './limits.js';
 import { SixelReader } from './reader.js';
+import type { DefinedColors } from './registers.js';
 
 /** What {@link decodeSixel} returns. */
 export interface DecodedSixel extends Bitmap {
@@ -34,12 +35,17 @@ function isSt(bytes: Uint8Array, at: number): boolean {
   return bytes.subarray(at).find((byte) => byte >= Byte.Space) === Byte.St;
 }
 
-/** Finds the first `DCS P1 ; P2 ; P3 q`. */
-function findHeader(bytes: Uint8Array): { dataStart: number; p2: number } | undefined {
+interface Header {
+  dataStart: number;
+  p2: number;
+}
+
+/** Finds the next `DCS P1 ; P2 ; P3 q`. */
+function findHeader(bytes: Uint8Array, start: number): Header | undefined {
   /** Absent outside a header. */
   let param: number | undefined;
   let p2 = 0;
-  for (let at = 0; at < bytes.length; at++) {
+  for (let at = start; at < bytes.length; at++) {
     const byte = bytes[at]!;
     if (isDcs(bytes, at)) {
       param = 1;
@@ -54,28 +60,45 @@ function findHeader(bytes: Uint8Array): { dataStart: number; p2: number } | unde
   return undefined;
 }
 
-/**
- * The pixels of the first sixel sequence in `bytes`. Unpainted ones are black, or transparent if
- * the sequence asks for that. Bad data never throws: it gives what could be read, and `problems`.
- *
- * @example
- * const { width, height, data } = decodeSixel(readFileSync('plot.six'));
- */
-export function decodeSixel(bytes: Uint8Array): DecodedSixel {
-  const header = findHeader(checkBytes('bytes', bytes));
-  if (!header) {
-    const problems = [problem('invalid-sixel', 'Found no sixel sequence, which begins ESC P q')];
-    return { width: 0, height: 0, data: new Uint8ClampedArray(), problems };
-  }
-  const reader = new SixelReader();
-  const end = header.dataStart + reader.write(bytes.subarray(header.dataStart));
+/** Reads one sequence. Returns its picture, and the index that follows its data. */
+function readSequence(
+  bytes: Uint8Array,
+  { dataStart, p2 }: Header,
+  colors: DefinedColors,
+): { picture: DecodedSixel; end: number } {
+  const reader = new SixelReader(Limit.Registers, colors);
+  const end = dataStart + reader.write(bytes.subarray(dataStart));
   const problems = reader.end();
   if (!reader.isTerminated) {
     problems.push(problem('truncated-sequence', 'The data ends inside the picture'));
   } else if (!isSt(bytes, end - 1)) {
     problems.push(problem('truncated-sequence', 'Another control cuts the picture short'));
   }
-  const background = header.p2 === TRANSPARENT_BACKGROUND ? undefined : ([0, 0, 0] as const);
+  const background = p2 === TRANSPARENT_BACKGROUND ? undefined : ([0, 0, 0] as const);
   const picture = reader.toPicture(reader.width, reader.height, background);
-  return problems.length ? { ...picture, problems } : picture;
+  return { picture: problems.length ? { ...picture, problems } : picture, end };
+}
+
+/**
+ * The pixels of the first sixel picture in `bytes`. Unpainted ones are black, or transparent if the
+ * sequence asks for that. Sequences before it that only define colours give it those. Bad data never
+ * throws: it gives what could be read, and `problems`.
+ *
+ * @example
+ * const { width, height, data } = decodeSixel(readFileSync('plot.six'));
+ */
+export function decodeSixel(bytes: Uint8Array): DecodedSixel {
+  const data = checkBytes('bytes', bytes);
+  const colors: DefinedColors = new Map();
+  let header = findHeader(data, 0);
+  if (!header) {
+    const problems = [problem('invalid-sixel', 'Found no sixel sequence, which begins ESC P q')];
+    return { width: 0, height: 0, data: new Uint8ClampedArray(), problems };
+  }
+  for (;;) {
+    const { picture, end } = readSequence(data, header, colors);
+    if (picture.data.length || picture.problems) return picture;
+    header = findHeader(data, end);
+    if (!header) return picture;
+  }
 }

@@ -10,9 +10,10 @@ import {
 } from '../../core/index.js';
 import type { Rgb } from '../../style/index.js';
 import { BandWriter } from './band-writer.js';
-import { BAND_HEIGHT, ColorSpace, TRANSPARENT_BACKGROUND } from './format.js';
+import { BAND_HEIGHT, TRANSPARENT_BACKGROUND } from './format.js';
 import { Limit } from './limits.js';
 import { quantize } from './quantize.js';
+import { spellColor } from './registers.js';
 
 /** Options of {@link encodeSixel}. An explicit `undefined` means the default. */
 export interface SixelEncodeOptions {
@@ -25,7 +26,7 @@ const MAX_SIDE = 65535;
 
 function defineRegister(color: Rgb, register: number): string {
   const percents = color.map((level) => Math.round((level * 100) / 255));
-  return `#${register};${ColorSpace.Rgb};${percents.join(';')}`;
+  return spellColor(register, percents);
 }
 
 /**

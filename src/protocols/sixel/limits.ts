@@ -9,10 +9,6 @@ export const enum Limit {
   Repeated = 4 * Side * Side,
   /** Bytes of all the pictures in one terminal: as many as the largest has. */
   Memory = 4 * Side * Side,
-  /** Pixels that each byte of sixel data allows a terminal to put on its grid. */
-  WorkPerByte = 1024,
-  /** How much of that allowance a terminal starts with, and can save up. */
-  SavedWork = 4 * Side * Side,
 }
 
 export function problem(code: SixelProblemCode | 'truncated-sequence', message: string): Problem {

@@ -3,7 +3,7 @@ import type { Rgb } from '../../style/index.js';
 import { Bands, paintColumn } from './bands.js';
 import { BAND_HEIGHT, Char } from './format.js';
 import { Limit, problem } from './limits.js';
-import { Registers } from './registers.js';
+import { type DefinedColors, Registers } from './registers.js';
 
 const enum Size {
   MaxParams = 5,
@@ -39,8 +39,8 @@ export class SixelReader {
   #declaredHeight = 0;
   #repeated = 0;
 
-  constructor(registerCount: number = Limit.Registers) {
-    this.#registers = new Registers(registerCount);
+  constructor(registerCount: number = Limit.Registers, colors: DefinedColors = new Map()) {
+    this.#registers = new Registers(registerCount, colors);
     this.#ink = this.#registers.select(FIRST_REGISTER);
   }
 

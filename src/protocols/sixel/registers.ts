@@ -3,14 +3,28 @@ import { ColorSpace } from './format.js';
 
 const clampPercent = (value: number): number => Math.min(value, 100);
 
+/** The colours that have been defined, in percent, by register. Pictures may share them. */
+export type DefinedColors = Map<number, Rgb>;
+
+/** `# n ; 2 ; r ; g ; b`, in percent. */
+export function spellColor(register: number, percents: readonly number[]): string {
+  return `#${register};${ColorSpace.Rgb};${percents.join(';')}`;
+}
+
+/** A sequence that defines these colours, and paints nothing. */
+export function spellColors(colors: DefinedColors): string {
+  return `\x1bPq${Array.from(colors, (color) => spellColor(...color)).join('')}\x1b\\`;
+}
+
 /** The colours of one picture. A pixel holds an ink: 0 if unpainted, or else its register plus 1. */
 export class Registers {
-  readonly #colors: (Rgb | undefined)[] = [...VT340_COLORS];
+  readonly #colors: DefinedColors;
   readonly #count: number;
   #highest = 0;
 
   /** Register numbers wrap at `count`. */
-  constructor(count: number) {
+  constructor(count: number, colors: DefinedColors) {
+    this.#colors = colors;
     this.#count = count;
   }
 
@@ -25,9 +39,9 @@ export class Registers {
   define(number: number, space: number, x: number, y: number, z: number): void {
     const register = number % this.#count;
     if (space === ColorSpace.Rgb) {
-      this.#colors[register] = [clampPercent(x), clampPercent(y), clampPercent(z)];
+      this.#colors.set(register, [clampPercent(x), clampPercent(y), clampPercent(z)]);
     } else if (space === ColorSpace.Hls) {
-      this.#colors[register] = hlsToRgb(Math.min(x, 360), clampPercent(y), clampPercent(z));
+      this.#colors.set(register, hlsToRgb(Math.min(x, 360), clampPercent(y), clampPercent(z)));
     }
   }
 
@@ -36,7 +50,9 @@ export class Registers {
     const bytes = new Uint8Array((this.#highest + 2) * 4);
     if (background) bytes.set([...background, 255]);
     for (let register = 0, at = 4; register <= this.#highest; register++) {
-      for (const percent of this.#colors[register] ?? VT340_COLORS[0]!) {
+      for (const percent of this.#colors.get(register) ??
+        VT340_COLORS[register] ??
+        VT340_COLORS[0]!) {
         bytes[at++] = Math.round((percent * 255) / 100);
       }
       bytes[at++] = 255;
