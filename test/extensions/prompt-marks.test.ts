@@ -8,6 +8,7 @@ import { position, range, screen, stateOf } from '../terminal/xterm/screen.js';
 const mark = (body) => `\x1b]133;${body}\x1b\\`;
 const [A, B, C] = ['A', 'B', 'C'].map(mark);
 const PROMPT = `${A}$ ${B}`;
+const EDITING = '\x1b[?2004h';
 const run = (input, output, status = 0) => `${input}\r\n${C}${output}${mark(`D;${status}`)}`;
 
 function start(input, options) {
@@ -85,6 +86,16 @@ describe('a command', () => {
     expect(read()).toEqual([['$', 'x', undefined, 0]]);
   });
 
+  test('loses the start of its input when its prompt is drawn again', () => {
+    const { read } = start(`${PROMPT}\r${A}again> ${run('x', '')}`);
+    expect(read()).toEqual([['again> x', undefined, undefined, 0]]);
+  });
+
+  test('keeps the first start of its output, and the first end', () => {
+    const { read } = start(`${PROMPT}x\r\n${C}a${C}b${mark('D;1')}c${mark('D;2')}`);
+    expect(read()).toEqual([['$', 'x', 'ab', 1]]);
+  });
+
   test('ends at the next prompt if the shell marks no end', () => {
     expect(start(`${PROMPT}x\r\n${C}out\r\n${PROMPT}`).read()[0]).toEqual([
       '$',
@@ -108,6 +119,61 @@ describe('a command', () => {
     const visit = `\x1b[?1049h\x1b[2J${PROMPT}${run('in', 'tmux')}\x1b[?1049lback`;
     expect(start(PROMPT + run('vi', visit)).read()).toEqual([['$', 'vi', 'back', 0]]);
   });
+});
+
+describe("VS Code's marks", () => {
+  const code = (body) => `\x1b]633;${body}\x07`;
+  const prompt = `${code('A')}$ ${code('B')}`;
+  const commandLineOf = (input) => start(input).marks.commands[0].commandLine;
+
+  test('give commands, with their continuation and right prompts', () => {
+    const typed = `${prompt}\x1b[9G${code('H')}R${code('I')}\x1b[3Gif\r\n${code('F')}> ${code('G')}fi`;
+    const { read } = start(`${typed}\r\n${code('C')}out\r\n${code('D;2')}${prompt}`);
+    expect(read()[0]).toEqual(['$', 'if    R\n> fi', 'out', 2]);
+  });
+
+  test('give the command line before or after the start of the output', () => {
+    const line = code(String.raw`E;a\x3bb\\x41\x0aé;nonce`);
+    expect(commandLineOf(prompt + line + code('C'))).toBe('a;b\\x41\né');
+    expect(commandLineOf(prompt + code('C') + line)).toBe('a;b\\x41\né');
+  });
+
+  test.each([
+    ['that is empty', code('E;'), undefined],
+    ['that was abandoned', code('E;old') + prompt, undefined],
+    ['of a full-screen program', `\x1b[?1049h${code('E;in')}\x1b[?1049l`, undefined],
+    ['of 4,097 characters', code(`E;${'x'.repeat(4097)}`), undefined],
+    ['of 4,096 characters', code(`E;${'x'.repeat(4096)}`), 'x'.repeat(4096)],
+  ])('and a command line %s', (_name, input, line) => {
+    expect(commandLineOf(prompt + input + code('C'))).toBe(line);
+  });
+
+  test('leave properties to the embedder', () => {
+    expect(start().terminal.write(code('P;Cwd=/'))).toEqual([{ type: 'osc', data: '633;P;Cwd=/' }]);
+  });
+
+  test('make one command of a shell that sends both kinds', () => {
+    const both = (body) => mark(body) + code(body);
+    const { read } = start(`${both('A')}$ ${both('B')}x\r\n${both('C')}out${both('D;1')}`);
+    expect(read()).toEqual([['$', 'x', 'out', 1]]);
+  });
+});
+
+test('commands let go of their anchors once their rows have left, though nobody reads them', () => {
+  const held = new Set();
+  const counting = (screen) => (row, col, options) => {
+    const anchor = screen.anchor(row, col, options);
+    const release = anchor.release.bind(anchor);
+    held.add(Object.assign(anchor, { release: () => (held.delete(anchor), release()) }));
+    return anchor;
+  };
+  const attach = (host) => {
+    const mainScreen = Object.create(host.mainScreen, { anchor: { value: counting(host) } });
+    return new PromptMarks().attach(Object.create(host, { mainScreen: { value: mainScreen } }));
+  };
+  screen((PROMPT + run('x', 'out\r\n')).repeat(500), { scrollback: 6, extensions: [{ attach }] });
+  // Ten rows hold parts of six commands, which have four marks each.
+  expect(held.size).toBe(24);
 });
 
 test('the newest 4,096 commands are kept', () => {
@@ -144,6 +210,72 @@ describe('a change of width', () => {
   });
 
   test.each([
+    ['a prompt of its own', mark('P;k=i')],
+    ['a later prompt', `\r\n${A}`],
+  ])('keeps to the last line through %s that does not say', (_name, again) => {
+    const [text] = narrowed(`${mark('A;redraw=last')}${again}dir\r\n$ ${B}abc`);
+    expect(text).toMatch(/^kept\n+dir$/);
+  });
+
+  test.each([
+    ['`redraw=1`', mark('A;redraw=1')],
+    ['RIS', `\x1bckept\r\n${A}`],
+  ])('blanks all of the prompt again after %s', (_name, again) => {
+    expect(narrowed(`${mark('A;redraw=last')}${again}dir\r\n$ ${B}abc`)[0]).toBe('kept');
+  });
+
+  test('blanks a prompt with `P;k=s` on each later line from its start', () => {
+    const next = `\r\n${mark('P;k=s')}`;
+    expect(narrowed(`${A}0123456789ab${next}two${next}$ ${B}x`)).toEqual(['kept', 5]);
+  });
+
+  test("blanks the rest of the cursor's line, and an unmarked line that is being edited", () => {
+    expect(narrowed(`${PROMPT}0123456789abcdef\x1b[A`)[0]).toBe('kept');
+    expect(narrowed(`${EDITING}${PROMPT}one\r\ntwo`)[0]).toBe('kept\n$ one');
+  });
+
+  describe('followed by a repaint', () => {
+    const LINES = `${PROMPT}abcdef\r\nghijklmn\r\nop`;
+    function repainted(input, repaint, widths = [6]) {
+      const { terminal } = start(`kept\r\n${EDITING}${input}`, { rows: 9 });
+      for (const cols of widths) terminal.resize(cols, 9);
+      terminal.write(repaint);
+      return terminal.text({ scrollback: true });
+    }
+
+    test.each([
+      ['erases', `\r\x1b[2A\x1b[J${LINES}`],
+      ['only marks', `\r\x1b[2A${LINES}`],
+    ])('leaves one copy of several lines, if the shell first %s', (_name, repaint) => {
+      expect(repainted(LINES, repaint)).toBe('kept\n$ abcdef\nghijklmn\nop');
+      expect(repainted(LINES, repaint, [7, 3])).toBe('kept\n$ abcdef\nghijklmn\nop');
+    });
+
+    test("leaves a job's lines, since the shell does not count them", () => {
+      const text = repainted(`${PROMPT}\r\njob is done\r\n`, `\r\x1b[J${PROMPT}`);
+      expect(text).toBe('kept\n$\njob is done\n$');
+    });
+
+    test('leaves output on the first row of the prompt', () => {
+      expect(repainted(`out${LINES}`, `\r\x1b[2A\x1b[J${LINES}`)).toMatch(/^kept\nout/);
+    });
+  });
+
+  test.each([
+    ['output after a prompt with no other mark', `${A}$ make\r\nerror: x\r\n`, '$ make\nerror: x'],
+    ['an unfinished line of it', `${A}$ make\r\nerror: x`, '$ make\nerror: x'],
+    ['an unfinished line after the input', `${PROMPT}make\r\n50%`, '$ make\n50%'],
+    ['output before a second end of the prompt', `${PROMPT}x\r\nout\r\n$ ${B}`, '$ x\nout\n$'],
+    ['output before a continuation', `${A}$ x\r\nout\r\n${mark('P;k=s')}> ${B}`, '$ x\nout'],
+    ['output below the cursor', `${PROMPT}x\r\nout\x1b[A`, '\nout'],
+    ['output where a prompt was erased', `${PROMPT}\x1b[2J\x1b[Hkept\r\nout`, 'out'],
+    ['output where its end was erased', `${A}a\r\n$ ${B}\r\x1b[Jout`, 'a\nout'],
+    [
+      "a job's line that fills its row",
+      `${EDITING}${PROMPT}12345678\r\n0123456789\r\n`,
+      '$ 12345678\n0123456789',
+    ],
+    ["the first line of VS Code's prompt", '\x1b]633;A\x07dir\r\n$ \x1b]633;B\x07', 'dir'],
     ['a prompt that will not be repainted', `${mark('A;redraw=0')}$ ${B}ab`, '$ ab'],
     ['a running command', `${PROMPT}x\r\n${C}out`, '$ x\nout'],
     ['a command whose start is not marked', `\x1b[?2004h${PROMPT}x\r\n\x1b[?2004lout`, '$ x\nout'],
@@ -180,9 +312,73 @@ test('the text of each command outlasts any resizing', () => {
   );
 });
 
+test('for any order of marks, output and resizes, no finished output is erased', () => {
+  const marks = fc.constantFrom(
+    ...'A A A;k=s A;redraw=last A;redraw=1 P;k=i P;k=s P;k=r B B C D;0'.split(' '),
+  );
+  const step = fc.oneof(
+    fc.record({ body: marks, osc: fc.constant(133) }),
+    fc.record({ body: fc.constantFrom(...'ABCDFGHI'), osc: fc.constant(633) }),
+    fc.record({ length: fc.nat(25), ends: fc.boolean() }),
+    fc.record({ length: fc.nat(25), ends: fc.constant(true) }),
+    fc.record({ control: fc.constantFrom(EDITING, '\x1b[?2004l') }),
+    size,
+  );
+  fc.assert(
+    fc.property(size, fc.array(step, { maxLength: 24, size: 'max' }), (first, steps) => {
+      const { terminal } = start('', first);
+      // Each piece of text has a letter of its own, so that it can be counted on the screen.
+      const finished = new Map();
+      let state = 'output';
+      steps.forEach(({ body, osc, length, ends, control, cols, rows }, i) => {
+        if (cols) terminal.resize(cols, rows);
+        else if (control) terminal.write(control);
+        else if (body) {
+          terminal.write(`\x1b]${osc};${body}\x07`);
+          if (/^[CD]/.test(body)) state = 'output';
+          else if (/^[APF]/.test(body) && body !== 'P;k=r') state = 'prompt';
+          else if (state === 'below') state = 'prompt';
+        } else {
+          const letter = String.fromCharCode(0x61 + i);
+          terminal.write(letter.repeat(length) + (ends ? '\r\n' : ''));
+          // A line is the prompt's if it has a mark, or if a B may yet follow it.
+          const mayBePrompt = !ends || steps.slice(i).some((later) => /^[BGIP]/.test(later.body));
+          if (state === 'output' || (state === 'below' && !mayBePrompt))
+            finished.set(letter, length);
+          if (state === 'prompt' && ends) state = 'below';
+        }
+      });
+      const text = terminal.text({ scrollback: true });
+      const counts = [...finished.keys()].map((letter) => [letter, text.split(letter).length - 1]);
+      expect(new Map(counts)).toEqual(finished);
+    }),
+    { numRuns: 5 * fc.readConfigureGlobal().numRuns },
+  );
+});
+
+test.each([
+  ['before', `0123456789${A}${B}`],
+  ['between', `${A}0123456789${B}`],
+  ['between, and kept', `${mark('A;redraw=0')}0123456789${B}`],
+  ['before, with a prompt', `0123456789${A}$ ${B}`],
+])(
+  'a replay made while text %s the marks fills its row is the same when widened',
+  (_name, input) => {
+    const original = start(input, { cols: 17 });
+    original.terminal.resize(10, 6);
+    const copy = start(serialize(original.terminal), { cols: 10 });
+    for (const { terminal } of [original, copy]) terminal.resize(17, 6);
+    expect(serialize(copy.terminal)).toEqual(serialize(original.terminal));
+    for (const { terminal } of [original, copy]) terminal.write(run('x', 'out'));
+    expect(copy.read()).toEqual(original.read());
+  },
+);
+
 test('a replay has the same commands and the same future', () => {
   const marks = fc.constantFrom(
-    ...['A', 'A;k=s', 'A;redraw=last', 'B', 'B', 'C', 'C;cmdline_url=a%3B%1B', 'D;3'].map(mark),
+    ...['A', 'A;k=s', 'P;k=s', 'A;redraw=last', 'B', 'B', 'C', 'C;cmdline_url=a%3B%1B', 'D;3'].map(
+      mark,
+    ),
   );
   const session = fc
     .array(fc.oneof(marks, marks, prose, stream), { maxLength: 8 })

@@ -14,7 +14,7 @@ const setting = fc.constantFrom(
   ...csi('>1u >11u >31u <u =4;2u =1;3u ?1049h ?47h ?47l ?1046l'),
   ...csi('?2031h ?2048h ?2031l ?2048l ?2031;2048s ?2031;2048r ?2004h ?2004h ?1036l J'),
   '\r\x1b[Ja long line\r\n$ \x1b[?2004h',
-  ...osc('133;A 133;A;k=s 133;A;redraw=last 133;B 133;C 133;D;1 5;1;red 13;red 19;blue'),
+  ...osc('133;A 133;A;k=s 133;P;k=s 133;A;redraw=last 133;B 133;C 133;D;1 5;1;red 13;red 19;blue'),
 );
 
 /** Output and resizes, so that a replay also starts from what only a resize leaves. */

@@ -14,7 +14,6 @@ const SHELLS = {
     args: ['--noprofile', '-i'],
     file: '.bashrc',
     setup: String.raw`
-      unset HISTFILE
       PROMPT_COMMAND='printf "\e]133;D;%s\a" $?'
       PS1='\[\e]133;A;redraw=last\a\]top\n$ \[\e]133;B\a\]'
       PS0='\e]133;C\a'`,
@@ -53,7 +52,7 @@ function startShell(name, extensions, rows, setup = SHELLS[name].setup) {
   mkdirSync(dirname(join(home, file)), { recursive: true });
   // Without this folder, fish starts a job that reads every manual page.
   mkdirSync(join(home, '.local/share/fish/generated_completions'), { recursive: true });
-  writeFileSync(join(home, file), setup);
+  writeFileSync(join(home, file), name === 'bash' ? `unset HISTFILE\n${setup}` : setup);
   writeFileSync(join(home, 'print'), `${OUTPUT.map((line) => `echo ${line}\n`).join('')}exit 3`);
   const terminal = screen('', { cols: 60, rows, extensions });
   let chunks = 0;
@@ -157,3 +156,52 @@ test.skipIf(lacksPrograms('zsh'))(
     }
   },
 );
+
+/** The ways in which terminals' own scripts mark a prompt of two lines. */
+const FULL_LINE = 'top${(l:COLUMNS-4::-:)}';
+const zshWith = (prompt) => `setopt promptsubst\nPS1=$'${prompt}'`;
+const zshMark = (body) => String.raw`%{\e]${body}\a%}`;
+const bashMark = (body) => String.raw`\[\e]${body}\a\]`;
+const HABITS = [
+  [
+    'bash',
+    'Ghostty',
+    String.raw`PROMPT_COMMAND='printf "\e]133;A;redraw=last\a"'
+      PS1='${bashMark('133;P;k=i')}top\n$ ${bashMark('133;B')}'`,
+  ],
+  ['bash', 'kitty', String.raw`PS1='${bashMark('133;A')}top\n${bashMark('133;A;k=s')}$ '`],
+  ['bash', 'VS Code', String.raw`PS1='${bashMark('633;A')}top\n$ ${bashMark('633;B')}'`],
+  [
+    'zsh',
+    'Ghostty',
+    zshWith(`${zshMark('133;A')}${FULL_LINE}\\n${zshMark('133;P;k=s')}$ ${zshMark('133;B')}`),
+  ],
+  ['zsh', 'kitty', zshWith(`${zshMark('133;A')}${FULL_LINE}\\n$ `)],
+  ['zsh', 'VS Code', zshWith(`${zshMark('633;A')}${FULL_LINE}\\n$ ${zshMark('633;B')}`)],
+  ['fish', 'the manual', SHELLS.fish.setup],
+];
+
+describe.each(HABITS)('%s, marked as by %s,', (name, terminal, setup) => {
+  // bash repaints only its prompt's last line, and only kitty marks where that starts.
+  const marksRepaint = name !== 'bash' || terminal === 'kitty';
+  const typings = [['a long line', TYPED]];
+  if (marksRepaint)
+    typings.push(['three pasted lines that wrap', [TYPED, TYPED, TYPED].join('\n')]);
+
+  test.skipIf(lacksPrograms(name)).each(typings)('keeps one copy of %s', async (_name, typed) => {
+    const { text, shows, resize, type } = startShell(name, [new PromptMarks()], 24, setup);
+    await shows('$');
+    type(`${COMMAND}\r`);
+    await eventually(() => expect(text()).toMatch(/last\ntop-*\n\$$/));
+    type(`\x1b[200~${typed}\x1b[201~`);
+    let end = '';
+    for (const cols of [0, 45, 25, 100, 30, 60]) {
+      if (cols) await resize(cols);
+      type('x');
+      await shows(`_${(end += 'x')}`);
+      const [before, after] = text().split('last\n');
+      expect(`${before}last`).toContain(OUTPUT.join('\n'));
+      expect(after.replace(/[\s-]/g, '')).toBe(`top$${typed}${end}`.replace(/\s/g, ''));
+    }
+  });
+});

@@ -18,7 +18,7 @@ export interface ShellCommand {
   readonly isOutputCut: boolean;
   /** If the shell gave one. */
   readonly exitStatus: number | undefined;
-  /** The command as the shell read it, if it gave that as `cmdline_url`. */
+  /** The command as the shell read it, if it gave that as `cmdline_url` or by `OSC 633 ; E`. */
   readonly commandLine: string | undefined;
 }
 

@@ -1,27 +1,9 @@
 import type { ExtensionHost, Place } from '../../core/index.js';
 import { Command, LETTERS } from './command.js';
 import { isBefore, Mark, nextCell } from './mark.js';
+import { type Options, readCommandLine, readStatus } from './options.js';
 
 const MAX_COMMANDS = 4096;
-const MAX_COMMAND_LINE_LENGTH = 4096;
-
-/** The fields of a mark that are written `name=value`. */
-export type Options = ReadonlyMap<string, string>;
-
-function readStatus(text = ''): number | undefined {
-  return /^-?\d{1,10}$/.test(text) ? Number(text) : undefined;
-}
-
-function readCommandLine(options: Options): string | undefined {
-  const encoded = options.get('cmdline_url');
-  try {
-    const line = encoded === undefined ? undefined : decodeURIComponent(encoded);
-    return line !== undefined && line.length <= MAX_COMMAND_LINE_LENGTH ? line : undefined;
-  } catch {
-    // It is not UTF-8. The command's input still shows what was typed.
-    return undefined;
-  }
-}
 
 /** The commands of one terminal, oldest first. Only the last can be unfinished. */
 export class History {
@@ -51,6 +33,7 @@ export class History {
     const command = this.current ?? this.#add();
     command.setMark('A', Mark.atCursor(this.#host));
     command.setMark('B', undefined);
+    command.commandLine = undefined;
   }
 
   startInput(): void {
@@ -63,7 +46,13 @@ export class History {
     const command = this.current ?? this.#add();
     if (command.state !== 'editing') return;
     command.setMark('C', Mark.atCursor(this.#host));
-    command.commandLine = readCommandLine(options);
+    command.commandLine = readCommandLine(options) ?? command.commandLine;
+  }
+
+  /** Some shells give it before they mark the output, and some after. */
+  setCommandLine(line: string | undefined): void {
+    const { current } = this;
+    if (current) current.commandLine = line;
   }
 
   /** Shells also mark an end after an empty line, where nothing ran. */
@@ -117,6 +106,8 @@ export class History {
   }
 
   #add(): Command {
+    // The marks of a command that has gone would keep its rows in memory.
+    while (this.#commands[0]?.isGone) this.#commands.shift()!.release();
     const command = new Command(this.#host, () => this.#commands.find(({ isGone }) => !isGone));
     if (this.#commands.push(command) > MAX_COMMANDS) this.#commands.shift()?.release();
     return command;

@@ -3,6 +3,7 @@ import {
   type ExtensionHooks,
   type ExtensionHost,
   invalid,
+  type SequenceHandler,
 } from '../../core/index.js';
 import type { ShellCommand } from './command.js';
 import { BRACKETED_PASTE, Session } from './session.js';
@@ -16,9 +17,11 @@ export type { ShellCommand };
  * - `A` starts a prompt; with `k=s`, a continuation prompt. `B` starts the input.
  * - `C` starts the output, and may give the command as `cmdline_url`. `D ; status` ends the command.
  *
- * When the width changes between `A` and `C`, the prompt is blanked for the shell to repaint.
- * `A;redraw=last` limits that to the cursor's line, which is all that bash repaints, and
- * `A;redraw=0` forbids it.
+ * VS Code's `OSC 633` has the same four letters, and gives the command with `E`.
+ *
+ * When the width changes between `A` and `C`, the prompt is blanked for the shell to repaint, as far
+ * as it is sure to be the prompt. `A;redraw=last` limits that to the cursor's line, which is all that
+ * bash repaints, and `A;redraw=0` forbids it.
  *
  * @example
  * const marks = new PromptMarks();
@@ -39,14 +42,14 @@ export class PromptMarks implements Extension {
     if (this.#session)
       throw invalid('a PromptMarks', 'shared', 'in one terminal', 'invalid-option');
     const session = (this.#session = new Session(host));
+    const mark: SequenceHandler = (token, next) =>
+      (token.type === 'osc' ? session.mark(token.data) : undefined) ?? next();
     return {
       sequences: {
-        'OSC 133': (token, next) =>
-          token.type === 'osc' && session.mark(token.data) ? [] : next(),
-        'CSI J': (token, next) => {
-          if (token.type === 'csi') session.erase(token.params[0] ?? 0);
-          return next();
-        },
+        'OSC 133': mark,
+        'OSC 633': mark,
+        'CSI J': (token, next) =>
+          token.type === 'csi' ? [...session.erase(token.params[0] ?? 0), ...next()] : next(),
         'CSI ? l': (token, next) => {
           if (token.type === 'csi') session.resetModes(token.params);
           return next();
@@ -54,6 +57,10 @@ export class PromptMarks implements Extension {
       },
       watchedModes: [BRACKETED_PASTE],
       beforeResize: (cols) => session.beforeResize(cols),
+      resize() {
+        session.afterResize();
+        return [];
+      },
       reset(kind) {
         if (kind === 'full') session.clear();
         return [];

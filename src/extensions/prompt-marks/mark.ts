@@ -4,17 +4,21 @@ export function isBefore(a: Place, b: Place): boolean {
   return a.row < b.row || (a.row === b.row && a.col < b.col);
 }
 
+function anchorAt(host: ExtensionHost, { row, col }: Place): Anchor {
+  return host.mainScreen.anchor(row, col, { holds: 'place' });
+}
+
 /** A point between two cells of the main screen. It follows its text, and outlasts a redraw. */
 export class Mark {
   readonly #host: ExtensionHost;
-  readonly #anchor: Anchor | undefined;
+  #anchor: Anchor | undefined;
   /** The point follows the anchor's cell. Otherwise it precedes it. */
   readonly #isAfter: boolean;
 
   /** Without a place, the mark is one that has gone. */
   constructor(host: ExtensionHost, place?: Place, isAfter = false) {
     this.#host = host;
-    this.#anchor = place && host.mainScreen.anchor(place.row, place.col, { holds: 'place' });
+    this.#anchor = place && anchorAt(host, place);
     this.#isAfter = isAfter;
   }
 
@@ -49,9 +53,16 @@ export class Mark {
     this.#anchor?.release();
   }
 
+  /**
+   * An anchor that narrowing has left beyond the edge reads as the last column, and would move back
+   * on widening. A copy cannot know that, so the mark settles where it is spelled.
+   */
   spell(): string {
     const place = this.#anchor?.position;
-    return place ? `${place.row}:${place.col}${this.#isAfter ? '+' : ''}` : '';
+    if (!place) return '';
+    this.release();
+    this.#anchor = anchorAt(this.#host, place);
+    return `${place.row}:${place.col}${this.#isAfter ? '+' : ''}`;
   }
 }
 
