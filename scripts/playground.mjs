@@ -1,4 +1,5 @@
 // `npm run playground -- [--port N]`: installs and builds as needed, then serves the playground.
+// With `--out FOLDER`, it writes the playground there as static files instead.
 import { once } from 'node:events';
 import { readFile, realpath } from 'node:fs/promises';
 import { createServer } from 'node:http';
@@ -6,6 +7,7 @@ import { extname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { buildIfStale } from './build-if-stale.mjs';
+import { writeSite } from './playground-site.mjs';
 
 const HOST = '127.0.0.1';
 const DEFAULT_PORT = 8292;
@@ -21,8 +23,7 @@ const MEDIA_TYPES = {
 
 const root = await realpath(fileURLToPath(new URL('..', import.meta.url)));
 
-function chosenPort() {
-  const { port } = parseArgs({ options: { port: { type: 'string' } } }).values;
+function portNumber(port) {
   if (port === undefined) return undefined;
   if (/^\d+$/.test(port) && port <= 65535) return Number(port);
   throw new Error(`--port must be a number from 0 to 65535, not "${port}"`);
@@ -66,13 +67,26 @@ async function listen(port) {
   }
 }
 
-try {
-  const port = chosenPort();
+async function serve(port) {
   buildIfStale();
   const server = await listen(port);
   console.log(
     `The playground is at http://${HOST}:${server.address().port}${PAGE} (Ctrl-C stops it)`,
   );
+}
+
+async function write(folder) {
+  buildIfStale();
+  await writeSite(root, folder);
+  console.log(`The playground is in ${folder}`);
+}
+
+try {
+  const options = { port: { type: 'string' }, out: { type: 'string' } };
+  const { port, out } = parseArgs({ options }).values;
+  if (out === undefined) await serve(portNumber(port));
+  else if (port === undefined) await write(out);
+  else throw new Error('give --port or --out, not both');
 } catch (error) {
   console.error(`playground: ${error.message}`);
   process.exitCode = 1;

@@ -4,6 +4,7 @@ import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, inject, onTestFinished } from 'vitest';
 
+export const LAPTOP = { viewport: { width: 1280, height: 800 } };
 export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
 
 /** Text that would add an element if it were taken as markup. */
@@ -23,8 +24,8 @@ beforeAll(async () => {
 afterAll(() => browser?.close());
 
 /** Opens a part. The test fails if the page logs an error or asks another server for anything. */
-export async function open(part, { prepare, ...options } = {}) {
-  const address = new URL(`#${part}`, inject('address'));
+export async function open(part, { prepare, site = inject('address'), ...options } = {}) {
+  const address = new URL(`#${part}`, site);
   const page = await browser.newPage({ viewport: { width: 1280, height: 900 }, ...options });
   const faults = [];
   page.on('pageerror', (error) => faults.push(error.message));
@@ -57,6 +58,15 @@ export const rows = (page, selector) =>
     page.$$eval(`${selector} tbody tr`, (all) =>
       all.map(({ cells }) => Array.from(cells, (cell) => cell.textContent)),
     ),
+  );
+
+/** An expectation of whether all of an element lies within the window. */
+export const isInView = (page, selector) =>
+  expect.poll(() =>
+    page.$eval(selector, (element) => {
+      const { top, bottom, height } = element.getBoundingClientRect();
+      return height > 0 && top >= 0 && Math.floor(bottom) <= innerHeight;
+    }),
   );
 
 /** Drops files, given by name, on an element. */

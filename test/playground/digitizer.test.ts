@@ -1,9 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { dgtProfile, dgtProfileNames, encodePacket } from 'vtwire/digitizer';
+import { dgtProfile, dgtProfileNames, encodePacket, identifyDigitizer } from 'vtwire/digitizer';
 import {
   download,
   drop,
+  isInView,
+  LAPTOP,
   MARKUP,
   nextFrame,
   open,
@@ -60,6 +62,7 @@ test('makes and decodes packets for every profile', async () => {
   const page = await open('digitizer');
   for (const name of dgtProfileNames()) {
     await page.selectOption('#profile', name);
+    await nextFrame(page);
     await nextFrame(page);
     const shown = await page.locator('#capture-error, #sample-count').allTextContents();
     expect([name, ...shown]).toEqual([name, '', '5 samples']);
@@ -139,7 +142,7 @@ test('names the profile that fits a capture, and shows what its pen sends', asyn
     ['The pen is out of range.'],
   ]);
   await page.click('#identify');
-  await text(page, '#capture-note').toBe('The best fit is wacom-iv.');
+  await text(page, '#capture-note').toMatch(/^The best fit is wacom-iv. This is a guess/);
 });
 
 test('takes each packet for a click in point mode', async () => {
@@ -170,4 +173,67 @@ test('says so when the browser has no Web Serial', async () => {
   const page = await open('digitizer', { prepare: () => delete Navigator.prototype.serial });
   await text(page, '#serial-status').toContain('no Web Serial');
   expect(await page.isDisabled('#connect')).toBe(true);
+});
+
+test('brings back an edited dgt file and typed packets that were replaced', async () => {
+  const page = await open('digitizer');
+  await page.fill('#capture', PACKET);
+  await page.click('#make-packets');
+  await text(page, '#sample-count').toBe('5 samples');
+  await page.click('#capture-undo');
+  await rows(page, '#samples').toEqual([SAMPLE]);
+
+  await page.fill('#dgt', '# mine');
+  await page.selectOption('#profile', 'wacom-iv');
+  await text(page, '#dgt-notice').toContain('Undo brings it back');
+  await drop(page, '#dgt-card', { other: '# other' });
+  await value(page, '#dgt').toBe('# other');
+  await page.click('#dgt-undo');
+  await value(page, '#profile').toBe('wacom-iv');
+  await page.click('#dgt-undo');
+  await value(page, '#dgt').toBe('# mine');
+  await value(page, '#profile').toBe('');
+  await value(page, '#capture').toBe(PACKET);
+});
+
+test('lists the runners-up, and decodes with the one that is clicked', async () => {
+  const page = await open('digitizer');
+  const dgt = dgtProfile('calcomp-23');
+  const packets = Array.from({ length: 10 }, (_, i) => encodePacket(dgt, { x: 900 + i, y: 700 }));
+  const capture = Buffer.concat(packets);
+  await drop(page, '#capture-card', { capture });
+  await text(page, '#capture-name').toBe('capture');
+  await page.click('#identify');
+  const matches = identifyDigitizer(capture);
+  expect(await page.locator('#matches button').allTextContents()).toEqual(
+    matches.map(({ name }) => name),
+  );
+  await text(page, '#capture-note').not.toContain('guess');
+  await page.locator('#matches [data-kind="other"] button').first().click();
+  await value(page, '#profile').toBe(matches.find(({ rank }) => rank === 2).name);
+  expect(await page.locator('#matches li').count()).toBe(matches.length);
+});
+
+test('answers for no earlier file after a refusal, and has the menu that it names', async () => {
+  const page = await open('digitizer');
+  await page.fill('#capture', PACKET);
+  await page.click('#identify');
+  await drop(page, '#capture-card', { notes: 'some words' });
+  await text(page, '#capture-error').toMatch(/^notes: .*set “Read as” to raw/);
+  await page.click('#identify');
+  await text(page, '#capture-error').toMatch(/^notes: /);
+  await text(page, '#capture-note').toBe('');
+  await rows(page, '#samples').toEqual([]);
+  await page.selectOption('#capture-input', 'raw');
+  await value(page, '#capture').toBe('73 6f 6d 65 20 77 6f 72 64 73');
+  await drop(page, '#capture-card', { next: PACKET });
+  await value(page, '#capture-input').toBe('');
+});
+
+test("shows a dgt file's messages without scrolling on a laptop", async () => {
+  const page = await open('digitizer', LAPTOP);
+  await page.fill('#dgt', `setup {\n${'  baud = x\n'.repeat(60)}}`);
+  await text(page, '#dgt-facts').toContain('errors');
+  await isInView(page, '#dgt-messages').toBe(true);
+  await isInView(page, '#dgt-facts').toBe(true);
 });

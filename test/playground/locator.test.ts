@@ -55,7 +55,7 @@ test('reports a tap on a phone', async () => {
 
 test('in one-shot mode, reports one press in pixels and turns off', async () => {
   const { page, at } = await openPad();
-  await page.uncheck('#locator-follow');
+  await page.selectOption('#locator-filter', 'none');
   await page.selectOption('#locator-units', 'pixels');
   await page.selectOption('#locator-mode', 'one-shot');
   await page.mouse.dblclick(...at(99, 49));
@@ -81,4 +81,42 @@ test('keeps the latest 1,000 rows of the log, and shows the last', async () => {
   expect(await last.textContent()).toContain('mouse');
   const view = await page.locator('.listing:has(#wire)').boundingBox();
   expect((await last.boundingBox()).y).toBeLessThan(view.y + view.height);
+});
+
+test('draws a fixed rectangle, which fires once and is armed again by a click inside', async () => {
+  const { page, cell } = await openPad();
+  await page.selectOption('#locator-filter', 'rectangle');
+  await page.fill('#bound-right', '25');
+  await press(page, 'Enter');
+  await rows(page, '#wire').toContainEqual([
+    'host',
+    "CSI 5;11;12;25 ' w",
+    'watch rows 5–12, columns 11–25',
+  ]);
+  expect(await page.getAttribute('path.armed', 'd')).toBe('M160 96H400V288H160Z');
+  for (const col of [25, 26, 27]) await page.mouse.move(...cell(12, col));
+  await reports(page).toEqual(['CSI 10;0;12;26 & w']);
+  await text(page, '#rectangle-state').toContain('fired');
+  expect(await page.locator('path.armed').count()).toBe(0);
+  await page.mouse.click(...cell(4, 11));
+  await text(page, '#rectangle-state').toContain('fired');
+  await page.mouse.click(...cell(5, 11));
+  await text(page, '#rectangle-state').toContain('is armed');
+});
+
+test('keeps a rectangle in its place in other units, and refuses bad bounds', async () => {
+  const { page } = await openPad();
+  await page.selectOption('#locator-filter', 'rectangle');
+  await page.selectOption('#locator-units', 'pixels');
+  await text(page, '#wire').toContain("CSI 97;161;288;480 ' w");
+  expect(await page.getAttribute('path.armed', 'd')).toBe('M160 96H480V288H160Z');
+  for (const [top, message] of [
+    ['289', 'The top must not be below the bottom.'],
+    ['385', 'The top must be a whole number from 1 to 384.'],
+  ]) {
+    await page.fill('#bound-top', top);
+    await press(page, 'Enter');
+    await text(page, '#bounds-error').toBe(message);
+    expect(await page.getAttribute('#locator-pad path', 'd')).toBeNull();
+  }
 });

@@ -5,9 +5,7 @@ import { download, MARKUP, open, padPlaces, PHONE, press, tabTo, text, value } f
 const LINE = '01 04 20 00 20 00 0a';
 
 const bytes = (page) =>
-  expect.poll(async () =>
-    (await page.inputValue('#stream')).replace(/\s*#.*/g, '').replaceAll('\n', ' '),
-  );
+  expect.poll(async () => (await page.inputValue('#stream')).replaceAll('\n', ' '));
 
 const picture = (page) =>
   expect.poll(async () => decodeURIComponent(await page.getAttribute('#picture', 'src')));
@@ -40,7 +38,7 @@ test('draws and undoes by keyboard', async () => {
   await tabTo(page, '#sketch-pad');
   await press(page, 'Space', 'Shift+ArrowRight', 'ArrowUp', 'Space', 'ArrowUp', 'Enter');
   await text(page, '#picture-facts').toBe('2 lines · 1 dot · 0 texts');
-  await press(page, 'Shift+Tab', 'Shift+Tab', 'Enter');
+  await press(page, 'Control+z');
   await text(page, '#picture-facts').toBe('2 lines · 0 dots · 0 texts');
 });
 
@@ -107,5 +105,43 @@ test('holds 4,000 points', async () => {
   await dots(1);
   await text(page, '#sketch-error').toContain('holds 4,000 points');
   await text(page, '#picture-facts').toContain('4,000 dots');
-  await value(page, '#stream').toMatch(/# end$/);
+  await text(page, '#meanings').toMatch(/\nend$/);
+});
+
+test('brings edited bytes back after a click, Clear or Undo', async () => {
+  const { page, at } = await openPad();
+  const mine = '01 # mine\n06 00 00 00 00\n0a';
+  await page.fill('#stream', mine);
+  for (const replace of [() => page.mouse.click(...at(9, 9)), () => page.click('#clear-sketch')]) {
+    await replace();
+    await text(page, '#sketch-notice').toContain('Undo brings it back');
+    await value(page, '#stream').not.toBe(mine);
+    await page.click('#sketch-undo');
+    await value(page, '#stream').toBe(mine);
+  }
+  await page.click('#sketch-undo');
+  await bytes(page).toBe('01 0a');
+  await page.click('#sketch-redo');
+  await value(page, '#stream').toBe(mine);
+});
+
+test('keeps undone typing within reach after a new stroke, and undoes Clear', async () => {
+  const { page, at } = await openPad();
+  await page.fill('#stream', LINE);
+  await page.click('#sketch-undo');
+  await page.mouse.click(...at(9, 9));
+  await press(page, 'Control+z', 'Control+z');
+  await bytes(page).toBe(LINE);
+  await press(page, 'Control+z');
+  await text(page, '#sketch-pad text').toBe('ARPANET 1972');
+});
+
+test('explains the bytes as they are after an edit', async () => {
+  const { page } = await openPad();
+  await page.fill('#stream', '01\n04 20 00 # ad\n20 00\n\n7f 0a');
+  await text(page, '#meanings').toBe('erase\n\ndraw  0.250  0.250\n\nunknown-opcode, end');
+  await page.fill('#stream', '01\n05 10 00 f0 00');
+  await text(page, '#meanings').toBe('erase\ndraw by  0.125 -0.125');
+  await page.fill('#stream', '01\nzz');
+  await text(page, '#meanings').toBe('');
 });

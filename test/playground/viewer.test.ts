@@ -2,7 +2,19 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { writeSauce } from 'vtwire/art';
 import { escapeControls, unescapeControls } from '../../docs/playground/viewer/escapes.js';
-import { drop, MARKUP, open, PHONE, press, rows, tabTo, text, value } from './browser.js';
+import {
+  drop,
+  isInView,
+  LAPTOP,
+  MARKUP,
+  open,
+  PHONE,
+  press,
+  rows,
+  tabTo,
+  text,
+  value,
+} from './browser.js';
 
 const PART = '[data-part="viewer"]';
 
@@ -16,6 +28,7 @@ const hotspot = (type, target) => `\\e[${type};4;1;1;${Buffer.from(target).join(
 
 test('draws typed sequences, and lists their tokens', async () => {
   const page = await open('viewer');
+  await page.selectOption('#dialect', 'vtx');
   await page.fill('#sequences', '\\e[1;31mred\n\\x1b]0;title\\aC:\\dos');
   await lines(page).toEqual(['red', 'C:\\dos']);
   await rows(page, '#tokens').toEqual([
@@ -40,6 +53,7 @@ test('any text comes back from the text box as it went in', () => {
     'e',
     'x41',
     '033',
+    'u001b',
     '\r',
     '\n',
     '\x1b',
@@ -57,6 +71,7 @@ test('any text comes back from the text box as it went in', () => {
 test('draws the same sequences in the chosen dialect', async () => {
   const page = await open('viewer');
   await page.fill('#sequences', 'a\\nb');
+  await page.selectOption('#dialect', 'vtx');
   await lines(page).toEqual(['a', 'b']);
   await page.selectOption('#dialect', 'xterm');
   await lines(page).toContain(' b');
@@ -107,8 +122,10 @@ test('draws dropped art by its SAUCE record, also after an edit', async () => {
   await text(page, '#page-facts').toBe('fade · Fade · it has a SAUCE record · 4 columns, 2 rows');
   await value(page, '#dialect').toBe('art');
   await value(page, '#sequences').toBe('\\e[33m█▓▒░▄');
-  await page.fill('#sequences', '█▓▒░▀▀');
-  await lines(page).toEqual(['█▓▒░', '▀▀']);
+  await page.press('#sequences', 'End');
+  await page.keyboard.insertText('▀');
+  await lines(page).toEqual(['█▓▒░', '▄▀']);
+  await text(page, '#page-facts').toMatch(/^fade \(edited\) · Fade/);
 });
 
 test('tells a dropped log from a recording, and fits the log to a phone', async () => {
@@ -169,4 +186,106 @@ test('lists 1,000 tokens, and counts the rest', async () => {
   await page.fill('#sequences', '\\r'.repeat(1001));
   await text(page, '#token-count').toBe('1,001 tokens; first 1,000 rows shown');
   await rows(page, '#tokens').toHaveLength(1000);
+});
+
+test('reads the escapes of JSON, C and the shell', () => {
+  expect(unescapeControls('\\u001b\\E\\033\\007\\x9b\\q')).toBe('\x1b\x1b\x1b\x07\x9b\\q');
+});
+
+test('brings back typed sequences that an example or a file replaced', async () => {
+  const page = await open('viewer');
+  await page.fill('#sequences', 'mine \\033[m');
+  await page.selectOption('#example', 'Small menu');
+  await text(page, '#viewer-notice').toContain('Undo brings it back');
+  await drop(page, PART, { 'a.log': 'file' });
+  await value(page, '#sequences').toBe('file');
+  await page.click('#viewer-undo');
+  await value(page, '#example').toBe('Small menu');
+  await page.press('#sequences', 'Control+z');
+  await value(page, '#sequences').toBe('mine \\033[m');
+  await text(page, '.vtwire-log').toContain('mine');
+  await press(page, 'Control+Shift+z');
+  await text(page, '#page-facts').toContain('2 hotspots');
+});
+
+test('does not let an example that loads slowly replace what was typed meanwhile', async () => {
+  const page = await open('viewer');
+  await page.selectOption('#example', 'Small menu');
+  const held = new Promise((resolve) => void page.route('**/demo.vtx', resolve));
+  await page.selectOption('#example', 'VTX demo');
+  await page.fill('#sequences', 'mine');
+  await Promise.all([page.waitForEvent('requestfinished'), (await held).continue()]);
+  await page.press('#sequences', '!');
+  await text(page, '.vtwire-log').toBe('mine!');
+});
+
+test('keeps nothing of the last file for the next file, or for new text', async () => {
+  const page = await open('viewer');
+  const views = '#screen, #sequences, .listing:has(#tokens)';
+  const scroll = () => page.$$eval(views, (all) => all.forEach((view) => view.scrollTo(0, 300)));
+  const tops = () =>
+    expect.poll(() => page.$$eval(views, (all) => all.map((view) => view.scrollTop)));
+  await drop(page, PART, { 'a.log': 'a\n'.repeat(99) });
+  await text(page, '#page-facts').toContain('a.log');
+  await scroll();
+  await drop(page, PART, { 'b.log': 'b\n'.repeat(99) });
+  await text(page, '#page-facts').toContain('b.log');
+  await tops().toEqual([0, 0, 0]);
+  await page.selectOption('#dialect', 'art');
+  await page.fill('#sequences', 'new');
+  await text(page, '#page-facts').toBe('it is written line by line');
+  await value(page, '#dialect').toBe('log');
+});
+
+test("keeps the backslashes and CRs of a program's pasted output", async () => {
+  const page = await open('viewer');
+  await page.fill('#sequences', '');
+  await page.$eval('#sequences', (editor) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', '5%\r\x1b[31mC:\\temp\\new');
+    editor.dispatchEvent(new ClipboardEvent('paste', { clipboardData }));
+  });
+  await text(page, '.vtwire-log').toBe('C:\\temp\\new');
+});
+
+test('turns the wrapping of a log off', async () => {
+  const page = await open('viewer');
+  await drop(page, PART, { 'gcc.log': `${'word '.repeat(60)}\n${' '.repeat(290)}^\n` });
+  const height = async () => (await page.locator('.vtwire-log').boundingBox()).height;
+  const wrapped = await height();
+  await page.uncheck('#wrap');
+  expect(await height()).toBeLessThan(wrapped);
+  expect(await page.$eval('#screen', (frame) => frame.scrollWidth)).toBeGreaterThan(2000);
+});
+
+test("shows a hotspot's answer without scrolling on a laptop", async () => {
+  const page = await open('viewer', LAPTOP);
+  await isInView(page, '[data-hotspot="0"]').toBe(true);
+  await isInView(page, '#hotspot').toBe(true);
+});
+
+test('shows a page at full size on a phone, until asked to fit it', async () => {
+  const page = await open('viewer', PHONE);
+  const width = async () => (await page.locator('#screen > div').boundingBox()).width;
+  expect(await width()).toBeGreaterThanOrEqual(640);
+  await page.check('#fit');
+  expect(await width()).toBeLessThan(PHONE.viewport.width);
+});
+
+test("explains each of VTX's commands with its values", async () => {
+  const page = await open('viewer');
+  const meanings = () => expect.poll(() => page.locator('#tokens td:last-child').allTextContents());
+  await meanings().not.toContainEqual(expect.stringMatching(/^VTX: .* or |undefined/));
+  const sprites = '\\e[0;2;1;4;3;1_\\e[0;2_\\e_0;1\\e\\\\';
+  await page.fill('#sequences', `\\e[7;0[\\e[1;2;3]\\e[4;17^${hotspot(0, 'Q')}${sprites}\\e[9;1^`);
+  await meanings().toEqual([
+    'VTX: row size 200%, width 50%',
+    'VTX: row background from colour 1 at the left to 2',
+    'VTX: page colour 17',
+    'VTX: highlighted hotspot of 4 × 1 cells that sends "Q"',
+    'VTX: show picture 1 as sprite 2, 4 × 3 cells, above the text',
+    'VTX: remove sprite 2',
+    'VTX: forget picture 1',
+    expect.stringContaining('Not a valid page attribute'),
+  ]);
 });

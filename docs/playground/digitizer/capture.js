@@ -1,12 +1,5 @@
 // Captures, which the text box holds as hex.
-import {
-  dgtProfile,
-  dgtProfileNames,
-  encodePacket,
-  identifyDigitizer,
-  PacketDecoder,
-  readCapture,
-} from 'vtwire';
+import { dgtProfile, dgtProfileNames, encodePacket, PacketDecoder, readCapture } from 'vtwire';
 import { hex } from '../shared/spell.js';
 
 const BYTES_PER_LINE = 16;
@@ -37,22 +30,17 @@ export function makeCapture(dgt) {
   return packets.map(hex).join('\n');
 }
 
+/** The library's `input` option is a menu here. */
+export const inPageWords = (message) => message.replaceAll('the input option', '“Read as”');
+
 /** The device's bytes in a file of any kind, as hex. They may be those of any profile. */
-export function captureOfFile(dgt, file) {
-  const lines = ['# The bytes in the file'];
+export function captureOfFile(dgt, file, input) {
+  const lines = [];
   const devices = dgtProfileNames().map(dgtProfile);
-  const onWarning = (message) => lines.push(`# ${message}`);
-  const bytes = readCapture(dgt?.format ? [dgt, ...devices] : devices, file, { onWarning });
+  const onWarning = (message) => lines.push(`# ${inPageWords(message)}`);
+  const bytes = readCapture(dgt?.format ? [dgt, ...devices] : devices, file, { input, onWarning });
   for (let at = 0; at < bytes.length; at += BYTES_PER_LINE) {
     lines.push(hex(bytes.subarray(at, at + BYTES_PER_LINE)));
   }
   return lines.join('\n');
-}
-
-/** Says which profiles fit these bytes best. */
-export function describeMatches(bytes) {
-  const best = identifyDigitizer(bytes).filter(({ rank }) => rank === 1);
-  if (!best.length) return 'No profile fits these bytes.';
-  const names = best.map(({ name }) => name).join(', ');
-  return best.length > 1 ? `These fit equally well: ${names}.` : `The best fit is ${names}.`;
 }

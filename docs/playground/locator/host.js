@@ -7,11 +7,16 @@ import {
   LocatorReportDecoder,
 } from 'vtwire';
 
+const holds = ({ top, left, bottom, right }, { row, col }) =>
+  row >= top && row <= bottom && col >= left && col <= right;
+
 export class Host {
   #decoder = new LocatorReportDecoder();
   #terminal;
   #listener;
-  #isFollowing = false;
+  #filter;
+  #mode;
+  #isArmed = false;
 
   /** The listener has `sent(bytes, meaning)` and `received(bytes, event)`. */
   constructor(terminal, listener) {
@@ -19,11 +24,20 @@ export class Host {
     this.#listener = listener;
   }
 
-  configure({ mode, units, transitions, follow }) {
-    this.#isFollowing = follow && mode === 'on';
+  /** Whether a filter rectangle waits for the pointer to leave it. */
+  get isArmed() {
+    return this.#isArmed;
+  }
+
+  /** The `filter` is `'follow'`, the bounds of a rectangle, or undefined for none. */
+  configure({ mode, units, transitions, filter }) {
+    this.#filter = filter;
+    this.#mode = mode;
+    // DECELR cancels any rectangle.
+    this.#isArmed = false;
     this.#send(encodeLocatorMode(mode, { units }), `${mode}, in ${units}`);
     this.#send(encodeLocatorTransitions(transitions), `buttons: ${transitions}`);
-    if (follow && mode !== 'off') this.#watch();
+    if (filter && mode !== 'off') this.#arm();
   }
 
   request(subject) {
@@ -35,14 +49,26 @@ export class Host {
     for (const { bytes } of events.filter(({ type }) => type === 'send')) {
       for (const event of this.#decoder.write(bytes)) {
         this.#listener.received(bytes, event);
-        if (event.event === 'outside' && this.#isFollowing) this.#watch();
+        if (event.type === 'locator-report') this.#armAgain(event);
       }
     }
   }
 
-  /** A rectangle without bounds fires once, at the next change of position. */
-  #watch() {
-    this.#send(encodeLocatorRectangle(), 'watch for a move');
+  /** A rectangle fires only once. A fixed one is worth arming when the pointer is back inside. */
+  #armAgain(report) {
+    if (this.#mode === 'one-shot') this.#mode = 'off';
+    if (report.event === 'outside' || this.#mode === 'off') this.#isArmed = false;
+    if (this.#isArmed || this.#mode === 'off' || !this.#filter) return;
+    if (this.#filter === 'follow' || holds(this.#filter, report)) this.#arm();
+  }
+
+  #arm() {
+    this.#isArmed = true;
+    // A rectangle without bounds fires at the next change of position.
+    if (this.#filter === 'follow') return this.#send(encodeLocatorRectangle(), 'watch for a move');
+    const { top, left, bottom, right } = this.#filter;
+    const meaning = `watch rows ${top}–${bottom}, columns ${left}–${right}`;
+    this.#send(encodeLocatorRectangle(this.#filter), meaning);
   }
 
   #send(bytes, meaning) {

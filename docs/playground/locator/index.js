@@ -1,13 +1,11 @@
 // The locator pad: a terminal under the pointer, a host, and all that passes between them.
-import { Locator, Terminal, Tokenizer, xterm } from 'vtwire';
-import { appendRow, byId, row, svg } from '../shared/dom.js';
+import { Locator, spellToken, Terminal, Tokenizer, xterm } from 'vtwire';
+import { appendRow, attempt, byId, row, svg } from '../shared/dom.js';
 import { trackPad } from '../shared/pad.js';
-import { spellToken } from '../shared/spell.js';
 import { Host } from './host.js';
+import { createRectangle } from './rectangle.js';
+import { HEIGHT, SIZE, WIDTH } from './size.js';
 
-const SIZE = { cols: 40, rows: 16, cellWidth: 16, cellHeight: 24 };
-const WIDTH = SIZE.cols * SIZE.cellWidth;
-const HEIGHT = SIZE.rows * SIZE.cellHeight;
 const TRAIL_LENGTH = 80;
 /** The side of the mark for a report in pixels. */
 const DOT_SIZE = 6;
@@ -46,10 +44,12 @@ function markOf({ row, col, buttons }, units) {
 }
 
 export function startLocator() {
-  const [pad, mode, units, transitions, follow] = ['pad', 'mode', 'units', 'events', 'follow'].map(
+  const [pad, mode, units, transitions, filter] = ['pad', 'mode', 'units', 'events', 'filter'].map(
     (name) => byId(`locator-${name}`),
   );
-  const trail = pad.appendChild(svg('svg', { viewBox: `0 0 ${WIDTH} ${HEIGHT}` }));
+  const paper = pad.appendChild(svg('svg', { viewBox: `0 0 ${WIDTH} ${HEIGHT}` }));
+  const rectangle = createRectangle(paper);
+  const trail = paper.appendChild(svg('g', {}));
   pad.style.cssText = `--cols:${SIZE.cols};--rows:${SIZE.rows}`;
   byId('locator-size').textContent =
     `${SIZE.cols} × ${SIZE.rows} cells, ${WIDTH} × ${HEIGHT} pixels`;
@@ -69,20 +69,38 @@ export function startLocator() {
     },
   });
 
+  /** The rectangle that the host last sent. */
+  let bounds;
+  const showRectangle = () => rectangle.show(bounds, { isArmed: host.isArmed, mode: mode.value });
+
   function configure() {
+    rectangle.useUnits(units.value);
+    byId('bounds').hidden = filter.value !== 'rectangle';
+    bounds = undefined;
+    // Bounds that make no rectangle leave the host without one.
+    attempt(byId('bounds-error'), () => {
+      if (filter.value === 'rectangle') bounds = rectangle.read();
+    });
     host.configure({
       mode: mode.value,
       units: units.value,
       transitions: transitions.value,
-      follow: follow.checked,
+      filter: filter.value === 'follow' ? 'follow' : bounds,
     });
+    showRectangle();
   }
 
   const geometry = { width: WIDTH, height: HEIGHT, stepX: SIZE.cellWidth, stepY: SIZE.cellHeight };
-  trackPad(pad, geometry, (state) => host.receive(terminal.input({ type: 'pointer', ...state })));
+  trackPad(pad, geometry, (state) => {
+    host.receive(terminal.input({ type: 'pointer', ...state }));
+    showRectangle();
+  });
   byId('host').addEventListener('change', configure);
   for (const button of byId('requests').querySelectorAll('button')) {
-    button.addEventListener('click', () => host.request(button.value));
+    button.addEventListener('click', () => {
+      host.request(button.value);
+      showRectangle();
+    });
   }
   byId('clear-wire').addEventListener('click', () => {
     byId('wire').tBodies[0].replaceChildren();
@@ -90,4 +108,5 @@ export function startLocator() {
   });
   configure();
   host.request('position');
+  return [];
 }

@@ -61,6 +61,38 @@ export function showProblems(list, events) {
   list.replaceChildren(...items);
 }
 
+/** Shows a message that the user waits for, and scrolls to it if the window is small. */
+export function announce(element, ...content) {
+  element.replaceChildren(...content);
+  element.scrollIntoView({ block: 'nearest' });
+}
+
+export function scrollToStart(...views) {
+  for (const view of views) view.scrollTo(0, 0);
+}
+
+/** Puts another text in a box, and shows its start. */
+export function replaceText(editor, text) {
+  editor.value = text;
+  editor.setSelectionRange(0, 0);
+  scrollToStart(editor);
+}
+
+/** Returns a function that shows a note beside each line of a text box, and scrolls with it. */
+export function createMargin(margin, editor) {
+  const follow = () => (margin.scrollTop = editor.scrollTop);
+  editor.addEventListener('scroll', follow);
+  margin.addEventListener('wheel', (event) => {
+    const before = editor.scrollTop;
+    editor.scrollBy(0, event.deltaY);
+    if (editor.scrollTop !== before) event.preventDefault();
+  });
+  return (notes) => {
+    margin.textContent = notes.join('\n');
+    follow();
+  };
+}
+
 /** Runs an action, and shows in `alert` why it failed or else nothing. */
 export async function attempt(alert, action) {
   alert.textContent = '';

@@ -1,5 +1,4 @@
 // Text and bytes, written for people.
-export { spellToken } from 'vtwire';
 
 /** A sprite's data would fill the screen. */
 const MAX_CHARACTERS = 120;

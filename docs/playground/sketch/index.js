@@ -1,7 +1,9 @@
 // The sketch pad: shapes from the pointer, as RFC 292 commands.
 import { GraphicsPen } from 'vtwire';
-import { byId, count, oncePerFrame, svg } from '../shared/dom.js';
+import { announce, byId, count, oncePerFrame, scrollToStart, svg } from '../shared/dom.js';
+import { History } from '../shared/history.js';
 import { trackPad } from '../shared/pad.js';
+import { hexOfCommands, hexOfStream, isGraphicsStream } from './listing.js';
 import { firstSketch, SIZE, TOOLS } from './shapes.js';
 import { startStream } from './stream.js';
 
@@ -19,15 +21,33 @@ function commandsOf(shapes) {
 export function startSketch() {
   const [pad, tool, label, alert] = ['sketch-pad', 'tool', 'label', 'sketch-error'].map(byId);
   const paper = pad.appendChild(svg('svg', { viewBox: `0 0 ${SIZE} ${SIZE}` }));
-  const send = startStream();
+  const editor = byId('stream');
   let shapes = firstSketch();
   /** The shape that is being drawn. */
   let current;
 
+  /** The bytes that the user typed or opened, as hex. Until then they follow the shapes. */
+  let ownHex;
+
+  const stream = startStream(() => history.markSaved());
   const showSoon = oncePerFrame(() => {
     paper.replaceChildren(...shapes.map((shape) => TOOLS[shape.tool].preview(shape)));
-    send(commandsOf(shapes));
+    stream.show(ownHex ?? hexOfCommands(commandsOf(shapes)));
   });
+
+  function restore(state) {
+    ({ shapes, ownHex } = state);
+    current = undefined;
+    alert.textContent = '';
+    showSoon();
+  }
+  const take = () => ({ shapes, ownHex });
+  const history = new History('sketch', { editor, scope: pad.closest('section'), take, restore });
+
+  function change(state, options) {
+    history.record(options);
+    restore(state);
+  }
 
   /** Why nothing more can be drawn, or an empty string. */
   function obstacle() {
@@ -44,21 +64,32 @@ export function startSketch() {
     if (!buttons || (last?.x === x && last.y === y)) return;
     alert.textContent = obstacle();
     if (alert.textContent) return;
-    if (!current) shapes.push((current = { tool: tool.value, points: [], text: label.value }));
+    if (!current) {
+      const shape = { tool: tool.value, points: [], text: label.value };
+      change({ shapes: [...shapes, shape] }, { isWork: true });
+      current = shape;
+    }
     if (current.tool !== 'pen') current.points.splice(1);
     current.points.push({ x, y });
     showSoon();
   }
 
-  function keep(kept) {
-    shapes = kept;
-    alert.textContent = '';
-    showSoon();
-  }
-
   trackPad(pad, { width: SIZE, height: SIZE, stepX: KEY_STEP, stepY: KEY_STEP }, follow);
   tool.addEventListener('change', () => (label.hidden = tool.value !== 'text'));
-  byId('undo').addEventListener('click', () => keep(shapes.slice(0, -1)));
-  byId('clear-sketch').addEventListener('click', () => keep([]));
+  editor.addEventListener('input', () => (ownHex = editor.value));
+  byId('clear-sketch').addEventListener('click', () => change({ shapes: [] }));
   showSoon();
+
+  return [
+    {
+      zone: byId('stream-card'),
+      button: byId('open-stream'),
+      recognizes: isGraphicsStream,
+      open(bytes) {
+        change({ shapes: [], ownHex: hexOfStream(bytes) });
+        scrollToStart(editor);
+      },
+      refuse: (message) => announce(byId('stream-error'), message),
+    },
+  ];
 }

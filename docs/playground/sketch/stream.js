@@ -1,25 +1,10 @@
 // The far end of the sketch: bytes in hex, and the picture that a display makes of them.
-import {
-  encodeGraphics,
-  GraphicsDecoder,
-  GraphicsDisplay,
-  parseHexDump,
-  pictureToSvg,
-} from 'vtwire';
-import { attempt, byId, count, oncePerFrame, showProblems } from '../shared/dom.js';
+import { GraphicsDecoder, GraphicsDisplay, parseHexDump, pictureToSvg } from 'vtwire';
+import { attempt, byId, count, createMargin, oncePerFrame, showProblems } from '../shared/dom.js';
 import { saveFile } from '../shared/files.js';
-import { hex, quote } from '../shared/spell.js';
+import { meaningsOfLines } from './listing.js';
 
 const PHOSPHOR = { color: '#8affc1', background: 'transparent', lineWidth: 2.5 };
-/** The hex of a command with a point. */
-const HEX_WIDTH = 14;
-
-function lineOf(command) {
-  const { op, x, y, text } = command;
-  const point = x === undefined ? [] : [x, y].map((value) => value.toFixed(3).padStart(6));
-  const meaning = [op, ...point, ...(text === undefined ? [] : [quote(text)])].join(' ');
-  return `${hex(encodeGraphics([command])).padEnd(HEX_WIDTH)}  # ${meaning}`;
-}
 
 function decode(bytes) {
   const decoder = new GraphicsDecoder();
@@ -35,13 +20,17 @@ function describe({ elements }) {
   return ['line', 'dot', 'text'].map(tally).join(' · ');
 }
 
-/** Returns a function that puts these commands on the wire, in place of what was there. */
-export function startStream() {
+/** Calls `saved()` when the bytes are saved. `show(hex)` puts other bytes on the wire. */
+export function startStream(saved) {
   const [editor, alert] = ['stream', 'stream-error'].map(byId);
+  const showMeanings = createMargin(byId('meanings'), editor);
   const readBytes = () => parseHexDump(editor.value);
 
   function show() {
+    // While the hex has a fault, its meanings are unknown. The last picture stays, dimmed.
+    showMeanings([]);
     const bytes = readBytes();
+    showMeanings(meaningsOfLines(editor.value, bytes));
     const { picture, events } = decode(bytes);
     byId('picture').src =
       `data:image/svg+xml,${encodeURIComponent(pictureToSvg(picture, PHOSPHOR))}`;
@@ -50,19 +39,24 @@ export function startStream() {
     showProblems(byId('stream-problems'), events);
   }
 
-  function saveOnClick(id, name, content) {
-    byId(id).addEventListener('click', () => attempt(alert, () => saveFile(name, content())));
+  function onClick(id, action) {
+    byId(id).addEventListener('click', () => attempt(alert, action));
   }
 
   editor.addEventListener(
     'input',
     oncePerFrame(() => attempt(alert, show)),
   );
-  saveOnClick('save-stream', 'sketch.bin', readBytes);
-  saveOnClick('save-picture', 'sketch.svg', () => pictureToSvg(decode(readBytes()).picture));
+  onClick('save-stream', () => {
+    saveFile('sketch.bin', readBytes());
+    saved();
+  });
+  onClick('save-picture', () => saveFile('sketch.svg', pictureToSvg(decode(readBytes()).picture)));
 
-  return (commands) => {
-    editor.value = commands.map(lineOf).join('\n');
-    attempt(alert, show);
+  return {
+    show(hex) {
+      editor.value = hex;
+      attempt(alert, show);
+    },
   };
 }

@@ -3,7 +3,7 @@ import { hexByte } from '../shared/spell.js';
 
 const CHARACTERS = {
   e: '\x1b',
-  '033': '\x1b',
+  E: '\x1b',
   a: '\x07',
   b: '\b',
   t: '\t',
@@ -25,8 +25,11 @@ export function escapeControls(text) {
 /** A backslash that starts no escape stands for itself. */
 export function unescapeControls(typed) {
   return typed.replace(
-    /\\(?:x([\da-fA-F]{2})|(033|[eabtr\\]))|\\(n)\n?|\n/g,
-    (_, digits, name, feed) =>
-      digits ? String.fromCharCode(parseInt(digits, 16)) : (CHARACTERS[name ?? feed] ?? '\r\n'),
+    /\\(?:(x[\da-fA-F]{2}|u[\da-fA-F]{4})|(0[0-7]{2})|([eEabtr\\]))|\\(n)\n?|\n/g,
+    (_, hex, octal, name, feed) => {
+      if (hex) return String.fromCharCode(parseInt(hex.slice(1), 16));
+      if (octal) return String.fromCharCode(parseInt(octal, 8));
+      return CHARACTERS[name ?? feed] ?? '\r\n';
+    },
   );
 }

@@ -20,8 +20,15 @@ const ART = String.raw`
 \e[34m    ░░▒▒▓▓▓▓▓▓▓▓▒▒░░
 \e[m `;
 
+const LOG = String.raw`Compiling 10%\rCompiling 100%
+\e[1mmain.c:4:10: \e[31merror: \e[m‘\e[1mcuont\e[m’ undeclared; did you mean ‘\e[1mcount\e[m’?
+    4 |   return \e[1;31mcuont\e[m;
+      |          \e[1;31m^~~~~\e[m
+      |          \e[32mcount\e[m
+`;
+
 async function fetchDemo() {
-  const response = await fetch('../examples/demo.vtx');
+  const response = await fetch(import.meta.resolve('demo.vtx'));
   if (!response.ok) throw new Error(`The demo page did not load: HTTP ${response.status}`);
   return sourceOfFile(new Uint8Array(await response.arrayBuffer()), 'demo.vtx');
 }
@@ -30,4 +37,5 @@ export const EXAMPLES = {
   'VTX demo': fetchDemo,
   'Small menu': () => ({ text: unescapeControls(MENU), dialect: 'vtx' }),
   'ANSI art': () => ({ text: unescapeControls(ART), dialect: 'art' }),
+  'Build log': () => ({ text: unescapeControls(LOG), dialect: 'log' }),
 };

@@ -1,36 +1,34 @@
 // The viewer: sequences or a file in, a page and its tokens out.
-import { explainToken, spellToken, Tokenizer } from 'vtwire';
 import {
+  announce,
   attempt,
   byId,
   count,
-  fillTable,
   html,
   oncePerFrame,
-  row,
+  replaceText,
+  scrollToStart,
   showProblems,
 } from '../shared/dom.js';
-import { acceptFiles } from '../shared/files.js';
+import { History, isAllSelected } from '../shared/history.js';
 import { quote } from '../shared/spell.js';
 import { escapeControls, unescapeControls } from './escapes.js';
 import { EXAMPLES } from './examples.js';
 import { createScreen } from './screen.js';
-import { draw, sourceOfFile } from './source.js';
+import { draw, edited, emptied, sourceOfFile, withGuess } from './source.js';
+import { showTokens } from './tokens.js';
 
-function showTokens(text) {
-  const tokenizer = new Tokenizer();
-  const tokens = [...tokenizer.write(text), ...tokenizer.end()];
-  const remark = fillTable(byId('tokens'), tokens, (token) =>
-    token.type === 'problem'
-      ? row(token.type, 'problem', token.message)
-      : row(token.type, spellToken(token), explainToken(token) ?? 'unknown'),
-  );
-  byId('token-count').textContent = count(tokens.length, 'token') + remark;
-}
+const FIRST_EXAMPLE = 'VTX demo';
 
-function showFacts({ name, sauce, reason }, { cols, rows, hotspots = [], sprites = [] } = {}) {
+/** In a narrower window, 80 columns that are made to fit are too small to read. */
+const WIDE_WINDOW = '(width >= 36rem)';
+
+function showFacts(
+  { name, isEdited, sauce, reason },
+  { cols, rows, hotspots = [], sprites = [] } = {},
+) {
   const facts = [
-    name,
+    name && (isEdited ? `${name} (edited)` : name),
     sauce && [sauce.title, sauce.author, sauce.group].filter(Boolean).join(' / '),
     reason,
     cols && `${count(cols, 'column')}, ${count(rows, 'row')}`,
@@ -45,57 +43,107 @@ function showClick(hotspot, url) {
   const result = byId('hotspot');
   if (url) {
     const link = html('a', { href: url, target: '_blank', rel: 'noopener noreferrer' }, url);
-    result.replaceChildren('A link to ', link);
+    announce(result, 'A link to ', link);
   } else if (hotspot.action === 'send') {
-    result.textContent = `Sent to the host: ${quote(hotspot.text)}`;
+    announce(result, `Sent to the host: ${quote(hotspot.text)}`);
   } else {
-    result.textContent = `A link that is not safe to open: ${quote(hotspot.text)}`;
+    announce(result, `A link that is not safe to open: ${quote(hotspot.text)}`);
   }
 }
 
-export function startViewer(section) {
+export function startViewer() {
   const [editor, dialect, example, alert] = ['sequences', 'dialect', 'example', 'viewer-error'].map(
     byId,
   );
-  const showPage = createScreen(byId('screen'), showClick);
-  let source = { text: '', dialect: 'vtx' };
+  const [frame, fit, wrap] = ['screen', 'fit', 'wrap'].map(byId);
+  const showPage = createScreen({ frame, fit, wrap }, showClick);
+  const views = [frame, byId('tokens').parentElement];
+  let source = emptied({ dialect: 'vtx' });
 
   function show() {
-    const { terminal, log, events } = draw(source);
-    showPage({ terminal, log });
-    showFacts(source, terminal);
-    showProblems(byId('viewer-problems'), events);
-    showTokens(source.text);
+    example.value = (!source.isEdited && source.example) || '';
+    let drawn = { log: '', events: [] };
+    try {
+      source = withGuess(source);
+      drawn = draw(source);
+    } finally {
+      // Even after a failure, nothing of the last source may stay.
+      dialect.value = source.dialect;
+      showFacts(source, drawn.terminal);
+      showProblems(byId('viewer-problems'), drawn.events);
+      showPage(drawn);
+      showTokens(source);
+    }
   }
   const showSoon = oncePerFrame(() => attempt(alert, show));
 
-  function open(opened) {
-    source = opened;
-    editor.value = escapeControls(source.text);
-    dialect.value = source.dialect;
-    show();
+  function restore(state) {
+    source = state.source;
+    replaceText(editor, state.typed);
+    scrollToStart(...views);
+    attempt(alert, show);
   }
-  const openExample = (load) => attempt(alert, async () => open(await load()));
+  const take = () => ({ source, typed: editor.value });
+  const history = new History('viewer', { editor, scope: byId('sequences-card'), take, restore });
 
-  editor.addEventListener('input', () => {
-    source = {
-      ...source,
-      text: unescapeControls(editor.value),
-      bytes: undefined,
-      reason: undefined,
-    };
-    example.value = '';
+  function open(opened) {
+    if (source.text) history.record();
+    restore({ source: opened, typed: escapeControls(opened.text) });
+  }
+
+  /** Counts what the user does, so that an example which loads slowly replaces nothing newer. */
+  let actions = 0;
+
+  async function openExample(name) {
+    const action = ++actions;
+    const loaded = await EXAMPLES[name]();
+    if (action === actions) open({ ...loaded, example: name });
+  }
+
+  function beginEdit() {
+    actions++;
+    if (!isAllSelected(editor)) return;
+    source = emptied(source);
+    scrollToStart(...views);
+  }
+
+  function endEdit() {
+    source = edited(source, unescapeControls(editor.value));
     showSoon();
-  });
+  }
+
+  /** Text with a real ESC is a program's output, whose backslashes and CRs must stay as they are. */
+  function pasteOutput(event) {
+    const text = event.clipboardData.getData('text/plain');
+    if (!text.includes('\x1b')) return;
+    event.preventDefault();
+    history.recordTyping();
+    beginEdit();
+    editor.setRangeText(escapeControls(text), editor.selectionStart, editor.selectionEnd, 'end');
+    endEdit();
+  }
+
+  editor.addEventListener('beforeinput', beginEdit);
+  editor.addEventListener('input', endEdit);
+  editor.addEventListener('paste', pasteOutput);
   dialect.addEventListener('change', () => {
-    source = { ...source, dialect: dialect.value, reason: undefined };
+    source = { ...source, dialect: dialect.value, reason: undefined, isChosen: true };
     showSoon();
   });
   example.append(...Object.keys(EXAMPLES).map((name) => new Option(name)));
-  example.addEventListener('change', () => openExample(EXAMPLES[example.value]));
-  acceptFiles({ zone: section, button: byId('open-page'), alert }, (bytes, name) => {
-    open(sourceOfFile(bytes, name));
-    example.value = '';
-  });
-  openExample(EXAMPLES['VTX demo']);
+  example.addEventListener('change', () => attempt(alert, () => openExample(example.value)));
+  fit.checked = matchMedia(WIDE_WINDOW).matches;
+  attempt(alert, () => openExample(FIRST_EXAMPLE));
+
+  return [
+    {
+      button: byId('open-page'),
+      recognizes: () => true,
+      open(bytes, name) {
+        actions++;
+        open(sourceOfFile(bytes, name));
+      },
+      refuse: (message) => announce(alert, message),
+    },
+  ];
 }

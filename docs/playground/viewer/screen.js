@@ -1,37 +1,48 @@
-// Shows a terminal, shrunk to the width of its frame, or a log, which flows.
+// Shows a terminal, which may be shrunk to its frame, or a log, whose lines may wrap.
 import { toHtml } from 'vtwire';
 import { html } from '../shared/dom.js';
 
-/** Below this, text cannot be read, so the frame scrolls instead. */
-const MIN_SCALE = 0.4;
+/** A page that is a little too tall is shrunk as far as this, so that all of it shows. */
+const MIN_SCALE_FOR_HEIGHT = 0.75;
 
 /** A longer page lays out only the rows in view. Sprites cannot lie within such rows. */
 const LONG_PAGE_ROWS = 200;
 
 const STYLES = `.vt-hotspot:focus-visible { outline: 2px solid #fff; outline-offset: 2px }
-  .long .vt-row { content-visibility: auto }`;
+  .long .vt-row { content-visibility: auto }
+  .unwrapped .vtwire-log { white-space: pre !important; width: max-content }`;
 
 /**
- * Returns a function that shows a `terminal`, or the HTML of a `log`, in `frame`. A click on a hotspot or a link calls
+ * Returns a function that shows a `terminal`, or the HTML of a `log`, in `frame`. The checkbox `fit`
+ * shrinks a terminal, and `wrap` wraps a log. A click on a hotspot or a link calls
  * `activate(hotspot, url)`, where the URL is present only if it is safe to open.
  */
-export function createScreen(frame, activate) {
-  const holder = frame.appendChild(html('div', { style: 'overflow:hidden' }));
+export function createScreen({ frame, fit, wrap }, activate) {
+  const holder = frame.appendChild(html('div', {}));
   const page = html('div', {});
   // A shadow root keeps the playground's styles out of the picture.
   holder.attachShadow({ mode: 'open' }).append(html('style', {}, STYLES), page);
   let hotspots = [];
 
-  function fit() {
+  function scaleToFit() {
+    // The frame's outer size does not depend on its scroll bars, which depend on the scale.
+    const forHeight = (frame.offsetHeight - frame.clientTop) / page.offsetHeight;
+    if (forHeight < MIN_SCALE_FOR_HEIGHT) return Math.min(frame.clientWidth / page.offsetWidth, 1);
+    return Math.min(frame.offsetWidth / page.offsetWidth, forHeight, 1);
+  }
+
+  function layOut() {
+    page.classList.toggle('unwrapped', !wrap.checked);
     if (!page.offsetWidth || frame.classList.contains('flowing')) return;
-    const scale = Math.min(Math.max(frame.clientWidth / page.offsetWidth, MIN_SCALE), 1);
+    const scale = fit.checked ? scaleToFit() : 1;
     page.style.scale = scale;
     // Drawn whole and then shrunk, a picture has no seams between its rows.
     page.style.willChange = scale < 1 ? 'transform' : '';
     holder.style.width = `${Math.floor(page.offsetWidth * scale)}px`;
     holder.style.height = `${Math.floor(page.offsetHeight * scale)}px`;
   }
-  new ResizeObserver(fit).observe(frame.parentElement);
+  new ResizeObserver(layOut).observe(frame, { box: 'border-box' });
+  for (const box of [fit, wrap]) box.addEventListener('change', layOut);
 
   page.addEventListener('click', (event) => {
     const target = event.target.closest('[data-hotspot], a');
@@ -46,10 +57,12 @@ export function createScreen(frame, activate) {
     page.innerHTML = log ?? toHtml(terminal, { fragment: true, scrollback: true });
     frame.classList.toggle('flowing', !terminal);
     page.style = terminal ? 'width:max-content;transform-origin:0 0' : '';
-    holder.style = 'overflow:hidden';
+    holder.style = terminal ? 'overflow:hidden' : '';
+    fit.parentElement.hidden = !terminal;
+    wrap.parentElement.hidden = !!terminal;
     page.classList.toggle('long', terminal?.rows > LONG_PAGE_ROWS && !terminal.sprites.length);
     hotspots = terminal?.hotspots ?? [];
     frame.style.background = page.firstElementChild.style.background;
-    fit();
+    layOut();
   };
 }

@@ -1,5 +1,6 @@
-// A source is `{ text, dialect }`. One from a file also has its `name`, the `reason` for its dialect,
-// its `sauce` record, the `artOptions` that it states and, until it is edited, its `bytes`.
+// A source is `{ text, dialect }`, with the `reason` for a guessed dialect or else `isChosen`.
+// One from a file also has its `name`, its `sauce` record and the `artOptions` that it states. It has
+// its `bytes` until it `isEdited`. One that the user began has `isTyped`, and an example its `example`.
 import {
   decodeText,
   detectKind,
@@ -14,6 +15,13 @@ import {
   xterm,
 } from 'vtwire';
 
+/** Every other kind of file is played as a recording. */
+const DIALECTS_BY_KIND = { log: 'log', art: 'art', vtx: 'vtx' };
+
+const dialectOf = (kind) => DIALECTS_BY_KIND[kind] ?? 'recording';
+
+const pictureExtensions = () => [new SixelImages()];
+
 /** @throws for a file of another kind, such as an image. */
 export function sourceOfFile(bytes, name) {
   const { kind, reason, encoding } = detectKind(bytes, { name });
@@ -21,8 +29,23 @@ export function sourceOfFile(bytes, name) {
   const text = decodeText(stripSauce(bytes), art?.encoding ?? encoding);
   const sauce = readSauce(bytes);
   const artOptions = { cols: art?.terminal.cols, iceColors: sauce?.iceColors };
-  const dialect = kind === 'asciicast' ? 'recording' : kind;
-  return { text, dialect, name, reason, sauce, artOptions, bytes };
+  return { text, dialect: dialectOf(kind), name, reason, sauce, artOptions, bytes };
+}
+
+/** What stays of a source when all its text is replaced: a dialect chosen for no file of the user's. */
+export function emptied({ dialect, isChosen, name, example }) {
+  return { text: '', dialect, isChosen: isChosen && (!name || !!example), isTyped: true };
+}
+
+export function edited(source, text) {
+  return { ...source, text, bytes: undefined, reason: undefined, isEdited: true };
+}
+
+/** The dialect of typed text follows what is typed, until the user chooses one. */
+export function withGuess(source) {
+  if (!source.isTyped || source.isChosen) return source;
+  const { kind, reason } = detectKind(source.text);
+  return { ...source, dialect: dialectOf(kind), reason };
 }
 
 /** Gives the `terminal` that shows a source or the HTML of its `log`, and the events of drawing it. */
@@ -34,7 +57,7 @@ export function draw({ text, dialect, bytes, artOptions }) {
   }
   if (dialect === 'recording') {
     const { terminal, problems } = readRecording(bytes ?? text, {
-      extensions: [new SixelImages()],
+      extensions: pictureExtensions(),
     });
     return { terminal, events: problems };
   }
@@ -42,6 +65,8 @@ export function draw({ text, dialect, bytes, artOptions }) {
     const { terminal, problems } = bytes ? readArt(bytes) : readArt(text, artOptions);
     return { terminal, events: problems };
   }
-  const terminal = new Terminal({ dialect: { vtx, xterm }[dialect] });
+  const terminal = new Terminal(
+    dialect === 'vtx' ? { dialect: vtx } : { dialect: xterm, extensions: pictureExtensions() },
+  );
   return { terminal, events: [...terminal.write(text), ...terminal.end()] };
 }
