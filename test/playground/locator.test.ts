@@ -75,6 +75,8 @@ test('keeps the latest 1,000 rows of the log, and shows the last', async () => {
   await page.$eval('[value="status"]', (button) => {
     for (let i = 0; i < 500; i++) button.click();
   });
+  // The fields of a rectangle take some of the log's room.
+  await page.selectOption('#locator-filter', 'rectangle');
   await page.click('[value="identity"]');
   await rows(page, '#wire').toHaveLength(1000);
   const last = page.locator('#wire tbody tr').last();

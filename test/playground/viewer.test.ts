@@ -119,7 +119,7 @@ test('draws dropped art by its SAUCE record, also after an edit', async () => {
   });
   await drop(page, PART, { fade: art });
   await lines(page).toEqual(['█▓▒░', '▄']);
-  await text(page, '#page-facts').toBe('fade · Fade · it has a SAUCE record · 4 columns, 2 rows');
+  await text(page, '#page-facts').toBe('fade · Fade · ANSI art, since it has a SAUCE record · 4 columns, 2 rows');
   await value(page, '#dialect').toBe('art');
   await value(page, '#sequences').toBe('\\e[33m█▓▒░▄');
   await page.press('#sequences', 'End');
@@ -233,7 +233,7 @@ test('keeps nothing of the last file for the next file, or for new text', async 
   await tops().toEqual([0, 0, 0]);
   await page.selectOption('#dialect', 'art');
   await page.fill('#sequences', 'new');
-  await text(page, '#page-facts').toBe('it is written line by line');
+  await text(page, '#page-facts').toBe('Log, since it is written line by line');
   await value(page, '#dialect').toBe('log');
 });
 

@@ -34,14 +34,20 @@ export function fillTable(table, items, toRow) {
   return items.length > MAX_ROWS ? `; first ${count(MAX_ROWS, 'row')} shown` : '';
 }
 
+/** Where each view was left by `appendRow`. A view that has only grown smaller still follows. */
+const followedTops = new WeakMap();
+
 /** Adds a row to a table that keeps only its latest, and follows it unless the user has scrolled up. */
 export function appendRow(table, newRow) {
   const [body] = table.tBodies;
   const view = table.parentElement;
   const isAtEnd = view.scrollHeight - view.scrollTop - view.clientHeight < 2;
+  const isFollowing = isAtEnd || view.scrollTop >= followedTops.get(view);
   body.append(newRow);
   if (body.rows.length > MAX_ROWS) body.rows[0].remove();
-  if (isAtEnd) view.scrollTop = view.scrollHeight;
+  if (!isFollowing) return void followedTops.delete(view);
+  view.scrollTop = view.scrollHeight;
+  followedTops.set(view, view.scrollTop);
 }
 
 export function describeProblem({ message, offset }) {

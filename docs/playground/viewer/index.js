@@ -30,7 +30,7 @@ function showFacts(
   const facts = [
     name && (isEdited ? `${name} (edited)` : name),
     sauce && [sauce.title, sauce.author, sauce.group].filter(Boolean).join(' / '),
-    reason,
+    reason && `${byId('dialect').selectedOptions[0].text}, since ${reason}`,
     cols && `${count(cols, 'column')}, ${count(rows, 'row')}`,
     hotspots.length && count(hotspots.length, 'hotspot'),
     sprites.length && count(sprites.length, 'sprite'),
