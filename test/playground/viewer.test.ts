@@ -119,7 +119,9 @@ test('draws dropped art by its SAUCE record, also after an edit', async () => {
   });
   await drop(page, PART, { fade: art });
   await lines(page).toEqual(['█▓▒░', '▄']);
-  await text(page, '#page-facts').toBe('fade · Fade · ANSI art, since it has a SAUCE record · 4 columns, 2 rows');
+  await text(page, '#page-facts').toBe(
+    'fade · Fade · ANSI art, since it has a SAUCE record · 4 columns, 2 rows',
+  );
   await value(page, '#dialect').toBe('art');
   await value(page, '#sequences').toBe('\\e[33m█▓▒░▄');
   await page.press('#sequences', 'End');

@@ -18,7 +18,7 @@ const FIRST_PROFILE = 'calcomp-23';
 
 /** v.digit's files have no ending, so their first group tells too. */
 export function isDgtFile(bytes, name) {
-  return /\.dgt$/i.test(name) || /^(\s|#.*\r?\n)*setup\s*\{/i.test(decodeTextFile(bytes));
+  return /\.dgt$/i.test(name) || /^(\s|#.*[\r\n])*setup\s*\{/i.test(decodeTextFile(bytes));
 }
 
 function describe({ setup, format }) {
