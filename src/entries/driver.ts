@@ -3,4 +3,13 @@
  *
  * @module driver
  */
-export {};
+export {
+  type ClickOptions,
+  ProgramDriver,
+  type ProgramDriverOptions,
+  type ProgramExit,
+  type Pty,
+  type SettleOptions,
+  type WaitOptions,
+  type WaitTextOptions,
+} from '../adapters/driver/index.js';

@@ -368,7 +368,8 @@ test.each([
     original.terminal.resize(10, 6);
     const copy = start(serialize(original.terminal), { cols: 10 });
     for (const { terminal } of [original, copy]) terminal.resize(17, 6);
-    expect(serialize(copy.terminal)).toEqual(serialize(original.terminal));
+    expect(copy.marks.commands[0].prompt).toEqual(original.marks.commands[0].prompt);
+    expect(stateOf(copy.terminal)).toEqual(stateOf(original.terminal));
     for (const { terminal } of [original, copy]) terminal.write(run('x', 'out'));
     expect(copy.read()).toEqual(original.read());
   },

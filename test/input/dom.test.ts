@@ -152,6 +152,15 @@ describe('the pointer', () => {
     expect(domToInput({ type: 'pointerdown', ...place, isPrimary: true })).toMatchObject({ x: 20 });
   });
 
+  test('is released where it was, when it is cancelled with no place', () => {
+    const terminal = screen('\x1b[?1000;1006h', { cellWidth: 8, cellHeight: 16 });
+    const cancel = { ...place, type: 'pointercancel', clientX: 0, clientY: 0 };
+    const reports = [{ type: 'pointerdown', ...place }, cancel].map((event) =>
+      sent(terminal.handle(domToInput(event))),
+    );
+    expect(reports).toEqual(['\x1b[<0;3;2M', '\x1b[<0;3;2m']);
+  });
+
   test('needs an element', () => {
     expect(() => domToInput({ type: 'mouseup', ...place, currentTarget: {} })).toThrow(/element/);
   });

@@ -14,11 +14,9 @@ const enum Change {
   Replace = 1,
   Add,
   Remove,
+  /** Our own, for `serialize`: pushes onto the stack of the screen that is not on show. */
+  PushHidden = 47,
 }
-
-/** These neither clear a screen nor move the cursor. */
-const SHOW_MAIN = '\x1b[?47l';
-const SHOW_ALTERNATE = '\x1b[?47h';
 
 /** A handler that takes the first two parameters. As in the dialect, a colon voids the sequence. */
 function withParams(act: (first?: number, second?: number) => void): SequenceHandler {
@@ -56,6 +54,7 @@ export class KittyKeyboard implements Extension {
     const main = new FlagStack();
     const alternate = new FlagStack();
     const shown = (): FlagStack => (host.modes.alternateScreen ? alternate : main);
+    const hidden = (): FlagStack => (host.modes.alternateScreen ? main : alternate);
     return {
       sequences: {
         'CSI ? u': () => [host.reply(`\x1b[?${shown().flags}u`)],
@@ -69,6 +68,7 @@ export class KittyKeyboard implements Extension {
           if (how === Change.Replace) shown().flags = flags;
           else if (how === Change.Add) shown().flags |= flags;
           else if (how === Change.Remove) shown().flags &= ~flags;
+          else if (how === Change.PushHidden) hidden().push(flags);
         }),
       },
       input(event, next) {
@@ -81,12 +81,12 @@ export class KittyKeyboard implements Extension {
         for (const stack of [main, alternate]) stack.clear();
         return [];
       },
-      serialize() {
-        // A stack can be built only while its screen is on show.
-        const [hidden, visit, back] = host.modes.alternateScreen
-          ? [main.serialize(), SHOW_MAIN, SHOW_ALTERNATE]
-          : [alternate.serialize(), SHOW_ALTERNATE, SHOW_MAIN];
-        return (hidden && visit + hidden + back) + shown().serialize();
+      serialize(options) {
+        if (options?.modes === false) return '';
+        return [
+          ...hidden().entries.map((flags) => `\x1b[=${flags};${Change.PushHidden}u`),
+          ...shown().entries.map((flags) => `\x1b[>${flags}u`),
+        ].join('');
       },
     };
   }

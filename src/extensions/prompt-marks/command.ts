@@ -67,6 +67,11 @@ export class Command implements ShellCommand {
     return this.state === 'finished' && !LETTERS.some((letter) => this.#place(letter));
   }
 
+  /** Like {@link isGone}, but it never reads the scrollback, and so may be late to tell. */
+  get isKnownGone(): boolean {
+    return this.state === 'finished' && [...this.#marks.values()].every((mark) => mark.isKnownGone);
+  }
+
   getMark(letter: Letter): Mark | undefined {
     return this.#marks.get(letter);
   }

@@ -106,8 +106,8 @@ export class History {
   }
 
   #add(): Command {
-    // The marks of a command that has gone would keep its rows in memory.
-    while (this.#commands[0]?.isGone) this.#commands.shift()!.release();
+    // Nobody may ever ask for the list, and a command that has gone keeps its rows in memory.
+    while (this.#commands[0]?.isKnownGone) this.#commands.shift()!.release();
     const command = new Command(this.#host, () => this.#commands.find(({ isGone }) => !isGone));
     if (this.#commands.push(command) > MAX_COMMANDS) this.#commands.shift()?.release();
     return command;

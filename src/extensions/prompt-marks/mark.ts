@@ -43,6 +43,11 @@ export class Mark {
     return this.#anchor?.isOnScreen ?? false;
   }
 
+  /** As quick, but it may be late to tell. */
+  get isKnownGone(): boolean {
+    return this.#anchor?.isGone ?? true;
+  }
+
   /** The cell after the point; absent once the mark's row is gone. */
   get next(): Place | undefined {
     const place = this.#anchor?.position;

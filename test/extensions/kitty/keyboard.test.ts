@@ -136,6 +136,11 @@ describe('the flags', () => {
     expect(flagsOf(screen())).toBe('');
   });
 
+  test('are serialized without a switch of screens, which would clear one in xterm.js', () => {
+    const text = Buffer.from(serialize(open('\x1b[>1u\x1b[?1049h\x1b[>3u'))).toString();
+    expect(text).toContain('\x1b[=1;47u\x1b[>3u');
+  });
+
   test('survive serialize on both screens, and disturb nothing else', () => {
     const piece = fc.oneof(
       fc.nat(31).map((flags) => `\x1b[>${flags}u`),

@@ -1,0 +1,10 @@
+export { ProgramDriver } from './driver.js';
+export type {
+  ClickOptions,
+  ProgramDriverOptions,
+  ProgramExit,
+  Pty,
+  SettleOptions,
+  WaitOptions,
+  WaitTextOptions,
+} from './types.js';
