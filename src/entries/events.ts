@@ -60,6 +60,7 @@ export {
   type PenState,
   type Picture,
   type PictureElement,
+  type PictureStyle,
   type Place,
   type PointerInput,
   type Problem,

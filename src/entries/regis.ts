@@ -3,4 +3,4 @@
  *
  * @module regis
  */
-export {};
+export { encodeRegis, type RegisEncodeOptions } from '../pictures/index.js';

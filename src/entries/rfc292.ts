@@ -1,6 +1,6 @@
 /**
- * RFC 292 network graphics: the codec, a pen to draw with, a display, and RFC 336 input. Its
- * pictures may also come from Tektronix plots.
+ * RFC 292 network graphics: the codec, a pen to draw with, a display, and RFC 336 input. With them
+ * come pictures: a canvas context that draws one, their readers, and their outputs.
  *
  * @module rfc292
  */
@@ -17,15 +17,23 @@ export {
   type GraphicsWindow,
   paintPicture,
   type PictureBrailleOptions,
+  type PictureCanvas,
   type PictureCanvasContext,
+  PictureContext,
+  type PictureContextOptions,
   PictureDecoder,
   type PictureDecoderOptions,
+  type PictureGradient,
+  type PictureGraphicsOptions,
+  type PictureOutputOptions,
   type PictureStyleOptions,
   type PictureSvgOptions,
+  type PictureTextMetrics,
   pictureToBraille,
   pictureToGraphics,
   pictureToPixels,
   pictureToSvg,
+  type PictureTransform,
   StrokeTracer,
   type StrokeTracerOptions,
   toPictures,
@@ -36,6 +44,7 @@ export {
   GRAPHICS_INPUT_DEVICES,
   type GraphicsCodecOptions,
   GraphicsDecoder,
+  type GraphicsEncodeOptions,
   GraphicsInputDecoder,
   type GraphicsOpcodeName,
 } from '../protocols/rfc292/index.js';

@@ -3,8 +3,5 @@
  *
  * @module tektronix
  */
-export {
-  encodeTektronix,
-  TektronixDecoder,
-  type TektronixEncodeOptions,
-} from '../protocols/tektronix/index.js';
+export { encodeTektronix, type TektronixEncodeOptions } from '../pictures/index.js';
+export { TektronixDecoder } from '../protocols/tektronix/index.js';

@@ -11,6 +11,9 @@ export type Box = Readonly<Record<'min' | 'max', GraphicsPoint>>;
 
 type Segment = readonly [from: GraphicsPoint, to: GraphicsPoint];
 
+/** How much of a line of text lies to the left of its anchor. */
+export const ALIGNMENTS = { left: 0, center: 0.5, right: 1 };
+
 export function clamp(value: number, min: number, max: number): number {
   return Math.min(Math.max(value, min), max);
 }
@@ -50,4 +53,104 @@ function crossing([from, to]: Segment, axis: 'x' | 'y', edge: number): GraphicsP
     Math.max(from[other], to[other]),
   );
   return axis === 'x' ? { x: edge, y: value } : { x: value, y: edge };
+}
+
+/** Points joined by lines. It is closed if it ends where it starts. */
+export type Polyline = readonly GraphicsPoint[];
+
+export function isSamePoint(a: GraphicsPoint, b: GraphicsPoint): boolean {
+  return a.x === b.x && a.y === b.y;
+}
+
+export function distance(from: GraphicsPoint, to: GraphicsPoint): number {
+  return Math.hypot(to.x - from.x, to.y - from.y);
+}
+
+export function boxAround(points: Iterable<GraphicsPoint>): Box {
+  const min = { x: Infinity, y: Infinity };
+  const max = { x: -Infinity, y: -Infinity };
+  for (const { x, y } of points) {
+    min.x = Math.min(min.x, x);
+    min.y = Math.min(min.y, y);
+    max.x = Math.max(max.x, x);
+    max.y = Math.max(max.y, y);
+  }
+  return { min, max };
+}
+
+export function cornersOf({ min, max }: Box): GraphicsPoint[] {
+  return [min, { x: max.x, y: min.y }, max, { x: min.x, y: max.y }];
+}
+
+export function widen({ min, max }: Box, by: number): Box {
+  return { min: { x: min.x - by, y: min.y - by }, max: { x: max.x + by, y: max.y + by } };
+}
+
+/** What two boxes share, which {@link isEmpty} if they do not overlap. */
+export function intersect(a: Box, b: Box): Box {
+  return {
+    min: { x: Math.max(a.min.x, b.min.x), y: Math.max(a.min.y, b.min.y) },
+    max: { x: Math.min(a.max.x, b.max.x), y: Math.min(a.max.y, b.max.y) },
+  };
+}
+
+export function isEmpty({ min, max }: Box): boolean {
+  return !(min.x < max.x && min.y < max.y);
+}
+
+export function encloses(outer: Box, inner: Box): boolean {
+  return contains(outer, inner.min) && contains(outer, inner.max);
+}
+
+/** The box that an outline goes round, if it is one upright rectangle. */
+export function asRectangle(outlines: readonly Polyline[]): Box | undefined {
+  const [ring] = outlines;
+  if (!ring || outlines.length > 1) return undefined;
+  const box = boxAround(ring);
+  const { min } = box;
+  let twiceArea = 0;
+  ring.forEach((from, i) => {
+    const to = ring[(i + 1) % ring.length]!;
+    twiceArea += (from.x - min.x) * (to.y - min.y) - (to.x - min.x) * (from.y - min.y);
+  });
+  // No other outline takes up all of its box.
+  const full = 2 * (box.max.x - min.x) * (box.max.y - min.y);
+  return Math.abs(Math.abs(twiceArea) - full) <= full * 1e-9 ? box : undefined;
+}
+
+/** The parts of a polyline that lie in a box. */
+export function clipPolyline(box: Box, points: Polyline): Polyline[] {
+  if (points.every((point) => contains(box, point))) return [points];
+  const parts: GraphicsPoint[][] = [];
+  for (let i = 1; i < points.length; i++) {
+    const line = clipLine(box, points[i - 1]!, points[i]!);
+    if (!line) continue;
+    const part = parts.at(-1);
+    if (part && isSamePoint(part.at(-1)!, line[0])) part.push(line[1]);
+    else parts.push([...line]);
+  }
+  return parts;
+}
+
+/** The closed outline of the part of an area that lies in a box, by Sutherland and Hodgman's method. */
+export function clipOutline(box: Box, outline: Polyline): Polyline {
+  let ring = outline;
+  for (const axis of ['x', 'y'] as const) {
+    ring = keepSide(ring, axis, box.min[axis], 1);
+    ring = keepSide(ring, axis, box.max[axis], -1);
+  }
+  const [first] = ring;
+  return first && !isSamePoint(first, ring.at(-1)!) ? [...ring, first] : ring;
+}
+
+function keepSide(ring: Polyline, axis: 'x' | 'y', edge: number, sign: number): Polyline {
+  const isKept = (point: GraphicsPoint): boolean => (point[axis] - edge) * sign >= 0;
+  if (ring.every(isKept)) return ring;
+  const kept: GraphicsPoint[] = [];
+  ring.forEach((to, i) => {
+    const from = ring.at(i - 1)!;
+    if (isKept(from) !== isKept(to)) kept.push(crossing([from, to], axis, edge));
+    if (isKept(to)) kept.push(to);
+  });
+  return kept;
 }

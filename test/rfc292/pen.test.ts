@@ -189,11 +189,61 @@ describe('text', () => {
     ]);
   });
 
-  test('loses the characters to the left of the screen', () => {
-    expect(drawn((pen) => pen.text(-0.5 - 2 / 72, 0, 'abcd'))).toEqual([
-      moveTo(-0.5, 0),
-      textR('cd'),
+  const PERCENT = { left: 0, right: 100, bottom: 0, top: 100 };
+  /** Each label as its column, its row above the middle, and its text. */
+  const labels = (draw, window) =>
+    shown(draw, window).map(({ x, y, text }) => [
+      Math.round((x + 0.5) * 72),
+      Math.round(y * 36),
+      text,
     ]);
+
+  test.each([
+    [5, 'right', 0],
+    [0, 'right', 0],
+    [-6, 'left', 0],
+    [98, 'left', 67],
+    [100, 'center', 67],
+    [100, 'left', 67],
+  ])('at %i, aligned %s, moves in to stay whole', (x, align, column) => {
+    expect(labels((pen) => pen.text(x, 50, '-1500', { align }), PERCENT)).toEqual([
+      [column, 0, '-1500'],
+    ]);
+  });
+
+  test.each([
+    [-7.1, 50],
+    [100.1, 50],
+    [50, 100.1],
+    [50, -0.1],
+  ])('at %d, %d is wholly off the screen, and stays there', (x, y) => {
+    expect(labels((pen) => pen.text(x, y, '-1500'), PERCENT)).toEqual([]);
+  });
+
+  test('of several lines moves up or down to keep them all', () => {
+    const rows = (y) => labels((pen) => pen.text(0, y, 'a\nb')).map(([, row]) => row);
+    expect([rows(-0.5), rows(0.51)]).toEqual([
+      [-17, -18],
+      [18, 17],
+    ]);
+  });
+
+  test('that is wider than the screen breaks at a space, and not in a number', () => {
+    const start = 'x'.repeat(68);
+    expect(labels((pen) => pen.text(-0.5, 0, `${start} -1500`))).toEqual([
+      [0, 0, start],
+      [0, -1, '-1500'],
+    ]);
+    expect(labels((pen) => pen.text(0, 0, `${start} -15`))).toEqual([[0, 0, `${start} -15`]]);
+  });
+
+  test.each([
+    ['20 °C', '20 degC'],
+    ['−5 µs ± 1', '-5 us +/- 1'],
+    ['10⁻³ m², CO₂', '10^-3 m^2, CO_2'],
+    ['Zürich, cafe\u0301', 'Zurich, cafe'],
+  ])('%s is spelt %s', (given, spelt) => {
+    expect(drawn((pen) => pen.text(0, 0, given))).toEqual([textR(spelt)]);
   });
 
   test('is split past 32,767 characters, and the beam is then placed anew', () => {

@@ -79,7 +79,7 @@ test.each([
 test.each([
   [{ size: 4097 }, 'size must be an integer from 1 to 4096'],
   [{ size: 10.5 }, 'size must be an integer'],
-  [{ color: 'rebeccapurple' }, 'color must be hexadecimal'],
+  [{ color: 'reddish' }, 'color must be hexadecimal'],
   [{ background: 'constructor' }, 'background must be hexadecimal'],
 ])('refuses %j', (options, message) => {
   expect(() => pictureToPixels(pictureOf(), options)).toThrow(mistake(message, 'invalid-option'));

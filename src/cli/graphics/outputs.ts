@@ -1,6 +1,7 @@
 // The formats that `graphics show` writes, and the options that each takes.
 import type { Bitmap, Picture } from '../../core/index.js';
 import {
+  encodeTektronix,
   pictureToBraille,
   pictureToGraphics,
   pictureToPixels,
@@ -8,7 +9,6 @@ import {
 } from '../../pictures/index.js';
 import { encodeGraphics } from '../../protocols/rfc292/index.js';
 import { encodeSixel } from '../../protocols/sixel/index.js';
-import { encodeTektronix } from '../../protocols/tektronix/index.js';
 import { integerValue, type Invocation, UsageError } from '../command.js';
 import { formatByEnding } from '../formats.js';
 import { pixelsForTerminal } from './terminal-image.js';

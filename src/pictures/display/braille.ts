@@ -1,65 +1,71 @@
 import { checkInteger, optionsOf, type Picture, type PictureElement } from '../../core/index.js';
-import { CHARACTERS_PER_LINE, UNITS } from '../../protocols/rfc292/index.js';
-import { clamp } from '../geometry.js';
-import { elementsOf, type Label } from './layout.js';
+import { CHARACTER_WIDTH, CHARACTERS_PER_LINE, UNITS } from '../../protocols/rfc292/index.js';
+import { shownLabels } from '../devices/labels.js';
+import { outline } from '../devices/outline.js';
+import { ALIGNMENTS, clamp, type GraphicsPoint } from '../geometry.js';
+import {
+  elementsOf,
+  isPlain,
+  type PictureOutputOptions,
+  type Report,
+  reporter,
+  sidesOf,
+} from '../marks/picture.js';
+import { cellsOf, lengthOf, pointOf } from '../marks/text.js';
+import { Viewport } from '../marks/viewport.js';
+import { BrailleGrid, DOTS_ACROSS, DOTS_DOWN } from './braille-grid.js';
 
 /** Options of {@link pictureToBraille}. */
-export interface PictureBrailleOptions {
+export interface PictureBrailleOptions extends PictureOutputOptions {
   /**
-   * The width in characters, from 2 to 1,000; there are half as many rows. By default, text has
-   * its true width: that takes 72 columns, or up to 178 for crowded labels or a Tektronix's.
+   * The width in characters, from 2 to 1,000; a square has half as many rows. By default, text has
+   * its true width: that takes 72 columns, or up to 178 for labels that are small or crowded.
    */
   cols?: number;
 }
 
 const MAX_COLUMNS = 1000;
 
-/** Where to look for room for a label. Most text runs down, so that way comes first. */
-const ROW_SHIFTS = [0, 1, 2, 3, -1];
+/** The most that a picture with a frame takes for its text, which may be of any size. */
+const MAX_FITTING_COLUMNS = 133;
 
 /** Our rows are 2 characters' widths apart, and the lines of a Tektronix as little as 1.5. */
 const ROOM_FOR_LINES = 2 / 1.5;
 
-const BRAILLE_BLANK = 0x2800;
-
-const DOTS_ACROSS = 2;
-const DOTS_DOWN = 4;
-
-/** The bit of each dot of a braille cell, row by row. */
-const DOT_BITS = [0x01, 0x08, 0x02, 0x10, 0x04, 0x20, 0x40, 0x80];
-
 /**
  * A picture as text for a terminal: lines and dots in braille, and text over them as itself. Rows
- * are joined by line feeds and have no trailing spaces. There is no other control character.
+ * are joined by line feeds and have no trailing spaces. There is no other control character. A label
+ * for which there is no room goes on a row of its own, below the picture.
+ *
+ * @example
+ * console.log(pictureToBraille(context.picture, { cols: 80 }));
  */
 export function pictureToBraille(picture: Picture, options?: PictureBrailleOptions): string {
-  const elements = elementsOf(picture);
-  const { cols } = optionsOf(options);
-  if (cols !== undefined) {
-    return draw(elements, checkInteger('cols', cols, 2, MAX_COLUMNS, 'invalid-option')).toString();
-  }
-  const fitting = columnsForText(elements);
-  const grid = draw(elements, fitting);
-  return (grid.isCrowded ? draw(elements, Math.ceil(fitting * ROOM_FOR_LINES)) : grid).toString();
+  elementsOf(picture);
+  const { cols, problems } = optionsOf(options);
+  const report = reporter(problems);
+  const draw = (width: number): BrailleGrid =>
+    isPlain(picture)
+      ? drawPlain(picture.elements, Math.min(width, MAX_COLUMNS), report)
+      : drawOutlined(picture, width, report);
+  const width =
+    cols === undefined
+      ? columnsForText(picture)
+      : checkInteger('cols', cols, 2, MAX_COLUMNS, 'invalid-option');
+  let grid = draw(width);
+  if (grid.isCrowded && cols === undefined) grid = draw(Math.ceil(width * ROOM_FOR_LINES));
+  if (grid.isCrowded) report('dropped-text-style', 'labels that found no room are listed below');
+  return grid.toString();
 }
 
-function draw(elements: readonly PictureElement[], cols: number): Grid {
-  const grid = new Grid(Math.min(cols, MAX_COLUMNS));
-  for (const element of elements) {
-    if (element.kind === 'line') grid.line(element.x1, element.y1, element.x2, element.y2);
-    else if (element.kind === 'dot') grid.line(element.x, element.y, element.x, element.y);
-  }
-  for (const element of elements) if (element.kind === 'text') grid.text(element);
-  return grid;
-}
-
-function columnsForText(elements: readonly PictureElement[]): number {
+function columnsForText(picture: Picture): number {
+  const { width } = sidesOf(picture);
   let cols = CHARACTERS_PER_LINE;
-  for (const element of elements) {
+  for (const element of picture.elements) {
     if (element.kind !== 'text' || !element.characterWidth) continue;
-    cols = Math.max(cols, Math.ceil(1 / element.characterWidth));
+    cols = Math.max(cols, Math.ceil(width / element.characterWidth));
   }
-  return cols;
+  return isPlain(picture) ? cols : Math.min(cols, MAX_FITTING_COLUMNS);
 }
 
 /** Which of `count` equal parts holds a point, given as -0.5 to 0.5 from the first to the last. */
@@ -68,74 +74,55 @@ function partAt(coordinate: number, count: number): number {
   return clamp(Math.floor((coordinate + 0.5 + 1 / UNITS) * count), 0, count - 1);
 }
 
-class Grid {
-  /** Whether a label found no free row, and hides another. */
-  isCrowded = false;
-  readonly #cols: number;
-  readonly #rows: number;
-  /** The character code in each cell, or 0. */
-  readonly #cells: Uint16Array;
-  /** The y of the label in each cell that holds one. */
-  readonly #textHeights = new Map<number, number>();
-
-  constructor(cols: number) {
-    this.#cols = cols;
-    this.#rows = Math.ceil(cols / 2);
-    this.#cells = new Uint16Array(cols * this.#rows);
-  }
-
-  line(x1: number, y1: number, x2: number, y2: number): void {
-    const left = partAt(x1, this.#cols * DOTS_ACROSS);
-    const top = partAt(-y1, this.#rows * DOTS_DOWN);
-    const across = partAt(x2, this.#cols * DOTS_ACROSS) - left;
-    const down = partAt(-y2, this.#rows * DOTS_DOWN) - top;
-    const steps = Math.max(Math.abs(across), Math.abs(down), 1);
-    for (let step = 0; step <= steps; step++) {
-      const x = left + Math.round((across * step) / steps);
-      const y = top + Math.round((down * step) / steps);
-      // Shifts and masks by the dots of a cell: with division, a picture took 3 times as long.
-      const cell = (y >> 2) * this.#cols + (x >> 1);
-      this.#cells[cell]! |= BRAILLE_BLANK | DOT_BITS[(y & 3) * 2 + (x & 1)]!;
+/** Text that meets other text at the very same height was meant to join it, or to be written over it. */
+function drawPlain(elements: readonly PictureElement[], cols: number, report: Report): BrailleGrid {
+  const rows = Math.ceil(cols / 2);
+  const grid = new BrailleGrid(cols, rows);
+  const dotAt = (x: number, y: number): GraphicsPoint => ({
+    x: partAt(x, cols * DOTS_ACROSS),
+    y: partAt(-y, rows * DOTS_DOWN),
+  });
+  for (const element of elements) {
+    if (element.kind === 'line') {
+      if (element.dash)
+        report('dropped-dash', 'the dashed lines of a Tektronix are solid in braille');
+      grid.line(dotAt(element.x1, element.y1), dotAt(element.x2, element.y2));
+    } else if (element.kind === 'dot') {
+      grid.line(dotAt(element.x, element.y), dotAt(element.x, element.y));
     }
   }
-
-  text({ x, y, text }: Label): void {
-    const shown = text.slice(0, this.#cols).replace(/[^ -~]/g, '\ufffd');
-    // In a narrow grid text takes more than its share, so it shifts left rather than lose its end.
-    const column = Math.min(partAt(x, this.#cols), this.#cols - shown.length);
-    const row = this.#freeRow(partAt(-y, this.#rows), column, shown.length, y);
-    const start = row * this.#cols + column;
-    for (let i = 0; i < shown.length; i++) {
-      this.#cells[start + i] = shown.charCodeAt(i);
-      this.#textHeights.set(start + i, y);
-    }
+  for (const element of elements) {
+    if (element.kind !== 'text') continue;
+    const { x, y, text, characterWidth = CHARACTER_WIDTH } = element;
+    const extent = { y, left: x, right: x + cellsOf(text) * characterWidth };
+    grid.text(text, partAt(x, cols), partAt(-y, rows), extent);
   }
+  return grid;
+}
 
-  /**
-   * The lines of a plot's text may be closer than our rows, so two labels fall on one. The later
-   * then takes a row nearby. Text at the very same height is meant to be written over.
-   */
-  #freeRow(ownRow: number, column: number, length: number, y: number): number {
-    const isFree = (row: number): boolean => {
-      const start = row * this.#cols + column;
-      for (let cell = start; cell < start + length; cell++) {
-        if ((this.#textHeights.get(cell) ?? y) !== y) return false;
-      }
-      return row >= 0 && row < this.#rows;
-    };
-    const row = ROW_SHIFTS.map((shift) => ownRow + shift).find(isFree);
-    if (row === undefined) this.isCrowded = true;
-    return row ?? ownRow;
+function drawOutlined(picture: Picture, cols: number, report: Report): BrailleGrid {
+  const sides = sidesOf(picture);
+  const rows = Math.min(Math.ceil((cols * sides.height) / sides.width / 2), MAX_COLUMNS);
+  const grid = new BrailleGrid(cols, rows);
+  const viewport = new Viewport(picture, { width: cols * DOTS_ACROSS, height: rows * DOTS_DOWN });
+  const dotAt = ({ x, y }: GraphicsPoint): GraphicsPoint => ({
+    x: clamp(Math.floor(x), 0, viewport.width - 1),
+    y: clamp(Math.floor(y), 0, viewport.height - 1),
+  });
+  const { marks, paths } = outline(picture, viewport, report);
+  for (const path of paths) {
+    path.forEach((point, i) => {
+      grid.line(dotAt(path[i - 1] ?? point), dotAt(point));
+    });
   }
-
-  toString(): string {
-    return Array.from({ length: this.#rows }, (_, row) => {
-      const start = row * this.#cols;
-      let end = start + this.#cols;
-      while (end > start && !this.#cells[end - 1]) end--;
-      if (end === start) return '';
-      const cells = this.#cells.subarray(start, end);
-      return String.fromCharCode(...cells.map((code) => code || 0x20)).trimEnd();
-    }).join('\n');
+  // Turned labels come last, since upright they take room that is another's.
+  const runs = shownLabels(marks, viewport.surface).map(({ run }) => run);
+  for (const run of runs.sort((a, b) => Number(a.angle !== 0) - Number(b.angle !== 0))) {
+    report('dropped-text-style', 'text is upright, and has one size');
+    const share = run.angle ? ALIGNMENTS.center : ALIGNMENTS[run.align];
+    const anchor = pointOf(run, lengthOf(run) * share, 0);
+    const column = Math.round(anchor.x / DOTS_ACROSS - cellsOf(run.text) * share);
+    grid.text(run.text, column, Math.floor(dotAt(anchor).y / DOTS_DOWN));
   }
+  return grid;
 }

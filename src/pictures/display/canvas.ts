@@ -1,5 +1,10 @@
 import { invalid, optionsOf, type Picture } from '../../core/index.js';
-import { elementsOf, Layout, linesByDash, type PictureStyleOptions, traceLines } from './layout.js';
+import { CHARACTER_ASPECT } from '../../protocols/rfc292/index.js';
+import { type Box, cornersOf, isSamePoint, type Polyline } from '../geometry.js';
+import { type Mark, marksOf, NO_STYLE, type StrokeMark, type TextMark } from '../marks/marks.js';
+import { elementsOf, type Report, reporter, sidesOf } from '../marks/picture.js';
+import { FONT_DROP, fontSizeOf, isPrintableAscii, lengthOf, type TextRun } from '../marks/text.js';
+import { Layout, type PictureStyleOptions } from './layout.js';
 
 /**
  * The part of a Canvas 2D context that {@link paintPicture} uses. Each member is as in the DOM, so
@@ -12,11 +17,11 @@ export interface PictureCanvasContext {
   fillStyle: unknown;
   /** Is set to a CSS colour. */
   strokeStyle: unknown;
-  /** Is set from the options. */
+  /** Is set for each line. */
   lineWidth: number;
-  /** Is set to `round`. */
+  /** Is set for each line. */
   lineCap: string;
-  /** Is set to `round`. */
+  /** Is set for each line. */
   lineJoin: string;
   /** Is set to a monospaced font. */
   font: string;
@@ -33,7 +38,7 @@ export interface PictureCanvasContext {
   /** Fills a rectangle. */
   fillRect(x: number, y: number, width: number, height: number): void;
   /** Fills text. */
-  fillText(text: string, x: number, y: number): void;
+  fillText(text: string, x: number, y: number, maxWidth?: number): void;
   /** Sets the dashes of lines. Without it, all are solid. */
   setLineDash?(segments: number[]): void;
   /** Empties the path. */
@@ -47,11 +52,22 @@ export interface PictureCanvasContext {
   /** Strokes the path. */
   stroke(): void;
   /** Fills the path. */
-  fill(): void;
+  fill(rule?: 'nonzero' | 'evenodd'): void;
+  /** Is set for dashed lines. */
+  lineDashOffset?: number;
+  /** Is set for mitred corners. */
+  miterLimit?: number;
+  /** Closes a part of the path. */
+  closePath?(): void;
+  /** Clips to the path. Without it, nothing is clipped. */
+  clip?(rule?: 'nonzero' | 'evenodd'): void;
+  /** Multiplies the transform. Without it, text is neither turned nor stretched. */
+  transform?(a: number, b: number, c: number, d: number, e: number, f: number): void;
 }
 
 /**
- * Paints a picture over a square at the context's origin, and restores the context's settings.
+ * Paints a picture, with its background, at the context's origin, and restores the context's
+ * settings.
  *
  * @example
  * paintPicture(display.picture, canvas.getContext('2d'), { color: 'lime', background: 'black' });
@@ -61,45 +77,147 @@ export function paintPicture(
   context: PictureCanvasContext,
   options?: PictureStyleOptions,
 ): void {
-  const elements = elementsOf(picture);
-  const { width, height } = checkContext(context).canvas;
+  elementsOf(picture);
+  const { canvas } = checkContext(context);
+  const sides = sidesOf(picture);
+  const fitting = Math.min(canvas.width / sides.width, canvas.height / sides.height);
   // A canvas that the page has not laid out yet may have no area.
-  const layout = new Layout(optionsOf(options), Math.max(1, Math.min(width, height)));
+  const layout = new Layout(picture, optionsOf(options), Math.max(1, fitting));
+  const painter = new Painter(context, layout, reporter(options?.problems));
+  const marks = marksOf(picture, layout.viewport, layout);
   context.save();
-  context.clearRect(0, 0, layout.size, layout.size);
-  context.fillStyle = layout.background;
-  context.fillRect(0, 0, layout.size, layout.size);
-
-  context.fillStyle = context.strokeStyle = layout.color;
-  context.lineWidth = layout.lineWidth;
-  context.lineCap = context.lineJoin = 'round';
-  for (const [dash, lines] of linesByDash(elements)) {
-    if (dash) context.setLineDash?.(layout.dashPattern(dash));
-    context.beginPath();
-    traceLines(lines, layout, context);
-    context.stroke();
-  }
-
-  context.textAlign = 'center';
-  context.textBaseline = 'alphabetic';
-  for (const element of elements) {
-    if (element.kind === 'dot') {
-      context.beginPath();
-      context.arc(layout.x(element.x), layout.y(element.y), layout.lineWidth, 0, 2 * Math.PI);
-      context.fill();
-    } else if (element.kind === 'text') {
-      context.font = `${layout.fontSize(element)}px monospace`;
-      // One at a time, so that each takes its width whatever the font's own advance.
-      Array.from(element.text).forEach((character, i) => {
-        const x = layout.x(element.x) + (i + 0.5) * layout.advance(element);
-        context.fillText(character, x, layout.baseline(element));
-      });
-    }
-  }
+  painter.paintBackground();
+  for (const mark of marks) painter.paint(mark);
+  painter.clipTo(undefined);
   context.restore();
 }
 
 function checkContext(context: PictureCanvasContext): PictureCanvasContext {
   if ('canvas' in Object(context)) return context;
   throw invalid('context', context, 'a Canvas 2D context');
+}
+
+class Painter {
+  readonly #context: PictureCanvasContext;
+  readonly #layout: Layout;
+  readonly #report: Report;
+  #clip: Box | undefined;
+  /** Whether the context may have dashes set. */
+  #wasDashed = false;
+
+  constructor(context: PictureCanvasContext, layout: Layout, report: Report) {
+    this.#context = context;
+    this.#layout = layout;
+    this.#report = report;
+  }
+
+  paintBackground(): void {
+    const { width, height } = this.#layout.viewport;
+    this.#context.clearRect(0, 0, width, height);
+    this.#context.fillStyle = this.#layout.background;
+    this.#context.fillRect(0, 0, width, height);
+  }
+
+  paint(mark: Mark): void {
+    const context = this.#context;
+    this.clipTo(mark.clip);
+    context.fillStyle = context.strokeStyle = this.#layout.colorOf(mark.style);
+    if (mark.kind === 'text') this.#text(mark);
+    else if (mark.kind === 'stroke') this.#stroke(mark);
+    else if (mark.kind === 'dot') {
+      context.beginPath();
+      context.arc(mark.center.x, mark.center.y, mark.radius, 0, 2 * Math.PI);
+      context.fill();
+    } else if (mark.style.erases && context.clip) {
+      // Painting would leave what lies beneath a background that is not opaque.
+      this.#trace(mark.paths, true);
+      context.save();
+      context.clip(mark.rule);
+      this.paintBackground();
+      context.restore();
+    } else {
+      this.#trace(mark.paths, true);
+      context.fill(mark.rule);
+    }
+  }
+
+  clipTo(clip: Box | undefined): void {
+    const context = this.#context;
+    if (clip === this.#clip) return;
+    if (!context.clip) {
+      this.#report('unsupported-drawing', 'the context has no clip(), so nothing is clipped');
+      return;
+    }
+    if (this.#clip) context.restore();
+    this.#clip = clip;
+    if (!clip) return;
+    context.save();
+    this.#trace([cornersOf(clip)], false);
+    context.clip();
+  }
+
+  #trace(paths: readonly Polyline[], closes: boolean): void {
+    const context = this.#context;
+    context.beginPath();
+    for (const path of paths) {
+      path.forEach(({ x, y }, i) => {
+        if (i) context.lineTo(x, y);
+        else context.moveTo(x, y);
+      });
+      if (closes && path.length > 2 && isSamePoint(path[0]!, path.at(-1)!)) context.closePath?.();
+    }
+  }
+
+  #stroke({ paths, nib, style }: StrokeMark): void {
+    const context = this.#context;
+    context.lineWidth = nib.width;
+    context.lineCap = nib.cap;
+    context.lineJoin = nib.join;
+    if (nib.join === 'miter') context.miterLimit = nib.miterLimit;
+    if (nib.dashes.length && !context.setLineDash) {
+      this.#report('dropped-dash', 'the context has no setLineDash(), so lines are solid');
+    } else if (nib.dashes.length || this.#wasDashed) {
+      context.setLineDash?.([...nib.dashes]);
+      context.lineDashOffset = nib.dashOffset;
+      this.#wasDashed = true;
+    }
+    this.#trace(paths, style !== NO_STYLE);
+    context.stroke();
+  }
+
+  #text({ run, style }: TextMark): void {
+    const context = this.#context;
+    const face = `${style.italic ? 'italic ' : ''}${style.bold ? 'bold ' : ''}`;
+    context.font = `${face}${fontSizeOf(run)}px monospace`;
+    context.textAlign = 'center';
+    context.textBaseline = 'alphabetic';
+    const stretch = (run.advance * CHARACTER_ASPECT) / run.height;
+    const isUpright = run.angle === 0 && stretch === 1;
+    if (isUpright || !context.transform) {
+      if (!isUpright) {
+        this.#report('dropped-text-style', 'the context has no transform(), so text is upright');
+      }
+      this.#write(run);
+      return;
+    }
+    const [cos, sin] = [Math.cos(run.angle), Math.sin(run.angle)];
+    context.save();
+    context.transform(cos * stretch, -sin * stretch, sin, cos, run.origin.x, run.origin.y);
+    this.#write({ ...run, origin: { x: 0, y: 0 }, advance: run.advance / stretch });
+    context.restore();
+  }
+
+  #write(run: TextRun): void {
+    const { text, origin, advance } = run;
+    const baseline = origin.y + fontSizeOf(run) * FONT_DROP;
+    if (isPrintableAscii(text.replaceAll('\ufffd', ''))) {
+      // One at a time, so that each takes its width whatever the font's own advance.
+      Array.from(text).forEach((character, i) => {
+        this.#context.fillText(character, origin.x + (i + 0.5) * advance, baseline);
+      });
+    } else {
+      // Other scripts join their letters, or run from right to left.
+      this.#context.fillText(text, origin.x + lengthOf(run) / 2, baseline, lengthOf(run));
+    }
+  }
 }

@@ -1,97 +1,77 @@
-// What the SVG, canvas and pixel renderers share: their options, and the way from screen to pixels.
-import {
-  checkChoice,
-  invalid,
-  type LineDash,
-  type Picture,
-  type PictureElement,
-} from '../../core/index.js';
-import { CHARACTER_WIDTH, CHARACTERS_PER_LINE } from '../../protocols/rfc292/index.js';
-
-export type LineElement = Extract<PictureElement, { kind: 'line' }>;
-export type Label = Extract<PictureElement, { kind: 'text' }>;
+// What the SVG, canvas and pixel renderers share: their options, and the size of their image.
+import { invalid, type Picture, type PictureStyle } from '../../core/index.js';
+import { CHARACTERS_PER_LINE } from '../../protocols/rfc292/index.js';
+import { type PictureOutputOptions, sidesOf } from '../marks/picture.js';
+import { Viewport } from '../marks/viewport.js';
 
 /** How a picture looks as SVG, on a canvas or in pixels. Lengths are in pixels. */
-export interface PictureStyleOptions {
-  /** The side of the square image: by default 740, or the shorter side of a canvas. */
+export interface PictureStyleOptions extends PictureOutputOptions {
+  /**
+   * The longer side of the image. By default it is that of the picture's frame, or 740 if there is
+   * none. On a canvas, the default is as much as fits.
+   */
   size?: number;
   /**
-   * The border around the screen, inside the image. By default 1/74 of the size: the width of a
-   * character, which keeps text and dots on the very edge whole.
+   * The border around the picture, inside the image. A picture with a frame has none by default.
+   * Others have 1/74 of the size, which keeps text and dots on the very edge whole.
    */
   margin?: number;
-  /** The CSS colour of lines, dots and text. Black by default. */
+  /** The CSS colour of elements that have none of their own. Black by default. */
   color?: string;
-  /** A CSS colour, which may be `transparent`. White by default. */
+  /** A CSS colour, which may be `transparent`. By default the picture's own, or else white. */
   background?: string;
-  /** The width of a line, and the radius of a dot. By default 1/500 of the size, and at least 1. */
+  /**
+   * The width of a line, and the radius of a dot, that has none of its own. By default 1/500 of
+   * the size, and at least 1.
+   */
   lineWidth?: number;
 }
 
 /** With the default margin, this makes a character 10 pixels wide. */
-export const DEFAULT_SIZE = 740;
+const DEFAULT_SIZE = 740;
 
 const MAX_SIZE = 100_000;
 
-/** Lengths drawn and skipped by turns, in line widths. Round ends add a width to each dash. */
-const DASH_PATTERNS: Readonly<Record<LineDash, readonly number[]>> = {
-  dotted: [0.25, 2.75],
-  'dot-dash': [6, 3, 0.25, 3],
-  'short-dash': [3, 4],
-  'long-dash': [9, 4],
-};
+/** The size of a picture's image where none is asked for. */
+export function ownSize({ frame }: Picture, max = MAX_SIZE): number {
+  return Math.min(frame ? Math.ceil(Math.max(frame.width, frame.height)) : DEFAULT_SIZE, max);
+}
 
-/** The usual advance of a monospaced font, and how far its baseline is below its middle, in ems. */
-const FONT_ADVANCE = 0.6;
-const FONT_DROP = 0.33;
-
-export class Layout {
-  readonly size: number;
+/** The colours of an output. */
+export class Inks {
   readonly color: string;
   readonly background: string;
-  readonly lineWidth: number;
-  readonly #scale: number;
 
-  constructor(options: PictureStyleOptions, defaultSize: number) {
-    const size = checkRange('size', options.size ?? defaultSize, 1, MAX_SIZE);
-    const margin = options.margin ?? size / (CHARACTERS_PER_LINE + 2);
-    this.size = size;
-    this.#scale = size - 2 * checkRange('margin', margin, 0, size / 4);
+  constructor(picture: Picture, options: Pick<PictureStyleOptions, 'color' | 'background'>) {
     this.color = checkString('color', options.color ?? '#000');
-    this.background = checkString('background', options.background ?? '#fff');
+    this.background = checkString('background', options.background ?? picture.background ?? '#fff');
+  }
+
+  colorOf({ color, erases }: PictureStyle): string {
+    return erases ? this.background : (color ?? this.color);
+  }
+}
+
+export class Layout extends Inks {
+  readonly viewport: Viewport;
+  readonly lineWidth: number;
+
+  constructor(picture: Picture, options: PictureStyleOptions, defaultSize: number) {
+    super(picture, options);
+    const sides = sidesOf(picture);
+    const size = checkRange('size', options.size ?? defaultSize, 1, MAX_SIZE);
+    const margin = options.margin ?? (picture.frame ? 0 : size / (CHARACTERS_PER_LINE + 2));
+    const scale = size - 2 * checkRange('margin', margin, 0, size / 4);
+    const pixels = (side: number): number =>
+      side === 1 ? size : Math.max(1, Math.round(side * scale + 2 * margin));
+    const image = { width: pixels(sides.width), height: pixels(sides.height) };
+    this.viewport = new Viewport(picture, image, scale);
     this.lineWidth = checkRange(
       'lineWidth',
       options.lineWidth ?? Math.max(1, size / 500),
       0.01,
       size,
     );
-  }
-
-  x(x: number): number {
-    return this.size / 2 + x * this.#scale;
-  }
-
-  y(y: number): number {
-    return this.size / 2 - y * this.#scale;
-  }
-
-  /** The width of each character of a label, or of text with no width of its own. */
-  advance(label?: Label): number {
-    return this.#scale * (label?.characterWidth ?? CHARACTER_WIDTH);
-  }
-
-  fontSize(label?: Label): number {
-    return this.advance(label) / FONT_ADVANCE;
-  }
-
-  baseline(label: Label): number {
-    return this.y(label.y) + this.fontSize(label) * FONT_DROP;
-  }
-
-  /** Lengths to draw and to skip, by turns. Those of a hairline are kept long enough to see. */
-  dashPattern(dash: LineDash): number[] {
-    checkChoice<string>('dash', dash, Object.keys(DASH_PATTERNS));
-    return DASH_PATTERNS[dash].map((length) => length * Math.max(1, this.lineWidth));
   }
 }
 
@@ -103,38 +83,4 @@ function checkRange(name: string, value: number, min: number, max: number): numb
 export function checkString(name: string, value: string): string {
   if (typeof value === 'string') return value;
   throw invalid(name, value, 'a string', 'invalid-option');
-}
-
-export function elementsOf(picture: Picture): readonly PictureElement[] {
-  if (Array.isArray((picture as Partial<Picture> | undefined)?.elements)) return picture.elements;
-  throw invalid('picture', picture, 'a picture from toPictures or a GraphicsDisplay');
-}
-
-/** The lines of a picture by their dash, the solid ones first. All have one colour, so order is free. */
-export function linesByDash(
-  elements: readonly PictureElement[],
-): Map<LineDash | undefined, LineElement[]> {
-  const groups = new Map<LineDash | undefined, LineElement[]>([[undefined, []]]);
-  for (const element of elements) {
-    if (element.kind !== 'line') continue;
-    const group = groups.get(element.dash);
-    if (group) group.push(element);
-    else groups.set(element.dash, [element]);
-  }
-  return groups;
-}
-
-/** Walks lines in pixels, lifting the pen only between those that do not meet. */
-export function traceLines(
-  lines: readonly LineElement[],
-  layout: Layout,
-  path: Record<'moveTo' | 'lineTo', (x: number, y: number) => void>,
-): void {
-  let last: LineElement | undefined;
-  for (const line of lines) {
-    const joins = last?.x2 === line.x1 && last.y2 === line.y1;
-    if (!joins) path.moveTo(layout.x(line.x1), layout.y(line.y1));
-    path.lineTo(layout.x(line.x2), layout.y(line.y2));
-    last = line;
-  }
 }

@@ -7,14 +7,10 @@ import {
   invalid,
   optionsOf,
 } from '../../core/index.js';
-import {
-  CHARACTERS_PER_LINE,
-  LINES_PER_SCREEN,
-  MAX_STRING_LENGTH,
-  UNITS,
-} from '../../protocols/rfc292/index.js';
-import { clamp, clipLine, contains, type GraphicsPoint } from '../geometry.js';
+import { MAX_STRING_LENGTH } from '../../protocols/rfc292/index.js';
+import { ALIGNMENTS, clamp, clipLine, contains, type GraphicsPoint } from '../geometry.js';
 import { flattenArc, FULL_TURN } from './arc.js';
+import { placeLines, toAscii } from './label.js';
 import { Recorder } from './recorder.js';
 import { type GraphicsWindow, Projection, snap } from './window.js';
 
@@ -31,9 +27,6 @@ export interface GraphicsTextOptions {
 }
 
 const SCREEN: GraphicsWindow = { left: -0.5, right: 0.5, bottom: -0.5, top: 0.5 };
-
-/** How much of a line of text lies to the left of its anchor. */
-const ALIGNMENTS = { left: 0, center: 0.5, right: 1 };
 
 /**
  * Draws in an application's own coordinates, and gives commands that make a valid stream: clipped
@@ -167,27 +160,19 @@ export class GraphicsPen {
   }
 
   /**
-   * Writes ASCII text of any length, and leaves the pen on x, y. Each line of it is placed by a
-   * move of its own, since displays differ in what they do with a line feed.
+   * Writes text, and leaves the pen on x, y. A label that crosses an edge of the screen moves in, so
+   * as to stay whole. The stream carries only ASCII, so signs are spelt out, as in `degC` for `°C`,
+   * and Latin letters lose their accents. Any other character throws.
    */
   text(x: number, y: number, text: string, options?: GraphicsTextOptions): this {
     const { align = 'left' } = optionsOf(options);
     const anchor = checkPoint(x, y);
-    checkAscii(text);
+    const ascii = toAscii(text);
     checkChoice<string>('align', align, Object.keys(ALIGNMENTS), 'invalid-option');
     this.#move(anchor);
-    const origin = this.#projection.toScreen(anchor);
-    text.split(/\r\n?|\n/).forEach((line, row) => {
-      const left = origin.x - (line.length * ALIGNMENTS[align]) / CHARACTERS_PER_LINE;
-      // The beam cannot be sent off the screen, so characters to the left of it are cut here.
-      const hidden = Math.max(0, Math.ceil((-0.5 - 1 / UNITS - left) * CHARACTERS_PER_LINE));
-      const start = {
-        x: left + hidden / CHARACTERS_PER_LINE,
-        y: origin.y - row / LINES_PER_SCREEN,
-      };
-      const visible = start.x <= 0.5 && Math.abs(start.y) <= 0.5 + 1 / UNITS;
-      if (visible && hidden < line.length) this.#recorder.text(snap(start), line.slice(hidden));
-    });
+    for (const line of placeLines(ascii, this.#projection.toScreen(anchor), ALIGNMENTS[align])) {
+      this.#recorder.text(snap(line), line.text);
+    }
     return this;
   }
 
@@ -236,10 +221,4 @@ export class GraphicsPen {
 
 function checkPoint(x: number, y: number): GraphicsPoint {
   return { x: checkFinite('x', x), y: checkFinite('y', y) };
-}
-
-function checkAscii(text: string): void {
-  if (typeof text !== 'string') throw invalid('text', text, 'a string');
-  const stranger = /[^\0-\x7f]/u.exec(text);
-  if (stranger) throw invalid(`text[${stranger.index}]`, stranger[0], 'ASCII');
 }

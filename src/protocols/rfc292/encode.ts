@@ -1,6 +1,12 @@
-import type { Bytes, Graphics } from '../../core/index.js';
+import { type Bytes, type Graphics, invalid, type Problem } from '../../core/index.js';
 import { Command, type GraphicsCodecOptions, OPCODE_NAMES, opcodeTable } from './opcodes.js';
 import { FieldWriter } from './write-fields.js';
+
+/** Options of {@link encodeGraphics}. */
+export interface GraphicsEncodeOptions extends GraphicsCodecOptions {
+  /** An array that gains a problem if a `dash` is left out, and one if a `characterWidth` is. */
+  problems?: Problem[];
+}
 
 /**
  * Encodes commands as an RFC 292 level 0 stream, each coordinate rounded to the nearest that the
@@ -15,10 +21,14 @@ import { FieldWriter } from './write-fields.js';
  */
 export function encodeGraphics(
   commands: Iterable<Graphics>,
-  options?: GraphicsCodecOptions,
+  options?: GraphicsEncodeOptions,
 ): Bytes {
   const opcodes = opcodeTable(options);
   const writer = new FieldWriter(commands);
+  const { problems = [] } = options ?? {};
+  if (!Array.isArray(problems)) throw invalid('problems', problems, 'an array', 'invalid-option');
+  let hasDash = false;
+  let hasTextSize = false;
   for (const command of commands) {
     writer.begin(command);
     const { op } = command;
@@ -28,10 +38,12 @@ export function encodeGraphics(
       case 'dot':
         writer.byte(opcodes[pointCommand(op, command.relative)]!);
         writer.point(command.x, command.y, command.relative);
+        if (command.dash) hasDash = true;
         break;
       case 'text':
         writer.byte(opcodes[command.restoreBeam ? Command.TextRestore : Command.Text]!);
         writer.text(command.text);
+        if (command.characterWidth) hasTextSize = true;
         break;
       case 'null':
       case 'erase':
@@ -46,6 +58,14 @@ export function encodeGraphics(
       default:
         throw writer.invalid('.op', op, 'one of null, erase, end, move, draw, dot, text, escape');
     }
+  }
+  if (hasDash) {
+    const message = 'level 0 has no dashes, so dashed lines are solid';
+    problems.push({ type: 'problem', code: 'dropped-dash', message });
+  }
+  if (hasTextSize) {
+    const message = 'level 0 has one size of text';
+    problems.push({ type: 'problem', code: 'dropped-text-style', message });
   }
   return writer.finish();
 }

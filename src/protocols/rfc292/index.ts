@@ -1,5 +1,5 @@
 export { GraphicsDecoder } from './decoder.js';
-export { encodeGraphics } from './encode.js';
+export { encodeGraphics, type GraphicsEncodeOptions } from './encode.js';
 export { encodeGraphicsInput, GRAPHICS_INPUT_DEVICES, GraphicsInputDecoder } from './input.js';
 export type { GraphicsCodecOptions, GraphicsOpcodeName } from './opcodes.js';
 export {

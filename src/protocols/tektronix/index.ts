@@ -1,2 +1,3 @@
 export { TektronixDecoder } from './decoder.js';
-export { encodeTektronix, type TektronixEncodeOptions } from './encode.js';
+export { HEIGHT, TEXT_SIZES, type TextSize, WIDTH } from './device.js';
+export { PageWriter } from './encode.js';

@@ -1,0 +1,1 @@
+export { type LinePattern, RegisWriter } from './encode.js';
