@@ -1,6 +1,6 @@
 // Labels on a device that has a font of its own, in ASCII and in few sizes.
 import { CHARACTER_ASPECT } from '../../protocols/rfc292/index.js';
-import { type Box, clipPolyline, contains, intersect, type Polyline } from '../geometry.js';
+import { type Box, boxAround, clipPolyline, contains, distance, intersect, type Polyline } from '../geometry.js';
 import { charactersOf, letter } from '../marks/lettering.js';
 import type { Mark, TextMark } from '../marks/marks.js';
 import type { Report } from '../marks/picture.js';
@@ -31,7 +31,10 @@ export interface PlacedLabel {
 }
 
 /** The side of the squares, in pixels, by which labels are found to overlap. */
-const GRID = 2;
+const GRID = 4;
+
+/** The largest box of a legend, as a share of the screen's width. */
+const SWATCH_SIZE = 0.1;
 
 /** The share by which a device's text may differ from the size asked for, and go unremarked. */
 const SIZE_SLACK = 0.05;
@@ -47,15 +50,17 @@ export function placeLabels(
   report: Report,
 ): Map<Mark, PlacedLabel> {
   const labels = shownLabels(marks, screen);
+  if (!labels.length) return new Map();
   const runs = labels.map(({ run }) => inDeviceFont(run, font, screen));
   const crowded = findCrowded(
     labels.map(({ run }, i) => runs[i] ?? run),
     screen,
   );
+  const isOnSwatch = swatchFinder(marks, screen);
   const placed = labels.map((label, i): [Mark, PlacedLabel] => {
     const run = runs[i];
     const hasGrown = run && lengthOf(run) > lengthOf(label.run) * (1 + SIZE_SLACK);
-    if (!run || (hasGrown && crowded.has(i))) {
+    if (!run || (hasGrown && (crowded.has(i) || (isOnSwatch(run) && !isOnSwatch(label.run))))) {
       report(
         'dropped-text-style',
         'labels that the font of the device would spoil are drawn as lines',
@@ -117,19 +122,34 @@ function inDeviceFont(run: TextRun, font: DeviceFont, screen: Box): TextRun | un
 /** The indexes of the runs that overlap another, or come so near that the two would read as one. */
 function findCrowded(runs: readonly TextRun[], screen: Box): Set<number> {
   const crowded = new Set<number>();
-  const columns = Math.ceil(screen.max.x / GRID) + 1;
-  const owners = new Int32Array(runs.length && columns * (Math.ceil(screen.max.y / GRID) + 1)).fill(
-    -1,
-  );
+  const owners = new Map<number, number>();
   runs.forEach((run, index) => {
-    const { min, max } = intersect(boxOf(run, run.advance / 4), screen);
-    for (let row = Math.round(min.y / GRID); row < Math.round(max.y / GRID); row++) {
-      for (let column = Math.round(min.x / GRID); column < Math.round(max.x / GRID); column++) {
-        const owner = owners[row * columns + column]!;
-        if (owner >= 0) crowded.add(owner).add(index);
-        owners[row * columns + column] = index;
-      }
+    for (const square of squaresOf(boxOf(run, run.advance / 4), screen)) {
+      const owner = owners.get(square);
+      if (owner !== undefined) crowded.add(owner).add(index);
+      owners.set(square, index);
     }
   });
   return crowded;
+}
+
+/** Tells whether a run lies on a small filled area, such as the next box of a legend. */
+function swatchFinder(marks: readonly Mark[], screen: Box): (run: TextRun) => boolean {
+  const taken = new Set<number>();
+  for (const mark of marks) {
+    if (mark.kind !== 'fill') continue;
+    const box = boxAround(mark.paths.flat());
+    if (distance(box.min, box.max) > screen.max.x * SWATCH_SIZE) continue;
+    for (const square of squaresOf(box, screen)) taken.add(square);
+  }
+  return (run) => [...squaresOf(boxOf(run), screen)].some((square) => taken.has(square));
+}
+
+function* squaresOf(box: Box, screen: Box): Generator<number> {
+  const { min, max } = intersect(box, screen);
+  for (let row = Math.round(min.y / GRID); row < Math.round(max.y / GRID); row++) {
+    for (let column = Math.round(min.x / GRID); column < Math.round(max.x / GRID); column++) {
+      yield row * screen.max.x + column;
+    }
+  }
 }

@@ -11,6 +11,7 @@ import {
   distance,
   encloses,
   intersect,
+  isSamePoint,
   type Polyline,
   widen,
 } from '../geometry.js';
@@ -61,13 +62,14 @@ export function outline(picture: Picture, viewport: Viewport, report: Report): O
   const unit = Math.max(LEAST_UNIT, viewport.scale / USUAL_SCALE);
   const patterns = new Patterns(marks, paper, unit);
 
-  function* pathsOf(mark: Mark): Generator<Polyline> {
+  function* pathsOf(mark: Mark, next: Mark | undefined): Generator<Polyline> {
     const bounds = boundsOf(mark, viewport);
     if (mark.kind === 'dot' && contains(bounds, mark.center)) yield [mark.center];
     else if (mark.kind === 'fill') {
       report('dropped-fill', 'filled areas are outlined and hatched');
       const color = colorOf(mark.style.color);
-      for (const path of mark.paths) yield* clipPolyline(bounds, path);
+      // A solid outline would hide the dashes by which a legend's box names its line.
+      if (!isBorderOf(mark, next)) for (const path of mark.paths) yield* clipPolyline(bounds, path);
       if (patterns.isPaper(color)) return;
       const outlines = mark.paths.map((path) => clipOutline(bounds, path));
       yield* patterns.hatch(outlines, mark.rule, color);
@@ -83,7 +85,7 @@ export function outline(picture: Picture, viewport: Viewport, report: Report): O
     }
   }
   function* paths(): Generator<Polyline> {
-    for (const mark of marks) yield* pathsOf(mark);
+    for (const [i, mark] of marks.entries()) yield* pathsOf(mark, marks[i + 1]);
   }
   return { marks, paths: paths() };
 }
@@ -102,6 +104,12 @@ export function reportWidth({ nib, style }: StrokeMark, report: Report): void {
 /** The solid pieces of a path that lie in a box. */
 export function* dashesInside(path: Polyline, nib: Nib, bounds: Box): Generator<Polyline> {
   for (const dash of cutDashes(path, nib, bounds)) yield* clipPolyline(bounds, dash);
+}
+
+function isBorderOf({ paths }: FillMark, next: Mark | undefined): boolean {
+  if (next?.kind !== 'stroke' || next.style.erases) return false;
+  const [edge, border] = [paths.flat(), next.paths.flat()];
+  return edge.length === border.length && edge.every((point, i) => isSamePoint(point, border[i]!));
 }
 
 /** Whether a fill covers the whole frame, and so is the paper for what follows. */
