@@ -13,7 +13,7 @@ export type * from './events/terminal.js';
 export type * from './events/tokens.js';
 export type * from './events/vtx.js';
 export type * from './events/wire-event.js';
-export type * from './extension-images.js';
+export * from './extension-images.js';
 export type * from './extension.js';
 export * from './limits.js';
 export * from './streams.js';

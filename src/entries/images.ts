@@ -3,4 +3,5 @@
  *
  * @module images
  */
-export {};
+export { InlineImages } from '../extensions/inline-images/index.js';
+export { KittyImages } from '../extensions/kitty-images/index.js';

@@ -91,7 +91,7 @@ class AnsiWriter {
 /**
  * A terminal as lines for an ordinary terminal to print, without the empty rows at its end. They
  * hold only text, SGR, links and DEC's double sizes, and each ends with all attributes off and LF.
- * An image becomes coloured half blocks.
+ * An image becomes coloured half blocks, or a shade if it came as a PNG, a JPEG or a GIF.
  *
  * @throws `output-too-large` where the rows need more than 2^27 characters.
  * @example
@@ -104,7 +104,7 @@ export function toAnsi(terminal: Terminal, options?: AnsiOptions): string {
   // Empty rows wait here until something follows them.
   let pending: string[] = [];
   for (const stored of scene.rows()) {
-    const row = withImagesAsBlocks(scene, stored, stored.images);
+    const row = withImagesAsBlocks(scene, stored);
     pending.push(writer.row(row));
     if (!row.spans.length && !row.background) continue;
     for (const text of pending) output.add(text);

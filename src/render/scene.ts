@@ -66,9 +66,12 @@ export class Scene {
   }
 
   /** Whether anything but the page's own black may lie behind a row's text. */
-  hasBackdrop({ background }: SceneRow): boolean {
+  hasBackdrop({ background, placements }: SceneRow): boolean {
     return (
-      !!background || this.sprites.length > 0 || this.rgb(this.colors.background) !== this.rgb(0)
+      !!background ||
+      placements.length > 0 ||
+      this.sprites.length > 0 ||
+      this.rgb(this.colors.background) !== this.rgb(0)
     );
   }
 

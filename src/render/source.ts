@@ -1,5 +1,5 @@
 // What the renderers draw: rows, and the look of the page that holds them.
-import type { ImageRun } from '../core/index.js';
+import type { ImageRun, Placement } from '../core/index.js';
 import { fullTheme } from '../style/index.js';
 import type { Colors, Hotspot, Row, Run, Sprite } from '../terminal/index.js';
 import type { Box } from './geometry.js';
@@ -8,6 +8,7 @@ import type { Box } from './geometry.js';
 export interface SourceRow extends Row {
   runs: readonly Run[];
   images: readonly ImageRun[];
+  placements: readonly Placement[];
 }
 
 /** The rectangle that the cursor fills. */
@@ -71,6 +72,7 @@ export function textSource({ cols, count, runs }: TextRows): RowSource {
           marquee: false,
           runs: row,
           images: [],
+          placements: [],
         };
       }
     },

@@ -5,7 +5,7 @@ import { escapeMarkup } from '../text/index.js';
 import { type Box, boxAttributes } from './geometry.js';
 
 /** FNV-1a. Ids that follow from the content cannot clash between pictures in one document. */
-function contentId(text: string): string {
+export function contentId(text: string): string {
   let hash = 0x811c9dc5;
   for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
   return `vt-${(hash >>> 0).toString(36)}-${text.length.toString(36)}`;

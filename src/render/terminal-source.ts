@@ -1,5 +1,5 @@
-import { invalid } from '../core/index.js';
-import type { Terminal } from '../terminal/index.js';
+import { invalid, KITTY_PLACEHOLDER } from '../core/index.js';
+import type { Run, Terminal } from '../terminal/index.js';
 import type { CursorBox, RowSource } from './source.js';
 
 /** By its members, since it may come from the package's other module format. */
@@ -10,6 +10,13 @@ function checkTerminal(terminal: Terminal): void {
     ? 'a whole Terminal, which has the colours that a screen lacks'
     : 'a Terminal';
   throw invalid('terminal', terminal, allowed);
+}
+
+/** A font would show each as a box. */
+function withoutPlaceholders(run: Run): Run {
+  if (!run.text.includes(KITTY_PLACEHOLDER)) return run;
+  const text = run.cluster ? ' '.repeat(run.width) : run.text.replaceAll(KITTY_PLACEHOLDER, ' ');
+  return { ...run, text, cluster: false };
 }
 
 /** `top` is that of the cursor's row. */
@@ -58,7 +65,11 @@ export function terminalSource(terminal: Terminal, scrollback = false): RowSourc
     *rows() {
       for (let row = firstRow; row <= terminal.rows; row++) {
         // The row is a copy already. Spreading it into another takes twice as long on a sparse page.
-        const contents = { runs: terminal.runs(row), images: terminal.images(row) };
+        const contents = {
+          runs: terminal.runs(row).map(withoutPlaceholders),
+          images: terminal.images(row),
+          placements: terminal.placements(row),
+        };
         yield Object.assign(terminal.row(row), contents);
       }
     },

@@ -1,4 +1,5 @@
 // Places and pictures on a screen, as both embedders and extensions see them.
+import type { Bytes } from '../bytes.js';
 
 /** A cell. Rows and columns count from 1; row 0 and those below it are the scrollback. */
 export interface Place {
@@ -83,4 +84,34 @@ export interface ImagePlacement extends Place {
    * cursor on that row. Without it the picture is left out.
    */
   serialize?: (run: ImageRun) => string;
+}
+
+/** An image file as the host sent it, for a browser or a library to decode. */
+export interface EncodedImage {
+  /** In pixels, from the file's header. */
+  readonly width: number;
+  readonly height: number;
+  readonly type: 'image/png' | 'image/jpeg' | 'image/gif';
+  readonly bytes: Bytes;
+}
+
+/** A rectangle, by its top left corner and its size. */
+export interface Rectangle {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+/**
+ * The part of an image that shows in one row. To paint it, stretch the whole image over `box`, and
+ * keep what lies inside `clip`. Both are measured in cells of the default size, from the row's top left.
+ */
+export interface Placement {
+  /** Shared by all its placements, so it can key a cache of textures. Do not change it. */
+  image: Bitmap | EncodedImage;
+  box: Rectangle;
+  clip: Rectangle;
+  /** Even one that lies under the cells' backgrounds shows through the default background. */
+  plane: 'under-backgrounds' | 'under-text' | 'over-text';
 }

@@ -1,5 +1,5 @@
 import type { Bytes } from '../bytes.js';
-import type { SixelProblemCode } from './bitmaps.js';
+import type { ImageProblemCode, SixelProblemCode } from './bitmaps.js';
 import type { DigitizerProblemCode, Sample } from './digitizer.js';
 import type { ArtProblemCode } from './documents.js';
 import type { GraphicsEvent, GraphicsProblemCode } from './graphics.js';
@@ -24,6 +24,7 @@ export type ProblemCode =
   | GraphicsProblemCode
   | ArtProblemCode
   | SixelProblemCode
+  | ImageProblemCode
   | VtxProblemCode;
 
 /** Bad data in a stream. Decoding goes on after it. */

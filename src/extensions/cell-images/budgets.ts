@@ -1,4 +1,4 @@
-import type { Bitmap, ExtensionHost, Problem } from '../../core/index.js';
+import type { Bitmap, EncodedImage, ExtensionHost, Problem } from '../../core/index.js';
 import type { Footprint } from './footprint.js';
 
 /** In pixels' worth of time. */
@@ -62,12 +62,19 @@ const LEAST_CELL_BYTES = 128;
 /** A count reads every row, so each makes room for many more images. */
 const SHARE_AFTER_COUNT = 7 / 8;
 
+export function bytesOf(image: Bitmap | EncodedImage): number {
+  return ('data' in image ? image.data : image.bytes).length;
+}
+
 /** Keeps the images that one extension has put in cells within a limit. It holds none of them. */
 export class MemoryBudget {
   readonly #host: ExtensionHost;
   readonly #limit: number;
   /** Ours, with the order in which they came. */
-  readonly #entries = new WeakMap<Bitmap, { number: number; bytes: number }>();
+  readonly #entries = new WeakMap<
+    Bitmap | EncodedImage,
+    { number: number; cells: number; bytes: number }
+  >();
   #count = 0;
   /** An upper bound, since nothing says when an image loses its last cell. */
   #bytes = 0;
@@ -78,15 +85,16 @@ export class MemoryBudget {
     this.#limit = limit;
   }
 
-  /** Takes account of an image that has been put in so many cells, and removes the oldest if need be. */
-  admit(image: Bitmap, cells: number, size = image.data.length): Problem[] {
+  /** Takes account of an image that has been put in so many more cells, and removes the oldest if need be. */
+  admit(image: Bitmap | EncodedImage, cells: number, size = bytesOf(image)): Problem[] {
     const entries = this.#entries;
-    const bytes = Math.max(size, cells * LEAST_CELL_BYTES);
-    entries.set(image, { number: this.#count++, bytes });
-    this.#bytes += bytes;
+    const known = entries.get(image) ?? { number: this.#count++, cells: 0, bytes: 0 };
+    const bytes = Math.max(size, (known.cells + cells) * LEAST_CELL_BYTES);
+    entries.set(image, { number: known.number, cells: known.cells + cells, bytes });
+    this.#bytes += bytes - known.bytes;
     if (this.#bytes <= this.#limit) return [];
 
-    const images = this.#host.pictures().filter((each) => entries.has(each));
+    const images = this.#host.imagesInCells().filter((each) => entries.has(each));
     images.sort((a, b) => entries.get(a)!.number - entries.get(b)!.number);
     this.#bytes = images.reduce((total, each) => total + entries.get(each)!.bytes, 0);
     let dropped = 0;

@@ -1,13 +1,8 @@
 // The files that browsers decode, and that are therefore kept as they came.
-import type { Bytes } from '../../core/index.js';
+import type { Bytes, EncodedImage } from '../../core/index.js';
 import { readFields, type Size, tagAt } from './fields.js';
 import { PNG_SIGNATURE, pngSize } from './png.js';
 import { isTurned } from './tiff.js';
-
-export interface ImageFile extends Size {
-  type: 'image/png' | 'image/jpeg' | 'image/gif';
-  bytes: Bytes;
-}
 
 const enum Marker {
   Prefix = 0xff,
@@ -58,7 +53,7 @@ const FORMATS = [
 ] as const;
 
 /** A PNG, a JPEG or a GIF, with the size that its header gives; nothing for other or broken data. */
-export function readImageFile(bytes: Bytes): ImageFile | undefined {
+export function readImageFile(bytes: Bytes): EncodedImage | undefined {
   return readFields(bytes, (file) => {
     const format = FORMATS.find(([, signature]) => tagAt(file, 0, signature.length) === signature);
     const size = format?.[2](file);

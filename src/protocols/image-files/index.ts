@@ -1,5 +1,5 @@
-export { Base64Reader, encodeBase64 } from './base64.js';
-export { type ImageFile, readImageFile } from './headers.js';
+export { ByteGatherer, decodeBase64, encodeBase64 } from './base64.js';
+export { readImageFile } from './headers.js';
 export { encodePng } from './png.js';
 export { readTiff } from './tiff.js';
 export { deflate, inflate } from './zlib.js';

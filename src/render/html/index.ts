@@ -2,7 +2,8 @@ import { optionsOf } from '../../core/index.js';
 import type { Hotspot, HotspotColors, Terminal } from '../../terminal/index.js';
 import { escapeMarkup } from '../../text/index.js';
 import { concat, Output } from '../budget.js';
-import { imageElements, type PlacedRun, placedRuns } from '../images.js';
+import { Bitmaps } from '../bitmaps.js';
+import { Placements } from '../placements.js';
 import { terminalSource } from '../terminal-source.js';
 import { linkAttributes } from '../links.js';
 import { cssColor } from '../colors.js';
@@ -71,6 +72,41 @@ function pageDeclarations(scene: Scene, font: string): Parts {
   ];
 }
 
+function plane(markup: string, ...classes: Parts): string {
+  return markup && element('svg', ['vt-sprites', ...classes], [], markup, ' aria-hidden="true"');
+}
+
+/** Everything inside the border, from back to front. */
+function pageContent(scene: Scene, sheet: Stylesheet, showsCursor: boolean): string {
+  const [bitmaps, placements] = [new Bitmaps(scene), new Placements(scene)];
+  function* gatherImages(): Generator<SceneRow> {
+    for (const row of scene.rows()) {
+      bitmaps.addRow(row);
+      placements.addRow(row);
+      yield row;
+    }
+  }
+  const rows = new Output(scene.budget);
+  for (const row of rowsHtml(scene, gatherImages(), sheet)) rows.add(row);
+  const sprites = spritePlanes(scene.sprites);
+  const under = (name: 'under-backgrounds' | 'under-text'): string => {
+    const markup = placements.plane(name);
+    return markup && plane(markup, sheet.planeClass(name));
+  };
+  return concat([
+    // Before the rows, whose cells the stylesheet reaches from them as later siblings.
+    scene.hotspots.map((hotspot, i) => hotspotHtml(scene, hotspot, i)).join(''),
+    plane(sprites.below),
+    under('under-backgrounds'),
+    under('under-text'),
+    rows,
+    plane(
+      concat([placements.definitions(), bitmaps, placements.plane('over-text'), sprites.above]),
+    ),
+    showsCursor ? cursorHtml(scene) : '',
+  ]);
+}
+
 /**
  * A terminal as a self-contained page or fragment, with no script and no outside resource.
  *
@@ -85,26 +121,7 @@ export function toHtml(terminal: Terminal, options?: HtmlOptions): string {
   const scene = new Scene(source, given.theme);
   const title = escapedTitle(given, source);
   const sheet = new Stylesheet();
-  const sprites = spritePlanes(scene.sprites);
-  const plane = (markup: string): string =>
-    markup && `<svg class="vt-sprites" aria-hidden="true">${markup}</svg>`;
-  const rows = new Output(scene.budget);
-  const runs: PlacedRun[] = [];
-  function* noteImages(): Generator<SceneRow> {
-    for (const row of scene.rows()) {
-      runs.push(...placedRuns(scene, row));
-      yield row;
-    }
-  }
-  for (const row of rowsHtml(scene, noteImages(), sheet)) rows.add(row);
-  const content = [
-    // Before the rows, whose cells the stylesheet reaches from them as later siblings.
-    scene.hotspots.map((hotspot, i) => hotspotHtml(scene, hotspot, i)).join(''),
-    plane(sprites.below),
-    rows,
-    plane(imageElements(runs, scene.budget) + sprites.above),
-    given.cursor === false ? '' : cursorHtml(scene),
-  ];
+  const content = pageContent(scene, sheet, given.cursor !== false);
   const { border } = scene.colors;
   const surround =
     border === undefined ? defaultColor(scene, 'background') : cssColor(scene, border);
@@ -113,7 +130,7 @@ export function toHtml(terminal: Terminal, options?: HtmlOptions): string {
     ['vtwire'],
     [`padding:${paddingOf(given, borderWidth(source))}px;background:${surround}`],
     `<style>${sheet.toString()}</style>` +
-      element('div', ['vt-page'], pageDeclarations(scene, fontFamily(given)), concat(content)),
+      element('div', ['vt-page'], pageDeclarations(scene, fontFamily(given)), content),
   );
   return given.fragment ? fragment : pageStart(title || 'Terminal', surround) + fragment + PAGE_END;
 }

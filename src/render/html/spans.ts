@@ -46,7 +46,7 @@ export class SpanWriter {
   }
 
   write(row: SceneRow, span: Span): string {
-    const setting = `${span.hotspot ?? ''}${+span.opaque}${+!row.background}${+isDrawing(span.text)}`;
+    const setting = `${span.hotspot ?? ''}${+span.opaque}${+!row.background}${+!row.placements.length}${+isDrawing(span.text)}`;
     const key = styleKey(span.style) + ' ' + setting;
     let wrapper = this.#wrappers.get(key);
     if (!wrapper) {

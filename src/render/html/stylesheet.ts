@@ -87,6 +87,14 @@ export class Stylesheet {
     return name;
   }
 
+  /** The class of images that lie under the text. It sinks the backgrounds of the rows after it. */
+  planeClass(plane: 'under-backgrounds' | 'under-text'): string {
+    const name = `vt-${plane}`;
+    const sink = `.${name}~* .vt-paper::before{position:relative;z-index:-2}`;
+    this.#rules.set(name, `.${name}{z-index:${plane === 'under-text' ? -1 : -3}}${sink}`);
+    return name;
+  }
+
   toString(): string {
     return BASE_RULES + EFFECT_RULES + Array.from(this.#rules.values()).join('');
   }

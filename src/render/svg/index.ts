@@ -1,7 +1,8 @@
 import { optionsOf } from '../../core/index.js';
 import type { Terminal } from '../../terminal/index.js';
 import { concat, Output } from '../budget.js';
-import { imageElements, type PlacedRun, placedRuns } from '../images.js';
+import { Bitmaps } from '../bitmaps.js';
+import { Placements } from '../placements.js';
 import type { RowSource } from '../source.js';
 import { terminalSource } from '../terminal-source.js';
 import { cssColor, gradientEnds } from '../colors.js';
@@ -36,7 +37,7 @@ function separateRow(scene: Scene, row: SceneRow, definitions: Definitions): str
   const layer = new Layer(scene, definitions);
   layer.addRow(row, 0);
   const matrix = rowMatrix(row);
-  let content = layer.toString();
+  let content = layer.markup();
   if (matrix) content = `<g transform="${matrix}">${content}</g>`;
   if (row.marquee) content = `<g class="vt-marquee">${content}</g>`;
   const overflow = row.half ? '' : ' overflow="visible"';
@@ -66,10 +67,11 @@ function pageContent(scene: Scene, showsCursor: boolean): string {
   const plainRows = new Layer(scene, definitions);
   const backgrounds = new Output(scene.budget);
   const separateRows: string[] = [];
-  const runs: PlacedRun[] = [];
+  const [bitmaps, placements] = [new Bitmaps(scene), new Placements(scene)];
   for (const row of scene.rows()) {
     if (row.background) backgrounds.add(rowBackground(scene, row, definitions));
-    runs.push(...placedRuns(scene, row));
+    bitmaps.addRow(row);
+    placements.addRow(row);
     if (!row.spans.length) continue;
     if (row.marquee || rowMatrix(row)) separateRows.push(separateRow(scene, row, definitions));
     else plainRows.addRow(row, row.top);
@@ -77,12 +79,15 @@ function pageContent(scene: Scene, showsCursor: boolean): string {
   const sprites = spritePlanes(scene.sprites);
   return concat([
     definitions,
+    placements.definitions(),
     `<rect width="100%" height="100%" fill="${cssColor(scene, scene.colors.background)}"/>\n`,
     backgrounds,
     sprites.below,
-    plainRows,
+    placements.plane('under-backgrounds'),
+    plainRows.markup(placements.plane('under-text')),
     separateRows.join(''),
-    imageElements(runs, scene.budget),
+    bitmaps,
+    placements.plane('over-text'),
     sprites.above,
     showsCursor ? cursorSvg(scene) : '',
     hotspotLinks(scene),

@@ -64,9 +64,10 @@ export class Layer {
     if (this.#linkBoxCount > MAX_HELD_LINK_BOXES) this.#writeLinks();
   }
 
-  toString(): string {
+  /** `between` goes over the backgrounds and under all else. */
+  markup(between = ''): string {
     this.#writeLinks();
-    return concat([this.#papers, this.#shapes, this.#texts, this.#linkAreas]);
+    return concat([this.#papers, between, this.#shapes, this.#texts, this.#linkAreas]);
   }
 
   /** Returns the span's text elements. */

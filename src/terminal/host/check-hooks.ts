@@ -17,6 +17,7 @@ const FUNCTION_HOOKS = [
   'resize',
   'configure',
   'serialize',
+  'serializeHiddenScreen',
 ] as const;
 
 const LISTENERS = ['trim', 'scroll', 'lineFeed', 'switchScreen', 'mode'];

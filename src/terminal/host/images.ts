@@ -1,19 +1,33 @@
-// The part of an extension's host that deals with pictures.
+// The part of an extension's host that deals with images.
 import {
   type Bitmap,
+  checkBytes,
+  checkChoice,
+  checkFinite,
   checkInteger,
   checkObject,
-  type ExtensionHost,
+  type EncodedImage,
+  type ImageHost,
+  type ImageLayer,
+  type ImageLayerOptions,
   type ImagePlacement,
   invalid,
   MAX_COLS,
+  optionsOf,
+  type Place,
+  type PlacementOptions,
+  type Rectangle,
 } from '../../core/index.js';
 import type { Emulation } from '../emulation.js';
+import { checkPlace } from '../read/place.js';
 import { readImage } from '../read/rows.js';
-import { listPictures, placeImage, removePictures } from '../screen/images.js';
+import { fillCells, isBitmap, listPictures, placeImage, removePictures } from '../screen/images.js';
+import { Overlay, PLANES } from '../screen/overlay.js';
 import { checkFunction } from './check-hooks.js';
 
 const BYTES_IN_PIXEL = 4;
+/** Only these are ever embedded in a page. */
+const FILE_TYPES = ['image/png', 'image/jpeg', 'image/gif'];
 
 function checkPicture(picture: Bitmap): void {
   const { width, height, data } = checkObject('picture', picture);
@@ -24,30 +38,120 @@ function checkPicture(picture: Bitmap): void {
     throw invalid('picture.data', data, `a Uint8ClampedArray of ${length} bytes`);
 }
 
-function checkPlacement(placement: ImagePlacement, screenRows: number): void {
+function checkImage(image: Bitmap | EncodedImage): void {
+  checkObject('image', image);
+  checkInteger('image.width', image.width, 1, Number.MAX_SAFE_INTEGER);
+  checkInteger('image.height', image.height, 1, Number.MAX_SAFE_INTEGER);
+  if (isBitmap(image)) checkPicture(image);
+  else {
+    checkChoice('image.type', image.type, FILE_TYPES);
+    checkBytes('image.bytes', image.bytes);
+  }
+}
+
+function checkRectangle(name: string, rectangle: Rectangle): void {
+  checkObject(name, rectangle);
+  for (const key of ['x', 'y', 'width', 'height'] as const)
+    checkFinite(`${name}.${key}`, rectangle[key]);
+  if (Math.min(rectangle.width, rectangle.height) <= 0)
+    throw invalid(name, rectangle, 'a rectangle with an area');
+}
+
+function checkCallbacks(callbacks: Record<string, unknown>): void {
+  for (const [name, value] of Object.entries(callbacks))
+    if (value !== undefined) checkFunction(name, value);
+}
+
+function checkCell(placement: Place & { serialize?: unknown }, screenRows: number): void {
   checkObject('placement', placement);
   checkInteger('row', placement.row, 1, screenRows);
   checkInteger('col', placement.col, 1, MAX_COLS);
-  for (const name of ['skipRows', 'skipCols', 'rows', 'cols'] as const)
-    checkInteger(name, placement[name] ?? 0, 0, Number.MAX_SAFE_INTEGER);
-  if (placement.serialize !== undefined) checkFunction('serialize', placement.serialize);
+  checkCallbacks({ serialize: placement.serialize });
 }
 
-export function pictureCalls({
-  screen,
-  settings,
-}: Emulation): Pick<ExtensionHost, 'placeImage' | 'imageAt' | 'pictures' | 'removePictures'> {
+function checkCounts(placement: ImagePlacement): void {
+  for (const name of ['skipRows', 'skipCols', 'rows', 'cols'] as const)
+    checkInteger(name, placement[name] ?? 0, 0, Number.MAX_SAFE_INTEGER);
+}
+
+function checkPlacement(options: PlacementOptions): void {
+  const {
+    box,
+    clip,
+    plane = 'over-text',
+    z = 0,
+    order = 0,
+    onGone,
+  } = checkObject('options', options);
+  checkPlace('options', options);
+  checkRectangle('box', box);
+  checkRectangle('clip', clip);
+  checkChoice('plane', plane, PLANES);
+  checkFinite('z', z);
+  checkFinite('order', order);
+  checkCallbacks({ onGone });
+}
+
+function openLayer({ screen, outbox }: Emulation, options?: ImageLayerOptions): ImageLayer {
+  const { onErase, standIn } = optionsOf(options);
+  checkCallbacks({ onErase });
+  if (standIn) checkFunction('standIn.resolve', standIn.resolve);
+  if (standIn && typeof standIn.character !== 'string')
+    throw invalid('standIn.character', standIn.character, 'a string');
+  const { grid } = screen;
+  const overlay = (grid.overlay ??= new Overlay(grid, screen));
+  // A throw in the middle of a scroll would leave the screen half moved.
+  const guarded = (callback?: () => void) => (): void => {
+    if (callback) outbox.guard(callback);
+  };
+  const layer = { onErase: guarded(onErase), standIn };
+  overlay.layers.add(layer);
+  return {
+    place(image, placement) {
+      checkImage(image);
+      checkPlacement(placement);
+      const item = overlay.add(layer, image, { ...placement, onGone: guarded(placement.onGone) });
+      return {
+        get layout() {
+          return overlay.layoutOf(item);
+        },
+        move(place) {
+          overlay.move(item, checkPlace('place', place));
+        },
+        remove() {
+          overlay.remove(item);
+        },
+      };
+    },
+    close() {
+      overlay.close(layer);
+    },
+  };
+}
+
+export function pictureCalls(emulation: Emulation): ImageHost {
+  const { screen, settings } = emulation;
   return {
     placeImage(picture, placement) {
       checkPicture(picture);
-      checkPlacement(placement, screen.rows);
+      checkCell(placement, screen.rows);
+      checkCounts(placement);
       placeImage(screen, settings, picture, placement);
     },
+    fillCells(image, options) {
+      checkImage(image);
+      checkCell(options, screen.rows);
+      checkInteger('cols', options.cols, 1, Number.MAX_SAFE_INTEGER);
+      checkRectangle('source', options.source);
+      fillCells(screen, image, options);
+    },
+    imageLayer: (options) => openLayer(emulation, options),
+    imagesInCells: () => listPictures(screen),
     imageAt(row, col) {
       const stored = screen.grid.row(checkInteger('row', row, 1, screen.rows) - 1);
       return readImage(stored, checkInteger('col', col, 1, Number.MAX_SAFE_INTEGER) - 1);
     },
-    pictures: () => listPictures(screen),
+    pictures: () => listPictures(screen).filter(isBitmap),
     removePictures(pictures) {
       removePictures(screen, new Set(pictures));
     },

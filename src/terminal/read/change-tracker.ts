@@ -1,4 +1,10 @@
-import { checkInteger, invalid, MAX_PAGE_ROWS, optionsOf } from '../../core/index.js';
+import {
+  checkInteger,
+  invalid,
+  MAX_PAGE_ROWS,
+  optionsOf,
+  type Placement,
+} from '../../core/index.js';
 import type { Terminal } from '../terminal.js';
 
 /** The rows that a painter shows. */
@@ -31,6 +37,8 @@ export interface Changes {
 interface Frame extends Record<Exclude<keyof Changes, 'scrolled' | 'rows'>, unknown> {
   /** Of each row in the viewport. */
   stamps: number[];
+  /** Likewise, if anything has been placed. A row's stamp does not tell of these. */
+  placements: Placement[][] | undefined;
   grid: unknown;
   /** The serial number of the top row. */
   serial: number;
@@ -47,6 +55,14 @@ function sameData(a: unknown, b: unknown): boolean {
     entries.length === Object.keys(b).length &&
     entries.every(([key, value]) => sameData(value, Reflect.get(b, key)))
   );
+}
+
+function samePlacements(a: readonly Placement[] = [], b: readonly Placement[] = []): boolean {
+  const isSame = ({ image, ...layout }: Placement, i: number): boolean => {
+    const { image: other, ...otherLayout } = b[i]!;
+    return image === other && sameData(layout, otherLayout);
+  };
+  return a.length === b.length && a.every(isSame);
 }
 
 /** The move that saves most rows from being painted; if none does better, the rows scrolled off. */
@@ -93,7 +109,10 @@ export class ChangeTracker {
     const scrolled = kept ? bestShift(kept, now) : 0;
     const rows: number[] = [];
     now.stamps.forEach((stamp, i) => {
-      if (stamp !== kept?.stamps[i + scrolled]) rows.push(top + i);
+      const old = i + scrolled;
+      const isKept =
+        stamp === kept?.stamps[old] && samePlacements(now.placements?.[i], kept.placements?.[old]);
+      if (!isKept) rows.push(top + i);
     });
     return {
       scrolled,
@@ -115,6 +134,7 @@ export class ChangeTracker {
     const reversed = 'reverseVideo' in modes && modes.reverseVideo;
     return {
       stamps,
+      placements: grid.overlay && stamps.map((_, i) => terminal.placements(top + i)),
       grid,
       serial: grid.topSerial + top,
       resized: emulation.sizeRevision,

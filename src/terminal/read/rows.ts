@@ -2,6 +2,7 @@
 import type { Cell, CellImage } from '../../core/index.js';
 import { Ink, readStyle } from '../../style/index.js';
 import { Code } from '../screen/cell.js';
+import { isBitmap } from '../screen/images.js';
 import { lineLength, visibleLength } from '../screen/row-length.js';
 import type { Row } from '../screen/row.js';
 import { type Screen, styleEnd } from '../screen/screen.js';
@@ -18,7 +19,7 @@ export function readImage(row: Row, col: number): CellImage | undefined {
   const image = row.images?.[col];
   if (!image) return undefined;
   const { picture, x, y, width, height } = image;
-  return { picture, x, y, width, height };
+  return isBitmap(picture) ? { picture, x, y, width, height } : undefined;
 }
 
 export function readCell(screen: Screen, row: Row, x: number): Cell {
@@ -27,7 +28,8 @@ export function readCell(screen: Screen, row: Row, x: number): Cell {
     width: widthAt(row, x),
     style: readStyle(screen.styles.read(row, x)),
   };
-  return row.images?.[x] ? { ...cell, image: readImage(row, x) } : cell;
+  const image = readImage(row, x);
+  return image ? { ...cell, image } : cell;
 }
 
 /** `trimEnd` would also take no-break spaces. */

@@ -6,6 +6,7 @@ import {
   checkObject,
   type ImageRun,
   invalid,
+  type Placement,
   type TextSelection,
 } from '../../core/index.js';
 import type { Emulation } from '../emulation.js';
@@ -17,6 +18,7 @@ import type { Screen } from '../screen/screen.js';
 import type { Row, Run } from '../screen/types.js';
 import { CellAnchor } from './anchor.js';
 import { hasRow } from './place.js';
+import { readPlacements } from './placements.js';
 import { readSelection } from './range-text.js';
 import { PLAIN_LOOK, readCell, readJoinedText, readRuns, readText } from './rows.js';
 
@@ -109,10 +111,22 @@ export class ScreenView {
     return stored ? readRuns(this.#screen, stored) : [];
   }
 
-  /** The parts of pictures that lie over a row's visible cells. */
+  /** The parts of bitmaps that live in a row's visible cells, over their text. See also {@link placements}. */
   images(row: number): ImageRun[] {
     const stored = this.storedRow(row);
     return stored ? readImages(stored, this.#screen.widthOf(stored)) : [];
+  }
+
+  /**
+   * What a row shows of all other images, from back to front: files in its cells, and whatever an
+   * extension has placed over or under it.
+   *
+   * @example
+   * for (const { image, box, clip, plane } of terminal.placements(row)) draw(image, box, clip);
+   */
+  placements(row: number): Placement[] {
+    const stored = this.storedRow(row);
+    return stored ? readPlacements(this.#screen, this.grid, stored, row - 1) : [];
   }
 
   /** Follows a cell of the screen or the scrollback until that is gone. */

@@ -1,9 +1,10 @@
-import type { CellImage, ImagePlacement } from '../../core/index.js';
+import type { Bitmap, CellStrip, EncodedImage, Rectangle } from '../../core/index.js';
 import type { Extras } from '../../style/index.js';
 
 /** Never changed, so copied cells can share one. */
-export interface StoredImage extends Readonly<CellImage> {
-  readonly serialize: ImagePlacement['serialize'];
+export interface StoredImage extends Readonly<Rectangle> {
+  readonly picture: Bitmap | EncodedImage;
+  readonly serialize: ((run: CellStrip & { col: number }, pass: object) => string) | undefined;
 }
 
 /** The list of a row that was cleared. A new one for each row of emoji costs a fifth of the time. */
