@@ -4,6 +4,7 @@ import {
   accessSync,
   closeSync,
   constants,
+  copyFileSync,
   fchmodSync,
   fchownSync,
   fstatSync,
@@ -89,13 +90,13 @@ export class Draft {
 
   /** Gives the file this content. It keeps its owner, its permissions and its other names. */
   commit(): void {
+    // Or a power cut could leave the name on a file with nothing in it.
+    fsyncSync(this.#descriptor);
     const old = this.#old;
     if (!old) {
       renameSync(this.#path, this.#target);
       return;
     }
-    // Or a power cut could leave the name on a file with nothing in it.
-    fsyncSync(this.#descriptor);
     const rename = (): void => {
       const { uid, gid } = fstatSync(this.#descriptor);
       if (uid !== old.uid || gid !== old.gid) fchownSync(this.#descriptor, old.uid, old.gid);
@@ -103,6 +104,11 @@ export class Draft {
       renameSync(this.#path, this.#target);
     };
     if (old.nlink > 1 || !succeeds(rename)) this.#copyInPlace();
+  }
+
+  /** Keeps what there is under another name, which must be free. */
+  copyTo(path: string): void {
+    copyFileSync(this.#path, path, constants.COPYFILE_EXCL);
   }
 
   discard(): void {

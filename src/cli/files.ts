@@ -73,6 +73,8 @@ export interface WriteOptions {
    * there yet then grows as they come, and keeps them after a failure or Ctrl-C.
    */
   isListing?: boolean;
+  /** Is given what was written before the pieces threw, if an old file stays in its place. */
+  onFailure?: (draft: Draft) => void;
 }
 
 /** Opens the file only once the first piece is ready, so a command that cannot start makes none. */
@@ -100,11 +102,14 @@ async function streamTo(path: string, pieces: Pieces): Promise<void> {
   if (failure) throw failure.error;
 }
 
-async function replace(file: string, pieces: Pieces): Promise<void> {
+async function replace(file: string, pieces: Pieces, { onFailure }: WriteOptions): Promise<void> {
   const draft = new Draft(file);
   try {
     for await (const piece of pieces) draft.write(piece);
     draft.commit();
+  } catch (error) {
+    onFailure?.(draft);
+    throw error;
   } finally {
     draft.discard();
   }
@@ -118,14 +123,15 @@ export async function writePieces(
   pieces: Pieces,
   path: string | undefined,
   io: Io,
-  { isListing = false }: WriteOptions = {},
+  options: WriteOptions = {},
 ): Promise<void> {
   if (path === undefined || path === '-' || path === '/dev/stdout')
     return pipeline(pieces, io.stdout, { end: false });
   try {
     const file = diskFileOf(path);
-    if (file === undefined || (isListing && !existsSync(file))) await streamTo(path, pieces);
-    else await replace(file, pieces);
+    if (file === undefined || (options.isListing && !existsSync(file)))
+      await streamTo(path, pieces);
+    else await replace(file, pieces, options);
   } catch (error) {
     throw error instanceof Error && 'syscall' in error ? fileError('write', path, error) : error;
   }

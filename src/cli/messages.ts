@@ -20,3 +20,8 @@ export function warn(io: Io, message: string): void {
 export function describeProblem({ message, offset }: Problem): string {
   return offset === undefined ? message : `byte ${offset}: ${message}`;
 }
+
+/** A measurement to so many digits, without the noise of binary fractions. */
+export function brief(value: number, digits = 4): number {
+  return Number(Number(value.toFixed(12)).toPrecision(digits));
+}

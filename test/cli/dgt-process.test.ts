@@ -1,44 +1,14 @@
 // The command as a process of its own, for signals, serial ports and a missing `serialport`.
-import { execFileSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { buildSync } from 'esbuild';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { dgtProfile } from 'vtwire/digitizer';
 import { hex } from '../digitizer/support.js';
 import { cable, soon, tabletOnCable } from '../serial/cable.js';
 import { scratchFolder, vtwire } from '../support/cli.js';
 import { lacksPrograms } from '../support/programs.js';
-
-function launch(args, { hasSerialport = true, script = 'src/cli/index.ts', shell = '' } = {}) {
-  const cwd = scratchFolder();
-  const outfile = join(cwd, 'main.mjs');
-  const alias = {
-    'vtwire/digitizer': './src/entries/digitizer',
-    'vtwire/serial': './src/entries/serial',
-  };
-  buildSync({
-    entryPoints: [script],
-    outfile,
-    alias,
-    bundle: true,
-    format: 'esm',
-    platform: 'node',
-  });
-  if (hasSerialport) symlinkSync(resolve('node_modules'), join(cwd, 'node_modules'), 'junction');
-  const command = [process.execPath, outfile, ...args];
-  if (shell) command.unshift('sh', '-c', `${shell}; exec "$@"`, 'sh');
-  const child = spawn(command[0], command.slice(1), { cwd });
-  onTestFinished(() => void child.kill('SIGKILL'));
-  const output = { stdout: '', stderr: '' };
-  for (const name of ['stdout', 'stderr']) child[name].on('data', (text) => (output[name] += text));
-  return {
-    child,
-    prints: (name, text) => soon(() => expect(output[name]).toContain(text)),
-    done: once(child, 'close').then(([code]) => ({ code, ...output })),
-  };
-}
+import { launch } from './launch.js';
 
 const placesIn = (geojson) => JSON.parse(geojson).features.map((it) => it.geometry.coordinates);
 
@@ -51,6 +21,39 @@ describe('without serialport', () => {
     child.kill('SIGINT');
     const { code, stdout } = await done;
     expect([code, placesIn(stdout)]).toEqual([130, [[1000, 2000]]]);
+  });
+
+  test('Ctrl-C leaves an old file alone, and what dgt decode has so far beside it', async () => {
+    const output = join(scratchFolder(), 'old.geojson');
+    writeFileSync(output, 'yesterday');
+    const { child, prints, done } = launch(['dgt', 'decode', 'calcomp-23', '-o', output]);
+    child.stdin.write(hex('01 80 07 68 00 0f 50'));
+    await prints('stderr', 'skipped 1 byte');
+    child.kill('SIGINT');
+    expect(await done).toMatchObject({ code: 130, stderr: expect.stringContaining('.partial') });
+    expect(readFileSync(output, 'utf8')).toBe('yesterday');
+    expect(placesIn(readFileSync(`${output}.partial`, 'utf8'))).toEqual([[1000, 2000]]);
+  });
+
+  test('a full disk leaves an old file alone, and nothing beside it', async () => {
+    const cwd = scratchFolder();
+    writeFileSync(join(cwd, 'old.csv'), 'yesterday');
+    writeFileSync(join(cwd, 'capture'), hex('80 07 68 00 0f 50'.repeat(500)));
+    const args = ['dgt', 'decode', 'calcomp-23', 'capture', '-o', 'old.csv'];
+    expect(await launch(args, { cwd, shell: 'ulimit -f 1' }).done).toMatchObject({
+      code: 1,
+      stderr: 'vtwire: cannot write old.csv: file too large\n',
+    });
+    expect(readFileSync(join(cwd, 'old.csv'), 'utf8')).toBe('yesterday');
+    expect(readdirSync(cwd).sort()).toEqual(['capture', 'old.csv']);
+  });
+
+  test('a vtwire that is installed elsewhere finds the copy in the working folder', async () => {
+    const cwd = scratchFolder();
+    symlinkSync(resolve('node_modules'), join(cwd, 'node_modules'), 'junction');
+    const args = ['dgt', 'read', 'calcomp-23', '--port', 'none'];
+    const { stderr } = await launch(args, { hasSerialport: false, cwd }).done;
+    expect(stderr).toContain('cannot open none');
   });
 
   test('dgt read says what to install', async () => {

@@ -236,3 +236,69 @@ test('a written file reads back, and a name in it stays text', () => {
     warnings: [],
   });
 });
+
+test.each(['"Old" mill', 'the "Old"', '"', '""', '-5'])('the name %s reads back', (name) => {
+  const points = POINTS.map((point) => ({ ...point, name }));
+  expect(parseControlPoints(controlFileToText({ points }))).toEqual(points);
+});
+
+test.each(['+proj=utm,=1+1', '+proj=utm;@A1', 'LOCAL_CS["a",=1+1,UNIT["m",1]]'])(
+  'the CRS %s is written as one cell, and reads back',
+  (crs) => {
+    const text = controlFileToText({ points: POINTS, crs });
+    expect(text).toMatch(/^"#CRS: ([^"]|"")*"\n/);
+    expect(parseControlFile(text).crs).toBe(crs);
+  },
+);
+
+test.each([
+  ['90°N', 90],
+  ['90°S', -90],
+  ['90°0\'1"N', undefined],
+  ['122°N', undefined],
+])('the latitude %s is %s', (angle, mapY) => {
+  const read = () => parseControlPoints(`x,y,lon,lat\n1,2,122°E,${angle}`);
+  if (mapY === undefined) expect(read).toThrow('is no angle');
+  else expect(read()).toMatchObject([{ mapX: 122, mapY }]);
+});
+
+describe('a list of marks', () => {
+  const MARKS = [
+    { name: '1', mapX: 512000, mapY: 5403000.5 },
+    { name: '2', mapX: 518000, mapY: 5403000 },
+  ];
+  const list = (head, row) =>
+    head + MARKS.map((mark) => `${row(mark.name, mark.mapX, mark.mapY)}\n`).join('');
+
+  test.each([
+    ['EPSG:32632', 'EPSG:32632', 'p', ' '],
+    ['WGS84 UTM 32N', 'EPSG:32632', '', '\t'],
+    ['WGS84 UTM 5S', 'EPSG:32705', 'p', ','],
+    ['+proj=utm +zone=32', '+proj=utm +zone=32', 'p', ' '],
+  ])("is read from OpenDroneMap's, under %s", (head, crs, prefix, gap) => {
+    const text = list(`${head}\n`, (name, x, y) => [prefix + name, x, y, 310.5].join(gap));
+    const points = MARKS.map((mark) => ({ ...mark, name: prefix + mark.name }));
+    expect(parseMapPoints(text)).toEqual({ points, crs, disabled: 0, warnings: [] });
+  });
+
+  test('is not made of a control file under a bare CRS', () => {
+    const text = list('EPSG:32632\n', (name, x, y) => `${name}000 1000 ${x} ${y}`);
+    expect(parseMapPoints(text).points).toEqual(MARKS.map(({ mapX, mapY }) => ({ mapX, mapY })));
+  });
+
+  test.each([
+    list('WKT,name\n', (name, x, y) => `"POINT (${x} ${y})",${name}`),
+    list('Nr;geometry\n', (name, x, y) => `${name};PointZ (${x} ${y} 310)`),
+    list('WKT,easting,northing,id\n', (name, x, y) => `POINT (9 48),${x},${y},${name}`),
+    list('Nr,Rechtswert,Hochwert\n', (name, x, y) => `${name},${x},${y}`),
+    list('Point No.,x,y\n', (name, x, y) => `${name},${x},${y}`),
+    list('Nr,name,x,y\n', (name, x, y) => `7,${name},${x},${y}`),
+  ])('is read from %j', (text) => {
+    expect(parseMapPoints(text)).toEqual({ points: MARKS, disabled: 0, warnings: [] });
+  });
+
+  test('as WKT makes control points beside counts', () => {
+    const text = list('name,x,y,WKT\n', (name, x, y) => `${name},7,8,POINT (${x} ${y})`);
+    expect(parseControlPoints(text)).toEqual(MARKS.map((mark) => ({ ...mark, x: 7, y: 8 })));
+  });
+});

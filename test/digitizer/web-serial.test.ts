@@ -128,3 +128,22 @@ test('refuses what Web Serial cannot do', async () => {
   const port = new WebSerialPort(new BrowserPort());
   await expect(openDigitizer(device({ setup: ['data_bits = 6'] }), port)).rejects.toThrow('7 or 8');
 });
+
+test('reads on after ten unknown errors in a row, but not after eleven', async () => {
+  const browser = new BrowserPort();
+  const port = new WebSerialPort(browser);
+  await port.open(device().setup);
+  async function readThrough(errors) {
+    const reading = port.read().catch((error) => error.name);
+    for (let i = 0; i < errors; i++) {
+      await new Promise(setImmediate);
+      browser.fail('UnknownError');
+    }
+    await new Promise(setImmediate);
+    browser.arrive(Uint8Array.of(7));
+    return reading;
+  }
+  expect(await readThrough(10)).toEqual(Uint8Array.of(7));
+  expect(await readThrough(10)).toEqual(Uint8Array.of(7));
+  expect(await readThrough(11)).toBe('UnknownError');
+});

@@ -2,6 +2,7 @@
 import { format, parse } from 'node:path';
 import type { Sample } from '../../core/index.js';
 import {
+  assessRegistration,
   type ControlFile,
   controlFileToText,
   type ControlPoint,
@@ -12,16 +13,14 @@ import {
   type MapRegistration,
   parseControlFile,
   parseMapPoints,
-  registerMap,
+  type RegistrationAssessment,
   type TracingButtons,
 } from '../../devices/digitizer/index.js';
 import type { Invocation, Io } from '../command.js';
 import { readWhole } from '../files.js';
-import { warn } from '../messages.js';
-import { keepFile } from './kept-file.js';
+import { brief, warn } from '../messages.js';
+import { KeptFile } from './kept-file.js';
 import { inFile } from './load.js';
-
-const brief = (value: number): number => Number(Number(value.toFixed(12)).toPrecision(4));
 
 async function load<Point extends MapPoint>(
   path: string,
@@ -42,31 +41,32 @@ async function load<Point extends MapPoint>(
 
 function reportFit(
   points: readonly ControlPoint[],
-  { residuals, rms, mirrored }: MapRegistration,
+  { registration: { residuals, rms }, problems }: RegistrationAssessment,
   io: Io,
 ): void {
   const distances = residuals.map(({ distance }) => distance);
   const worst = distances.indexOf(distances.reduce((a, b) => Math.max(a, b)));
+  // Four points share any error among them, and a bad point can push the largest onto a good one.
+  const isTelling = points.length > 4 && problems.length === 0;
+  const place = isTelling ? ` (point ${points[worst]!.name ?? worst + 1})` : '';
   const quality =
     points.length === 3
       ? 'an exact fit; a fourth would show errors'
-      : `RMS error ${brief(rms)} map units, at most ${brief(distances[worst]!)} ` +
-        `(point ${points[worst]!.name ?? worst + 1})`;
+      : `RMS error ${brief(rms)} map units, at most ${brief(distances[worst]!)}${place}`;
   warn(io, `${points.length} control points: ${quality}`);
-  if (mirrored) {
-    warn(io, 'warning: the fit is mirrored; map_x (east) and map_y (north) are probably swapped');
-  }
+  for (const { message } of problems) warn(io, `warning: ${message}`);
 }
 
 /** For `--control`. */
 export async function loadControl(
   path: string,
+  dgt: Dgt,
   invocation: Invocation,
 ): Promise<{ registration: MapRegistration; crs?: string }> {
   const { points, crs } = await load(path, parseControlFile, invocation);
-  const registration = inFile(path, () => registerMap(points));
-  reportFit(points, registration, invocation.io);
-  return { registration, crs };
+  const assessment = inFile(path, () => assessRegistration(dgt, points));
+  reportFit(points, assessment, invocation.io);
+  return { registration: assessment.registration, crs };
 }
 
 /** Where `--register` saves its points: `corners.control.csv` for `corners.csv`. */
@@ -79,6 +79,7 @@ export function savedControlPath({ values }: Invocation): string | undefined {
 /** For `--register`: asks for a click on each point, shows the residuals and saves the points. */
 export class Interview {
   readonly crs: string | undefined;
+  readonly #dgt: Dgt;
   readonly #invocation: Invocation;
   readonly #count: number;
   readonly #begin: () => MapRegistrar;
@@ -91,6 +92,7 @@ export class Interview {
     invocation: Invocation,
   ) {
     this.crs = invocation.values.crs ?? file.crs;
+    this.#dgt = dgt;
     this.#invocation = invocation;
     this.#count = file.points.length;
     this.#begin = () => new MapRegistrar(dgt, file.points, { buttons });
@@ -124,34 +126,37 @@ export class Interview {
   /** Gives the registration once the last point is clicked. */
   hear(sample: Sample): MapRegistration | undefined {
     if (!this.#registrar.handle(sample)) return undefined;
-    const registration = this.#registrar.next ? undefined : this.#fit();
-    if (registration) this.#conclude(registration);
+    const assessment = this.#registrar.next ? undefined : this.#fit();
+    if (assessment) this.#conclude(assessment);
     else this.ask();
-    return registration;
+    return assessment?.registration;
   }
 
-  #fit(): MapRegistration | undefined {
+  #fit(): RegistrationAssessment | undefined {
     try {
-      return registerMap(this.#registrar.points);
-    } catch {
-      warn(this.#invocation.io, 'those clicks lie on one line; start again');
+      return assessRegistration(this.#dgt, this.#registrar.points);
+    } catch (error) {
+      warn(
+        this.#invocation.io,
+        `${(error as Error).message}\nthose clicks were not saved; start again`,
+      );
       this.#registrar = this.#begin();
       return undefined;
     }
   }
 
-  #conclude(registration: MapRegistration): void {
+  #conclude(assessment: RegistrationAssessment): void {
     const { io } = this.#invocation;
     const { points } = this.#registrar;
-    registration.residuals.forEach(({ x, y, distance }, i) => {
+    assessment.registration.residuals.forEach(({ x, y, distance }, i) => {
       warn(
         io,
         `point ${points[i]!.name ?? i + 1}: residual ${brief(distance)} (x ${brief(x)}, y ${brief(y)})`,
       );
     });
-    reportFit(points, registration, io);
+    reportFit(points, assessment, io);
     const path = savedControlPath(this.#invocation)!;
-    keepFile(path, controlFileToText({ points, crs: this.crs }), io);
+    new KeptFile(path, io).save(controlFileToText({ points, crs: this.crs }));
     warn(io, `saved the points; until the sheet is moved, use --control ${path}`);
   }
 }

@@ -1,12 +1,14 @@
+import { existsSync } from 'node:fs';
 import { type Dgt, type DigitizerMode, PacketDecoder } from '../../devices/digitizer/index.js';
 import type { Command } from '../command.js';
 import { readChunks } from '../files.js';
 import { deviceBytes, INPUT_OPTION, nameOf } from './capture.js';
 import { INTERRUPTED, interruptible, until } from './interrupt.js';
-import { Job } from './job.js';
+import { type Batches, Job } from './job.js';
+import { isDiskFile } from './kept-file.js';
 import { loadDgt } from './load.js';
-import { checkDistinct, LAYER_OPTIONS } from './options.js';
-import { type Batches, streamLayer } from './output.js';
+import { checkDistinct, checkStreamMode, LAYER_OPTIONS } from './options.js';
+import { keepLayer, replaceLayer, streamLayer } from './output.js';
 
 /** Bytes decoded at once, which bounds the events held for a large hex dump. */
 const BATCH_LENGTH = 65536;
@@ -54,17 +56,23 @@ export const DECODE_COMMAND: Command = {
   },
   async run(invocation) {
     const { operands, values, io } = invocation;
+    const { output = '-' } = values;
     const [dgtName = '', path = '-'] = operands;
     checkDistinct({ ...invocation, operands: [dgtName, path] });
     const dgt = await loadDgt(dgtName, io);
     const mode = values.mode as DigitizerMode | undefined;
+    checkStreamMode(mode ?? defaultMode(dgt), values);
     const job = await Job.prepare(dgt, mode, invocation);
     const decoder = new PacketDecoder(dgt, { mode: mode ?? defaultMode(dgt) });
     const name = nameOf(path);
     return interruptible(async (signal) => {
       const source = until(signal, readChunks(operands[1], io));
       const events = decode(decoder, deviceBytes(dgt, source, name, invocation), name);
-      await streamLayer(job, events, values.output, io);
+      const steps = job.run(events, signal);
+      if (!isDiskFile(output)) await streamLayer(job, steps, output, io, path === '-');
+      else if (existsSync(output) && !invocation.switches.has('append'))
+        await replaceLayer(job, steps, output, io, signal);
+      else await keepLayer(job, steps, output, io);
       if (!signal.aborted) return 0;
       // A read that is still waiting would keep the process alive.
       if (path === '-') io.stdin.destroy();

@@ -16,7 +16,7 @@ import { readChunks, writePieces } from '../files.js';
 import { jsonLine, warn } from '../messages.js';
 import { deviceBytes, INPUT_OPTION, nameOf } from './capture.js';
 import { INTERRUPTED, interruptible } from './interrupt.js';
-import { keepFile } from './kept-file.js';
+import { KeptFile } from './kept-file.js';
 import { describeLine, PORT_OPTION } from './line.js';
 import { findDgt, loadDgt } from './load.js';
 import { checkDistinct } from './options.js';
@@ -101,7 +101,7 @@ async function fromPort(
     },
   });
   if (values['save-raw'] !== undefined && capture.length > 0)
-    keepFile(values['save-raw'], capture, io);
+    new KeptFile(values['save-raw'], io).save(capture);
   const failure =
     capture.length === 0
       ? `nothing fits: ${path} sent no bytes. Check the cable; if the tablet waits for a command, try a likely profile with "vtwire dgt read"`

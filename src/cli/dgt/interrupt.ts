@@ -17,6 +17,8 @@ export async function interruptible<T>(task: (signal: AbortSignal) => Promise<T>
     return await task(controller.signal);
   } finally {
     for (const name of SIGNALS) process.off(name, abort);
+    // A task that failed may have left a read waiting, which would keep the process alive.
+    abort();
   }
 }
 

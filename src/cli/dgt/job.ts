@@ -1,50 +1,72 @@
-// From events to the text of a layer: what the options ask for, joined together.
+// From events to a layer: what the options ask for, joined together.
+import { isUtf8 } from 'node:buffer';
+import { existsSync } from 'node:fs';
 import type { Problem, Sample } from '../../core/index.js';
 import {
+  checkLayerKind,
   type Dgt,
   type DigitizerMode,
-  FeatureBuilder,
+  LayerTracer,
   type LayerUnits,
   LayerWriter,
-  type TracedFeature,
+  nameOfUnits,
 } from '../../devices/digitizer/index.js';
 import type { Invocation } from '../command.js';
+import { readWhole } from '../files.js';
 import { describeProblem, warn } from '../messages.js';
 import { Interview, loadControl } from './control.js';
-import { withFlags } from './load.js';
+import { versionOf } from './kept-file.js';
+import { FeatureLayer, type Layer, SampleLayer } from './layers.js';
+import { inFile, withFlags } from './load.js';
 import { type LayerSettings, layerSettings } from './options.js';
+import { Questions } from './questions.js';
+
+/** Events in batches, so that a large capture is not written a line at a time. */
+export type Batches = AsyncGenerator<readonly (Sample | Problem)[]>;
+
+/** The layer, each time that it may have changed. */
+export type Steps = AsyncIterable<Layer>;
 
 /** Problems shown in one run; the rest are counted. */
 const MAX_PROBLEMS_SHOWN = 20;
 /** Inches that no held button is dragged between two packets of a stream. */
 const JUMP = 0.25;
+/** Of a layer to append to, which is held in memory. */
+const MAX_LAYER_BYTES = 128 << 20;
 
 export class Job {
-  /** Whether every row comes from a click, rather than from a stream of samples. */
-  readonly isClicked: boolean;
   readonly #dgt: Dgt;
   readonly #invocation: Invocation;
   readonly #settings: LayerSettings;
-  readonly #builder: FeatureBuilder | undefined;
+  readonly #questions: Questions;
+  /** Whether someone is at the tablet. */
+  readonly #isLive: boolean;
+  #existing: Uint8Array | undefined;
+  #existingVersion: string | undefined;
   /** Present until the map is registered. */
   #interview: Interview | undefined;
   /** Present once the units are known. */
-  #layer: LayerWriter | undefined;
+  #layer: Layer | undefined;
+  #failure: { error: unknown } | undefined;
   #problems = 0;
   /** While no button has been seen to come up, the device may be in point mode unbeknown. */
   #watchesForClicks: boolean;
   #last: Sample | undefined;
 
   private constructor(dgt: Dgt, mode: DigitizerMode | undefined, invocation: Invocation) {
+    const { values, switches, io } = invocation;
     this.#dgt = dgt;
     this.#invocation = invocation;
     this.#settings = layerSettings(dgt, invocation);
-    const { geometry, buttons } = this.#settings;
-    this.#builder = geometry && new FeatureBuilder(dgt, { geometry, buttons });
-    this.isClicked = geometry !== undefined || invocation.switches.has('presses');
-    const needsClicks = this.isClicked || invocation.values.register !== undefined;
+    this.#questions = new Questions(this.#settings.fields, io);
+    this.#isLive = values.port !== undefined;
+    const needsClicks =
+      (values.geometry ?? values.register) !== undefined || switches.has('presses');
     this.#watchesForClicks =
-      needsClicks && mode === undefined && dgt.setup.coordinates === 'absolute';
+      needsClicks &&
+      mode === undefined &&
+      values.stream === undefined &&
+      dgt.setup.coordinates === 'absolute';
   }
 
   /** Checks the options and reads the files that they name. `mode` is what the user asked for. */
@@ -56,10 +78,12 @@ export class Job {
     const job = new Job(dgt, mode, invocation);
     const { control, register, crs } = invocation.values;
     const { units, buttons, format } = job.#settings;
-    if (register !== undefined)
+    if (invocation.switches.has('append')) await job.#readExisting();
+    if (register !== undefined) {
       job.#interview = await Interview.load(register, dgt, buttons, invocation);
-    else if (control !== undefined) {
-      const file = await loadControl(control, invocation);
+      job.#checkExisting(job.#interview.crs);
+    } else if (control !== undefined) {
+      const file = await loadControl(control, dgt, invocation);
       job.#beginLayer(file.registration, crs ?? file.crs);
     } else job.#beginLayer(units ?? 'counts', crs);
     if (crs !== undefined && units)
@@ -69,89 +93,169 @@ export class Job {
     return job;
   }
 
-  get layer(): LayerWriter | undefined {
-    return this.#layer;
+  /** The rows of this run. */
+  get count(): number {
+    return this.#layer?.count ?? 0;
   }
 
-  get isDone(): boolean {
-    return this.#layer?.count === this.#settings.limit;
+  /** The version of the output file that the layer goes on from, if it holds all of that file's bytes. */
+  get existingVersion(): string | undefined {
+    return this.#existingVersion;
   }
 
-  /** Says that the source has started. */
-  start(): void {
-    this.#interview?.ask();
+  /**
+   * Takes the events, and what is typed. A source that cannot start gives no step, and so leaves no
+   * output. A later failure is kept for `checkEnded`, so that the layer can be finished first.
+   */
+  async *run(batches: Batches, signal: AbortSignal): Steps {
+    let hasStepped = false;
+    this.#questions.start();
+    try {
+      try {
+        for await (const events of this.#withAnswers(batches)) {
+          this.#take(events);
+          if (!this.#layer) continue;
+          hasStepped = true;
+          yield this.#layer;
+          if (this.#isDone) break;
+        }
+      } catch (error) {
+        if (!hasStepped) throw error;
+        this.#failure = { error };
+      }
+      if (this.#problems > MAX_PROBLEMS_SHOWN)
+        this.#say(`and ${this.#problems - MAX_PROBLEMS_SHOWN} more problems`);
+      if (this.#interview)
+        throw new Error(`only ${this.#interview.progress} were clicked, so nothing was written`);
+      this.#layer!.end();
+      yield this.#layer!;
+      yield* this.#lastAnswers(signal);
+    } finally {
+      this.#questions.close();
+    }
   }
 
-  /** The rows that these events give. */
-  take(events: readonly (Sample | Problem)[]): string {
-    let text = '';
+  /** Throws what ended the events, if that was a failure. */
+  checkEnded(): void {
+    if (this.#failure) throw this.#failure.error;
+  }
+
+  get #isDone(): boolean {
+    return this.count === this.#settings.limit;
+  }
+
+  /** The batches, and an empty one whenever someone at the tablet has typed an answer. */
+  async *#withAnswers(batches: Batches): Batches {
+    let reading: ReturnType<Batches['next']> | undefined;
+    try {
+      for (let isFirst = true; ; isFirst = false) {
+        reading ??= batches.next();
+        const isAsking = this.#isLive && this.#questions.firstId !== undefined;
+        const next = await (isAsking ? Promise.race([this.#questions.ask(), reading]) : reading);
+        if (next?.done) return;
+        if (isFirst) this.#interview?.ask();
+        if (next) reading = undefined;
+        else this.#takeAnswers();
+        yield next?.value ?? [];
+      }
+    } finally {
+      // Closing waits behind a read, which only the end of the command can cut short.
+      if (reading) reading.catch(() => undefined);
+      else await batches.return(undefined);
+    }
+  }
+
+  /** A capture's questions all wait until now, when it is known which features were taken back. */
+  async *#lastAnswers(signal: AbortSignal): Steps {
+    const stopped = new Promise((resolve) => {
+      signal.addEventListener('abort', resolve);
+    });
+    while (this.#questions.firstId !== undefined) {
+      if (!signal.aborted) await Promise.race([this.#questions.ask(), stopped]);
+      this.#takeAnswers();
+      yield this.#layer!;
+      if (signal.aborted) return;
+    }
+  }
+
+  #takeAnswers(): void {
+    if (this.#layer instanceof FeatureLayer) this.#layer.takeAnswers();
+  }
+
+  #take(events: readonly (Sample | Problem)[]): void {
     for (const event of events) {
-      if (this.isDone) break;
-      if (event.type === 'sample') text += this.#takeSample(event);
+      if (this.#isDone) break;
+      if (event.type === 'sample') this.#takeSample(event);
       else if (this.#problems++ < MAX_PROBLEMS_SHOWN) this.#say(describeProblem(event));
     }
-    return text;
   }
 
-  /** The row of a feature that was never ended. */
-  end(): string {
-    if (this.#problems > MAX_PROBLEMS_SHOWN)
-      this.#say(`and ${this.#problems - MAX_PROBLEMS_SHOWN} more problems`);
-    const rows = this.#rowsOf(this.#builder?.end() ?? []);
-    if (rows) this.#say('the last feature was not ended, and is written as it stands');
-    return rows;
-  }
-
-  /** Throws if the events ended before the map was registered. */
-  checkRegistered(): void {
-    if (this.#interview)
-      throw new Error(`only ${this.#interview.progress} were clicked, so nothing was written`);
-  }
-
-  #takeSample(sample: Sample): string {
+  #takeSample(sample: Sample): void {
     if (this.#watchesForClicks) this.#watchForClicks(sample);
     if (this.#interview) {
       const registration = this.#interview.hear(sample);
       if (registration) this.#beginLayer(registration, this.#interview.crs);
-      return '';
-    }
-    if (this.#builder) return this.#rowsOf(this.#builder.handle(sample));
-    return sample.press || !this.isClicked ? this.#layer!.row(sample) : '';
+    } else this.#layer!.take(sample);
   }
 
-  #rowsOf(events: readonly (TracedFeature | Problem)[]): string {
-    let text = '';
-    for (const event of events) {
-      if (event.type === 'problem') this.#say(event.message);
-      else {
-        text += this.#layer!.row(event);
-        this.#acknowledge(event);
-      }
-    }
-    return text;
+  async #readExisting(): Promise<void> {
+    const { values, io } = this.#invocation;
+    const path = values.output!;
+    const version = versionOf(path);
+    if (!existsSync(path)) this.#say(`${path} is not there yet, so a new layer begins`);
+    this.#existing = version ? await readWhole(path, io, MAX_LAYER_BYTES) : new Uint8Array();
+    // A file that has to be recoded gets a backup, since its code page is a guess.
+    this.#existingVersion = isUtf8(this.#existing) ? version : undefined;
   }
 
-  /** Someone who traces into a file has nothing else to show that their clicks count. */
-  #acknowledge({ geometry, vertices }: TracedFeature): void {
-    const { port, output = '-' } = this.#invocation.values;
-    if (port === undefined || output === '-') return;
-    const size = geometry === 'point' ? '' : ` of ${vertices.length} vertices`;
-    this.#say(`feature ${this.#layer!.count}: a ${geometry}${size}`);
+  /** The format that a layer already has counts for more than its name. */
+  get #format(): LayerSettings['format'] | undefined {
+    const isFixed = !this.#existing?.length || this.#invocation.values.format !== undefined;
+    return isFixed ? this.#settings.format : undefined;
+  }
+
+  #checkExisting(crs: string | undefined): void {
+    const { geometry: rows = 'samples' as const, fields } = this.#settings;
+    this.#inLayer(() => {
+      checkLayerKind({ existing: this.#existing, format: this.#format, rows, crs, fields });
+    });
+  }
+
+  #inLayer<T>(open: () => T): T {
+    return this.#existing
+      ? inFile(`cannot append to ${this.#invocation.values.output!}`, open)
+      : open();
   }
 
   #beginLayer(units: LayerUnits, crs: string | undefined): void {
-    this.#interview = undefined;
-    const { format } = this.#settings;
-    this.#layer = new LayerWriter(this.#dgt, {
-      format,
-      rows: this.#builder ? 'features' : 'samples',
-      units,
-      crs: format === 'geojson' ? crs : undefined,
-      pen: this.#invocation.switches.has('pen'),
-      onWarning: (message) => {
-        this.#say(`warning: ${withFlags(message)}`);
-      },
+    const { switches } = this.#invocation;
+    const { geometry, buttons, snap, stream, fields } = this.#settings;
+    const shared = { format: this.#format, units, crs, existing: this.#existing };
+    const isLive = this.#isLive;
+    const say = (message: string): void => {
+      this.#say(withFlags(message));
+    };
+    this.#layer = this.#inLayer(() => {
+      if (geometry) {
+        const tracer = new LayerTracer(this.#dgt, {
+          ...shared,
+          geometry,
+          buttons,
+          snap,
+          stream,
+          fields,
+        });
+        const [unit, questions] = [nameOfUnits(units), this.#questions];
+        return new FeatureLayer(tracer, { geometry, unit, isLive, questions, say });
+      }
+      const onWarning = (message: string): void => {
+        say(`warning: ${message}`);
+      };
+      const pen = switches.has('pen');
+      const writer = new LayerWriter(this.#dgt, { ...shared, rows: 'samples', pen, onWarning });
+      return new SampleLayer(writer, switches.has('presses'), isLive);
     });
+    this.#interview = undefined;
   }
 
   #watchForClicks(sample: Sample): void {

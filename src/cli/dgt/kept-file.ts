@@ -8,10 +8,10 @@ import {
   ftruncateSync,
   openSync,
   statSync,
-  writeSync,
 } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Io } from '../command.js';
+import { diskFileOf, Draft, writeAll } from '../draft.js';
 import { fileError } from '../files.js';
 import { warn } from '../messages.js';
 
@@ -29,56 +29,83 @@ export function checkWritable(path: string): void {
 
 /** Whether a path is a file on a disk, or will be, rather than a pipe or a device. */
 export function isDiskFile(path: string): boolean {
-  return (
-    path !== '-' &&
-    !path.startsWith('/dev/std') &&
-    (statSync(path, { throwIfNoEntry: false })?.isFile() ?? true)
-  );
+  try {
+    return diskFileOf(path) !== undefined;
+  } catch (error) {
+    throw fileError('write', path, error);
+  }
 }
 
-/** Copies a file to the first free name of `x.bak`, `x.bak2` and so on. */
-function backUp(path: string, io: Io): void {
-  if (!statSync(path, { throwIfNoEntry: false })?.size) return;
+/** Makes a copy under the first free name of `stem`, `stem2` and so on, and gives that name. */
+export function copyToFreeName(stem: string, copyTo: (path: string) => void): string {
   for (let number = 1; ; number++) {
-    const backup = `${path}.bak${number === 1 ? '' : number}`;
+    const path = `${stem}${number === 1 ? '' : number}`;
     try {
-      copyFileSync(path, backup, constants.COPYFILE_EXCL);
-      warn(io, `kept the old ${path} as the backup ${backup}`);
-      return;
+      copyTo(path);
+      return path;
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'EEXIST')
-        throw fileError('make the backup', backup, error);
+      if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw fileError('write', path, error);
     }
   }
 }
 
-/** A file that is whole after every write, and that replaces no other without a backup. */
+/** Changes whenever a file does. Undefined if there is nothing in it to lose. */
+export function versionOf(path: string): string | undefined {
+  const stats = statSync(path, { throwIfNoEntry: false, bigint: true });
+  return stats?.size ? `${stats.ino} ${stats.size} ${stats.mtimeNs}` : undefined;
+}
+
+/** A file that is whole after every write, and that replaces nothing unknown without a backup. */
 export class KeptFile {
   readonly #path: string;
-  readonly #descriptor: number;
-  readonly #tail: Buffer;
+  readonly #io: Io;
+  #version: string | undefined;
+  #unsaved: [head: string, tail: string] | undefined;
+  #descriptor: number | undefined;
+  #tail = Buffer.alloc(0);
   /** Where the tail starts. */
   #length = 0;
 
-  /** The file always ends in `tail`, which each write overwrites and puts back. */
-  constructor(path: string, io: Io, tail = '') {
-    backUp(path, io);
+  /** `version` is that of a file whose content is carried over, and so needs no backup. */
+  constructor(path: string, io: Io, version?: string) {
     this.#path = path;
-    this.#tail = Buffer.from(tail);
-    try {
-      this.#descriptor = openSync(path, 'w');
-    } catch (error) {
-      throw fileError('write', path, error);
-    }
+    this.#io = io;
+    this.#version = version;
   }
 
-  /** With `isPrecious`, it waits for the disk, so that even a power cut loses nothing. */
+  /** Starts the file. One that is carried over is left alone until there is something to add. */
+  begin(head: string, tail = ''): void {
+    if (this.#version === undefined) this.save(head, tail);
+    else this.#unsaved = [head, tail];
+  }
+
+  /** Replaces the content in one step, which neither a kill nor a power cut can split. */
+  save(data: string | Uint8Array, tail = ''): void {
+    this.#backUp();
+    this.#unsaved = undefined;
+    this.#tail = Buffer.from(tail);
+    this.#length = Buffer.byteLength(data);
+    let draft: Draft | undefined;
+    try {
+      draft = new Draft(diskFileOf(this.#path)!);
+      draft.write(data);
+      draft.write(tail);
+      draft.commit();
+    } catch (error) {
+      throw fileError('write', this.#path, error);
+    } finally {
+      draft?.discard();
+    }
+    this.#version = versionOf(this.#path);
+  }
+
+  /** Adds to what was begun, before its tail. With `isPrecious`, it waits for the disk. */
   append(data: string | Uint8Array, isPrecious = false): void {
+    if (this.#unsaved) this.save(...this.#unsaved);
     const bytes = Buffer.concat([Buffer.from(data), this.#tail]);
     try {
-      for (let done = 0; done < bytes.length;) {
-        done += writeSync(this.#descriptor, bytes, done, bytes.length - done, this.#length + done);
-      }
+      this.#descriptor ??= openSync(this.#path, constants.O_WRONLY);
+      writeAll(this.#descriptor, bytes, this.#length);
       if (isPrecious) fdatasyncSync(this.#descriptor);
     } catch (error) {
       this.#restore();
@@ -88,27 +115,30 @@ export class KeptFile {
   }
 
   close(): void {
-    closeSync(this.#descriptor);
+    if (this.#descriptor !== undefined) closeSync(this.#descriptor);
+  }
+
+  /** This also keeps what another program has saved since our last write. */
+  #backUp(): void {
+    const path = this.#path;
+    const version = versionOf(path);
+    if (version === undefined || version === this.#version) return;
+    const backup = copyToFreeName(`${path}.bak`, (copy) => {
+      copyFileSync(path, copy, constants.COPYFILE_EXCL);
+    });
+    if (this.#version !== undefined) warn(this.#io, `warning: another program has changed ${path}`);
+    warn(this.#io, `kept the old ${path} as the backup ${backup}`);
   }
 
   /** A full disk takes part of a row. The tail still fits where it was. */
   #restore(): void {
+    if (this.#descriptor === undefined) return;
     try {
-      writeSync(this.#descriptor, this.#tail, 0, this.#tail.length, this.#length);
+      writeAll(this.#descriptor, this.#tail, this.#length);
       ftruncateSync(this.#descriptor, this.#length + this.#tail.length);
     } catch {
       // The first failure is the one to report.
     }
-  }
-}
-
-/** Writes a whole file, keeping any old one. */
-export function keepFile(path: string, data: string | Uint8Array, io: Io): void {
-  const file = new KeptFile(path, io);
-  try {
-    file.append(data, true);
-  } finally {
-    file.close();
   }
 }
 

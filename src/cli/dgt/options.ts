@@ -2,11 +2,11 @@
 import { resolve } from 'node:path';
 import {
   type Dgt,
-  FeatureBuilder,
+  type DigitizerMode,
   type FeatureGeometry,
-  LayerWriter,
+  type LayerButtons,
+  LayerTracer,
   type LayerWriterOptions,
-  type TracingButtons,
 } from '../../devices/digitizer/index.js';
 import {
   integerValue,
@@ -18,7 +18,7 @@ import {
 import { identity } from '../files.js';
 import { formatByEnding } from '../formats.js';
 import { savedControlPath } from './control.js';
-import { checkSideFile } from './kept-file.js';
+import { checkSideFile, isDiskFile } from './kept-file.js';
 
 type Format = Required<LayerWriterOptions>['format'];
 
@@ -61,13 +61,23 @@ export const LAYER_OPTIONS: Record<string, Option> = {
     help: 'trace features instead of listing samples',
   },
   buttons: {
-    value: 'ADD,END,UNDO',
-    help: 'the buttons that add a vertex, end a feature and take one back (default: the first three)',
+    value: 'ADD,END,UNDO[,HOLE]',
+    help: 'the buttons that add a vertex, end a feature, take back and begin a hole (default: the first four)',
+  },
+  snap: { value: 'MM', help: 'move each vertex onto a vertex or an edge this near on the sheet' },
+  stream: {
+    value: 'MM',
+    help: 'trace while the button is held, and thin the path to this tolerance',
+  },
+  fields: {
+    value: 'NAME,...',
+    help: "ask for each feature's values, a line of standard input each",
   },
   presses: { help: 'keep only the samples in which a button is newly pressed' },
   pen: { help: "add the device's proximity, pressure, tilt and wheel to each sample" },
   count: { value: 'N', short: 'n', help: 'stop after this many points or features' },
   output: OUTPUT_OPTION,
+  append: { help: 'go on with the layer in the output file, or begin it' },
 };
 
 export interface LayerSettings {
@@ -75,7 +85,10 @@ export interface LayerSettings {
   /** Undefined for map units. */
   units: 'counts' | 'inches' | 'mm' | undefined;
   geometry: FeatureGeometry | undefined;
-  buttons: TracingButtons | undefined;
+  buttons: LayerButtons | undefined;
+  snap: number | undefined;
+  stream: number | undefined;
+  fields: string[];
   limit: number;
 }
 
@@ -87,6 +100,10 @@ export function checkDistinct(invocation: Invocation): void {
   );
   if (inputs.filter((path) => path === '-').length > 1)
     throw new UsageError('only one file can come from standard input');
+  if (values.fields !== undefined && inputs.includes('-'))
+    throw new UsageError(
+      '--fields reads its values from standard input, so no file can come from there',
+    );
   const outputs = {
     output: values.output,
     'save-raw': values['save-raw'],
@@ -105,12 +122,37 @@ export function checkDistinct(invocation: Invocation): void {
   }
 }
 
-function parseButtons(text: string | undefined): TracingButtons | undefined {
+function parseButtons(text: string | undefined): LayerButtons | undefined {
   if (text === undefined) return undefined;
-  if (!/^\d+,\d+,\d+$/.test(text))
-    throw new UsageError(`--buttons must be three numbers, as in 1,2,3, not "${text}"`);
-  const [add, end, undo] = text.split(',').map(Number);
-  return { add, end, undo };
+  if (!/^\d+(,\d+){2,3}$/.test(text))
+    throw new UsageError(`--buttons must be three numbers or four, as in 1,2,3, not "${text}"`);
+  const [add, end, undo, hole] = text.split(',').map(Number);
+  return { add, end, undo, hole };
+}
+
+function millimeters({ values }: Invocation, name: string): number | undefined {
+  const text = values[name];
+  if (text === undefined) return undefined;
+  if (/^(\d+\.?\d*|\.\d+)$/.test(text) && Number(text) > 0) return Number(text);
+  throw new UsageError(`--${name} must be millimetres above 0, as in 0.5, not "${text}"`);
+}
+
+function checkCombinations({ values, switches }: Invocation): void {
+  const { geometry, register, output = '-' } = values;
+  const refuse = (isWrong: boolean, message: string): void => {
+    if (isWrong) throw new UsageError(message);
+  };
+  const has = (name: string): boolean => values[name] !== undefined || switches.has(name);
+  refuse(has('geometry') && has('pen'), '--pen is for samples, not for --geometry');
+  refuse(
+    has('buttons') && !geometry && register === undefined,
+    '--buttons needs --geometry or --register',
+  );
+  refuse(has('save-control') && !has('register'), '--save-control needs --register FILE');
+  for (const name of ['snap', 'stream', 'fields'])
+    refuse(has(name) && !geometry, `--${name} needs --geometry`);
+  refuse(has('stream') && geometry === 'point', '--stream is for lines and polygons');
+  refuse(has('append') && !isDiskFile(output), '--append needs a file on a disk after -o');
 }
 
 function chooseUnits({ values }: Invocation): LayerSettings['units'] {
@@ -125,29 +167,37 @@ function chooseUnits({ values }: Invocation): LayerSettings['units'] {
 
 /** Checks every option now, since the layer may be begun only after someone has registered a map. */
 export function layerSettings(dgt: Dgt, invocation: Invocation): LayerSettings {
-  const { values, switches } = invocation;
-  const geometry = values.geometry as FeatureGeometry | undefined;
-  const buttons = parseButtons(values.buttons);
-  if (geometry && switches.has('pen'))
-    throw new UsageError('--pen is for samples, not for --geometry');
-  if (buttons && !geometry && values.register === undefined)
-    throw new UsageError('--buttons needs --geometry or --register');
-  if (values['save-control'] !== undefined && values.register === undefined)
-    throw new UsageError('--save-control needs --register FILE');
+  const { values } = invocation;
+  checkCombinations(invocation);
+  const tracing = {
+    geometry: values.geometry as FeatureGeometry | undefined,
+    buttons: parseButtons(values.buttons),
+    snap: millimeters(invocation, 'snap'),
+    stream: millimeters(invocation, 'stream'),
+    fields: values.fields?.split(',').map((name) => name.trim()) ?? [],
+  };
   try {
-    new LayerWriter(dgt, { crs: values.crs });
-    new FeatureBuilder(dgt, { buttons });
+    new LayerTracer(dgt, { ...tracing, crs: values.crs });
   } catch (error) {
     throw new UsageError(`--${(error as Error).message}`);
   }
   return {
+    ...tracing,
     format:
       (values.format as Format | undefined) ??
       formatByEnding(invocation, ENDINGS) ??
-      (geometry ? 'geojson' : 'csv'),
+      (tracing.geometry ? 'geojson' : 'csv'),
     units: chooseUnits(invocation),
-    geometry,
-    buttons,
     limit: integerValue(invocation, 'count', 1, Number.MAX_SAFE_INTEGER) ?? Infinity,
   };
+}
+
+export function checkStreamMode(
+  mode: DigitizerMode | undefined,
+  values: Invocation['values'],
+): void {
+  if (mode === 'point' && values.stream !== undefined)
+    throw new UsageError(
+      '--stream needs run or query mode; in point mode a tablet sends only clicks',
+    );
 }

@@ -1,72 +1,66 @@
-// Runs a job to the end. Its output is whole and valid however the events end, and a failure of
-// their source is thrown after that.
-import type { Problem, Sample } from '../../core/index.js';
+// Where a job's layer goes. It is whole and valid however the events end, and a failure of their
+// source is thrown after that.
 import type { Io } from '../command.js';
+import type { Draft } from '../draft.js';
 import { writePieces } from '../files.js';
-import type { Job } from './job.js';
-import { KeptFile } from './kept-file.js';
+import { warn } from '../messages.js';
+import type { Job, Steps } from './job.js';
+import { copyToFreeName, KeptFile } from './kept-file.js';
 
-/** Events in batches, so that a large capture is not written a line at a time. */
-export type Batches = AsyncIterable<readonly (Sample | Problem)[]>;
-
-interface Outcome {
-  failure?: { error: unknown };
-}
-
-/** The head and the rows. A source that cannot start gives none, and so leaves no output. */
-async function* body(job: Job, batches: Batches, outcome: Outcome): AsyncGenerator<string> {
-  let hasStarted = false;
-  let hasHead = false;
-  try {
-    for await (const events of batches) {
-      if (!hasStarted) job.start();
-      hasStarted = true;
-      const rows = job.take(events);
-      if (job.layer && !hasHead) {
-        hasHead = true;
-        yield job.layer.head + rows;
-      } else if (rows) yield rows;
-      if (job.isDone) break;
-    }
-  } catch (error) {
-    if (!hasHead) throw error;
-    outcome.failure = { error };
+/** With `isLive`, each feature is given at once, and so cannot be taken back. */
+async function* pieces(job: Job, steps: Steps, isLive: boolean): AsyncGenerator<string> {
+  let last;
+  for await (const layer of steps) {
+    const text = (last ? '' : layer.head) + layer.takeRows(isLive);
+    if (text) yield text;
+    last = layer;
   }
-  job.checkRegistered();
-  if (hasHead) yield job.end();
+  if (last) yield last.takeRows(true) + last.tail;
+  job.checkEnded();
 }
 
-/** To standard output, or to a file that is whole only at the end. */
-export async function streamLayer(
+/** To standard output, a pipe or a device. */
+export function streamLayer(
   job: Job,
-  batches: Batches,
-  path: string | undefined,
+  steps: Steps,
+  path: string,
   io: Io,
+  isLive: boolean,
 ): Promise<void> {
-  const outcome: Outcome = {};
-  async function* pieces(): AsyncGenerator<string> {
-    let isEmpty = true;
-    for await (const piece of body(job, batches, outcome)) {
-      isEmpty = false;
-      yield piece;
-    }
-    yield (isEmpty ? job.layer!.head : '') + job.layer!.tail;
-    if (outcome.failure) throw outcome.failure.error;
-  }
-  await writePieces(pieces(), path, io, { isListing: true });
+  return writePieces(pieces(job, steps, isLive), path, io);
 }
 
-/** To a file that is whole after every row. */
-export async function keepLayer(job: Job, batches: Batches, path: string, io: Io): Promise<void> {
-  const outcome: Outcome = {};
-  let file: KeptFile | undefined;
-  try {
-    for await (const piece of body(job, batches, outcome)) {
-      file ??= new KeptFile(path, io, job.layer!.tail);
-      file.append(piece, job.isClicked);
-    }
-  } finally {
-    file?.close();
+/** Over an old file, which stays unless the job is complete. After Ctrl-C the rest goes beside it. */
+export async function replaceLayer(
+  job: Job,
+  steps: Steps,
+  path: string,
+  io: Io,
+  signal: AbortSignal,
+): Promise<void> {
+  let isCutShort = false;
+  async function* all(): AsyncGenerator<string> {
+    yield* pieces(job, steps, false);
+    isCutShort = signal.aborted;
+    signal.throwIfAborted();
   }
-  if (outcome.failure) throw outcome.failure.error;
+  const onFailure = (draft: Draft): void => {
+    if (!isCutShort || job.count === 0) return;
+    const copy = copyToFreeName(`${path}.partial`, draft.copyTo.bind(draft));
+    warn(io, `left ${path} as it was; what was decoded so far is in ${copy}`);
+  };
+  await writePieces(all(), path, io, { onFailure }).catch((error: unknown) => {
+    if (error !== signal.reason) throw error;
+  });
+}
+
+/** To a file that is whole after every step. */
+export async function keepLayer(job: Job, steps: Steps, path: string, io: Io): Promise<void> {
+  const file = new KeptFile(path, io, job.existingVersion);
+  try {
+    for await (const layer of steps) layer.keepIn(file);
+  } finally {
+    file.close();
+  }
+  job.checkEnded();
 }

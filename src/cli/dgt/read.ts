@@ -8,12 +8,12 @@ import { NodeSerialPort } from '../../devices/serial/index.js';
 import { type Command, integerValue, type Invocation, UsageError } from '../command.js';
 import { warn } from '../messages.js';
 import { interruptible } from './interrupt.js';
-import { Job } from './job.js';
+import { type Batches, Job } from './job.js';
 import { checkWritable, isDiskFile, KeptFile } from './kept-file.js';
 import { parseLine, PORT_OPTION } from './line.js';
 import { loadDgt } from './load.js';
-import { checkDistinct, LAYER_OPTIONS } from './options.js';
-import { type Batches, keepLayer, streamLayer } from './output.js';
+import { checkDistinct, checkStreamMode, LAYER_OPTIONS } from './options.js';
+import { keepLayer, streamLayer } from './output.js';
 
 const DAY = 86_400_000;
 
@@ -28,7 +28,9 @@ async function* listen(
   try {
     const digitizer = await openDigitizer(dgt, new NodeSerialPort(path), { ...options, onBytes });
     try {
+      checkStreamMode(digitizer.mode, values);
       if (values['save-raw'] !== undefined) raw = new KeptFile(values['save-raw'], io);
+      raw?.begin('');
       warn(io, `reading ${path} in ${digitizer.mode} mode; Ctrl-C stops`);
       // An empty batch starts the output, which an idle tablet would not.
       yield [];
@@ -77,10 +79,12 @@ export const READ_COMMAND: Command = {
     const described = await loadDgt(operands[0]!, io);
     const dgt = { ...described, setup: { ...described.setup, ...line } };
     const job = await Job.prepare(dgt, options.mode, invocation);
-    const write = isDiskFile(output) ? keepLayer : streamLayer;
-    await interruptible((signal) =>
-      write(job, listen(dgt, port, { ...options, signal }, invocation), output, io),
-    );
+    await interruptible((signal) => {
+      const steps = job.run(listen(dgt, port, { ...options, signal }, invocation), signal);
+      return isDiskFile(output)
+        ? keepLayer(job, steps, output, io)
+        : streamLayer(job, steps, output, io, true);
+    });
     return 0;
   },
 };

@@ -39,20 +39,25 @@ export interface Sample extends PenState {
   packet: DigitizerPacket;
 }
 
-/** What the packet decoder, the driver and the feature builder report. */
+/** What the packet decoder, the driver, registration and tracing report. */
 export type DigitizerProblemCode =
   | 'skipped-bytes'
   | 'truncated-packet'
   | 'incomplete-action'
   | 'line-error'
   | 'too-few-vertices'
-  | 'unused-button';
+  | 'unused-button'
+  | 'invalid-polygon'
+  | 'not-snapped'
+  | 'doubtful-registration'
+  | 'doubtful-layer';
 
 /** What the digitizer functions throw. */
 export type DigitizerErrorCode =
   | 'invalid-dgt'
   | 'invalid-control-points'
   | 'invalid-hex-dump'
+  | 'invalid-layer'
   | 'port-unavailable'
   | 'device-silent'
   | 'device-lost';

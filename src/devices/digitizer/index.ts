@@ -30,18 +30,26 @@ export { type WebSerialDevice, WebSerialPort } from './driver/web-serial.js';
 export {
   FeatureBuilder,
   type FeatureBuilderOptions,
-  type FeatureGeometry,
   type TracedFeature,
 } from './features/builder.js';
-export type { TracingButtons } from './features/buttons.js';
-export type { LayerUnits } from './features/units.js';
-export { LayerWriter, type LayerWriterOptions } from './features/writer.js';
+export type { LayerButtons, TracingButtons } from './features/buttons.js';
+export type { FeatureGeometry } from './features/sketch.js';
+export {
+  type FeatureAdded,
+  type FeatureRemoved,
+  LayerTracer,
+  type LayerTracerOptions,
+} from './features/tracer.js';
 export {
   identifyOnPort,
   type IdentifyOnPortOptions,
   type PortIdentification,
 } from './identify/listen.js';
 export { type DigitizerMatch, identifyDigitizer, type IdentifyOptions } from './identify/rank.js';
+export { checkLayerKind } from './layer/open.js';
+export { type LayerUnits, nameOfUnits } from './layer/units.js';
+export { LayerWriter, type LayerWriterOptions } from './layer/writer.js';
+export { assessRegistration, type RegistrationAssessment } from './map/assessment.js';
 export { MapRegistrar, type MapRegistrarOptions } from './map/registrar.js';
 export {
   type ControlPoint,

@@ -1,19 +1,31 @@
-// Text files as people save them. The dgt, control-point and hex-dump readers all start here.
+// Text files as people save them. The dgt, control-point, hex-dump and layer readers all start here.
 import { checkBytes, type ErrorCode, VtwireError } from '../../core/index.js';
+import { decodeText as decodeAs, type TextEncoding } from '../../text/index.js';
 
 /** UTF-16 shows by its byte-order mark or, without one, by the zero half of a first letter. */
-function encodingOf([first, second]: Uint8Array): string {
+function unicodeFormOf([first, second]: Uint8Array): TextEncoding {
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be';
   return 'utf-8';
 }
 
-export function decodeText(bytes: Uint8Array): string {
+/** Unicode only if every byte fits, so that no character is ever replaced. */
+export function decodeFile(bytes: Uint8Array): { text: string; encoding: TextEncoding } {
+  const encoding = unicodeFormOf(bytes);
   try {
-    return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
+    return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes), encoding };
   } catch {
-    return new TextDecoder('latin1').decode(bytes);
+    return { text: decodeAs(bytes, 'windows-1252'), encoding: 'windows-1252' };
   }
+}
+
+export const decodeText = (bytes: Uint8Array): string => decodeFile(bytes).text;
+
+/** Without the blanks and the Ctrl-Z that may end a file. */
+export function trimFileEnd(text: string): string {
+  let end = text.length;
+  while (/[\s\0\x1a]/.test(text.charAt(end - 1))) end--;
+  return text.slice(0, end);
 }
 
 /** The lines of a file, without a byte-order mark or a final Ctrl-Z. */
@@ -22,11 +34,7 @@ export function readLines(source: Uint8Array | string, limit: number, code: Erro
   if (source.length > limit) {
     throw new VtwireError(code, `the file is ${source.length} bytes long; the limit is ${limit}`);
   }
-  const text = typeof source === 'string' ? source : decodeText(source);
-  let end = text.length;
-  while (/[\s\0\x1a]/.test(text.charAt(end - 1))) end--;
-  return text
-    .slice(0, end)
+  return trimFileEnd(typeof source === 'string' ? source : decodeText(source))
     .replace(/^(\ufeff|ï»¿)+/, '')
     .split(/\r\n?|\n/);
 }
@@ -51,3 +59,11 @@ export function quote(text: string): string {
 export function toEscape(byte: number): string {
   return `\\${String(byte).padStart(3, '0')}`;
 }
+
+/** A spreadsheet would run a cell that starts like a formula, unless an apostrophe comes first. */
+export function withoutFormula(text: string): string {
+  return /^\s*[=+@-]/.test(text) && !/^-\d+([.,]\d+)?$/.test(text) ? `'${text}` : text;
+}
+
+/** A cell of CSV in quotes. */
+export const quoteCell = (text: string): string => `"${text.replaceAll('"', '""')}"`;

@@ -97,8 +97,17 @@ export function headingOf(cell: string): Heading | undefined {
   return coordinate && { coordinate, isExact: exact !== undefined };
 }
 
-export const isNameHeading = (cell: string): boolean =>
-  /^(name|id|label|point)$/.test(lettersOf(cell));
+/** In order of preference. */
+const NAME_HEADINGS = [
+  /^(name|id|label|point)$/,
+  /^(point|pt|p|punkt|pkt|gcp|mark|station)?(name|id|label|nr|no|num|number|nummer)$|^(pt|punkt|pkt|gcp|mark|station)$/,
+];
+
+/** The column that names the points, or -1. */
+export function findNameColumn(headings: readonly string[]): number {
+  const columns = NAME_HEADINGS.map((name) => headings.findIndex((it) => name.test(lettersOf(it))));
+  return columns.find((column) => column >= 0) ?? -1;
+}
 
 export const isSwitchHeading = (cell: string): boolean =>
   /^(enabled?|active|used?|status)$/.test(lettersOf(cell));

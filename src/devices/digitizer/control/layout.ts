@@ -2,7 +2,7 @@
 import { quote } from '../text.js';
 import { joinAngles } from './angle-columns.js';
 import { headingDoubts, numberingDoubts } from './doubts.js';
-import { type Coordinate, headingOf, isNameHeading, isSwitchHeading } from './headings.js';
+import { type Coordinate, findNameColumn, headingOf, isSwitchHeading } from './headings.js';
 import { angleOf, countNumbers, fault, isNumber, isNumeric, type Row, widthOf } from './table.js';
 
 export interface Layout {
@@ -58,7 +58,7 @@ function namedLayout(header: Row, table: readonly Row[], wanted: readonly Coordi
   const rows = joinAngles(header, data, columns.slice(-2));
   return {
     columns,
-    name: header.cells.findIndex(isNameHeading),
+    name: findNameColumn(header.cells),
     enable: header.cells.findIndex(isSwitchHeading),
     width: header.cells.length,
     rows,
@@ -67,7 +67,7 @@ function namedLayout(header: Row, table: readonly Row[], wanted: readonly Coordi
 }
 
 /** Whole numbers that count up, with few gaps: the first column of an ArcGIS link file. */
-function startsWithIds(rows: readonly Row[]): boolean {
+export function startsWithIds(rows: readonly Row[]): boolean {
   const ids = rows.map(({ cells }) => (/^\d+$/.test(cells[0]!) ? Number(cells[0]) : NaN));
   const countsUp = ids.every((id, i) => i === 0 || id > ids[i - 1]!);
   return ids.length > 1 && countsUp && ids.at(-1)! - ids[0]! < ids.length * 3;
@@ -87,7 +87,7 @@ function extraColumn(
   if (!isCoordinate(rows[0]!.cells[0]!)) return 'name';
   if (hasStatus && mentionsStatus) return 'status';
   const heading = above.at(-1)?.cells[0] ?? '';
-  const hasIds = startsWithIds(rows) || isNameHeading(heading);
+  const hasIds = startsWithIds(rows) || findNameColumn([heading]) === 0;
   if (hasIds === hasStatus) return undefined;
   return hasIds ? 'name' : 'status';
 }

@@ -1,6 +1,7 @@
 // Tables of numbers as spreadsheets and people write them.
 import { VtwireError } from '../../../core/index.js';
 import { type Angle, toAngle } from './degrees.js';
+import { headingOf } from './headings.js';
 
 export type DecimalMark = '.' | ',';
 
@@ -18,6 +19,8 @@ const DELIMITERS = ['\t', ';', '|', ',', ' '];
 
 /** Such as `#DIV/0!`: a row that starts so is a spoiled point, not a comment. */
 const SPREADSHEET_ERROR = /^#([A-Z/0]+[!?]|N\/A)$/;
+
+const WKT_POINT = /^(?:MULTI)?POINT ?Z?M? ?\(+ ?([^\s(),]+) ([^\s(),]+)(?: [^(),]*)?\)+$/i;
 
 const NUMBERS: Record<DecimalMark, RegExp> = {
   '.': /^[+-]?(([1-9]\d{0,2}([,'’\s]\d{3})+|\d+)(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i,
@@ -70,9 +73,11 @@ function splitRow(text: string, line: number, delimiter: string): Row {
   const cells = [''];
   let isQuoted = false;
   for (let i = 0; i < text.length; i++) {
-    const piece = text[i] === '"' && text[i + 1] === '"' ? '""' : text[i]!;
-    i += piece.length - 1;
     const last = cells.length - 1;
+    // A cell's first quote opens it, even if a doubled one follows.
+    const isDoubled = text.startsWith('""', i) && (isQuoted || cells[last] !== '');
+    const piece: string = isDoubled ? '""' : text[i]!;
+    i += piece.length - 1;
     const divides = delimiter === ' ' ? /\s/.test(piece) : piece === delimiter;
     if (piece === '"' && (isQuoted || !cells[last])) isQuoted = !isQuoted;
     else if (divides && !isQuoted) cells.push('');
@@ -100,13 +105,30 @@ function splitRows(lines: readonly string[], delimiter: string): Row[] {
   return rows.filter(({ cells }) => cells.some(Boolean));
 }
 
+/** Makes two columns of one that holds points as WKT, unless others are named as the map's. */
+function splitWktPoints(rows: Row[]): Row[] {
+  const start = rows.findIndex(({ cells }) => cells.some((cell) => WKT_POINT.test(cell)));
+  if (start < 0) return rows;
+  const column = rows[start]!.cells.findIndex((cell) => WKT_POINT.test(cell));
+  const header = rows
+    .slice(0, start)
+    .findLast((row) => countNumbers(row) === 0 && row.cells[column]);
+  if (header?.cells.some((cell) => headingOf(cell)?.coordinate === 'map_x')) return rows;
+  return rows.map((row) => {
+    const cell = row.cells[column] ?? '';
+    const pair =
+      row === header ? ['map_x', 'map_y'] : (WKT_POINT.exec(cell)?.slice(1) ?? [cell, '']);
+    return { ...row, cells: row.cells.toSpliced(column, 1, ...pair) };
+  });
+}
+
 /** Splits by the delimiter that gives most rows of `width` numbers. Empty rows are left out. */
 export function readTable(
   lines: readonly string[],
   width: number,
 ): { delimiter: string; rows: Row[] } {
   const tables = DELIMITERS.map((delimiter) => {
-    const rows = splitRows(lines, delimiter);
+    const rows = splitWktPoints(splitRows(lines, delimiter));
     const score = rows
       .filter(({ isComment }) => !isComment)
       .reduce((sum, row) => sum + Math.min(countNumbers(row), width), 0);

@@ -1,14 +1,11 @@
 import { checkFinite, invalid } from '../../../core/index.js';
 import type { ControlPoint } from '../map/registration.js';
+import { quoteCell, withoutFormula } from '../text.js';
 
-const oneLine = (text: string): string => text.replace(/\p{Cc}+/gu, ' ');
-
-/** A spreadsheet would run a cell that starts like a formula, unless an apostrophe comes first. */
-function nameCell(name: string): string {
-  const text = oneLine(name)
-    .trim()
-    .replace(/^(?=[=+@-])/, "'");
-  return /[",;|]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+/** In quotes if any delimiter would split it, since the rest could then start like a formula. */
+function toCell(text: string): string {
+  const cell = withoutFormula(text.replace(/\p{Cc}+/gu, ' ').trim());
+  return /[",;|]/.test(cell) ? quoteCell(cell) : cell;
 }
 
 /** Writes control points as CSV, which {@link parseControlFile} reads back. */
@@ -20,7 +17,7 @@ export function controlFileToText(file: { points: readonly ControlPoint[]; crs?:
     const values = (['x', 'y', 'mapX', 'mapY'] as const).map((key) =>
       checkFinite(`points[${i}].${key}`, point[key]),
     );
-    return `${values.join(',')},${nameCell(point.name ?? '')}\n`;
+    return `${values.join(',')},${toCell(point.name ?? '')}\n`;
   });
-  return `${crs ? `#CRS: ${oneLine(crs)}\n` : ''}x,y,map_x,map_y,name\n${rows.join('')}`;
+  return `${crs ? `${toCell(`#CRS: ${crs}`)}\n` : ''}x,y,map_x,map_y,name\n${rows.join('')}`;
 }

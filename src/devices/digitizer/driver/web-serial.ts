@@ -33,6 +33,9 @@ const LINE_ERRORS: Partial<Record<string, SerialLineError>> = {
   ParityError: 'parity',
 };
 
+/** Some adapters give an `UnknownError` and recover. This many with no byte between them will not. */
+const MAX_UNKNOWN_ERRORS = 10;
+
 /**
  * A port on the Web Serial API.
  *
@@ -86,7 +89,7 @@ export class WebSerialPort implements DigitizerPort {
 
   /** Waits for bytes. It tells `onLineError` of parity, framing and overrun errors, and reads on. */
   async read(onLineError?: (error: SerialLineError) => void): Promise<Uint8Array | undefined> {
-    for (;;) {
+    for (let unknownErrors = 0; ;) {
       await this.#reopening;
       if (!this.#settings) return undefined;
       const reader = (this.#reader ??= this.#device.readable?.getReader());
@@ -97,9 +100,10 @@ export class WebSerialPort implements DigitizerPort {
       } catch (error) {
         reader.releaseLock();
         this.#reader = undefined;
-        const lineError = LINE_ERRORS[(error as Error).name];
-        if (!lineError) throw error;
-        onLineError?.(lineError);
+        const { name } = error as Error;
+        const lineError = LINE_ERRORS[name];
+        if (lineError) onLineError?.(lineError);
+        else if (name !== 'UnknownError' || ++unknownErrors > MAX_UNKNOWN_ERRORS) throw error;
       }
     }
   }

@@ -3,6 +3,8 @@ import { checkPoint, type DigitizerPoint } from './units.js';
 
 /** Points count as collinear when they spread across their line less than this times along it. */
 const MIN_SPREAD_RATIO = 1e-3;
+/** A fit is singular when it squeezes the points into less than this share of their area on the map. */
+const MIN_AREA_SHARE = 1e-3;
 /** A spread this small beside the coordinates themselves is only rounding. */
 const ROUNDING = 1e-13;
 
@@ -117,12 +119,11 @@ export function checkMapPoints(points: readonly MapPoint[]): void {
   checkMapSpread(columnOf(points, 'mapX'), columnOf(points, 'mapY'));
 }
 
-/**
- * Fits the affine transform from counts to map units that has the least squared error on the map.
- *
- * @throws with the code `invalid-control-points` for fewer than three points, or collinear ones.
- */
-export function registerMap(points: readonly ControlPoint[]): MapRegistration {
+/** The least-squares fit, however bad, and the share of the points' area on the map that it keeps. */
+export function fitMap(points: readonly ControlPoint[]): {
+  registration: MapRegistration;
+  areaShare: number;
+} {
   checkCount(points);
   const [x, y] = [columnOf(points, 'x'), columnOf(points, 'y')];
   const [mapX, mapY] = [columnOf(points, 'mapX'), columnOf(points, 'mapY')];
@@ -137,7 +138,27 @@ export function registerMap(points: readonly ControlPoint[]): MapRegistration {
   });
   const squares = residuals.reduce((sum, { distance }) => sum + distance ** 2, 0);
   const [a, b, , d, e] = transform;
-  return { transform, residuals, rms: Math.sqrt(squares / points.length), mirrored: a * e < b * d };
+  const rms = Math.sqrt(squares / points.length);
+  return {
+    registration: { transform, residuals, rms, mirrored: a * e < b * d },
+    areaShare: Math.abs(a * e - b * d) * Math.sqrt(determinant(x, y) / determinant(mapX, mapY)),
+  };
+}
+
+/**
+ * Fits the affine transform from counts to map units that has the least squared error on the map.
+ * {@link assessRegistration} also says whether the fit can be trusted.
+ *
+ * @throws with the code `invalid-control-points` for fewer than three points, collinear ones, or a
+ * fit that puts every place on one line.
+ */
+export function registerMap(points: readonly ControlPoint[]): MapRegistration {
+  const { registration, areaShare } = fitMap(points);
+  if (areaShare >= MIN_AREA_SHARE) return registration;
+  throw new VtwireError(
+    'invalid-control-points',
+    'the fit puts every place on one line; check that the points are in the same order on the tablet and on the map',
+  );
 }
 
 /** Converts a sample, or any point in counts, to map units. */
@@ -146,4 +167,11 @@ export function countsToMap(registration: MapRegistration, point: DigitizerPoint
     throw invalid('registration', registration, 'the result of registerMap');
   }
   return apply(registration.transform, checkPoint('point', point));
+}
+
+/** The inverse of {@link countsToMap}. The counts are not rounded. */
+export function mapToCounts({ transform }: MapRegistration, place: DigitizerPoint): DigitizerPoint {
+  const [a, b, c, d, e, f] = transform;
+  const [x, y, divisor] = [place.x - c, place.y - f, a * e - b * d];
+  return { x: (e * x - b * y) / divisor, y: (a * y - d * x) / divisor };
 }

@@ -16,6 +16,10 @@ export function checkPoint(name: string, point: DigitizerPoint | undefined): Dig
   return { x: checkFinite(`${name}.x`, point?.x), y: checkFinite(`${name}.y`, point?.y) };
 }
 
+export function countsPerMillimeter(dgt: Dgt): number {
+  return setupOf(dgt).unitsPerInch / MILLIMETERS_PER_INCH;
+}
+
 /** Converts by the file's `units_per_inch`. */
 export function countsToInches(dgt: Dgt, point: DigitizerPoint): DigitizerPoint {
   const { unitsPerInch } = setupOf(dgt);

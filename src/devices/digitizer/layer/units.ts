@@ -1,7 +1,12 @@
 import { checkChoice } from '../../../core/index.js';
 import type { Dgt } from '../dgt/types.js';
-import { countsToMap, type MapRegistration } from '../map/registration.js';
-import { countsToInches, countsToMillimeters, type DigitizerPoint } from '../map/units.js';
+import { countsToMap, mapToCounts, type MapRegistration } from '../map/registration.js';
+import {
+  countsPerMillimeter,
+  countsToInches,
+  countsToMillimeters,
+  type DigitizerPoint,
+} from '../map/units.js';
 
 /** The units of a layer: those of the tablet, or those of a registered map. */
 export type LayerUnits = 'counts' | 'inches' | 'mm' | MapRegistration;
@@ -31,4 +36,15 @@ export function converterTo(units: LayerUnits, dgt: Dgt): Converter {
   }
   const convert = units === 'mm' ? countsToMillimeters : countsToInches;
   return rounded((counts) => convert(dgt, counts));
+}
+
+/** The way back, from a layer's units to counts that are not rounded. */
+export function converterFrom(units: LayerUnits, dgt: Dgt): Converter {
+  if (typeof units === 'object') return (place) => mapToCounts(units, place);
+  const scale = { counts: 1, inches: dgt.setup.unitsPerInch, mm: countsPerMillimeter(dgt) }[units];
+  return ({ x, y }) => ({ x: x * scale, y: y * scale });
+}
+
+export function nameOfUnits(units: LayerUnits): string {
+  return typeof units === 'object' ? 'map units' : units;
 }

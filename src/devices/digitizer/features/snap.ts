@@ -1,0 +1,119 @@
+// Moves the vertices of a new feature onto the features that a layer already has.
+import {
+  between,
+  clampShare,
+  distance,
+  distanceTo,
+  type Segment,
+  segmentsOf,
+  shareAlong,
+} from '../geometry/plane.js';
+import { SegmentIndex } from '../geometry/segment-index.js';
+import type { DigitizerPoint } from '../map/units.js';
+
+/** Counts within which a vertex is on an edge, allowing for the rounding of a layer. */
+const ON_EDGE = 0.01;
+
+/**
+ * `x` and `y` are counts, in which distances are measured. `place` is in the layer's units, and is
+ * what neighbours share: counts would not give the same digits under another day's registration.
+ */
+export interface Vertex extends DigitizerPoint {
+  place: DigitizerPoint;
+  /** The edge that it was moved onto, between that edge's ends. */
+  edge?: Segment<Vertex>;
+}
+
+type Edge = Segment<Vertex>;
+
+const keyOf = ({ place }: Vertex): string => `${place.x} ${place.y}`;
+
+/** Whether the part of an old edge that is abreast of a new one stays within reach of it. */
+function runsAlong(old: Edge, edge: Edge, reach: number): boolean {
+  const [start, end] = [shareAlong(edge, old.from), shareAlong(edge, old.to)];
+  const abreast = (share: number): DigitizerPoint =>
+    between(old.from, old.to, (clampShare(share) - start) / (end - start));
+  return (
+    clampShare(start) !== clampShare(end) &&
+    [start, end].every((share) => distanceTo(edge, abreast(share)) <= reach)
+  );
+}
+
+export class Snapper {
+  readonly #reach: number;
+  readonly #index: SegmentIndex<Edge>;
+
+  /** `reach` is in counts. */
+  constructor(reach: number) {
+    this.#reach = reach;
+    this.#index = new SegmentIndex(Math.max(reach, 1));
+  }
+
+  /** Makes paths something to snap to. Returns a function that undoes this. */
+  add(paths: readonly Vertex[][], areRings: boolean): () => void {
+    // A point is an edge from itself to itself.
+    const edges = paths.flatMap((path) => segmentsOf(path, areRings || path.length === 1));
+    for (const edge of edges) this.#index.add(edge);
+    return () => {
+      for (const edge of edges) this.#index.delete(edge);
+    };
+  }
+
+  /** The nearest old vertex within reach, or else the nearest place on an old edge, or else itself. */
+  snap(vertex: Vertex): Vertex {
+    const edges = this.#index.near({ from: vertex, to: vertex }, this.#reach);
+    const ends = edges.flatMap(({ from, to }) => [from, to]);
+    const corner = this.#nearest(ends, (end) => distance(vertex, end));
+    if (corner) return { x: corner.x, y: corner.y, place: corner.place };
+    const edge = this.#nearest(edges, (it) => distanceTo(it, vertex));
+    if (!edge) return vertex;
+    const { from, to } = edge;
+    const share = shareAlong(edge, vertex);
+    // Not rounded, or it would leave the edge.
+    return { ...between(from, to, share), place: between(from.place, to.place, share), edge };
+  }
+
+  /**
+   * Where a path runs along old edges, gives it their vertices too, so that the two leave no sliver
+   * between them. `slack` is how much further off a thinned path may be than the hand was.
+   */
+  follow(path: readonly Vertex[], isRing: boolean, slack: number): Vertex[] {
+    const reach = this.#reach + slack;
+    const used = new Set(path.map(keyOf));
+    const followed = segmentsOf(path, isRing).flatMap((edge) => {
+      const passed = this.#index
+        .near(edge, reach)
+        .filter((old) => runsAlong(old, edge, reach))
+        .flatMap(({ from, to }) => [from, to])
+        .map((vertex) => ({ vertex, share: shareAlong(edge, vertex) }))
+        .filter(({ share }) => share > 0 && share < 1)
+        .sort((a, b) => a.share - b.share);
+      const vertices = [edge.from];
+      for (const { vertex } of passed) {
+        if (!used.has(keyOf(vertex))) vertices.push({ ...vertex, edge: undefined });
+        used.add(keyOf(vertex));
+      }
+      return vertices;
+    });
+    if (!isRing) followed.push(path.at(-1)!);
+    // Streaming leaves many vertices along an old edge, and no digits put one exactly on it.
+    return slack > 0 ? followed.filter((_, i) => !isMidway(followed, i, isRing)) : followed;
+  }
+
+  #nearest<Item>(items: readonly Item[], distanceOf: (item: Item) => number): Item | undefined {
+    let nearest: Item | undefined;
+    let least = this.#reach;
+    for (const item of items) {
+      const away = distanceOf(item);
+      if (away <= least) [nearest, least] = [item, away];
+    }
+    return nearest;
+  }
+}
+
+/** Whether a vertex and both its neighbours lie on one old edge, so that it adds nothing. */
+function isMidway(path: readonly Vertex[], i: number, isRing: boolean): boolean {
+  const { edge } = path[i]!;
+  const neighbours = [i - 1, i + 1].map((at) => (isRing ? path.at(at % path.length) : path[at]));
+  return !!edge && neighbours.every((it) => it !== undefined && distanceTo(edge, it) < ON_EDGE);
+}

@@ -1,0 +1,94 @@
+// Whether rings make a polygon that a GIS takes as valid. Everything here is in counts.
+import type { DigitizerPoint as Point } from '../map/units.js';
+import {
+  between,
+  contains,
+  distance,
+  distanceTo,
+  type Segment,
+  segmentsOf,
+  sideOf,
+} from './plane.js';
+import { SegmentIndex } from './segment-index.js';
+
+/** A layer's coordinates are rounded, so things that are closer than this may touch or cross in it. */
+const TOUCH = 0.01;
+/** A ring that is no wider than this is a line, as far as the tablet can tell. */
+const LEAST_WIDTH = 1;
+const CELL_SIZE = 16;
+
+export interface Flaw {
+  /** As in "the outline crosses itself". */
+  description: string;
+  place: Point;
+}
+
+interface Edge extends Segment {
+  ring: number;
+}
+
+const nameOf = (ring: number): string => (ring === 0 ? 'the outline' : `hole ${ring}`);
+
+function isFlat(ring: readonly Point[]): boolean {
+  const from = ring[0]!;
+  const to = ring.reduce((a, b) => (distance(from, b) > distance(from, a) ? b : a));
+  const limit = (LEAST_WIDTH / 2) * distance(from, to);
+  return ring.every((vertex) => Math.abs(sideOf({ from, to }, vertex)) <= limit);
+}
+
+/** The ends of either edge that lie on the other, or else the place where they cross. */
+function meetingsOf(a: Edge, b: Edge): Point[] {
+  const isOn = (edge: Edge) => (end: Point) => distanceTo(edge, end) < TOUCH;
+  const touches = [...[a.from, a.to].filter(isOn(b)), ...[b.from, b.to].filter(isOn(a))];
+  // Neighbours in a ring always share one vertex.
+  const joint = a.to === b.from ? a.to : a.from === b.to ? a.from : undefined;
+  if (touches.length > 0) return touches.filter((place) => place !== joint);
+  const [start, end] = [sideOf(b, a.from), sideOf(b, a.to)];
+  const crosses = start * end < 0 && sideOf(a, b.from) * sideOf(a, b.to) < 0;
+  return crosses ? [between(a.from, a.to, start / (start - end))] : [];
+}
+
+/** A ring may not meet itself. Two rings may touch at one place, and cannot cross at only one. */
+function findCrossing(rings: readonly (readonly Point[])[]): Flaw | undefined {
+  const index = new SegmentIndex<Edge>(CELL_SIZE);
+  const firstMeetings = new Map<string, Point>();
+  const edges = rings.flatMap((path, ring) =>
+    segmentsOf(path, true).map((it) => ({ ...it, ring })),
+  );
+  for (const edge of edges) {
+    for (const other of index.near(edge, TOUCH)) {
+      for (const place of meetingsOf(edge, other)) {
+        const isOwn = other.ring === edge.ring;
+        const description = `${nameOf(edge.ring)} crosses ${isOwn ? 'itself' : nameOf(other.ring)}`;
+        const first = firstMeetings.get(description) ?? place;
+        if (isOwn || distance(first, place) > TOUCH) return { description, place };
+        firstMeetings.set(description, first);
+      }
+    }
+    index.add(edge);
+  }
+  return undefined;
+}
+
+/** For rings that do not cross. One of any three vertices may be where they touch. */
+function liesIn(outer: readonly Point[], inner: readonly Point[]): boolean {
+  return inner.slice(0, 3).filter((vertex) => contains(outer, vertex)).length >= 2;
+}
+
+function findStrayHole(rings: readonly (readonly Point[])[]): Flaw | undefined {
+  for (const [i, hole] of rings.entries()) {
+    if (i === 0) continue;
+    const flaw = (state: string): Flaw => ({ description: `hole ${i} ${state}`, place: hole[0]! });
+    if (!liesIn(rings[0]!, hole)) return flaw('lies outside the outline');
+    const around = rings.findIndex((other, j) => j > 0 && j !== i && liesIn(other, hole));
+    if (around > 0) return flaw(`lies inside hole ${around}`);
+  }
+  return undefined;
+}
+
+/** The first thing wrong with an outline and its holes, none of which repeats a vertex at once. */
+export function findFlaw(rings: readonly (readonly Point[])[]): Flaw | undefined {
+  const flat = rings.findIndex(isFlat);
+  if (flat >= 0) return { description: `${nameOf(flat)} has no area`, place: rings[flat]![0]! };
+  return findCrossing(rings) ?? findStrayHole(rings);
+}
