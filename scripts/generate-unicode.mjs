@@ -1,5 +1,6 @@
-// `npm run generate`: writes the width table from the Unicode 17 data.
+// `npm run generate`: writes the width tables, from the Unicode 17 data and by measuring xterm.js.
 import { writeFileSync } from 'node:fs';
+import headless from '@xterm/headless';
 import { eastAsianWidth, eastAsianWidthType } from 'get-east-asian-width';
 
 const CODE_POINTS = 0x110000;
@@ -46,5 +47,19 @@ export const RUN_WIDTHS: readonly number[] = [${runs.map(({ width }) => width)}]
 
 /** From U+0000 on, how many code points in a row are not of ambiguous width, then how many are, and so on. */
 export const AMBIGUOUS_RUNS: readonly number[] = [${ambiguous.map(({ length }) => length)}];
+`,
+);
+
+const { unicodeService } = new headless.Terminal()._core;
+const oldRuns = runsOf(widths.map((_, code) => unicodeService.wcwidth(code)));
+writeFileSync(
+  new URL('../src/adapters/xterm-headless/unicode-6.generated.ts', import.meta.url),
+  `// Written by scripts/generate-unicode.mjs from the widths that @xterm/headless gives. Do not edit.
+
+/** From U+0000 on, how many code points in a row share a width. */
+export const RUN_LENGTHS: readonly number[] = [${oldRuns.map(({ length }) => length)}];
+
+/** The width of each run. */
+export const RUN_WIDTHS: readonly (0 | 1 | 2)[] = [${oldRuns.map(({ width }) => width)}];
 `,
 );

@@ -36,6 +36,8 @@ export {
   wordAt,
   type WordOptions,
   xterm,
+  xtermJs,
+  type SerializeOptions,
   type XtermModes,
 } from '../terminal/index.js';
 export { ambiguousAsWide, type WidthFunction } from '../text/index.js';

@@ -3,4 +3,5 @@
  *
  * @module xterm-headless
  */
-export {};
+export * from '../adapters/xterm-headless/index.js';
+export { default } from '../adapters/xterm-headless/index.js';

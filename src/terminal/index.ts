@@ -5,6 +5,8 @@ export type { AnsiSysModes } from './dialects/ansi-sys/state.js';
 export { vtx } from './dialects/vtx/index.js';
 export type { VtxModes } from './dialects/vtx/state.js';
 export { xterm } from './dialects/xterm/index.js';
+export { xtermJs } from './dialects/xterm-js/index.js';
+export type { SerializeOptions } from './serialize/options.js';
 export type { XtermModes } from './dialects/xterm/state.js';
 export type { AppearanceOptions, TerminalOptions } from './options.js';
 export { CellReader } from './read/cell-reader.js';

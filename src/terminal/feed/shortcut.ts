@@ -38,7 +38,7 @@ function runOther(xterm: Xterm, sequence: ParsedSequence): boolean {
   else if (id === Common.EraseInLine && sequence.param(0) <= LAST_ROW_PART)
     xterm.eraseInLine(sequence);
   else if (id === Common.CursorForward) cursorForward(xterm, sequence);
-  else if (id === Common.EraseCharacters) eraseCharacters(xterm, sequence);
+  else if (id === Common.EraseCharacters) xterm.eraseCharacters(sequence);
   else if (id === Common.RowMargins) setRowMargins(xterm, sequence);
   else return false;
   return true;

@@ -45,6 +45,7 @@ interface Base {
   /** A hook that no parser has called runs nested in these, to keep its writes apart too. */
   readonly streams: Streams;
   replyOf(text: string): Send;
+  encode(text: string): Uint8Array;
 }
 
 const MODE_KEYS = /* @__PURE__ */ Object.fromEntries(
@@ -188,18 +189,24 @@ export class Extensions {
   }
 
   /** Their state, and apart from that what must come last, since it diverts all that follows. */
-  serialize(
-    encode: (text: string) => Uint8Array,
-    withModes: boolean,
-  ): [state: Uint8Array, last: Uint8Array] {
-    const stateOf = (hooks: ExtensionHooks | undefined): Uint8Array => {
-      const state = hooks?.serialize?.({ modes: withModes }) ?? '';
-      if (typeof state === 'string') return encode(state);
-      return checkBytes("what an extension's serialize returns", state, 'a string or a Uint8Array');
-    };
+  serialize(modes: boolean, screen: boolean): [state: Uint8Array, last: Uint8Array] {
+    const stateOf = (hooks: ExtensionHooks | undefined): Uint8Array =>
+      this.#toBytes(hooks?.serialize?.({ modes, screen }));
     const others = this.hooks.filter((hooks) => hooks !== this.diverting);
-    const modes = encode((withModes ? this.#modes?.serialize() : undefined) ?? '');
-    return [concatBytes([...others.map(stateOf), modes]), stateOf(this.diverting)];
+    const owned = this.#toBytes(modes ? this.#modes?.serialize() : undefined);
+    return [concatBytes([...others.map(stateOf), owned]), stateOf(this.diverting)];
+  }
+
+  serializeHiddenScreen(modes: boolean): Uint8Array {
+    return concatBytes(
+      this.hooks.map((hooks) => this.#toBytes(hooks.serializeHiddenScreen?.({ modes }))),
+    );
+  }
+
+  #toBytes(state: string | Uint8Array | undefined): Uint8Array {
+    const given = state ?? '';
+    if (typeof given === 'string') return this.#base.encode(given);
+    return checkBytes("what an extension's serialize returns", given, 'a string or a Uint8Array');
   }
 
   #startWatchers(

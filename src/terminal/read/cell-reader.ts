@@ -1,7 +1,8 @@
-import type { Style } from '../../core/index.js';
+import type { Link, Style } from '../../core/index.js';
 import { type Extras, Flag, Ink, readStyle } from '../../style/index.js';
 import type { Emulation } from '../emulation.js';
 import { Bits, Code } from '../screen/cell.js';
+import { writtenLength } from '../screen/row-length.js';
 import { Row } from '../screen/row.js';
 import { flagsOf, type StyleTable } from '../screen/styles.js';
 import { checkView, type ScreenView } from './screen-view.js';
@@ -11,6 +12,11 @@ const enum Lookup {
   IndexMask = 0xff,
   PaletteSize = 256,
   Unknown = -1,
+}
+
+/** The place in the palette of a style word's colour, or -1. */
+function indexOf(word: number): number {
+  return (word & (Ink.Direct | Ink.Indexed)) === Ink.Indexed ? word & Lookup.IndexMask : -1;
 }
 
 /**
@@ -25,16 +31,24 @@ export class CellReader {
   // Plain fields, since a painter's loop cannot inline so many getters and takes five times as long.
   /** The column, from 1. */
   col = 1;
-  /** Columns covered: 1 or 2. */
+  /** Columns covered: 1 or 2, or 0 if {@link moveTo} has gone to a right half. */
   width = 0;
   /** The character with its marks; `' '` for a blank. */
   text = ' ';
+  /** Whether the cell was written since it was last erased, even with a space. */
+  isWritten = false;
   /** Whether the style differs from that of the cell before. It does at a row's start. */
   styleChanged = false;
   /** The colour of the text as `0xrrggbb`, looked up in the palette; `undefined` for the default. */
   fg: number | undefined;
   /** The background, likewise. One that is `opaque` in a run is black. */
   bg: number | undefined;
+  /** The place of {@link fg} in the palette, or -1 if the host gave the colour directly or not at all. */
+  fgIndex = -1;
+  /** Likewise for {@link bg}. */
+  bgIndex = -1;
+  /** Shared by many cells, so do not change it. */
+  link: Link | undefined;
   /** This and the flags below are those of {@link Style}. */
   bold = false;
   faint = false;
@@ -57,6 +71,7 @@ export class CellReader {
   #paletteSource: unknown;
   readonly #blankRow = new Row();
   #row = this.#blankRow;
+  #rowNumber = 1;
   #end = 0;
   #nextX = 0;
   #code = 0;
@@ -77,6 +92,7 @@ export class CellReader {
   start(row: number): void {
     const { screen, settings, paletteSource } = this.#emulation;
     this.#row = this.#view.storedRow(row) ?? this.#blankRow;
+    this.#rowNumber = row;
     this.#end = screen.widthOf(this.#row);
     this.#nextX = 0;
     this.#number = Lookup.Unknown;
@@ -100,6 +116,27 @@ export class CellReader {
     return true;
   }
 
+  /** Goes straight to a column of the row, from 1. */
+  moveTo(col: number): void {
+    this.col = col;
+    this.#load(this.#row, col - 1);
+  }
+
+  /** Whether the row goes on with the line of the row above, even if that has left the scrollback. */
+  get continuesLine(): boolean {
+    return this.#row !== this.#blankRow && this.#view.grid.continues(this.#rowNumber - 1);
+  }
+
+  /** The last column of the row that {@link isWritten}, or 0. */
+  get lastWritten(): number {
+    return writtenLength(this.#row, this.#emulation.screen.cols);
+  }
+
+  /** The row's text from one column to another, both included, with a space for each blank. */
+  textBetween(first: number, last: number): string {
+    return this.#row.text(Math.max(first - 1, 0), Math.min(last, this.#end));
+  }
+
   /** The whole style, as a new object. Asking only when {@link styleChanged} makes one for each run. */
   get style(): Style {
     const flags = this.#flags & ~Flag.HasExtras;
@@ -113,8 +150,11 @@ export class CellReader {
     const number = cell >>> Bits.StyleShift;
     this.width = (row.cellAt(x + 1) & Bits.CodeMask) === Code.Tail ? 2 : 1;
     this.#nextX = x + this.width;
-    if (code > Code.LastOfOneUnit) this.text = row.textAt(x);
-    else if (code !== this.#code) this.text = String.fromCharCode(code || Code.Space);
+    this.isWritten = code !== Code.Empty;
+    if (code > Code.LastOfOneUnit) {
+      this.text = row.textAt(x);
+      if (code === Code.Tail) this.width = 0;
+    } else if (code !== this.#code) this.text = String.fromCharCode(code || Code.Space);
     this.#code = code;
     if (number === Bits.StyleAside) {
       const aside = row.aside!;
@@ -134,6 +174,9 @@ export class CellReader {
     this.#extras = extras;
     this.fg = front & Ink.Direct ? front & Lookup.RgbMask : this.#lookUp(front);
     this.bg = back & Ink.Direct ? back & Lookup.RgbMask : this.#lookUp(back);
+    this.fgIndex = indexOf(front);
+    this.bgIndex = indexOf(back);
+    this.link = extras?.link;
     if (flags !== this.#flags) this.#loadFlags(flags);
   }
 

@@ -222,10 +222,14 @@ export class Grid {
 
   /** Adds copies of the newest row to the scrollback. They share their cells. */
   repeatInScrollback(count: number): void {
-    if (count === 0 || this.#base === this.#first) return;
+    const kept = this.#base === this.#first ? 0 : Math.min(count, this.scrollbackLimit);
+    // The others would only have passed through.
+    this.trimmed += count - kept;
+    this.#spent += count - kept;
+    if (kept === 0) return;
     const original = this.row(-1).clone();
     const screen = this.#rows.slice(this.#base, this.#end);
-    for (let i = Math.min(count, this.scrollbackLimit); i > 0; i--) {
+    for (let i = kept; i > 0; i--) {
       const row = this.#takeRow();
       row.borrow(original);
       this.#rows[this.#base++] = row;

@@ -99,7 +99,7 @@ export function readImages(row: Row, width: number): ImageRun[] {
 }
 
 /** Sequences that draw a row's images again, with the cursor on that row. */
-export function spellImages(row: Row, cols: number, pass: object = {}): string {
+export function spellImages(row: Row, cols: number, pass: object): string {
   let text = '';
   for (const { first, ...run } of storedRuns(row, cols)) {
     if (first.serialize) text += `\x1b[${run.col}G${first.serialize(run, pass)}`;

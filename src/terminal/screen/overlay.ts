@@ -23,7 +23,6 @@ export interface Scroll {
   left: number;
   right: number;
   cause: ScrollCause;
-  keepsHistory?: boolean;
 }
 
 /** What an overlay needs of the grid that owns it. */
@@ -174,11 +173,6 @@ export class Overlay {
     for (const pin of pins.values()) pin.row.removePin(pin);
     for (const [item, y] of tops) this.#put(item, moves.get(y) ?? y + topSerial - grid.topSerial);
     if (!postpones) this.trimmed();
-  }
-
-  /** For `serialize`, which leaves placements to the extensions that made them. */
-  spellRow(_y: number, _isFirst: boolean): string {
-    return '';
   }
 
   #all(): Item[] {

@@ -4,6 +4,7 @@ import { byteOf } from '../../text/index.js';
 import { ANSI_SYS_COMMANDS } from '../dialects/ansi-sys/commands.js';
 import { MODE_NAMES } from '../dialects/ansi-sys/page.js';
 import type { AnsiSys } from '../dialects/ansi-sys/state.js';
+import type { ExtensionState } from './options.js';
 import { serializePage, spellCursor } from './page.js';
 
 const FLAG_SPELLINGS: FlagSpellings = [
@@ -23,7 +24,7 @@ function asControl(glyph: string): string {
 }
 
 /** The modes come after the cells, which the default modes store just as they are spelled. */
-export function serializeAnsiSys(page: AnsiSys, extensionState: Uint8Array): Uint8Array {
+export function serializeAnsiSys(page: AnsiSys, { shown }: ExtensionState): Uint8Array {
   const modes = Object.entries(MODE_NAMES).map(
     ([number, name]) => `\x1b[?${number}${page.modes[name!] ? 'h' : 'l'}`,
   );
@@ -31,5 +32,5 @@ export function serializeAnsiSys(page: AnsiSys, extensionState: Uint8Array): Uin
   const rest =
     spellCursor(page) + modes.join('') + sgr(page.screen.pen) + (page.ended ? '\x1a' : '');
   const text = page.encoding === 'utf-8' ? cells : cells.replace(/[^\0-\x7f]/g, asControl);
-  return concatBytes([page.encode(text), extensionState, page.encode(rest)]);
+  return concatBytes([page.encode(text), shown, page.encode(rest)]);
 }

@@ -1,11 +1,17 @@
 import { type Bytes, concatBytes, invalid } from '../../core/index.js';
 import type { Terminal } from '../terminal.js';
 import { serializeAnsiSys } from './ansi-sys.js';
+import {
+  checkSerializeOptions,
+  type ExtensionState,
+  type Extent,
+  type SerializeOptions,
+} from './options.js';
 import { serializeVtx } from './vtx.js';
+import { serializeRows } from './xterm-rows.js';
 import { serializeXterm } from './xterm.js';
 
-/** `extensionState` goes after the contents of the screens, and before the cursor and the pen. */
-type Serializer = (emulation: never, extensionState: Uint8Array) => Uint8Array;
+type Serializer = (emulation: never, extensions: ExtensionState, extent: Extent) => Uint8Array;
 
 /** By dialect. They stand apart from it, so that a terminal that is never serialized bundles none. */
 const SERIALIZERS: Readonly<Record<string, Serializer>> = {
@@ -16,20 +22,25 @@ const SERIALIZERS: Readonly<Record<string, Serializer>> = {
 
 /**
  * Plain escape sequences that bring a fresh terminal, with the same options and the present size,
- * to this one's state. They are bytes because the state may include half of a character.
+ * to this one's state. xterm.js and xterm take them too. They are bytes because the state may include half of a character.
  *
  * @example
  * const copy = new Terminal({ dialect: xterm, cols: terminal.cols, rows: terminal.rows });
  * copy.write(serialize(terminal));
  */
-export function serialize(terminal: Terminal): Bytes {
+export function serialize(terminal: Terminal, options?: SerializeOptions): Bytes {
   if (!(Object(terminal) as Partial<Terminal>).emulation)
     throw invalid('terminal', terminal, 'a Terminal');
   const { emulation } = terminal;
-  const [extensionState, last] = emulation.extensions.serialize(
-    (text) => emulation.encode(text),
-    true,
-  );
-  const state = SERIALIZERS[emulation.name]!(emulation as never, extensionState);
-  return concatBytes([state, last, emulation.parser.held()]);
+  // `terminals.map(serialize)` passes an index here, and could before there were options.
+  const extent = checkSerializeOptions(typeof options === 'number' ? undefined : options);
+  const { extensions, screen, parser } = emulation;
+  const keepsShown = extent.alternateScreen || screen.grid === screen.main;
+  if (extent.range && emulation.name === 'xterm')
+    return serializeRows(screen, keepsShown ? screen.grid : screen.main, extent.range);
+  const { modes } = extent;
+  const [shown, last] = extensions.serialize(modes, keepsShown);
+  const hidden = (): Uint8Array => extensions.serializeHiddenScreen(modes);
+  const state = SERIALIZERS[emulation.name]!(emulation as never, { hidden, shown }, extent);
+  return concatBytes([state, last, parser.held()]);
 }

@@ -6,6 +6,7 @@ import { FLAG_CODES } from '../dialects/vtx/style.js';
 import type { Row } from '../screen/row.js';
 import type { RowBackground } from '../screen/types.js';
 import type { HotspotColors } from '../types.js';
+import type { ExtensionState } from './options.js';
 import { serializePage, spellCursor, spellPosition } from './page.js';
 
 const spellMode = (realAnsi: boolean): string => `\x1b[?50${realAnsi ? 'h' : 'l'}`;
@@ -79,7 +80,7 @@ function spellPageAttributes({ colors, modes }: Vtx): string {
   );
 }
 
-export function serializeVtx(vtx: Vtx, extensionState: Uint8Array): Uint8Array {
+export function serializeVtx(vtx: Vtx, { shown }: ExtensionState): Uint8Array {
   const spellings: FlagSpellings = Object.entries(FLAG_CODES).flatMap(([code, flag = 0]) =>
     flag > 0 ? [[flag, Number(code)] as const] : [],
   );
@@ -93,5 +94,5 @@ export function serializeVtx(vtx: Vtx, extensionState: Uint8Array): Uint8Array {
     spellPageAttributes(vtx) +
     spellMode(vtx.modes.realAnsi) +
     sgr(vtx.screen.pen);
-  return concatBytes([vtx.encode(page), extensionState, vtx.encode(rest)]);
+  return concatBytes([vtx.encode(page), shown, vtx.encode(rest)]);
 }

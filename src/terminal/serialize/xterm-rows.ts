@@ -1,6 +1,7 @@
 // Sequences that draw stored rows again, cell for cell.
+import type { Bytes } from '../../core/index.js';
 import { Flag, newPen, type Pen, sameLink, samePen, spellRendition } from '../../style/index.js';
-import { compact, EMOJI_SELECTOR, widthOf } from '../../text/index.js';
+import { compact, EMOJI_SELECTOR, utf8Encoder, widthOf } from '../../text/index.js';
 import { ROW_LOOKS } from '../commands/vt/row-size.js';
 import { Code } from '../screen/cell.js';
 import type { Grid } from '../screen/grid.js';
@@ -65,16 +66,15 @@ export class RowSpeller {
     this.text += row.codeAt(x) === Code.Cluster ? spellCluster(row, x) : row.textAt(x);
   }
 
-  /** Draws the scrollback and the screen on a blank one, from its top left. */
-  spellGrid(grid: Grid): void {
-    const rows = grid.all();
+  /** Draws a grid's rows from `top` up to `end` on a blank screen, from its top left. */
+  spellRows(grid: Grid, top: number, end: number): void {
+    const rows = grid.slice(top, end);
     rows.forEach((row, y) => {
       const next = rows[y + 1];
       const before = this.text;
       this.text = '';
       this.#spellCells(row);
-      this.text += spellImages(row, this.#screen.cols);
-      this.text += grid.overlay?.spellRow(y + grid.height - rows.length, y === 0) ?? '';
+      this.text += spellImages(row, this.#screen.cols, this);
       // The size comes last, since a row keeps the cells beyond a narrower edge.
       if (row.look)
         this.text += `\x1b#${Object.keys(ROW_LOOKS).find((n) => ROW_LOOKS[n] === row.look)!}`;
@@ -88,9 +88,11 @@ export class RowSpeller {
   #startNextRow(row: Row, next: Row, y: number): void {
     // Scrolling fills the new row with the pen's background, so that must be the default.
     if (this.#runsOn(row, next) && !this.#screen.styles.read(next, 0).bg) return;
-    if (this.#pen.bg) this.selectPen(newPen());
     if (row.wrapped) this.#forceWrap(row, y);
-    else this.text += '\r\n';
+    else {
+      if (this.#pen.bg) this.selectPen(newPen());
+      this.text += '\r\n';
+    }
     if (row.wrapColumn) this.text += `\x1b[=${row.wrapColumn}w`;
   }
 
@@ -105,18 +107,23 @@ export class RowSpeller {
 
   /** Wraps with a character that is then erased. EL would undo the wrap, so ECH does that. */
   #forceWrap(row: Row, y: number): void {
-    const { cols, styles } = this.#screen;
-    if (cols > 1) {
-      this.text += `\x1b[${cols}C${WIDE_SPACE}\r\x1b[2X`;
-      return;
-    }
-    if (row.codeAt(0) === Code.Empty) {
+    const { cols } = this.#screen;
+    const last = cols - 1;
+    if (row.codeAt(last) !== Code.Empty && !row.look && !row.images) this.text += ' ';
+    else if (cols > 1) {
+      // xterm.js blanks the cell that a wide character skips, in that character's colours.
+      this.selectPen(this.#screen.styles.read(row, last));
+      this.text += `\x1b[${cols}C${WIDE_SPACE}`;
+    } else {
       // One column must be written before it wraps. DECERA blanks it, and leaves the wrap pending.
-      this.selectPen(styles.read(row, 0));
-      this.text += ` \x1b[${y + 1};1;${y + 1};1$z`;
-      this.selectPen(newPen());
+      if (row.codeAt(0) === Code.Empty) {
+        this.selectPen(this.#screen.styles.read(row, 0));
+        this.text += ` \x1b[${y + 1};1;${y + 1};1$z`;
+      }
+      this.text += ' ';
     }
-    this.text += ' \r\x1b[X';
+    this.selectPen(newPen());
+    this.text += `\r\x1b[${cols}X`;
   }
 
   #spellCells(row: Row): void {
@@ -139,4 +146,16 @@ export class RowSpeller {
       }
     }
   }
+}
+
+/** The rows from one to another, counted as for `terminal.row`, and nothing else. */
+export function serializeRows(
+  screen: Screen,
+  grid: Grid,
+  { from, to }: { from: number; to: number },
+): Bytes {
+  const out = new RowSpeller(screen);
+  const top = Math.max(from - 1, -grid.scrollback);
+  out.spellRows(grid, top, Math.max(top, Math.min(to, grid.height)));
+  return utf8Encoder.encode(out.text);
 }

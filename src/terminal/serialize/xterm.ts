@@ -3,7 +3,6 @@ import { concatBytes } from '../../core/index.js';
 import { Flag, newPen } from '../../style/index.js';
 import { utf8Encoder } from '../../text/index.js';
 import { DEFAULT_CHARSETS, printedCode, VT52_CHARSETS } from '../commands/vt/charsets.js';
-import type { SavedCursor } from '../commands/vt/context.js';
 import { isProtected } from '../commands/vt/erase.js';
 import { isTabStop } from '../commands/vt/tabs.js';
 import { spellFlags } from '../dialects/xterm/presentation.js';
@@ -12,6 +11,7 @@ import { Code } from '../screen/cell.js';
 import type { Grid } from '../screen/grid.js';
 import type { Position } from '../screen/layout.js';
 import type { Row } from '../screen/row.js';
+import type { ExtensionState, Extent } from './options.js';
 import { RowSpeller } from './xterm-rows.js';
 import { privateMode } from './xterm-state.js';
 import * as spell from './xterm-state.js';
@@ -26,6 +26,8 @@ class Serializer extends RowSpeller {
   /** Where positions count from, in origin mode. */
   #origin: { x: number; y: number } | undefined;
   #right: number;
+  #hasDrawn = false;
+  #hasLevel = false;
 
   constructor(xterm: Xterm) {
     super(xterm.screen);
@@ -54,26 +56,29 @@ class Serializer extends RowSpeller {
     this.selectPen(newPen());
   }
 
-  spellScreens(): void {
-    const { screen, modes, state } = this.#xterm;
-    const grids = screen.alternate ? [screen.main, screen.alternate] : [screen.main];
-    for (const grid of grids) {
-      this.#show(grid !== screen.main);
-      if (grid !== screen.main) this.moveTo(0, 0);
-      this.spellGrid(grid);
-    }
-    const hasLevel = modes.level === 2 || modes.level === 3;
-    // Only a reset leaves cells marked as protected with no kind of protection in force.
-    if (hasLevel || (this.hasProtected && !state.protection)) {
-      // A reset also saves the cursor, so it belongs on a screen that has a saved one.
-      this.#show(!state.savedCursors[0] && state.savedCursors[1] !== undefined);
-      this.text += hasLevel ? `\x1b[${60 + modes.level};1"p` : '\x1b[!p';
-    }
-    grids.forEach((grid, slot) => {
-      const saved = state.savedCursors[slot];
-      if (saved) this.#saveCursor(grid, saved);
-    });
-    this.#show(modes.alternateScreen);
+  /** Draws a screen's contents, and saves its cursor. */
+  spellScreen(grid: Grid, scrollback: number, resets: boolean): void {
+    this.#show(grid !== this.#xterm.screen.main);
+    if (this.#hasDrawn) this.moveTo(0, 0);
+    this.#hasDrawn = true;
+    this.spellRows(grid, -Math.min(scrollback, grid.scrollback), grid.height);
+    if (resets) this.#reset();
+    this.#saveCursor(grid);
+  }
+
+  /** For cells that only the other screen's reset can have left protected. No real program needs it. */
+  resetFrom(hidden: Grid): void {
+    if (!this.#needsReset()) return;
+    const showsAlternate = this.#showsAlternate;
+    this.#show(!showsAlternate);
+    this.#reset();
+    this.#saveCursor(hidden);
+    this.#show(showsAlternate);
+  }
+
+  /** Puts the cursor and the pen where a program that left the alternate screen would find them. */
+  restoreMainCursor(): void {
+    this.text += '\x1b8';
   }
 
   setMargins(): void {
@@ -97,7 +102,7 @@ class Serializer extends RowSpeller {
   }
 
   /** Places the cursor and sets all that is left. `repeated` is the text that is still to follow. */
-  finish(repeated: string): void {
+  finish(repeated: string, withModes: boolean): void {
     const xterm = this.#xterm;
     const { screen, modes, state } = xterm;
     const { row, writtenX } = screen;
@@ -107,6 +112,7 @@ class Serializer extends RowSpeller {
       if (modes.insert) this.text += `\x1b[${row.isTail(writtenX + 1) ? 2 : 1}P`;
     } else this.#placeCursor(screen.grid, screen, writtenX);
     this.selectPen(screen.pen);
+    if (!withModes) return;
     const protects = (screen.pen.flags & Flag.Protected) !== 0;
     if (state.protection === 'iso') this.text += protects ? '\x1bV' : '\x1bV\x1bW';
     if (state.protection === 'dec') this.text += `\x1b[${Number(protects)}"q`;
@@ -123,8 +129,28 @@ class Serializer extends RowSpeller {
     this.#showsAlternate = alternate;
   }
 
-  #saveCursor(grid: Grid, saved: SavedCursor): void {
-    this.#show(grid !== this.#xterm.screen.main);
+  /** Only a reset selects a level, or leaves cells marked as protected with no protection in force. */
+  #needsReset(): boolean {
+    return this.#lacksLevel() || (this.hasProtected && !this.#xterm.state.protection);
+  }
+
+  #lacksLevel(): boolean {
+    const { level } = this.#xterm.modes;
+    return (level === 2 || level === 3) && !this.#hasLevel;
+  }
+
+  /** A reset also saves the cursor, so it belongs on a screen that has a saved one. */
+  #reset(): void {
+    if (!this.#needsReset()) return;
+    this.text += this.#lacksLevel() ? `\x1b[${60 + this.#xterm.modes.level};1"p` : '\x1b[!p';
+    this.#hasLevel = true;
+    this.hasProtected = false;
+  }
+
+  #saveCursor(grid: Grid): void {
+    const { screen, state } = this.#xterm;
+    const saved = state.savedCursors[grid === screen.main ? 0 : 1];
+    if (!saved) return;
     if (saved.origin) {
       this.text += privateMode(6, true);
       this.#origin = { x: 0, y: 0 };
@@ -206,16 +232,45 @@ function inUtf8({ settings, encoding }: Xterm, text: string): Uint8Array {
   return utf8Encoder.encode(before + text + (encoding === 'utf-8' ? '' : TO_OWN_ENCODING));
 }
 
-export function serializeXterm(xterm: Xterm, extensionState: Uint8Array): Uint8Array {
+/**
+ * The screen on show comes last and is never left again, since xterm.js empties the alternate one
+ * as it is left.
+ */
+export function serializeXterm(
+  xterm: Xterm,
+  extensions: ExtensionState,
+  extent: Extent,
+): Uint8Array {
+  const { screen, state } = xterm;
+  const { scrollback, modes, alternateScreen } = extent;
   const out = new Serializer(xterm);
-  out.text += spell.spellColumnMode(xterm) + spell.spellSavedModes(xterm);
+  const parts: Uint8Array[] = [];
+  const flush = (next: Uint8Array): void => void parts.push(inUtf8(xterm, out.take()), next);
+  if (modes) out.text += spell.spellColumnMode(xterm) + spell.spellSavedModes(xterm);
   out.text += spell.spellDesktop(xterm) + spell.spellColors(xterm) + spell.spellTabStops(xterm);
   out.stackPens();
-  out.spellScreens();
-  const contents = inUtf8(xterm, out.take());
-  const repeated = repeatedText(xterm);
-  out.setMargins();
-  out.finish(repeated);
-  const last = xterm.encode(repeated + spellVt52(xterm));
-  return concatBytes([contents, extensionState, inUtf8(xterm, out.take()), last]);
+
+  const isMainShown = screen.grid === screen.main;
+  const keepsShown = isMainShown || alternateScreen;
+  const hidden = !isMainShown ? screen.main : alternateScreen ? screen.alternate : undefined;
+  const resetsOnShown = !hidden || state.savedCursors[isMainShown ? 0 : 1] !== undefined;
+  if (hidden) {
+    out.spellScreen(hidden, scrollback, modes && !resetsOnShown);
+    flush(extensions.hidden());
+  }
+  if (keepsShown) out.spellScreen(screen.grid, scrollback, modes && resetsOnShown);
+  if (keepsShown && hidden && modes) out.resetFrom(hidden);
+  flush(extensions.shown);
+
+  if (!keepsShown) {
+    out.restoreMainCursor();
+    if (modes) out.text += spell.spellSwitches(xterm);
+    flush(new Uint8Array());
+    return concatBytes(parts);
+  }
+  const repeated = modes ? repeatedText(xterm) : '';
+  if (modes) out.setMargins();
+  out.finish(repeated, modes);
+  flush(xterm.encode(modes ? repeated + spellVt52(xterm) : ''));
+  return concatBytes(parts);
 }

@@ -12,6 +12,8 @@ let usualWidths: Widths | undefined;
 /** The widths of one function, remembered in tables that all its terminals share. */
 export class Widths {
   readonly #choose: WidthFunction | undefined;
+  /** The code points that it gave no width. */
+  readonly #marks = new Set<number>();
   #table: Uint8Array | undefined;
   #loneTable: Uint8Array | undefined;
 
@@ -38,7 +40,10 @@ export class Widths {
   of(code: number): number {
     const { table } = this;
     const known = table[code]!;
-    return known !== 0 || !this.#choose ? known : (table[code] = ask(this.#choose, code));
+    if (known !== 0 || !this.#choose || this.#marks.has(code)) return known;
+    const width = (table[code] = ask(this.#choose, code));
+    if (width === 0) this.#marks.add(code);
+    return width;
   }
 
   /** Whether a code is known to make no cluster with another of which this holds. */

@@ -10,7 +10,7 @@ test.each([
   [osc('7;file://host/dir'), { type: 'directory', url: 'file://host/dir' }],
   [osc('52;c;w6k='), { type: 'clipboard', selection: 'c', text: 'é' }],
   [osc('52;c;?'), { type: 'osc', data: '52;c;?' }],
-  [osc('52;c;!'), expect.objectContaining({ code: 'invalid-clipboard' })],
+  [osc('52;c;!'), { type: 'clipboard', selection: 'c', text: '' }],
 ])('%j gives its event', (input, event) => {
   expect(screen().write(input)).toEqual([event]);
 });

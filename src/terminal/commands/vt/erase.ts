@@ -14,7 +14,7 @@ export function isProtected(screen: Screen, row: Row, x: number): boolean {
   return (screen.styles.flagsAt(row, x) & Flag.Protected) !== 0;
 }
 
-function sparesProtected(vt: Vt, sequence: Sequence): boolean {
+export function sparesProtected(vt: Vt, sequence: Sequence): boolean {
   const { protection } = vt.state;
   return protection === 'iso' || (protection === 'dec' && sequence.prefix === '?');
 }
@@ -41,7 +41,7 @@ function holdsOnlyWrappingBlank({ row, cols }: Screen): boolean {
 }
 
 /** Erases whole rows, which go back to single size. */
-function eraseRows(screen: Screen, start: number, end: number, spares: boolean): void {
+export function eraseRows(screen: Screen, start: number, end: number, spares: boolean): void {
   if (start === 0 && end > 0 && !spares) screen.grid.startLine(0);
   for (let y = start; y < end; y++) {
     const row = screen.grid.row(y);
@@ -56,7 +56,7 @@ export function clearScreen({ screen }: Vt): void {
   screen.settle();
 }
 
-function eraseRowPart(screen: Screen, part: number, spares: boolean): void {
+export function eraseRowPart(screen: Screen, part: number, spares: boolean): void {
   eraseCells(
     screen,
     screen.row,

@@ -24,7 +24,7 @@ export function scroll(screen: Screen, top: number, rows: number, cause: ScrollC
   if (!isWhole) shiftBetweenMargins(screen, top, step);
   else if (keepsHistory) for (let i = 0; i < size; i++) grid.scrollOff(bottom);
   else grid.rotate(top, bottom, step);
-  grid.overlay?.scrolled({ rows: step, top, bottom, left, right, cause, keepsHistory });
+  grid.overlay?.scrolled({ rows: step, top, bottom, left, right, cause });
   screen.moveLog?.scrolled(step, top, bottom, cause);
   const { bg } = screen.pen;
   if (isWhole && !bg) return;

@@ -6,7 +6,7 @@ import { originX } from './cursor.js';
 import { index } from './scroll.js';
 
 export function isTabStop({ state: { tabStops } }: Vt, x: number): boolean {
-  return tabStops ? tabStops[x] === 1 : x % 8 === 0;
+  return tabStops && x < MAX_COLS ? tabStops[x] === 1 : x % 8 === 0;
 }
 
 /** The columns, from 1 to `last`, that have a stop. */

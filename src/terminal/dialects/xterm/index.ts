@@ -9,7 +9,7 @@ import {
 import { standardColor, XTERM_COLORS } from '../../../style/index.js';
 import { Widths } from '../../../text/index.js';
 import { printCharacter } from '../../commands/vt/print.js';
-import { eraseInLine } from '../../commands/vt/erase.js';
+import { eraseCharacters, eraseInLine } from '../../commands/vt/erase.js';
 import { lineFeed } from '../../commands/vt/scroll.js';
 import type { Dialect } from '../../dialect.js';
 import { Emulation } from '../../emulation.js';
@@ -80,6 +80,10 @@ export class XtermEmulation extends Emulation<XtermModes> implements Xterm, Shor
 
   eraseInLine(sequence: Sequence): void {
     eraseInLine(this, sequence);
+  }
+
+  eraseCharacters(sequence: Sequence): void {
+    eraseCharacters(this, sequence);
   }
 
   override csi(sequence: Sequence): void {

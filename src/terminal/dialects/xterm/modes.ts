@@ -76,7 +76,7 @@ export const ENCODING_MODES: ByNumber<XtermModes['mouseEncoding']> = {
 const SAVED_CURSOR_MODE = 1048;
 
 /** The values of DECRPM. */
-const enum Status {
+export const enum Status {
   Unknown,
   Set,
   Reset,
@@ -144,7 +144,7 @@ function changeActiveMode(xterm: Xterm, mode: number, on: boolean): void {
   }
 }
 
-function changePrivateMode(xterm: Xterm, mode: number, on: boolean): void {
+export function changePrivateMode(xterm: Xterm, mode: number, on: boolean): void {
   const { modes } = xterm;
   const plain = PLAIN_MODES[mode];
   const tracking = TRACKING_MODES[mode];
@@ -158,7 +158,7 @@ function changePrivateMode(xterm: Xterm, mode: number, on: boolean): void {
 }
 
 /** Absent for a mode that is not known. */
-function isPrivateModeSet(xterm: Xterm, mode: number): boolean | undefined {
+export function isPrivateModeSet(xterm: Xterm, mode: number): boolean | undefined {
   const { modes } = xterm;
   const name = PLAIN_MODES[mode] ?? ACTIVE_MODES[mode];
   if (name) return modes[name];
@@ -171,7 +171,7 @@ function isPrivateModeSet(xterm: Xterm, mode: number): boolean | undefined {
 }
 
 /** Absent for a mode that is not known. */
-function isAnsiModeSet({ modes }: Xterm, mode: number): boolean | undefined {
+export function isAnsiModeSet({ modes }: Xterm, mode: number): boolean | undefined {
   const name = ANSI_MODES[mode];
   return name === undefined ? undefined : modes[name];
 }

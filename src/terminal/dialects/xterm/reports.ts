@@ -85,7 +85,7 @@ export function reportPrivateStatus(xterm: Xterm, sequence: Sequence): void {
 }
 
 /** The parameters that would restore a setting; absent for one that is not known. */
-function settingOf(xterm: Xterm, name: string): string | number | undefined {
+export function settingOf(xterm: Xterm, name: string): string | number | undefined {
   const { screen, modes } = xterm;
   switch (name) {
     case 'm':

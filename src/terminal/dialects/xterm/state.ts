@@ -181,9 +181,10 @@ export interface Xterm extends Vt {
   directory: string;
   paletteColor(index: number): string;
   replyOf(text: string): Send;
-  /** LF and EL, as the table has them. The shortcut calls these, since xterm.js has its own. */
+  /** LF, EL and ECH, as the table has them. The shortcut calls these, since xterm.js has its own. */
   lineFeed(): void;
   eraseInLine(sequence: Sequence): void;
+  eraseCharacters(sequence: Sequence): void;
   /** Follows a change of VT52 mode. */
   selectCommands(): void;
   changeSize(cols: number, rows: number, byHost?: boolean): void;
