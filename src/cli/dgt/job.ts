@@ -15,7 +15,7 @@ import type { Invocation } from '../command.js';
 import { readWhole } from '../files.js';
 import { describeProblem, warn } from '../messages.js';
 import { Interview, loadControl } from './control.js';
-import { versionOf } from './kept-file.js';
+import { type CarriedFile, versionOf } from './kept-file.js';
 import { FeatureLayer, type Layer, SampleLayer } from './layers.js';
 import { inFile, withFlags } from './load.js';
 import { type LayerSettings, layerSettings } from './options.js';
@@ -42,7 +42,7 @@ export class Job {
   /** Whether someone is at the tablet. */
   readonly #isLive: boolean;
   #existing: Uint8Array | undefined;
-  #existingVersion: string | undefined;
+  #carried: CarriedFile | undefined;
   /** Present until the map is registered. */
   #interview: Interview | undefined;
   /** Present once the units are known. */
@@ -98,9 +98,9 @@ export class Job {
     return this.#layer?.count ?? 0;
   }
 
-  /** The version of the output file that the layer goes on from, if it holds all of that file's bytes. */
-  get existingVersion(): string | undefined {
-    return this.#existingVersion;
+  /** The output file, if the layer goes on from it. */
+  get carried(): CarriedFile | undefined {
+    return this.#carried;
   }
 
   /**
@@ -205,7 +205,7 @@ export class Job {
     if (!existsSync(path)) this.#say(`${path} is not there yet, so a new layer begins`);
     this.#existing = version ? await readWhole(path, io, MAX_LAYER_BYTES) : new Uint8Array();
     // A file that has to be recoded gets a backup, since its code page is a guess.
-    this.#existingVersion = isUtf8(this.#existing) ? version : undefined;
+    if (version) this.#carried = { version, needsBackup: !isUtf8(this.#existing) };
   }
 
   /** The format that a layer already has counts for more than its name. */

@@ -55,22 +55,29 @@ export function versionOf(path: string): string | undefined {
   return stats?.size ? `${stats.ino} ${stats.size} ${stats.mtimeNs}` : undefined;
 }
 
+/** An old file whose content is carried over into the new one. */
+export interface CarriedFile {
+  version: string;
+  needsBackup: boolean;
+}
+
 /** A file that is whole after every write, and that replaces nothing unknown without a backup. */
 export class KeptFile {
   readonly #path: string;
   readonly #io: Io;
   #version: string | undefined;
+  #needsBackup: boolean;
   #unsaved: [head: string, tail: string] | undefined;
   #descriptor: number | undefined;
   #tail = Buffer.alloc(0);
   /** Where the tail starts. */
   #length = 0;
 
-  /** `version` is that of a file whose content is carried over, and so needs no backup. */
-  constructor(path: string, io: Io, version?: string) {
+  constructor(path: string, io: Io, carried?: CarriedFile) {
     this.#path = path;
     this.#io = io;
-    this.#version = version;
+    this.#version = carried?.version;
+    this.#needsBackup = carried?.needsBackup ?? true;
   }
 
   /** Starts the file. One that is carried over is left alone until there is something to add. */
@@ -97,6 +104,7 @@ export class KeptFile {
       draft?.discard();
     }
     this.#version = versionOf(this.#path);
+    this.#needsBackup = false;
   }
 
   /** Adds to what was begun, before its tail. With `isPrecious`, it waits for the disk. */
@@ -122,11 +130,13 @@ export class KeptFile {
   #backUp(): void {
     const path = this.#path;
     const version = versionOf(path);
-    if (version === undefined || version === this.#version) return;
+    const hasChanged = version !== this.#version;
+    if (version === undefined || !(hasChanged || this.#needsBackup)) return;
     const backup = copyToFreeName(`${path}.bak`, (copy) => {
       copyFileSync(path, copy, constants.COPYFILE_EXCL);
     });
-    if (this.#version !== undefined) warn(this.#io, `warning: another program has changed ${path}`);
+    if (hasChanged && this.#version !== undefined)
+      warn(this.#io, `warning: another program has changed ${path}`);
     warn(this.#io, `kept the old ${path} as the backup ${backup}`);
   }
 

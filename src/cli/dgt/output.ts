@@ -56,7 +56,7 @@ export async function replaceLayer(
 
 /** To a file that is whole after every step. */
 export async function keepLayer(job: Job, steps: Steps, path: string, io: Io): Promise<void> {
-  const file = new KeptFile(path, io, job.existingVersion);
+  const file = new KeptFile(path, io, job.carried);
   try {
     for await (const layer of steps) layer.keepIn(file);
   } finally {
