@@ -45,6 +45,31 @@ test('a hotspot is a button with the name of its text, and keys still reach the 
   await screenText(page).toContain('Harbour Light');
 });
 
+test('Tab reaches each hotspot in turn, and Enter follows it', async () => {
+  const page = await mainMenu();
+  const focused = () => page.evaluate(() => document.activeElement.ariaLabel);
+  const names = [];
+  for (const key of ['Tab', 'Tab', 'Shift+Tab']) {
+    await page.keyboard.press(key);
+    names.push(await focused());
+  }
+  expect(names).toEqual(['Tide table', 'About VTX', 'Tide table']);
+  await page.keyboard.press('Enter');
+  await screenText(page).toContain('High water');
+});
+
+test('the whole page fits a window of 390 pixels, and its buttons work there', async () => {
+  const page = await mainMenu();
+  await page.setViewportSize({ width: 390, height: 700 });
+  await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+  if (process.env.SCREENSHOTS)
+    await page.screenshot({ path: `${process.env.SCREENSHOTS}/vtx-phone.png` });
+  const at = await cellPlaces(page);
+  expect(at(1, 80)[0]).toBeLessThan(390);
+  await page.mouse.click(...at(8, 43));
+  await screenText(page).toContain('High water');
+});
+
 test('a link opens its address', async () => {
   const page = await mainMenu();
   await page.evaluate(() => void (window.open = (url) => (window.opened = url)));

@@ -1,9 +1,22 @@
 // Two canvases: the text, of which only changed rows are painted, and the marks over it.
 import { CellReader, ChangeTracker } from 'vtwire';
+import { readable } from './colors.js';
 
 export const FONT = '15px "DejaVu Sans Mono", Menlo, Consolas, monospace';
 
 const css = (rgb) => (rgb === undefined ? undefined : `#${rgb.toString(16).padStart(6, '0')}`);
+
+/** Blocks, box lines and their kin make drawings, in which a colour must stay as it is. */
+const DRAWING = /[\u2500-\u259f\u2800-\u28ff\ue0b0-\ue0d4\u{1fb00}-\u{1fbff}]/u;
+
+/** By the style of an underline: how far up from the cell's bottom it is at `x`, once for each stroke. */
+const UNDERLINES = {
+  single: () => [2],
+  double: () => [1, 3],
+  curly: (x) => [2.5 + 1.5 * Math.sin(x * 0.8)],
+  dotted: (x) => (x % 2 < 1 ? [2] : []),
+  dashed: (x) => (x % 6 < 4 ? [2] : []),
+};
 
 /** The size of a cell in CSS pixels. It is whole device pixels, so that no seam shows. */
 export function measureCell() {
@@ -23,6 +36,7 @@ export class Painter {
   #marks;
   #tracker;
   #cells;
+  #palette;
   #pictures = new WeakMap();
 
   constructor(terminal, textCanvas, marksCanvas) {
@@ -39,6 +53,7 @@ export class Painter {
     const [width, height] = [cols * cellWidth, rows * cellHeight];
     const changes = this.#tracker.take({ top });
     if (changes.resized) this.#resize(width, height);
+    if (changes.colors) this.#palette = this.#terminal.palette;
     if (changes.scrolled) {
       this.#text.drawImage(this.#text.canvas, 0, -changes.scrolled * cellHeight, width, height);
     }
@@ -64,8 +79,8 @@ export class Painter {
     const [context, cells] = [this.#text, this.#cells];
     const defaults = [colors.foreground, colors.background];
     const [ink, paper] = modes.reverseVideo ? defaults.reverse() : defaults;
-    const foreground = () => css(cells.fg) ?? ink;
-    const background = () => css(cells.bg) ?? paper;
+    const foreground = () => (cells.inverse ? (css(cells.bg) ?? paper) : (css(cells.fg) ?? ink));
+    const background = () => (cells.inverse ? (css(cells.fg) ?? ink) : (css(cells.bg) ?? paper));
 
     // A glyph must not spill into a row that the next frame may leave alone.
     context.save();
@@ -75,29 +90,40 @@ export class Painter {
     context.translate(0, half === 'bottom' ? y - cellHeight : y);
     context.scale(widthScale, half ? 2 : 1);
     for (cells.start(row); cells.next();) {
-      if (cells.styleChanged) context.fillStyle = cells.inverse ? foreground() : background();
+      if (cells.styleChanged) context.fillStyle = background();
       context.fillRect((cells.col - 1) * cellWidth, 0, cells.width * cellWidth, cellHeight);
     }
+    let look;
     for (cells.start(row); cells.next();) {
       if (cells.styleChanged) {
         context.font = `${cells.italic ? 'italic ' : ''}${cells.bold ? 'bold ' : ''}${FONT}`;
-        context.fillStyle = cells.inverse ? background() : foreground();
         context.globalAlpha = cells.faint ? 0.6 : 1;
+        look = { ...cells.style, ink: foreground(), textInk: readable(foreground(), background()) };
       }
-      if (!cells.hidden) this.#paintCell();
+      if (!cells.hidden) this.#paintCell(look);
     }
     context.globalAlpha = 1;
     for (const image of this.#terminal.images(row)) this.#paintImage(image);
     context.restore();
   }
 
-  #paintCell() {
+  #paintCell({ ink, textInk, strike, overline, underline, underlineStyle, underlineColor, link }) {
     const { cellWidth, cellHeight } = this.#terminal;
-    const [context, cells] = [this.#text, this.#cells];
-    const [x, width] = [(cells.col - 1) * cellWidth, cells.width * cellWidth];
-    if (cells.text !== ' ') context.fillText(cells.text, x, Math.round(cellHeight * 0.8));
-    if (cells.underline) context.fillRect(x, cellHeight - 2, width, 1);
-    if (cells.strike) context.fillRect(x, Math.round(cellHeight / 2), width, 1);
+    const [context, { text, col, width: cols }] = [this.#text, this.#cells];
+    const [x, width] = [(col - 1) * cellWidth, cols * cellWidth];
+    context.fillStyle = DRAWING.test(text) ? ink : textInk;
+    // A glyph that is wider than its cells, as ⚠️ is, is squeezed into them.
+    if (text !== ' ') context.fillText(text, x, Math.round(cellHeight * 0.8), width + 0.5);
+    if (strike) context.fillRect(x, Math.round(cellHeight / 2), width, 1);
+    if (overline) context.fillRect(x, 0, width, 1);
+    if (!underline && !link) return;
+    const heightsAt = UNDERLINES[underline ? (underlineStyle ?? 'single') : 'dotted'];
+    const color =
+      typeof underlineColor === 'number' ? this.#palette[underlineColor] : underlineColor;
+    context.fillStyle = color ?? textInk;
+    for (let at = x; at < x + width; at++) {
+      for (const height of heightsAt(at)) context.fillRect(at, cellHeight - height, 1, 1);
+    }
   }
 
   #paintImage({ picture, x, y, width, height, col, cols }) {

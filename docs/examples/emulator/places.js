@@ -17,10 +17,9 @@ export class Viewport {
     this.#terminal = terminal;
   }
 
+  /** When the row on top is gone, as after `clear`, the view follows the output again. */
   get top() {
-    if (!this.#anchor) return 1;
-    const oldest = 1 - this.#terminal.scrollbackRows;
-    return Math.min(1, shownAt(this.#terminal, this.#anchor)?.row ?? oldest);
+    return Math.min(1, shownAt(this.#terminal, this.#anchor)?.row ?? 1);
   }
 
   set top(wanted) {
@@ -47,17 +46,22 @@ export class Selection {
   #start;
   #end;
   #rectangle = false;
+  /** What was selected, without the white space that reflow may change. */
+  #chosen;
 
   constructor(terminal) {
     this.#terminal = terminal;
   }
 
-  /** In reading order; `undefined` if there is none, or the text at either end is gone. */
+  /** In reading order; `undefined` if there is none, or other text has taken its place. */
   get range() {
-    const ends = [this.#start, this.#end].map((anchor) => shownAt(this.#terminal, anchor));
-    if (!ends.every(Boolean)) return undefined;
-    const [from, to] = ends.sort((a, b) => a.row - b.row || a.col - b.col);
-    return { from, to, rectangle: this.#rectangle };
+    const range = this.#between();
+    if (range && this.#lettersIn(range) !== this.#chosen) this.start(undefined);
+    return this.#end && range;
+  }
+
+  get text() {
+    return this.#terminal.text(this.range);
   }
 
   /** Drops the selection. With a place, begins another there. */
@@ -72,10 +76,23 @@ export class Selection {
   extend(place) {
     this.#end?.release();
     this.#end = this.#terminal.anchor(place.row, place.col);
+    const range = this.#between();
+    this.#chosen = range && this.#lettersIn(range);
   }
 
   select(range) {
     this.start(range?.from);
     if (range) this.extend(range.to);
+  }
+
+  #between() {
+    const ends = [this.#start, this.#end].map((anchor) => shownAt(this.#terminal, anchor));
+    if (!ends.every(Boolean)) return undefined;
+    const [from, to] = ends.sort((a, b) => a.row - b.row || a.col - b.col);
+    return { from, to, rectangle: this.#rectangle };
+  }
+
+  #lettersIn(range) {
+    return this.#terminal.text(range).replace(/\s/g, '');
   }
 }

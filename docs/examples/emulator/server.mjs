@@ -7,8 +7,8 @@ import { createRequire } from 'node:module';
 import { dirname, extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { spawn } from '@lydell/node-pty';
 import { WebSocketServer } from 'ws';
+import { resizeShell, startShell } from './shell.mjs';
 
 const HERE = dirname(fileURLToPath(import.meta.url));
 const LIBRARY = dirname(createRequire(import.meta.url).resolve('vtwire'));
@@ -43,22 +43,31 @@ function verifyClient({ origin, req }, answer) {
   else answer(false, 401, "Not this run's token");
 }
 
-/** Binary messages are the terminal's bytes. The page's others are `{ cols, rows }` or `{ read }`. */
+/**
+ * Binary messages are the terminal's bytes. The page's others are `{ size }`, the first of which
+ * starts the shell, and `{ read }`.
+ */
 function runShell(socket) {
-  const env = { ...process.env, COLORTERM: 'truecolor' };
-  const shell = spawn(program, args, { name: 'xterm-256color', env, encoding: null });
+  let shell;
   let unread = 0;
-  shell.onData((bytes) => {
-    socket.send(bytes);
-    unread += bytes.length;
-    if (unread > MAX_UNREAD) shell.pause();
-  });
-  shell.onExit(({ exitCode }) => socket.close(1000, `The shell ended with status ${exitCode}.`));
+
+  function start(size) {
+    shell = startShell(program, args, size);
+    shell.onData((bytes) => {
+      socket.send(bytes);
+      unread += bytes.length;
+      if (unread > MAX_UNREAD) shell.pause();
+    });
+    shell.onExit(({ exitCode }) => socket.close(1000, `The shell ended with status ${exitCode}.`));
+  }
+
   socket.on('message', (data, isBinary) => {
+    if (socket.readyState !== socket.OPEN) return;
     try {
       if (isBinary) return shell.write(data);
-      const { cols, rows, read = 0 } = JSON.parse(data);
-      if (cols) shell.resize(cols, rows);
+      const { size, read = 0 } = JSON.parse(data);
+      if (!shell) start(size);
+      else if (size) resizeShell(shell, size);
       unread -= read;
       if (unread <= MAX_UNREAD) shell.resume();
     } catch (error) {
@@ -66,7 +75,7 @@ function runShell(socket) {
     }
   });
   socket.on('error', (error) => console.error(error.message));
-  socket.on('close', () => shell.kill());
+  socket.on('close', () => shell?.kill());
 }
 
 const server = createServer(serveFile);

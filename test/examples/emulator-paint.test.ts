@@ -1,0 +1,76 @@
+// What the example emulator paints, read back from its canvas.
+import { describe, expect, test } from 'vitest';
+import { lacksPrograms } from '../support/programs.js';
+import { open } from './emulator-server.js';
+
+const PAPER = '#15181d';
+const brightness = (color) => Buffer.from(color.slice(1), 'hex').reduce((sum, n) => sum + n) / 3;
+
+/** How far the brightest and the darkest pixel of a cell are apart, from 0 to 255. */
+function spread(pixels) {
+  const values = pixels.flat().map(brightness);
+  return Math.max(...values) - Math.min(...values);
+}
+
+test('each style of underline has its own look and colour, and overline is on top', async () => {
+  const { show, pixels, screenshot } = await open();
+  const styles = ['4:1', '4:2', '4:3', '4:4', '4:5', '53', '4;58:2::255:0:0', '4;58:5:21'];
+  await show(styles.map((style) => `\x1b[${style}m some text\x1b[m`).join('\n'));
+  await screenshot('underlines');
+  const cells = [];
+  for (const row of styles.keys()) cells.push(await pixels(row + 1, 1));
+  expect(new Set(cells.map(String)).size).toBe(styles.length);
+  expect(cells.map((cell) => cell[0][0] !== PAPER)).toEqual(styles.map((style) => style === '53'));
+  expect(cells.slice(-2).map((cell) => cell.at(-2)[0])).toEqual(['#ff0000', '#0000ff']);
+});
+
+test('a glyph that is too wide stays out of the next cell', async () => {
+  const { show, pixels } = await open();
+  await show('⚠️ \n⟹ ');
+  for (const row of [1, 2]) {
+    expect(spread(await pixels(row, 1))).toBeGreaterThan(50);
+    expect(spread((await pixels(row, 2)).map((line) => line.slice(1)))).toBe(0);
+  }
+});
+
+describe.each(['dark', 'light'])('in the %s theme', (colorScheme) => {
+  test('text can be read in any two colours, and blocks keep theirs', async () => {
+    const { show, pixels, screenshot } = await open({ colorScheme });
+    const pairs = ['30', '37', '97', '30;42', '30;46', '34;44', '1;30', '7;37;47'];
+    await show(
+      `${pairs.map((pair) => `\x1b[${pair}mM\x1b[m`).join('')}\x1b[38;2;9;9;9;48;2;0;0;0m█`,
+    );
+    await screenshot(`contrast-${colorScheme}`);
+    for (const col of pairs.keys()) expect(spread(await pixels(1, col + 1))).toBeGreaterThan(70);
+    expect((await pixels(1, pairs.length + 1))[8][4]).toBe('#090909');
+  });
+
+  test.skipIf(lacksPrograms('htop'))("htop's heading and keys can be read", async () => {
+    const { page, read, poll, pixels, screenshot } = await open({ colorScheme });
+    await page.keyboard.type('htop --delay 100 --pid $$\n');
+    await poll('terminal.text()').toContain('F10Quit');
+    await screenshot(`htop-${colorScheme}`);
+    const lines = await read('terminal.lines()');
+    for (const word of ['USER', 'Help', 'Mem']) {
+      const row = lines.findIndex((line) => line.includes(word));
+      expect(spread(await pixels(row + 1, lines[row].indexOf(word) + 1))).toBeGreaterThan(70);
+    }
+  });
+});
+
+test.skipIf(lacksPrograms('perl') || process.platform !== 'linux')(
+  'the pty knows its size in pixels',
+  async () => {
+    const { page, run, read, poll } = await open();
+    const cols = await read('terminal.cols');
+    await page.setViewportSize({ width: 700, height: 400 });
+    await poll('terminal.cols').not.toBe(cols);
+    await run(
+      `clear; perl -le 'ioctl STDIN, 0x5413, $s = "." x 8; print join " ", unpack "S4", $s'`,
+    );
+    const size = await read(
+      '[terminal.rows, terminal.cols, terminal.cols * terminal.cellWidth, terminal.rows * terminal.cellHeight]',
+    );
+    await poll('terminal.lines()[0]').toBe(size.join(' '));
+  },
+);
