@@ -1,1 +1,16 @@
 export { type LinePattern, RegisWriter } from './encode.js';
+export { WorkBudget } from './budget.js';
+export { DEFAULT_COLORS, nearestRegister, REGISTER_COUNT } from './colors.js';
+export { cellOfSize } from './commands/text.js';
+export {
+  type CharacterCell,
+  inCell,
+  type Ink,
+  type RegisOutput,
+  stepsBetween,
+  type Stroke,
+} from './output.js';
+export { dropsCommand, RegisReader } from './reader.js';
+export { type Point, Scale, SCREEN_HEIGHT, SCREEN_WIDTH } from './screen.js';
+export { type RegisScreen, RegisSession, Restore } from './session.js';
+export { ALL_PLANES, PATTERN_BITS, PATTERNS, SOLID } from './state.js';
