@@ -4,3 +4,4 @@
  * @module regis
  */
 export { encodeRegis, type RegisEncodeOptions } from '../pictures/index.js';
+export { RegisGraphics } from '../extensions/regis-graphics/index.js';

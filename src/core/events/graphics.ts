@@ -146,4 +146,8 @@ export type GraphicsProblemCode =
   | 'dropped-fill'
   | 'dropped-line-width'
   | 'dropped-text-style'
-  | 'dropped-character';
+  | 'dropped-character'
+  | 'unsupported-regis'
+  | 'invalid-regis'
+  | 'regis-too-large'
+  | 'too-much-drawing';

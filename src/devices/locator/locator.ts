@@ -12,9 +12,10 @@ import {
 } from '../../core/index.js';
 import { attributeHooks } from './engine/attributes.js';
 import { takeInput } from './engine/input.js';
-import { assemble, type Parts, serialize } from './engine/parts.js';
-import { createSequences, WATCHED_MODES, watchRegis } from './engine/sequences.js';
+import { assemble, attach, type Parts, serialize } from './engine/parts.js';
+import { createSequences, WATCHED_MODES } from './engine/sequences.js';
 import { isInput, isToken, passOn, StandAloneHost } from './engine/standalone.js';
+import { attachmentTo } from './hardware/display.js';
 import { checkOptions } from './options.js';
 import type { LocatorCursor, LocatorOptions, LocatorState } from './types.js';
 
@@ -40,7 +41,7 @@ export class Locator implements Extension {
   constructor(options?: LocatorOptions) {
     const settings = checkOptions(optionsOf(options));
     this.#alone = new StandAloneHost(settings, () => this.#parts.graphics.held.bytes.length);
-    this.#parts = assemble(settings, { host: this.#alone });
+    this.#parts = assemble(settings, attachmentTo(this.#alone));
     this.#alone.sequences = createSequences(this.#parts);
   }
 
@@ -80,8 +81,8 @@ export class Locator implements Extension {
   handle(event: WireEvent): WireEvent[] {
     if (!(event as WireEvent | undefined)?.type) throw invalid('event', event, 'a WireEvent');
     const { line, port } = this.#parts;
-    if (isToken(event)) return this.#alone.write(event);
     if (isInput(event)) return this.input(event);
+    if (isToken(event)) return this.#alone.write(event);
     return line.collect(() => {
       const isFromDevice = event.type === 'locator-port' && event.direction !== 'to-device';
       if (event.type === 'send') line.send([copy(event)]);
@@ -91,8 +92,8 @@ export class Locator implements Extension {
   }
 
   /**
-   * Takes the user's input as {@link Locator.handle} does, and typed text too, which `handle` would
-   * take for the host's. That is sent as UTF-8.
+   * Takes the user's input as {@link Locator.handle} does, and any text too, which `handle` takes
+   * for the host's unless it is marked `typed`. Text is sent as UTF-8.
    */
   input(event: Input): WireEvent[] {
     checkEvent(event);
@@ -130,7 +131,8 @@ export class Locator implements Extension {
     if (parts.attachment.host !== this.#alone) {
       throw new VtwireError('invalid-option', 'A Locator serves one terminal: make one for each');
     }
-    parts.attachment.host = host;
+    attach(parts, host);
+    const regis = parts.attachment.regis.takeHooks();
     const { deviceAttributes, sequences } = attributeHooks(host);
     // A new size of the screen or of its cells may leave the pointer outside a rectangle.
     const checkFilter = (): WireEvent[] =>
@@ -138,14 +140,14 @@ export class Locator implements Extension {
         parts.text.checkFilter();
       });
     return {
-      sequences: { ...this.#alone.sequences, ...sequences },
-      watchers: { 'DCS p': watchRegis(parts) },
+      sequences: { ...this.#alone.sequences, ...sequences, ...regis.sequences },
+      watchers: regis.watchers,
       watchedModes: WATCHED_MODES,
       deviceAttributes,
       input: (event, next) => takeInput(parts, event, next),
       resize: checkFilter,
       configure: checkFilter,
-      serialize: () => serialize(parts),
+      serialize: (options) => (options?.modes === false ? '' : serialize(parts)),
     };
   }
 

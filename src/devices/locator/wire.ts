@@ -24,8 +24,6 @@ export const enum Limit {
   Replies = 1024,
   /** Past this, graphics input is given up and the data released, so that none is lost. */
   HeldBytes = 1 << 20,
-  /** Of requests for graphics input that wait for the user. */
-  Requests = 4096,
   /** Of the string that DECLKD gives to a transition. */
   KeyBytes = 6,
   /** Of a parameter, as in the tokenizer. */

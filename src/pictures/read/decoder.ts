@@ -14,6 +14,8 @@ import { type GraphicsCodecOptions, GraphicsDecoder } from '../../protocols/rfc2
 import { TektronixDecoder } from '../../protocols/tektronix/index.js';
 import { GraphicsDisplay } from '../display/display.js';
 import { FormatDetector, type GraphicsFormat } from './detect.js';
+import { checkMaxMarks } from './max-marks.js';
+import { RegisDecoder } from './regis-decoder.js';
 
 /** Options of {@link toPictures} and of a {@link PictureDecoder}. */
 export interface PictureDecoderOptions extends GraphicsCodecOptions {
@@ -31,11 +33,43 @@ export interface DecodedPictures {
   problems: Problem[];
 }
 
-const FORMATS: readonly GraphicsFormat[] = ['rfc292', 'tektronix'];
+const FORMATS: readonly GraphicsFormat[] = ['rfc292', 'tektronix', 'regis'];
+
+/** Reads one stream of a known format. */
+interface PictureReader extends Decoder<Picture | Problem> {
+  /** The picture that has begun and not ended. */
+  readonly picture: Picture | undefined;
+}
+
+/** A display behind a decoder of commands. */
+class CommandReader implements PictureReader {
+  readonly #decoder: Decoder<Graphics | Problem>;
+  readonly #display: GraphicsDisplay;
+  #hasBegun = false;
+
+  constructor(decoder: Decoder<Graphics | Problem>, maxMarks: number) {
+    this.#decoder = decoder;
+    this.#display = new GraphicsDisplay({ maxMarks });
+  }
+
+  get picture(): Picture | undefined {
+    const { picture } = this.#display;
+    return !picture.complete && (this.#hasBegun || picture.elements.length) ? picture : undefined;
+  }
+
+  write(chunk: Uint8Array): (Picture | Problem)[] {
+    const commands = this.#decoder.write(chunk);
+    this.#hasBegun ||= commands.some((command) => 'op' in command && command.op === 'erase');
+    return show(this.#display, commands);
+  }
+
+  end(): (Picture | Problem)[] {
+    return [...show(this.#display, this.#decoder.end()), ...this.#display.end()];
+  }
+}
 
 /**
- * Decodes an RFC 292 or Tektronix stream into its pictures, each as soon as it ends. It is a
- * `GraphicsDisplay` behind the decoder that the stream turns out to need.
+ * Decodes an RFC 292, Tektronix or ReGIS stream into its pictures, each as soon as it ends.
  *
  * @example
  * for await (const event of toAsyncIterator(new PictureDecoder(), socket)) {
@@ -43,54 +77,51 @@ const FORMATS: readonly GraphicsFormat[] = ['rfc292', 'tektronix'];
  * }
  */
 export class PictureDecoder implements Decoder<Picture | Problem> {
-  readonly #decoders: Readonly<Record<GraphicsFormat, Decoder<Graphics | Problem>>>;
+  readonly #rfc292: GraphicsDecoder;
   readonly #givenFormat: GraphicsFormat | undefined;
-  readonly #maxMarks: number | undefined;
-  #display: GraphicsDisplay;
-  #format: GraphicsFormat | undefined;
+  readonly #maxMarks: number;
+  #reader: PictureReader | undefined;
   #detector = new FormatDetector();
   /** The chunks that came before the format was known. */
-  #held: Uint8Array[] = [];
+  readonly #held: Uint8Array[] = [];
 
   constructor(options?: PictureDecoderOptions) {
     const { opcodes, format = opcodes && 'rfc292', maxMarks } = optionsOf(options);
-    this.#decoders = {
-      rfc292: new GraphicsDecoder({ opcodes }),
-      tektronix: new TektronixDecoder(),
-    };
+    this.#rfc292 = new GraphicsDecoder({ opcodes });
     if (format !== undefined) checkChoice('format', format, FORMATS, 'invalid-option');
-    this.#givenFormat = this.#format = format;
-    this.#maxMarks = maxMarks;
-    this.#display = new GraphicsDisplay({ maxMarks });
+    this.#givenFormat = format;
+    this.#maxMarks = checkMaxMarks(maxMarks);
+  }
+
+  /** What has arrived of a picture that has not ended, if there is one. */
+  get picture(): Picture | undefined {
+    return this.#reader?.picture;
   }
 
   /** Returns the pictures that this chunk completes, and any problems. */
   write(chunk: Uint8Array): (Picture | Problem)[] {
     checkBytes('chunk', chunk);
-    this.#format ??= this.#detector.write(chunk);
-    if (this.#format) return this.#decode(this.#format, chunk);
+    if (this.#reader) return this.#reader.write(chunk);
     this.#held.push(new Uint8Array(chunk));
-    return [];
+    const format = this.#givenFormat ?? this.#detector.write(chunk);
+    return format ? this.#begin(format) : [];
   }
 
   /** Returns a picture that the stream left open, and is then ready for a new stream. */
   end(): (Picture | Problem)[] {
-    const format = this.#format ?? this.#detector.guess;
-    const events = [
-      ...this.#decode(format, new Uint8Array()),
-      ...show(this.#display, this.#decoders[format].end()),
-      ...this.#display.end(),
-    ];
-    this.#format = this.#givenFormat;
+    const first = this.#reader ? [] : this.#begin(this.#detector.guess);
+    const last = this.#reader!.end();
+    this.#reader = undefined;
     this.#detector = new FormatDetector();
-    this.#display = new GraphicsDisplay({ maxMarks: this.#maxMarks });
-    return events;
+    return [...first, ...last];
   }
 
-  #decode(format: GraphicsFormat, chunk: Uint8Array): (Picture | Problem)[] {
-    const bytes = this.#held.length ? concatBytes([...this.#held, chunk]) : chunk;
-    this.#held = [];
-    return show(this.#display, this.#decoders[format].write(bytes));
+  #begin(format: GraphicsFormat): (Picture | Problem)[] {
+    this.#reader =
+      format === 'regis'
+        ? new RegisDecoder(this.#maxMarks)
+        : new CommandReader(format === 'rfc292' ? this.#rfc292 : new TektronixDecoder(), this.#maxMarks);
+    return this.#reader.write(concatBytes(this.#held.splice(0)));
   }
 }
 
@@ -103,7 +134,7 @@ function show(display: GraphicsDisplay, commands: Iterable<WireEvent>): (Picture
 }
 
 /**
- * The pictures of a whole RFC 292 or Tektronix stream, or of commands such as a pen's.
+ * The pictures of a whole RFC 292, Tektronix or ReGIS stream, or of commands such as a pen's.
  *
  * @example
  * const { pictures, problems } = toPictures(readFileSync('plot.tek'));

@@ -21,9 +21,9 @@ export class WorkBudget {
     this.#report = report;
   }
 
-  /** Takes account of one character from the host. */
-  earn(): void {
-    this.#left = Math.min(this.#left + Allowance.PerCharacter, Allowance.Saved);
+  /** Takes account of characters from the host. */
+  earn(characters = 1): void {
+    this.#left = Math.min(this.#left + characters * Allowance.PerCharacter, Allowance.Saved);
     if (this.#left > Allowance.Saved / 2) this.#hasReported = false;
   }
 

@@ -157,6 +157,11 @@ export class Pen {
     this.#fill = { corners: [], start, writing, paint: writing };
   }
 
+  /** Forgets the outline so far, so that nothing is filled. */
+  dropFill(): void {
+    if (this.#fill) this.#fill.corners = [];
+  }
+
   endFill(): void {
     const { corners, start, paint } = this.#fill!;
     this.#fill = undefined;
@@ -200,10 +205,10 @@ export class Pen {
   defineRegister(register: number, { color, name }: NamedColor): void {
     const { state } = this;
     this.#budget.spend(Cost.Color);
+    if (state.colors[register] === color || !this.#budget.admit()) return;
     state.colorNames = { ...state.colorNames, [register]: name };
-    if (state.colors[register] === color) return;
     state.colors = state.colors.map((old, i) => (i === register ? color : old));
-    this.#admit()?.recolor(state.colors);
+    this.output?.recolor(state.colors);
   }
 
   /** The host is waiting, so no budget refuses it. Its cost still ends a macrograph's flood. */

@@ -61,8 +61,10 @@ export class RegisReader {
     while (!this.isWaiting) {
       const character = this.#source.next(this.#syntax.isQuoted);
       if (character === undefined) return;
-      if (character === DROP_COMMAND) this.#syntax.closeAll();
-      else {
+      if (character === DROP_COMMAND) {
+        this.#pen.dropFill();
+        this.#syntax.closeAll();
+      } else {
         const command = this.#command ?? this.#remember('');
         if (command.text.length <= MAX_REMEMBERED_LENGTH) command.text += character;
         this.#syntax.read(character);

@@ -13,14 +13,18 @@ export const enum Restore {
   State = 1,
   /** A request for a point is waiting, with this text behind it. */
   Request,
-  /** The pixels of some cells. */
+  /** `3 ; cols ; width ; height`: the pixels of the cells at the cursor. */
   Cells,
 }
 
 /** An output in a terminal. */
 export interface RegisScreen extends RegisOutput {
-  /** Shows what has been drawn, and returns the replies and problems since the last call. */
-  flush(): WireEvent[];
+  /** Puts what has been drawn into the cells. It comes before anything else touches them. */
+  show(): void;
+  /** The replies and problems since the last call. */
+  takeEvents(): WireEvent[];
+  /** Takes a string of {@link Restore.Cells}. */
+  restoreCells(token: DcsToken): void;
 }
 
 /** Into printable ASCII, which any encoding carries. */
@@ -41,6 +45,7 @@ export class RegisSession {
   #screen: RegisScreen | undefined;
   #reader = this.#createReader();
   #isHooked = false;
+  #isWatched = false;
   #isGivingUp = false;
   /** The characters of the present string so far, and how many of them a copy has read before. */
   #received = 0;
@@ -74,7 +79,8 @@ export class RegisSession {
     return {
       watchers: {
         'DCS p': (header) => {
-          const read = this.begin(header);
+          this.#isWatched = true;
+          const read = this.#begin(header);
           const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
           return (piece) => read(decoder.decode(piece, { stream: true }));
         },
@@ -83,30 +89,15 @@ export class RegisSession {
     };
   }
 
-  /** Starts a string, and returns the function that reads its text. */
-  begin({ params: [mode, answered] }: DcsToken): (text: string) => WireEvent[] {
-    [this.#repeated, this.#answered] = [this.#next.repeated, this.#next.answered];
-    // What version 0.2.0 serialized counts the next string's answered requests in a second parameter.
-    this.#next = { repeated: 0, answered: Number(answered ?? 0) };
-    this.#received = 0;
-    if (dropsCommand(mode) && !this.#repeated) this.#reader.dropCommand();
-    return (text) => {
-      this.#reader.write(text.slice(Math.max(0, this.#repeated - this.#received)));
-      this.#received += text.length;
-      return this.flush();
-    };
-  }
-
-  /** Shows what has been read, and returns the events that it caused. */
-  flush(): WireEvent[] {
-    if (this.#reader.unreadLength > MAX_UNREAD) return this.#giveUp();
-    return this.#screen?.flush() ?? [];
+  /** Takes a whole string. It is read now only if the host has no watchers, as when there are just tokens. */
+  end(token: DcsToken): WireEvent[] {
+    return this.#isWatched ? this.#flush() : this.#begin(token)(token.data);
   }
 
   /** Goes on after the user has answered, as far as the next request. */
   proceed(): WireEvent[] {
     this.#reader.proceed();
-    return this.flush();
+    return this.#flush();
   }
 
   /** Runs an action during which no request waits. To hold data again at each would be quadratic. */
@@ -125,23 +116,47 @@ export class RegisSession {
     this.#reader = this.#createReader();
     this.#next = { repeated: 0, answered: 0 };
     this.#screen?.recolor(this.state.colors);
+    this.#screen?.show();
   }
 
-  /** `isRepeated` says that the present string will follow, whole, as `serialize` repeats it. */
+  /** The state but for a request. `isRepeated` says that the present string will follow, whole. */
   serialize(isRepeated: boolean): string {
-    const reader = this.#reader;
-    const saved = reader.save();
+    const saved = this.#reader.save();
     const repeated = isRepeated ? Math.max(this.#received, this.#repeated) : 0;
-    if (!saved && !repeated) return '';
-    const state = `\x1bP=${Restore.State};${repeated}p${escape(saved)}\x1b\\`;
-    if (!reader.isWaiting) return state;
-    return `${state}\x1bP=${Restore.Request}p${escape(reader.unread)}\x1b\\`;
+    return saved || repeated ? `\x1bP=${Restore.State};${repeated}p${escape(saved)}\x1b\\` : '';
+  }
+
+  /** The request that is waiting, if any, with what follows it. */
+  serializeRequest(): string {
+    return this.isWaiting ? `\x1bP=${Restore.Request}p${escape(this.#reader.unread)}\x1b\\` : '';
+  }
+
+  /** Starts a string, and returns the function that reads its text. */
+  #begin({ params: [mode, answered] }: DcsToken): (text: string) => WireEvent[] {
+    [this.#repeated, this.#answered] = [this.#next.repeated, this.#next.answered];
+    // What version 0.2.0 serialized counts the next string's answered requests in a second parameter.
+    this.#next = { repeated: 0, answered: Number(answered ?? 0) };
+    this.#received = 0;
+    if (dropsCommand(mode) && !this.#repeated) this.#reader.dropCommand();
+    this.#screen?.show();
+    return (text) => {
+      this.#reader.write(text.slice(Math.max(0, this.#repeated - this.#received)));
+      this.#received += text.length;
+      return this.#flush();
+    };
   }
 
   #createReader(): RegisReader {
     const reader = new RegisReader(this.budget, this.#screen);
     reader.onRequest = () => this.#answered-- <= 0 && this.hasLocator && !this.#isGivingUp;
     return reader;
+  }
+
+  /** Shows what has been read, and returns the events that it caused. */
+  #flush(): WireEvent[] {
+    if (this.#reader.unreadLength > MAX_UNREAD) return this.#giveUp();
+    this.#screen?.show();
+    return this.#screen?.takeEvents() ?? [];
   }
 
   #giveUp(): WireEvent[] {
@@ -161,7 +176,8 @@ export class RegisSession {
     } else if (part === Restore.Request) {
       this.#reader.isWaiting = this.hasLocator && !this.#isGivingUp;
       this.#reader.write(unescape(token.data));
-    } else return undefined;
-    return this.flush();
+    } else if (part === Restore.Cells && this.#screen) this.#screen.restoreCells(token);
+    else return undefined;
+    return this.#flush();
   }
 }

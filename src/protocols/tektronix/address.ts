@@ -31,6 +31,10 @@ export class AddressReader {
   #lowY: number | undefined;
   #highX: number | undefined;
 
+  get last(): Point {
+    return this.#last;
+  }
+
   /** Whether an address has begun and not ended. */
   get isPartial(): boolean {
     return this.#highY !== undefined || this.#lowY !== undefined;

@@ -1,5 +1,17 @@
 import { checkBytes, type Decoder, type Graphics, type Problem } from '../../core/index.js';
+import { ParityDetector } from './parity.js';
 import { Parser } from './parser.js';
+import { SavedTextFilter } from './saved-text.js';
+
+/** The stages that one file's bytes go through. */
+function openStream(): { filter: SavedTextFilter; parity: ParityDetector; parser: Parser } {
+  const parser = new Parser();
+  const parity = new ParityDetector((raw, offset, hasParity) => {
+    const byte = parser.toAscii(raw, offset, hasParity);
+    if (byte !== undefined) parser.read(byte, offset);
+  });
+  return { filter: new SavedTextFilter(parity.write.bind(parity)), parity, parser };
+}
 
 /**
  * Decodes a Tektronix 4010 or 4014 plot into the commands of RFC 292, each page between an `erase`
@@ -11,17 +23,21 @@ import { Parser } from './parser.js';
  * const events = [...decoder.write(readFileSync('plot.tek')), ...decoder.end()];
  */
 export class TektronixDecoder implements Decoder<Graphics | Problem> {
-  #parser = new Parser();
+  #stream = openStream();
 
   /** Returns the commands that this chunk completes, and any problems. */
   write(chunk: Uint8Array): (Graphics | Problem)[] {
-    return this.#parser.write(checkBytes('chunk', chunk));
+    this.#stream.filter.write(checkBytes('chunk', chunk));
+    return this.#stream.parser.page.take();
   }
 
   /** Ends the last text and the last page, and is then ready for a new stream. */
   end(): (Graphics | Problem)[] {
-    const events = this.#parser.end();
-    this.#parser = new Parser();
-    return events;
+    const { filter, parity, parser } = this.#stream;
+    this.#stream = openStream();
+    filter.flush();
+    parity.flush();
+    parser.end();
+    return parser.page.take();
   }
 }

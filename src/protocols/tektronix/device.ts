@@ -13,6 +13,8 @@ export const enum Control {
   Null = 0x00,
   /** After ESC, it takes xterm out of its Tektronix mode. */
   EndOfText = 0x03,
+  /** After ESC, it asks where the beam is. */
+  Enquiry = 0x05,
   Bell = 0x07,
   Backspace = 0x08,
   Tab = 0x09,

@@ -9,7 +9,7 @@ const BYTES_TO_JUDGE = 32;
 /** Padding tells nothing, and may be of any length. */
 const MAX_HELD = 1024;
 
-type Sink = (byte: number, offset: number) => void;
+type Sink = (byte: number, offset: number, hasParity: boolean) => void;
 
 function hasOddBits(byte: number): boolean {
   const nibble = byte ^ (byte >> 4);
@@ -17,21 +17,12 @@ function hasOddBits(byte: number): boolean {
   return ((pair ^ (pair >> 1)) & 1) === 1;
 }
 
-/**
- * Tells whether bit 7 is a serial line's parity, or belongs to text that is not ASCII. It passes
- * every byte on, but holds one with that bit, and what follows, until it has seen enough to tell.
- */
-export class ParityDetector {
-  readonly #sink: Sink;
-  readonly #held: Parameters<Sink>[] = [];
+/** Tells whether bit 7 is a serial line's parity, or belongs to text that is not ASCII. */
+export class ParityJudge {
   #last = 0;
   #bytes = 0;
   #oddBytes = 0;
   #markedBytes = 0;
-
-  constructor(sink: Sink) {
-    this.#sink = sink;
-  }
 
   /** Whether the bytes so far have even, odd or mark parity. */
   get hasParity(): boolean {
@@ -40,11 +31,36 @@ export class ParityDetector {
     return errors * BYTES_PER_ERROR < bytes;
   }
 
+  /** Whether it has seen enough to be sure. */
+  get canTell(): boolean {
+    return this.#bytes >= BYTES_TO_JUDGE;
+  }
+
+  count(byte: number): void {
+    // A run of padding would pass for parity.
+    if (byte === this.#last) return;
+    this.#last = byte;
+    this.#bytes++;
+    if (hasOddBits(byte)) this.#oddBytes++;
+    if (byte >= PARITY_BIT) this.#markedBytes++;
+  }
+}
+
+/** Passes every byte on, but holds one with bit 7, and what follows, until its parity can be told. */
+export class ParityDetector {
+  readonly #sink: Sink;
+  readonly #judge = new ParityJudge();
+  readonly #held: [byte: number, offset: number][] = [];
+
+  constructor(sink: Sink) {
+    this.#sink = sink;
+  }
+
   write(byte: number, offset: number): void {
-    this.#count(byte);
-    const canTell = this.#bytes >= BYTES_TO_JUDGE;
+    this.#judge.count(byte);
+    const { canTell, hasParity } = this.#judge;
     if (!this.#held.length && (canTell || byte < PARITY_BIT)) {
-      this.#sink(byte, offset);
+      this.#sink(byte, offset, hasParity);
       return;
     }
     this.#held.push([byte, offset]);
@@ -52,15 +68,7 @@ export class ParityDetector {
   }
 
   flush(): void {
-    for (const [byte, offset] of this.#held.splice(0)) this.#sink(byte, offset);
-  }
-
-  #count(byte: number): void {
-    // A run of padding would pass for parity.
-    if (byte === this.#last) return;
-    this.#last = byte;
-    this.#bytes++;
-    if (hasOddBits(byte)) this.#oddBytes++;
-    if (byte >= PARITY_BIT) this.#markedBytes++;
+    const { hasParity } = this.#judge;
+    for (const [byte, offset] of this.#held.splice(0)) this.#sink(byte, offset, hasParity);
   }
 }

@@ -1,8 +1,8 @@
-import type { LineDash } from '../../core/index.js';
-import { AddressReader } from './address.js';
+import type { Graphics, LineDash, Problem } from '../../core/index.js';
+import { addressBytes, AddressReader } from './address.js';
 import { Beam } from './beam.js';
-import { Control, type Point, type TextSize } from './device.js';
-import type { Page } from './page.js';
+import { Control, DASHES, FIRST_LINE_SELECTOR, type Point, type TextSize } from './device.js';
+import { Page } from './page.js';
 
 /** What the bytes from space to DEL mean. In `bypass` they mean nothing. */
 export type Mode = 'text' | 'vector' | 'point' | 'special-point' | 'incremental' | 'bypass';
@@ -39,6 +39,24 @@ export class Plotter {
 
   get mode(): Mode {
     return this.#mode;
+  }
+
+  get position(): Point {
+    return this.#beam.position;
+  }
+
+  /** The bytes that give a fresh plotter what outlasts a clear: the styles and the last address. */
+  get lastingState(): number[] {
+    const line = FIRST_LINE_SELECTOR + DASHES.indexOf(this.dash);
+    const styles = [Control.Escape, this.#beam.size.selector, Control.Escape, line];
+    return [...styles, Control.VectorMode, ...addressBytes(this.#address.last, undefined)];
+  }
+
+  /** The text that is still arriving, as a page of its own. */
+  get unfinishedText(): (Graphics | Problem)[] {
+    const page = new Page();
+    this.#writeLabel(page);
+    return page.take();
   }
 
   setMode(mode: Mode): void {
@@ -144,10 +162,14 @@ export class Plotter {
   }
 
   #endLabel(): void {
+    this.#writeLabel(this.#page);
+    this.#label = undefined;
+  }
+
+  #writeLabel(page: Page): void {
     if (!this.#label) return;
     const { start, text, offset } = this.#label;
-    this.#page.text(start, text.trimEnd(), this.#beam.size, offset);
-    this.#label = undefined;
+    page.text(start, text.trimEnd(), this.#beam.size, offset);
   }
 
   #readAddress(byte: number, offset: number): void {

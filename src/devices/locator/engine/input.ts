@@ -58,13 +58,13 @@ function point(parts: Parts, event: ViewportPointer, next: Next): boolean {
   if (!port.hasDevice) return false;
   let answered = false;
   for (const transition of transitions) {
-    const code = graphics.kind && !answered ? graphics.buttonCode(transition, event.shiftKey) : '';
+    const code = answered ? undefined : graphics.buttonCode(transition, event.shiftKey);
     const isReported = text.reports(transition);
-    if ((code === '' && !isReported) || !line.admit()) continue;
-    const entry = code === '' ? [] : [send(code), graphics.takeReport()];
+    if ((code === undefined && !isReported) || !line.admit()) continue;
+    const entry = code === undefined ? [] : [...(code ? [send(code)] : []), graphics.takeReport()];
     if (isReported) entry.push(text.takeReport(eventCodeOf(transition)));
     line.send(entry);
-    if (code !== '') answered = true;
+    if (code !== undefined) answered = true;
   }
   return answered;
 }

@@ -1,6 +1,6 @@
 import { concatBytes, latin1Bytes } from '../../../core/index.js';
 import { GraphicsInput } from '../graphics/graphics-input.js';
-import type { Attachment } from '../hardware/display.js';
+import { type Attachment, attachmentTo, type Host } from '../hardware/display.js';
 import { DeviceLink } from '../hardware/link.js';
 import { Pointer } from '../hardware/pointer.js';
 import { Port } from '../hardware/port.js';
@@ -29,6 +29,16 @@ export function assemble(settings: Settings, attachment: Attachment): Parts {
   return { settings, attachment, line, pointer, port, text, graphics };
 }
 
+/** Gives a locator to a terminal, and offers the cross-hair to its Tektronix mode. */
+export function attach({ attachment, line, graphics }: Parts, host: Host): void {
+  Object.assign(attachment, attachmentTo(host));
+  attachment.crosshair.locator = {
+    start: () => line.collect(graphics.startGin.bind(graphics)),
+    controlFlow: (byte) => line.collect(() => line.controlFlow(byte)),
+    serialize: () => graphics.serializeHold(),
+  };
+}
+
 /** RIS. */
 export function reset({ line, text, graphics }: Parts): void {
   text.reset();
@@ -40,8 +50,10 @@ export function reset({ line, text, graphics }: Parts): void {
  * What the host has made of the locator, as sequences. The pointer and the silo are the user's, and
  * are left out. Controller mode and graphics input come last, since they take all that follows.
  */
-export function serialize({ line, text, graphics, port }: Parts): Uint8Array {
+export function serialize({ attachment, line, text, graphics, port }: Parts): Uint8Array {
   const xoff = line.isPausedByHost ? '\x13' : '';
   const sequences = text.serialize() + graphics.serialize() + port.serialize() + xoff;
-  return concatBytes([latin1Bytes(sequences), graphics.held.bytes]);
+  // In its mode, the extension that draws Tektronix plots comes last, and asks for that part itself.
+  const input = attachment.crosshair.stream ? [] : graphics.serializeHold();
+  return concatBytes([latin1Bytes(sequences), input]);
 }

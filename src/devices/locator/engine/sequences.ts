@@ -1,5 +1,6 @@
 // The host's sequences, and what each does to a locator.
-import type { SequenceHandler, StringWatcher } from '../../../core/index.js';
+import type { SequenceHandler, Token } from '../../../core/index.js';
+import { TEKTRONIX_MODE } from '../../../protocols/tektronix/index.js';
 import { DEVICES } from '../options.js';
 import { Byte, MODES } from '../wire.js';
 import { type Parts, reset } from './parts.js';
@@ -8,9 +9,7 @@ import { type Parts, reset } from './parts.js';
  * `values` has 0 for an omitted parameter, and NaN for one with colon parts. The result says
  * whether the sequence goes on to the terminal as well.
  */
-type Command = (parts: Parts, values: number[], data: string) => 'used' | 'passed';
-
-const TEKTRONIX_MODE = 38;
+type Command = (parts: Parts, values: number[], token: Token) => 'used' | 'passed';
 
 /** xterm's mouse modes, which share one switch with DECELR. */
 const MOUSE_MODES = [9, 1000, 1001, 1002, 1003];
@@ -109,14 +108,14 @@ function flowControl(byte: Byte): Command {
 }
 
 /** DECLKD, `DCS keep $ w key / down / up ; ... ST`. */
-const defineKeys: Command = ({ graphics }, [keep = 0], data) => {
-  graphics.defineKeys(keep, data);
+const defineKeys: Command = ({ graphics }, [keep = 0], token) => {
+  if (token.type === 'dcs') graphics.defineKeys(keep, token.data);
   return 'used';
 };
 
 /** ReGIS. The string goes on as well, to whatever draws it. */
-const endRegis: Command = ({ graphics }, _values, data) => {
-  graphics.endRegis(data);
+const endRegis: Command = ({ graphics }, _values, token) => {
+  if (token.type === 'dcs') graphics.endRegis(token);
   return 'passed';
 };
 
@@ -147,8 +146,7 @@ export function createSequences(parts: Parts): Record<string, SequenceHandler> {
     (token, next) =>
       parts.line.collect(() => {
         const values = 'params' in token ? token.params.map(Number) : [];
-        const data = 'data' in token ? token.data : '';
-        if (command(parts, values, data) === 'passed') parts.line.emit(next());
+        if (command(parts, values, token) === 'passed') parts.line.emit(next());
       });
   return {
     "CSI ' z": handle(enableReports),
@@ -167,18 +165,5 @@ export function createSequences(parts: Parts): Record<string, SequenceHandler> {
     '\x11': handle(flowControl(Byte.Xon)),
     '\x13': handle(flowControl(Byte.Xoff)),
     '\x1a': handle(enterGin),
-  };
-}
-
-/** A host may wait for the answer to `R(P(I))` before it ends the string. */
-export function watchRegis({ line, graphics }: Parts): StringWatcher {
-  return ({ params }) => {
-    const read = graphics.beginRegis(Number(params[1] ?? 0));
-    // Only ASCII has a meaning, so a character that a piece's end has cut does no harm.
-    const decoder = new TextDecoder();
-    return (piece) =>
-      line.collect(() => {
-        read(decoder.decode(piece));
-      });
   };
 }

@@ -53,7 +53,8 @@ export const isToken = (event: WireEvent): event is Token =>
   event.type === 'text' || event.type === 'control' || event.type in INTRODUCERS;
 
 export const isInput = (event: WireEvent): event is Input =>
-  ['key', 'pointer', 'paste', 'focus'].includes(event.type);
+  ['key', 'pointer', 'paste', 'focus'].includes(event.type) ||
+  (event.type === 'text' && 'typed' in event && event.typed === true);
 
 /** Leaves an input for the embedder to encode. Only a character that ends graphics input is sent. */
 export function passOn(event: Input, inGraphicsInput: boolean): WireEvent[] {

@@ -1,5 +1,5 @@
 import type { WireEvent } from '../../../core/index.js';
-import type { Attachment } from '../hardware/display.js';
+import type { Attachment, Host } from '../hardware/display.js';
 import type { DeviceLink } from '../hardware/link.js';
 import { Limit } from '../wire.js';
 
@@ -26,7 +26,7 @@ export class HeldData {
   /** Holds all that follows, until {@link release} or a byte for which `isLast` is true. */
   start(isLast: (byte: number) => boolean = () => false): void {
     this.isHolding = true;
-    this.#attachment.host.divert((chunk) => {
+    this.#stream.divert((chunk) => {
       let resumeAt: number | undefined;
       const events = this.#line.collect(() => {
         resumeAt = this.#take(chunk, isLast);
@@ -38,6 +38,11 @@ export class HeldData {
   /** Lets the terminal run what was held. */
   release(): void {
     if (this.isHolding) this.#line.emit(this.#resume());
+  }
+
+  /** In Tektronix mode, the host's bytes come through the extension that draws. */
+  get #stream(): Pick<Host, 'divert' | 'resume'> {
+    return this.#attachment.crosshair.stream ?? this.#attachment.host;
   }
 
   #take(chunk: Uint8Array, isLast: (byte: number) => boolean): number | undefined {
@@ -62,14 +67,15 @@ export class HeldData {
     this.#onOverflow();
     this.isOverflowing = true;
     try {
-      this.#line.emit(this.#resume(rest));
+      const { regis } = this.#attachment;
+      this.#line.emit(regis.withoutRequests(() => [...regis.proceed(), ...this.#resume(rest)]));
     } finally {
       this.isOverflowing = false;
     }
   }
 
   #resume(...rest: Uint8Array[]): WireEvent[] {
-    return this.#attachment.host.resume(this.#stop(), ...rest);
+    return this.#stream.resume(this.#stop(), ...rest);
   }
 
   #stop(): Uint8Array {

@@ -1,5 +1,7 @@
 // The geometry of the text area, whose rows need not be of one size.
 import type { ExtensionHost } from '../../../core/index.js';
+import { RegisSession } from '../../../protocols/regis/index.js';
+import { CrosshairLink } from '../../../protocols/tektronix/index.js';
 
 /** Pixels from the top left of the text area, counted from 0. */
 export interface Pixel {
@@ -27,7 +29,7 @@ export type Host = Pick<
   | 'resume'
 > &
   // An emulator that calls `attach` itself may lack these.
-  Partial<Pick<ExtensionHost, 'rowScale' | 'inWatchedString'>>;
+  Partial<Pick<ExtensionHost, 'rowScale' | 'inWatchedString' | 'shared'>>;
 
 const DEFAULT_SCALE = { width: 1, height: 1 };
 
@@ -37,6 +39,15 @@ const scaleOf = (host: Host, row: number): typeof DEFAULT_SCALE =>
 /** A locator's present host. It starts alone, and may then be given to a terminal. */
 export interface Attachment {
   host: Host;
+  /** These two are shared with the extensions that draw plots, if the terminal has them. */
+  regis: RegisSession;
+  crosshair: CrosshairLink;
+}
+
+export function attachmentTo(host: Host): Attachment {
+  const regis = host.shared?.(RegisSession) ?? new RegisSession();
+  regis.hasLocator = true;
+  return { host, regis, crosshair: host.shared?.(CrosshairLink) ?? new CrosshairLink() };
 }
 
 /**

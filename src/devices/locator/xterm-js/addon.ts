@@ -61,10 +61,16 @@ function csi(name: string, params: Param[]): CsiToken {
   return { type: 'csi', prefix, params, intermediates, final: name.slice(-1) };
 }
 
+/** What holds xterm.js's mouse mode. It has the first name up to 6.0, and the second after that. */
+type MouseServices = Partial<
+  Record<'coreMouseService' | 'mouseStateService', { activeProtocol: string }>
+>;
+
 /** xterm.js has no public way to do this in the middle of a write. */
 function endMouseTracking(terminal: XtermJsTerminal): void {
-  const { _core: core } = terminal as { _core?: { coreMouseService?: { activeProtocol: string } } };
-  if (core?.coreMouseService) core.coreMouseService.activeProtocol = 'NONE';
+  const { _core: core } = terminal as { _core?: MouseServices };
+  const service = core?.mouseStateService ?? core?.coreMouseService;
+  if (service) service.activeProtocol = 'NONE';
 }
 
 /**
