@@ -199,12 +199,26 @@ describe.each(RIGS)('%s', (_, create) => {
 
     test.each(['', '0'])('the parameter "%s" empties the other buttons', (clear) => {
       const rig = waiting(dcs(`${clear}$w3/41;\r\n4/42;`));
-      expect([rig.hold(LEFT), rig.hold(FOURTH)]).toEqual(['', `B${position}`]);
+      expect(rig.hold(LEFT)).toBe(position);
+      expect(rig.hold(0) + rig.host(REQUEST) + rig.hold(FOURTH)).toBe(`B${position}`);
+    });
+
+    test('a button with no string answers with the position alone, when it goes down', () => {
+      const rig = waiting(dcs('$w1/41'));
+      expect(rig.point({ buttons: RIGHT })).toEqual([{ type: 'send', bytes: utf8(position) }]);
+      expect(rig.host(REQUEST) + rig.hold(0)).toBe('');
+      expect(rig.locator.state.graphicsInput).toBe('regis');
+    });
+
+    test('CSI 240 ~ is never sent: in multiple mode too, a request waits for the user', () => {
+      const rig = waiting(dcs('pR(I1)'));
+      expect(rig.hold(LEFT)).toBe(csi('241~') + position);
     });
 
     test('the parameter 1 keeps the other buttons, and replaces both strings of its own', () => {
       const rig = waiting(dcs('1$w3/41/42') + dcs('1$w3/'));
-      expect(rig.hold(RIGHT) + rig.hold(0) + rig.hold(LEFT)).toBe(csi('241~') + position);
+      expect(rig.hold(RIGHT)).toBe(position);
+      expect(rig.host(REQUEST) + rig.hold(0) + rig.hold(LEFT)).toBe(csi('241~') + position);
     });
 
     test('DECSTR keeps the definitions, and RIS restores the defaults', () => {
@@ -335,6 +349,13 @@ describe('in a terminal', () => {
     );
     expect(codes).toEqual(['too-much-held-data', 'too-much-held-data']);
   });
+});
+
+test('alone, text that is marked as typed is sent, and other text is the host’s', () => {
+  const { host, locator } = alone();
+  expect(locator.handle({ type: 'text', text: 'é' })).toEqual([{ type: 'text', text: 'é' }]);
+  host(REQUEST);
+  expect(sent(locator.handle({ type: 'text', text: 'ab', typed: true }))).toBe('a[105,45]\rb');
 });
 
 test('alone, a key that is not a plain character is left to the embedder, before the position', () => {

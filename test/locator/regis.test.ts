@@ -36,6 +36,8 @@ describe.each(RIGS)('%s', (_, create) => {
     ['P[100,200]C(S)[+5][+5,+5](E)', 110, 205],
     ['P[100,200]C(B)[+5][+5,+5](E)', 100, 200],
     ['P[100,200]F(V[1,1][9,9])S[5,5]"P[1,1]"', 100, 200],
+    ["P[100,200]T'abc'", 127, 200],
+    ['@:A[+5,+6]@;P[100,200]V@A@A', 110, 212],
     ['S(A[0,479][799,0])P[100,200]V2', 100, 278],
     ['S(A[-1,-1][1,1])P[0,0][-1,+1]', 0, 479],
   ])('after %s the anchor is at %i, %i', (drawing, x, y) => {
@@ -89,9 +91,12 @@ describe('a request with no ST after it', () => {
     );
   });
 
-  test('cannot pile up without a bound', () => {
-    const events = inTerminal().write(`\x1bPpR(P(${'I'.repeat(4100)}`);
-    expect(problemCodes(events)).toEqual(['too-many-graphics-requests']);
+  test('is given up when over 1 MiB waits behind it', () => {
+    const rig = inTerminal();
+    expect(rig.write(`\x1bPpR(P(I${'))R(P(I))'.padEnd(1 << 20)}`)).toEqual([]);
+    expect(rig.locator.state.graphicsInput).toBe('regis');
+    expect(problemCodes(rig.write(' '))).toEqual(['too-much-held-data']);
+    expect(rig.key('a')).toBe('a');
   });
 });
 

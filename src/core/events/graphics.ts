@@ -146,8 +146,4 @@ export type GraphicsProblemCode =
   | 'dropped-fill'
   | 'dropped-line-width'
   | 'dropped-text-style'
-  | 'dropped-character'
-  | 'unsupported-regis'
-  | 'invalid-regis'
-  | 'regis-too-large'
-  | 'too-much-drawing';
+  | 'dropped-character';

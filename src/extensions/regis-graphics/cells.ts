@@ -65,7 +65,12 @@ export class Cells {
       return;
     }
     const { size } = this;
-    const tile = new Tile(size, { width: size.width, height: size.height, values }, palette, backdrop);
+    const tile = new Tile(
+      size,
+      { width: size.width, height: size.height, values },
+      palette,
+      backdrop,
+    );
     this.#host.placeImage(tile, { row, col, rows: 1, cols: 1, serialize });
     this.#admit(tile);
   }
@@ -93,7 +98,8 @@ export class Cells {
 
   #admit(tile: Tile): void {
     const pixelBytes = tile.data.length * (tile.backdrop ? 2 : 1) + tile.pixels.values.length;
-    for (const problem of this.#memory.admit(tile, 1, pixelBytes + TILE_OVERHEAD)) this.#report(problem);
+    for (const problem of this.#memory.admit(tile, 1, pixelBytes + TILE_OVERHEAD))
+      this.#report(problem);
   }
 
   #copy(image: CellImage): Bitmap {

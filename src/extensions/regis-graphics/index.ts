@@ -38,7 +38,9 @@ export class RegisGraphics implements Extension {
       },
       // A locator spells the state itself, since its request must follow that.
       serialize: (options) =>
-        session.hasLocator && options?.modes !== false ? '' : session.serialize(host.inWatchedString),
+        session.hasLocator && options?.modes !== false
+          ? ''
+          : session.serialize(host.inWatchedString),
     };
   }
 }

@@ -79,7 +79,9 @@ export class Painter implements RegisScreen {
     const weight = Math.min(cell.width, cell.height) / GLYPH_WEIGHT;
     this.#mark(() => {
       for (const stroke of strokesOf(character)) {
-        const points = stroke.map(({ x, y }) => inCell(cell, x * across, (GLYPH_BASELINE - y) * down));
+        const points = stroke.map(({ x, y }) =>
+          inCell(cell, x * across, (GLYPH_BASELINE - y) * down),
+        );
         this.#stroke({ points, phase: 0, continues: false }, ink, Math.max(1, weight));
       }
     });
@@ -150,7 +152,9 @@ export class Painter implements RegisScreen {
     this.#canvas.beginMark();
     paint();
     const { cells, spans, pixels } = this.#canvas.endMark();
-    this.#budget.spend(Cost.Mark + cells * this.#tileCost + spans * Cost.Span + pixels * Cost.Pixel);
+    this.#budget.spend(
+      Cost.Mark + cells * this.#tileCost + spans * Cost.Span + pixels * Cost.Pixel,
+    );
   }
 
   /** `weight` is the width of the line in the ReGIS screen's pixels. */

@@ -31,7 +31,9 @@ export function spellTile(tile: Tile, cols: number): string {
     while (values[end] === values[start]) end++;
     runs += `${String.fromCharCode(FIRST_VALUE + values[start]!)}${end - start > 1 ? end - start : ''}`;
   }
-  const backdrop = Array.from(tile.backdrop?.data ?? [], (byte) => byte.toString(16).padStart(2, '0'));
+  const backdrop = Array.from(tile.backdrop?.data ?? [], (byte) =>
+    byte.toString(16).padStart(2, '0'),
+  );
   const header = [Restore.Cells, cols, width, height].join(';');
   return `\x1bP=${header}p${colors.join('')}/${runs}/${backdrop.join('')}\x1b\\`;
 }

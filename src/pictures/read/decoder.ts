@@ -120,7 +120,10 @@ export class PictureDecoder implements Decoder<Picture | Problem> {
     this.#reader =
       format === 'regis'
         ? new RegisDecoder(this.#maxMarks)
-        : new CommandReader(format === 'rfc292' ? this.#rfc292 : new TektronixDecoder(), this.#maxMarks);
+        : new CommandReader(
+            format === 'rfc292' ? this.#rfc292 : new TektronixDecoder(),
+            this.#maxMarks,
+          );
     return this.#reader.write(concatBytes(this.#held.splice(0)));
   }
 }

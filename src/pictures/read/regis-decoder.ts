@@ -67,7 +67,8 @@ export class RegisDecoder {
   }
 
   #readAsLatin1(): void {
-    if (this.#partial.length) for (const byte of this.#partial.splice(0)) this.#read(String.fromCharCode(byte));
+    if (this.#partial.length)
+      for (const byte of this.#partial.splice(0)) this.#read(String.fromCharCode(byte));
   }
 
   #read(character: string): void {

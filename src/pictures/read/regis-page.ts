@@ -69,7 +69,9 @@ export class RegisPage {
     const [first] = outline as [Point];
     const points = isNear(first, outline.at(-1)!) ? [...outline] : [...outline, first];
     // An outline with no area still shows its edge.
-    const isFlat = (['x', 'y'] as const).some((axis) => points.every((point) => point[axis] === first[axis]));
+    const isFlat = (['x', 'y'] as const).some((axis) =>
+      points.every((point) => point[axis] === first[axis]),
+    );
     this.#marks.push({ look: this.#lookOf(ink, isFlat ? 'line' : 'area'), points, phase: 0 });
     this.size += Math.max(1, points.length - 1);
   }
@@ -80,7 +82,12 @@ export class RegisPage {
     const last = this.#marks.at(-1);
     const isAlike = (other: CharacterCell): boolean =>
       other.width === cell.width && other.height === cell.height && other.angle === cell.angle;
-    if (last?.look === look && 'text' in last && isAlike(last.cell) && isNear(last.end, cell.origin)) {
+    if (
+      last?.look === look &&
+      'text' in last &&
+      isAlike(last.cell) &&
+      isNear(last.end, cell.origin)
+    ) {
       last.text += character;
       last.end = end;
     } else if (character !== ' ') this.#marks.push({ look, text: character, cell, end });
@@ -104,7 +111,8 @@ export class RegisPage {
 
   #addStroke({ points, phase, continues }: Stroke, look: Look): void {
     const last = this.#marks.at(-1);
-    const goesOn = last?.look === look && 'points' in last && isNear(last.points.at(-1)!, points[0]!);
+    const goesOn =
+      last?.look === look && 'points' in last && isNear(last.points.at(-1)!, points[0]!);
     // Programs begin a line with a dot, which the line then covers.
     if (goesOn && (continues || !look.style.dashes)) last.points.push(...points.slice(1));
     else this.#marks.push({ look, points: [...points], phase });

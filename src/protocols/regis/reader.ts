@@ -14,6 +14,13 @@ import { type Command, Syntax } from './syntax.js';
 /** Of a longer command, a copy of the reader gets only the letter. */
 const MAX_REMEMBERED_LENGTH = 65_536;
 
+/** The state as the present command found it, its letter, and all of it so far. */
+interface Remembered {
+  readonly before: RegisState;
+  readonly letter: string;
+  text: string;
+}
+
 /** Whether the first parameter of `DCS p` drops the present command. */
 export const dropsCommand = (mode: unknown): boolean => mode === 1 || mode === 3;
 
@@ -27,8 +34,7 @@ export class RegisReader {
   readonly #syntax: Syntax;
   /** Each kind of trouble is reported once, since a plot may repeat it for every point. */
   readonly #complaints = new Set<string>();
-  /** The state as the present command found it, its letter, and all of it so far. */
-  #command: { before: RegisState; letter: string; text: string } | undefined;
+  #command: Remembered | undefined;
 
   /** The output pays for its own work from the same budget, which outlasts a reset. */
   constructor(budget: WorkBudget, output: RegisOutput | undefined) {
@@ -103,7 +109,7 @@ export class RegisReader {
     this.onRequest = onRequest;
   }
 
-  #remember(letter: string): { text: string } {
+  #remember(letter: string): Remembered {
     return (this.#command = { before: { ...this.state }, letter, text: letter });
   }
 

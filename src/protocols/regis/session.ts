@@ -76,12 +76,14 @@ export class RegisSession {
   takeHooks(): Pick<ExtensionHooks, 'watchers' | 'sequences'> {
     if (this.#isHooked) return {};
     this.#isHooked = true;
+    const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
     return {
       watchers: {
         'DCS p': (header) => {
           this.#isWatched = true;
           const read = this.#begin(header);
-          const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+          // Drops half of a character that the last string ended in.
+          decoder.decode();
           return (piece) => read(decoder.decode(piece, { stream: true }));
         },
       },
