@@ -136,3 +136,5 @@ export async function writePieces(
     throw error instanceof Error && 'syscall' in error ? fileError('write', path, error) : error;
   }
 }
+
+export { writePieces as writeWhole };
