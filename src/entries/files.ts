@@ -8,7 +8,10 @@ export {
   type DetectKindOptions,
   type FileGuess,
   type FileKind,
+} from '../documents/detection/index.js';
+export {
   readRecording,
   type ReadRecordingOptions,
   type Recording,
-} from '../documents/files/index.js';
+  RecordingPlayer,
+} from '../documents/recordings/index.js';

@@ -1,9 +1,28 @@
-// The encoding of ordinary text, which unlike art may well be Windows-1252 or UTF-16 in any script.
-import type { Problem } from '../core/index.js';
-import { decodeText, detectEncoding, isUtf8, type TextEncoding } from './encoding.js';
+// The one place where an encoding is guessed.
+import { checkBytes, checkChoice, type Problem } from '../core/index.js';
+import {
+  type ArtEncoding,
+  decodeAs,
+  decodeCodePage,
+  TEXT_ENCODINGS,
+  type TextEncoding,
+} from './encoding.js';
+import { isUtf8, markedEncoding, utf16ByPattern, utf16BySpaces } from './unicode-signs.js';
+
+/**
+ * What a reader expects, which decides among the encodings that the same bytes could be in.
+ *
+ * - `art` is Unicode or CP437, since shades can look like the letters of Windows-1252.
+ * - `text` is what a program wrote: Unicode in any script, or the code page that reads best.
+ * - `json` is always Unicode, and starts with an ASCII character.
+ */
+export type EncodingPolicy = 'art' | 'text' | 'json';
 
 /** Bytes that are judged, from the first that is not ASCII. */
 export const GUESS_LENGTH = 1 << 14;
+
+/** A sixel picture that starts with the 8-bit DCS, which only Latin-1 has. */
+const EIGHT_BIT_SIXEL = /\x90[\d;]*q["#]/;
 
 const LOWER = '[ß-öø-ÿšžœ]';
 const UPPER = '[À-ÖØ-ÞŠŽŒŸ]';
@@ -20,7 +39,7 @@ const PLAUSIBLE = /* @__PURE__ */ [
 
 function plausibility(bytes: Uint8Array, encoding: TextEncoding): number {
   // The `m` that ends a colour is no letter of a word.
-  const text = decodeText(bytes, encoding).replace(/\x1b\[[\d;]*[mK]/g, '');
+  const text = decodeAs(bytes, encoding).replace(/\x1b\[[\d;]*[mK]/g, '');
   return text.match(new RegExp(PLAUSIBLE, 'g'))?.length ?? 0;
 }
 
@@ -29,33 +48,52 @@ export function firstHighByte(bytes: Uint8Array): number {
   return -1;
 }
 
-/** UTF-8, or else the code page in which the text reads better. Plain ASCII counts as UTF-8. */
-export function guessByteEncoding(bytes: Uint8Array): TextEncoding {
+/** The encoding of bytes that are not UTF-16, judged from where they first go beyond ASCII. */
+export function guessByteEncoding(bytes: Uint8Array, policy: EncodingPolicy): TextEncoding {
   const first = firstHighByte(bytes);
   const sample = bytes.subarray(Math.max(0, first - 1), first + GUESS_LENGTH);
   if (first < 0 || isUtf8(sample)) return 'utf-8';
+  if (policy === 'art') return 'cp437';
+  if (EIGHT_BIT_SIXEL.test(decodeCodePage(sample))) return 'latin1';
   const isWindows = plausibility(sample, 'windows-1252') > plausibility(sample, 'cp437');
   return isWindows ? 'windows-1252' : 'cp437';
 }
 
-/** In any script, the spaces and line ends of UTF-16 have their zero on one side. */
-function utf16BySpaces(bytes: Uint8Array): TextEncoding | undefined {
-  const isGap = (byte: number | undefined): boolean => byte === 0x20 || byte === 0x0a;
-  let [little, big, zeros] = [0, 0, 0];
-  for (let at = 0; at + 1 < Math.min(bytes.length, GUESS_LENGTH); at += 2) {
-    if (bytes[at] === 0 && bytes[at + 1] === 0) zeros++;
-    else if (bytes[at + 1] === 0 && isGap(bytes[at])) little++;
-    else if (bytes[at] === 0 && isGap(bytes[at + 1])) big++;
-  }
-  const isOften = (little + big) * 200 >= Math.min(bytes.length, GUESS_LENGTH);
-  if (zeros || !isOften || !little === !big) return undefined;
-  return little ? 'utf-16le' : 'utf-16be';
+/** A zero byte beside the first character tells UTF-16 even with no mark. */
+function jsonEncoding([first, second]: Uint8Array): TextEncoding {
+  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
+  return (first === 0xfe && second === 0xff) || first === 0 ? 'utf-16be' : 'utf-8';
 }
 
-/** The encoding of a text, from its start. */
-export function guessEncoding(bytes: Uint8Array): TextEncoding {
-  const found = detectEncoding(bytes.subarray(0, GUESS_LENGTH));
-  return found === 'cp437' ? (utf16BySpaces(bytes) ?? guessByteEncoding(bytes)) : found;
+/** The encoding that the start of a file shows for all of it, if it shows one. */
+export function guessFromStart(
+  bytes: Uint8Array,
+  policy: EncodingPolicy,
+): TextEncoding | undefined {
+  if (policy === 'json') return jsonEncoding(bytes);
+  const start = bytes.subarray(0, GUESS_LENGTH);
+  const found = markedEncoding(start) ?? utf16ByPattern(start);
+  return found ?? (policy === 'text' && !isUtf8(start) ? utf16BySpaces(start) : undefined);
+}
+
+/**
+ * The encoding of a file or of its first part: UTF-8 or UTF-16 if it has a byte-order mark or their
+ * pattern of bytes, and otherwise CP437, as for plain ASCII.
+ */
+export function detectEncoding(bytes: Uint8Array): ArtEncoding {
+  checkBytes('bytes', bytes);
+  return markedEncoding(bytes) ?? utf16ByPattern(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'cp437');
+}
+
+/**
+ * The text of a whole file, without a byte-order mark. Control bytes stay controls. The default
+ * encoding is the one that {@link detectEncoding} finds.
+ */
+export function decodeText(
+  bytes: Uint8Array,
+  encoding: TextEncoding = detectEncoding(bytes),
+): string {
+  return decodeAs(checkBytes('bytes', bytes), checkChoice('encoding', encoding, TEXT_ENCODINGS));
 }
 
 /** Unicode shows itself, but a code page is never certain, so its choice is reported. */

@@ -1,24 +1,17 @@
 export { DOS_CODE_PAGES } from './code-pages.js';
 export { compact } from './compact.js';
 export { byteOf, CP437_HIGH, glyphOf } from './cp437.js';
-export {
-  firstHighByte,
-  GUESS_LENGTH,
-  guessByteEncoding,
-  guessEncoding,
-  guessProblems,
-} from './encoding-guess.js';
+export { decodeText, detectEncoding, type EncodingPolicy } from './encoding-guess.js';
 export {
   ART_ENCODINGS,
   type ArtEncoding,
   decodeCodePage,
-  decodeText,
-  detectEncoding,
-  isUtf8,
   TEXT_ENCODINGS,
   type TextEncoding,
 } from './encoding.js';
 export { escapeMarkup, printable } from './markup.js';
+export { StreamDecoder } from './stream-decoder.js';
+export { isUtf8 } from './unicode-signs.js';
 export { continuesCluster, EMOJI_SELECTOR, join, Joint, jointOf } from './unicode/graphemes.js';
 export { widthOf, widthTable } from './unicode/width.js';
 export { ambiguousAsWide, type WidthFunction, Widths } from './unicode/widths.js';

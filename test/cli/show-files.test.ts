@@ -42,8 +42,9 @@ describe('with no flags', () => {
   });
 
   test('lines that a clear erased are not lost silently', async () => {
-    const { stderr } = await show('one\ntwo\n\x1b[H\x1b[2J\x1b[3Jafter\n\x1b[6;1Hstatus\n');
-    expect(stderr).toContain('left out the 2 lines before a clear; --as log');
+    const log = 'one\ntwo\n\x1b[H\x1b[2J\x1b[3Jafter\n\x1b[6;1Hstatus\n';
+    expect(await text(log)).toBe('one\ntwo\nafter\nstatus\n');
+    expect((await show(log, '--as recording')).stderr).toMatch(/left out the 2 lines .*; --as log/);
   });
 
   test('the lines after a killed full-screen program are all kept', async () => {
@@ -113,7 +114,7 @@ describe('the guess', () => {
 
   test.each([
     ['--as log', '█'.repeat(81), `${'█'.repeat(81)}\n`],
-    ['--as log', cast(V2), cast(V2)],
+    ['--as log', cast(V2, [0, 'o', 'a\r\n\x1b[H\x1b[2Jb']), 'a\nb\n'],
     ['--as vtx', 'a'.repeat(81), `${'a'.repeat(80)}\na\n`],
     ['--as art', 'a\x03', 'a♥\n'],
     ['--as recording --rows 1 --scrollback 0', 'a\nb', 'b\n'],

@@ -169,7 +169,7 @@ describe('xterm output', () => {
     const warning = async (rows) =>
       (await show('\n'.repeat(rows), '--dialect xterm --rows 1 --to text')).stderr;
     expect(await warning(99_999)).toBe('');
-    expect(await warning(100_000)).toContain('kept only the last 100000 rows');
+    expect(await warning(100_000)).toContain('Kept only the last 100000 rows');
   });
 });
 

@@ -1,4 +1,6 @@
-import { PassThrough } from 'node:stream';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { PassThrough, Readable } from 'node:stream';
 import { once } from 'node:events';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -9,8 +11,9 @@ import { SEQUENCE_NAMES } from '../../src/protocols/tokenizer/explain/names.js';
 import { VTX_COMMANDS } from '../../src/terminal/dialects/vtx/commands.js';
 import { SEQUENCES } from '../../src/terminal/dialects/xterm/commands.js';
 import { PICTURE, SAVED_FORMS } from '../art/support.js';
-import { vtwire } from '../support/cli.js';
-import { chunkSizes, split } from '../support/streams.js';
+import { RECORDERS } from '../files/support.js';
+import { scratchFolder, vtwire } from '../support/cli.js';
+import { chunkSizes, latin1, split } from '../support/streams.js';
 
 const explained = async (stdin) => (await vtwire(['tokens'], { stdin })).stdout;
 
@@ -103,4 +106,42 @@ test('a token is printed before the input ends', async () => {
   expect(String(await once(stdout, 'data'))).toContain('ED erase in display');
   stdin.end();
   expect(await exit).toBe(0);
+});
+
+test('Windows-1252 is read as `show` reads it, with a word about it', async () => {
+  expect(await vtwire(['tokens'], { stdin: latin1('caf\xe9') })).toMatchObject({
+    stdout: expect.stringMatching(/^"café" /),
+    stderr: 'vtwire: The text is not UTF-8; read it as Windows-1252; --encoding names another\n',
+  });
+});
+
+test("a problem in CP437 has the file's offset", async () => {
+  expect(await explained(latin1('\xdb\xdb\xb0\x1b[1'))).toMatch(/^problem +byte 3: /m);
+});
+
+test.each(['asciicast 1', 'asciicast 2', 'ttyrec'])(
+  '%s gives the tokens of its output',
+  async (name) => {
+    const [file] = RECORDERS[name]([
+      [0, 'é\x1b['],
+      [1, '1mb'],
+    ]);
+    expect(await tokensOf(file)).toEqual(new Tokenizer().write('é\x1b[1mb'));
+  },
+);
+
+test('a failure leaves the old output file as it was', async () => {
+  const path = join(scratchFolder(), 'tokens.txt');
+  writeFileSync(path, 'kept');
+  async function* failing() {
+    yield Buffer.from('line\n'.repeat(5000));
+    throw new Error('the disk is gone');
+  }
+  const io = {
+    stdin: Readable.from(failing()),
+    stdout: new PassThrough(),
+    stderr: new PassThrough(),
+    env: {},
+  };
+  expect([await run(['tokens', '-o', path], io), readFileSync(path, 'utf8')]).toEqual([1, 'kept']);
 });

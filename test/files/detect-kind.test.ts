@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { detectKind } from 'vtwire/files';
 import { artFile, cp437, utf16le } from '../art/support.js';
 import { latin1 } from '../support/streams.js';
-import { cast, fullScreen, V2, V3 } from './support.js';
+import { cast, conPty, fullScreen, V2, V3 } from './support.js';
 
 const recorded = (name) => readFileSync(`test/bench/recordings/${name}.bin`);
 const GCC = '\x1b[01m\x1b[Ka.c:1:\x1b[m\x1b[K error\n';
@@ -32,6 +32,17 @@ test.each([
   ['log', 'a boot log', `${'starting the thing '.repeat(5)}\n\x1b[A\x1b[99C[ ok ]\n`.repeat(9)],
   ['log', 'long lines after a home', `\x1b[H${`${'some words '.repeat(9)}\n`.repeat(9)}`],
   ['log', 'more charts than a page has rows', '▁▂▃▄▅▆▇█\n'.repeat(20_001)],
+  ['log', 'JSON with an output', '{\n"version": 3,\n"stdout": ["a"]}'],
+  ['log', "setterm's sequences", 'Booting\n\x1b[9;0]\x1b[14;0]ok\n'],
+  [
+    'log',
+    'twelve lines and a move to the first',
+    `${'line\n'.repeat(12)}\x1b[1;1H\x1b[2K50%\na\nb\n`,
+  ],
+  ['log', 'stamped lines, whatever they hold', `2026-01-02T03:04:01Z ${fullScreen(80, 24)}\n`],
+  ['log', "ConPTY's lines", conPty(Array(30).fill('x'.repeat(90)))],
+  ['log', 'an address that looks like PCBoard', 'mail me@X11.example\n'],
+  ['recording', 'a kitty picture', '\x1b_Ga=T,f=100;AAAA\x1b\\'],
   ['log', 'JSON Lines', '{"version":2,"message":"a"}\n'],
   ['recording', 'a full-screen program', fullScreen(80, 24)],
   [
@@ -73,6 +84,13 @@ test('the guess has a reason and an encoding', () => {
 test.each([
   ['a BinaryText picture', '\xdb\x0c\xdf\x1e', 'A.BIN'],
   ['a BinaryText picture', '\xdb\x0c\xdf\x1e \x07a\x70'.repeat(20), 'a'],
+  ['a PCBoard picture', '@X1FHello\r\n', 'a.pcb'],
+  ['a ReGIS picture', 'S(E)\nW(I2)P[10,10]V[90,90]', 'a.regis'],
+  [
+    'a Terminalizer recording',
+    '# Settings\nconfig:\n  cols: 80\n\nrecords:\n  - delay: 5\n',
+    'a.yml',
+  ],
   ['a gzip archive', '\x1f\x8b\x08', 'a.log.gz'],
   ['a program', '\x7fELF', 'a.out'],
   ['UTF-32', '\xff\xfe\0\0a\0\0\0', 'a.log'],

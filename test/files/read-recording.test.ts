@@ -1,6 +1,7 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readRecording } from 'vtwire/files';
-import { cast, fullScreen, V2, V3 } from './support.js';
+import { cast, conPty, fullScreen, V2, V3 } from './support.js';
 
 const sizeOf = ({ terminal }) => [terminal.cols, terminal.rows];
 
@@ -87,11 +88,16 @@ test("an asciicast's title and theme are used", () => {
   const { terminal, title } = readRecording(
     cast({ ...V3, title: 'Demo', term: { ...V3.term, theme } }),
   );
-  expect([title, terminal.colors.background, terminal.palette[15]]).toEqual([
+  expect([title, terminal.palette[0], terminal.palette[15]]).toEqual([
     'Demo',
-    '#eeeeee',
+    '#123456',
     '#123456',
   ]);
+  expect(terminal.colors).toMatchObject({
+    foreground: '#111111',
+    background: '#eeeeee',
+    cursor: '#111111',
+  });
 });
 
 test('an asciicast with no usable size is played at 80 by 24, with a problem', () => {
@@ -99,7 +105,50 @@ test('an asciicast with no usable size is played at 80 by 24, with a problem', (
   expect([sizeOf(recording), recording.problems[0].code]).toEqual([[80, 24], 'invalid-asciicast']);
 });
 
-test('an asciicast of version 1 is refused by name', () => {
-  const file = JSON.stringify({ version: 1, width: 80, height: 24, stdout: [] }, null, 2);
-  expect(() => readRecording(file)).toThrow('asciicast of version 1');
+describe('the size of raw output', () => {
+  const bar = `\x1b[20;1H${'[0] bash'.padEnd(55)}12:00\x1b[H`;
+
+  test.each([
+    ['Skript gestartet auf heute [TERM="xterm" COLUMNS="40" LINES="30"]\n$ ', [40, 30]],
+    ['Script démarré sur hier [COMMAND="sh" COLUMNS="40" LINES="30"]\n$ ', [40, 30]],
+    ['\x1b[8;30;40t$ ', [40, 30]],
+    [conPty(Array(30).fill('x'.repeat(90))), [80, 24]],
+    [`\x1b[?1049h\x1b[1;20r${bar}${'x'.repeat(83)}${bar}`, [60, 20]],
+    [`\x1b[?1049h\x1b[1;20r${bar}${'x'.repeat(83)}\x1b[2Hy${bar}`, [83, 20]],
+    [`\x1b[?1049h\x1b[H${'x'.repeat(90)}y\x1b[2;1Hyes`, [90, 24]],
+    [`\x1b[?1049h\x1b[H${'x'.repeat(90)}y\x1b[2;1Hno`, [91, 24]],
+    [`\x1b[?1049h\x1b[H${'x'.repeat(90)}|\x1b[2;1H|`, [91, 24]],
+    [`\x1b[?1049h\x1b7${'x'.repeat(70)}\x1b8${'漢'.repeat(45)}`, [90, 24]],
+    [`\x1b[?1049h${'x'.repeat(70)}\x1b[1;30r${'x'.repeat(70)}`, [80, 30]],
+  ])('is found (%#)', (file, size) => expect(sizeOf(readRecording(file))).toEqual(size));
+
+  test('holds any drawing whole', () => {
+    const size = fc.tuple(fc.integer({ min: 80, max: 300 }), fc.integer({ min: 3, max: 90 }));
+    fc.assert(
+      fc.property(size, ([cols, rows]) => {
+        expect(sizeOf(readRecording(fullScreen(cols, rows)))).toEqual([cols, rows]);
+      }),
+      { numRuns: 30 },
+    );
+  });
+});
+
+test("script's header in another language does not indent the first prompt", () => {
+  const file = 'Skript gestartet [COLUMNS="60" LINES="9"]\n$ top\x1b[?1h';
+  expect(readRecording(file).terminal.lines()[1]).toBe('$ top');
+});
+
+test('a long raw recording ends on the last frame of its last program', () => {
+  const file = `${fullScreen(80, 24)}${'line\r\n'.repeat(200_000)}\x1b[?1049h\x1b[H${'old\r'.repeat(30_000)}new\x1b[2J\x1b[?1049l$ `;
+  expect(readRecording(file).terminal.text()).toBe('new');
+});
+
+test.each([
+  ['a move', 'one\r\ntwo\r\n\x1b[Hnew', 'the line'],
+  ['a margin', `\x1b[2;3r${'a\r\n'.repeat(5)}`, 'the 3 lines'],
+  ['a reset', 'one\r\none\r\n\x1bcone\r\n', 'the 2 lines'],
+])('lines that are lost to %s are counted', (_, file, count) => {
+  expect(readRecording(file).problems).toMatchObject([
+    { code: 'full-screen', message: expect.stringContaining(`left out ${count} that`) },
+  ]);
 });

@@ -80,6 +80,19 @@ test.each([
   ['half a wide character is blanked', '漢字\x1b[2Gx\n', ' x字\n'],
   ['a mark goes with its character', 'e\u0301a\u0301\rx\n', 'xa\u0301\n'],
   ['a tab passes over text', 'abcdefghij\r\tX\n', 'abcdefghXj\n'],
+  ['a tab over text stops at the next tab stop', 'abcdefghijkl\rabc\tX\n', 'abcdefghXjkl\n'],
+  ['a tab from a tab stop goes to the next', `${'a'.repeat(18)}\x1b[9G\tX`, `${'a'.repeat(16)}Xa`],
+  ['DL spares a line that then ends', 'a\nscanning\x1b[M\r\nb\n', 'a\nscanning\nb\n'],
+  ['DL deletes a line that is then replaced', 'a\nscanning\x1b[Mdone\n', 'a\ndone\n'],
+  ['DL deletes a finished line', 'a\nb\n\x1b[A\x1b[M\nc', 'a\n\nc'],
+  ['a cleared screen is out of reach', 'one\ntwo\n\x1b[2J\x1b[2A\x1b[Jnew\n', 'one\ntwo\nnew\n'],
+  [
+    'a move past the top of a cleared screen overwrites nothing',
+    'a\n\x1b[2Jb\n\x1b[2Ac',
+    'a\nb\nc',
+  ],
+  ['a saved cursor keeps its row under IL', 'old\r\x1b7\x1b[L\x1b8new', 'new\nold'],
+  ['a saved cursor keeps its row under DL', 'a\n\x1b7b\nc\n\x1b[3A\x1b[M\x1b8X\n', 'b\nX\n'],
   ['a tab that is written into becomes spaces', 'a\tb\x1b[4GX\n', 'a  X    b\n'],
   ['lines are inserted and deleted', 'a\nb\nc\n\x1b[2A\x1b[M\x1b[Ld\n\n', 'a\nd\nc\n'],
   ['REP repeats', '-\x1b[3b', '----'],
@@ -97,6 +110,8 @@ test('moves and edits within a screen leave what a terminal shows', () => {
   const shown = (text) => text.replace(/ +$/gm, '').trimEnd();
   fc.assert(
     fc.property(fc.array(step, { maxLength: 40, size: 'max' }), (steps) => {
+      // In a log this is overstrike.
+      fc.pre(!steps.join('').includes('漢\b漢'));
       const terminal = new Terminal({ dialect: xterm, cols: 200, rows: 170 });
       terminal.write(steps.join(''));
       expect(shown(logToText(steps.join(''), { cr: 'return' }))).toBe(shown(terminal.text()));

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { logToText } from 'vtwire/log';
+import { LogConverter, logToText } from 'vtwire/log';
 import { cp437, SAVED_FORMS, utf16be, utf16le } from '../art/support.js';
-import { latin1 } from '../support/streams.js';
+import { latin1, split } from '../support/streams.js';
 
 const LOG = '\x1b[1mBuilding the café\x1b[m\n\x1b[32mok\x1b[m fermé, 20°C\n';
 const TEXT = 'Building the café\nok fermé, 20°C\n';
@@ -69,4 +69,36 @@ test.each([
 test('what CR does can be given', () => {
   expect(read('1%\r2%\r\n', { cr: 'newline' })).toEqual(['1%\n2%\n']);
   expect(read('one\rtwo\r', { cr: 'return' })).toEqual(['two']);
+});
+
+describe.each([utf16le, utf16be])('UTF-16 that a shell has added to (%#)', (save) => {
+  const MIXED = 'The text is UTF-16, but some lines are not; read those as UTF-8';
+  const convert = (chunks) => {
+    const converter = new LogConverter();
+    return chunks.map((chunk) => converter.write(chunk)).join('') + converter.end();
+  };
+
+  test.each([
+    'error: odd\n',
+    'error: even\r\n',
+    'ok\n',
+    'échec total\nencore\n',
+    'with no line end',
+  ])('keeps %j', (added) => {
+    const file = Buffer.concat([save('\ufeffone\r\ntwo\r\n'), Buffer.from(added)]);
+    const text = `one\ntwo\n${added.replace('\r', '')}`;
+    expect([read(file), convert(split(file))]).toEqual([[text, MIXED], text]);
+  });
+
+  test.each(['', '\ufeff'])('goes on in UTF-16 after %j', (mark) => {
+    for (const added of ['error: odd\n', 'error: even\n']) {
+      const file = Buffer.concat([save('\ufeffone\n'), Buffer.from(added), save(`${mark}two\n`)]);
+      expect(logToText(file)).toBe(`one\n${added}two\n`);
+    }
+  });
+
+  test('is not seen in Chinese whose bytes are all ASCII', () => {
+    const text = '是上海是是是上海\n是是是是是是\n';
+    expect(read(save(`\ufeff${text}`))).toEqual([text]);
+  });
 });

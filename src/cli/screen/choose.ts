@@ -1,5 +1,5 @@
 // How `show` is to read its input: by the flags, or else by the library's guess.
-import { detectKind, type FileKind } from '../../documents/files/index.js';
+import { detectKind, type FileKind } from '../../documents/detection/index.js';
 import type { TextEncoding } from '../../text/index.js';
 import { type Invocation, UsageError } from '../command.js';
 import type { Peeked } from './input.js';
@@ -20,6 +20,9 @@ export const DIALECTS: Readonly<Record<string, Reading>> = {
 
 const SCREENS: readonly Reading[] = ['xterm', 'recording', 'asciicast'];
 
+/** Each of these asks for a log, whatever the file seems to be. */
+const LOG_SWITCHES = ['fold', 'no-stamps', 'unescape'];
+
 /** The options that only some readings have a use for, and the flag that gives one of those. */
 const OWN_OPTIONS: Readonly<Record<string, readonly [readonly Reading[], string]>> = {
   rows: [SCREENS, '--dialect xterm'],
@@ -28,6 +31,10 @@ const OWN_OPTIONS: Readonly<Record<string, readonly [readonly Reading[], string]
   ice: [['art'], '--dialect ansi-sys'],
   'no-ice': [['art'], '--dialect ansi-sys'],
   cr: [['log'], '--as log'],
+  reach: [['log'], '--as log'],
+  at: [SCREENS, '--as recording'],
+  timing: [[...SCREENS, 'log'], '--as recording'],
+  ...Object.fromEntries(LOG_SWITCHES.map((name) => [name, [['log'], '--as log']])),
 };
 
 const EXCLUSIVE = [
@@ -39,8 +46,6 @@ const EXCLUSIVE = [
 export interface Choice {
   reading: Reading;
   reason: string;
-  /** Where the guess found UTF-16, which a stream's first line may not show. */
-  encoding?: TextEncoding;
 }
 
 function readingOf({ operands, values, switches }: Invocation, { head }: Peeked): Choice {
@@ -53,11 +58,12 @@ function readingOf({ operands, values, switches }: Invocation, { head }: Peeked)
   if (switches.has('ice') || switches.has('no-ice')) {
     return { reading: 'art', reason: 'only art has iCE colours' };
   }
-  return {
-    reading: kind,
-    reason: `${reason}; its encoding is ${encoding}`,
-    encoding: encoding.startsWith('utf-16') ? encoding : undefined,
-  };
+  const logSwitch = LOG_SWITCHES.find((name) => switches.has(name));
+  if (logSwitch) return { reading: 'log', reason: `--${logSwitch} is for logs` };
+  if ((values.at ?? values.timing) !== undefined && kind !== 'asciicast') {
+    return { reading: 'recording', reason: 'only a recording has times' };
+  }
+  return { reading: kind, reason: `${reason}; its encoding is ${encoding}` };
 }
 
 export function chooseReading(invocation: Invocation, input: Peeked): Choice {

@@ -1,15 +1,14 @@
 // A terminal's stream, from a file in any encoding.
-import type { Decoder, WireEvent } from '../../core/index.js';
-import type { Encoding } from '../../protocols/tokenizer/index.js';
-import { decodeText, detectEncoding, type TextEncoding } from '../../text/index.js';
-import type { Option } from '../command.js';
+import { type OutputReader, readOutput } from '../../documents/output/index.js';
+import { type Encoding, encodeText } from '../../protocols/tokenizer/index.js';
+import type { TextEncoding } from '../../text/index.js';
+import type { Invocation, Option } from '../command.js';
 
-/** Bytes that may wait for their encoding to become clear. */
-const MAX_UNDECIDED = 1 << 16;
-/** A byte-order mark, or two characters of UTF-16. */
-const MIN_SAMPLE = 4;
 /** Bytes written at once, which bounds the events that are held. */
 const CHUNK_LENGTH = 1 << 16;
+
+/** Bytes in which a recorder's header or its first frames show. */
+const WRAPPING_LENGTH = 2 << 20;
 
 export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
@@ -58,61 +57,21 @@ export async function holdAll(
   return head;
 }
 
-const isAscii = (byte: number): boolean => byte < 0x80;
-
-/** The encoding that these bytes show, if they show any. A stream cannot turn into UTF-16. */
-function settledEncoding(bytes: Uint8Array, isStart: boolean): TextEncoding | undefined {
-  const found = detectEncoding(bytes);
-  return (found.startsWith('utf-16') ? isStart : !bytes.every(isAscii)) ? found : undefined;
+/** What the input's output is wrapped in. */
+export function wrappingOf(
+  { values }: Invocation,
+  { head }: Peeked,
+): Pick<OutputReader, 'container' | 'isTimed'> {
+  const encoding = values.encoding as TextEncoding | undefined;
+  return readOutput(head.subarray(0, WRAPPING_LENGTH), { encoding }).reader;
 }
 
-/**
- * Gives bytes for CP437, and strings for Unicode. ASCII is the same in UTF-8 and CP437, so it passes
- * at once, and the choice is made where the stream first goes beyond it.
- */
-async function* recode(
-  chunks: Chunks,
-  encoding?: TextEncoding,
-): AsyncGenerator<Uint8Array | string> {
-  let decoder: InstanceType<typeof TextDecoder> | undefined;
-  let held: Uint8Array = new Uint8Array();
-  let passed = 0;
-  const release = (): Uint8Array | string => {
-    const bytes = held;
-    held = new Uint8Array();
-    encoding ??= settledEncoding(bytes, passed === 0);
-    passed += bytes.length;
-    if (encoding === 'windows-1252') return decodeText(bytes, encoding);
-    if (!encoding?.startsWith('utf')) return bytes;
-    return (decoder ??= new TextDecoder(encoding)).decode(bytes, { stream: true });
-  };
-  for await (const chunk of chunks) {
-    held = held.length ? Buffer.concat([held, chunk]) : chunk;
-    const endsCleanly = isAscii(held.at(-1) ?? 0) && passed + held.length >= MIN_SAMPLE;
-    if (encoding || endsCleanly || held.length >= MAX_UNDECIDED) yield release();
-  }
-  yield release();
-  if (decoder) yield decoder.decode();
-}
-
-/** A tokenizer or a terminal. */
-type Sink<E extends WireEvent> = Decoder<E> & { write(chunk: Uint8Array | string): E[] };
-
-/** The encoding to make a sink with. Any other reaches it as strings, which it takes as they are. */
+/** The encoding to make a tokenizer or a terminal with. Any other reaches it as strings. */
 export function sinkEncoding(chosen: TextEncoding | undefined): Encoding {
   return chosen === 'utf-8' || chosen === 'latin1' ? chosen : 'cp437';
 }
 
-/** Writes the whole input to a sink, and yields the events of each part. */
-export async function* feed<E extends WireEvent>(
-  sink: Sink<E>,
-  chunks: Chunks,
-  chosen: TextEncoding | undefined,
-): AsyncGenerator<E[]> {
-  for await (const chunk of chosen === sinkEncoding(chosen) ? chunks : recode(chunks, chosen)) {
-    for (let at = 0; at < chunk.length; at += CHUNK_LENGTH) {
-      yield sink.write(chunk.slice(at, at + CHUNK_LENGTH));
-    }
-  }
-  yield sink.end();
+/** Decoded text for that sink. CP437 goes back to bytes, so that a problem's offset is the file's. */
+export function forSink(text: string, encoding: TextEncoding | undefined): Uint8Array | string {
+  return encoding === 'cp437' ? encodeText(text, encoding) : text;
 }

@@ -1,53 +1,41 @@
 // Draws the input of `show` on a terminal.
-import type { Problem, ProblemCode } from '../../core/index.js';
+import {
+  type Extension,
+  MAX_COLS,
+  MAX_ROWS,
+  MAX_SCROLLBACK,
+  type Problem,
+  type WireEvent,
+} from '../../core/index.js';
 import { readArt, stripSauce } from '../../documents/art/index.js';
 import {
-  detectKind,
-  readRecording,
+  countLostLines,
   type ReadRecordingOptions,
   type Recording,
-} from '../../documents/files/index.js';
-import { KEEP_LAST_COLUMN } from '../../documents/formats/index.js';
+  RecordingPlayer,
+} from '../../documents/recordings/index.js';
+import { InlineImages } from '../../extensions/inline-images/index.js';
+import { KittyImages } from '../../extensions/kitty-images/index.js';
 import { SixelImages } from '../../extensions/sixel-images/index.js';
 import { NAMED_THEMES } from '../../style/index.js';
 import { Terminal, vtx, xterm } from '../../terminal/index.js';
-import { decodeText, guessEncoding, guessProblems, type TextEncoding } from '../../text/index.js';
+import { decodeText, detectEncoding, StreamDecoder, type TextEncoding } from '../../text/index.js';
 import { integerValue, type Invocation } from '../command.js';
 import { describeProblem } from '../messages.js';
+import { adviceOn } from './advice.js';
 import type { Reading } from './choose.js';
-import { type Chunks, feed, holdAll, type Peeked, sinkEncoding } from './input.js';
+import { type Chunks, forSink, holdAll, type Peeked, sinkEncoding, wrappingOf } from './input.js';
+import { chosenMoment, readTiming } from './times.js';
 
 /** What `readArt` takes. */
 const MAX_ART_BYTES = 64 << 20;
-/** Half of what a string can hold. */
-const MAX_RECORDING_BYTES = 256 << 20;
-const MAX_SIZE = 1000;
-const DEFAULT_SCROLLBACK = 100_000;
 
-const ENCODING_ADVICE = '--encoding names another';
-
-/** The flag that answers a problem. */
-const ADVICE: Partial<Record<Reading, Partial<Record<ProblemCode, string>>>> = {
-  log: {
-    'guessed-encoding': ENCODING_ADVICE,
-    'invalid-text': ENCODING_ADVICE,
-    'picture-left-out': '--as recording shows it',
-    'cr-line-endings': '--cr chooses',
-    'full-screen': '--as recording shows its screen',
-  },
-  recording: {
-    'guessed-encoding': ENCODING_ADVICE,
-    'full-screen': '--as log shows those',
-    'scrollback-full': '--scrollback keeps more',
-  },
-  xterm: { 'guessed-encoding': ENCODING_ADVICE },
-  asciicast: { 'scrollback-full': '--scrollback keeps more' },
-};
-
-export function adviceOn(problem: Problem, reading: Reading): string {
-  const advice = ADVICE[reading]?.[problem.code];
-  return describeProblem(problem) + (advice ? `; ${advice}` : '');
-}
+/** Every kind of picture that `show` draws in a recording. */
+const pictureExtensions = (): Extension[] => [
+  new SixelImages(),
+  new KittyImages(),
+  new InlineImages(),
+];
 
 export interface Picture {
   terminal: Terminal;
@@ -59,17 +47,19 @@ export interface Picture {
 
 function commonOptions(invocation: Invocation): { cols?: number; encoding?: TextEncoding } {
   const encoding = invocation.values.encoding as TextEncoding | undefined;
-  return { cols: integerValue(invocation, 'cols', 1, MAX_SIZE), encoding };
+  return { cols: integerValue(invocation, 'cols', 1, MAX_COLS), encoding };
 }
 
-function screenOptions(invocation: Invocation): ReadRecordingOptions {
+async function screenOptions(invocation: Invocation): Promise<ReadRecordingOptions> {
   const themeName = invocation.values.theme as keyof typeof NAMED_THEMES | undefined;
   return {
     ...commonOptions(invocation),
-    rows: integerValue(invocation, 'rows', 1, MAX_SIZE),
-    scrollback: integerValue(invocation, 'scrollback', 0, 1_000_000),
+    rows: integerValue(invocation, 'rows', 1, MAX_ROWS),
+    scrollback: integerValue(invocation, 'scrollback', 0, MAX_SCROLLBACK),
     lf: invocation.values.lf as ReadRecordingOptions['lf'],
     theme: themeName && NAMED_THEMES[themeName],
+    at: chosenMoment(invocation),
+    timing: await readTiming(invocation),
   };
 }
 
@@ -93,17 +83,24 @@ const mayCutPicture = (terminal: Terminal): boolean => rightOfPictures(terminal)
 const CUT_PICTURE = 'a picture reaches the right edge, and may be cut; --cols gives more room';
 
 /** Returns a warning for the first problem of each kind. */
-async function draw(
+async function drawPage(
   terminal: Terminal,
   chunks: Chunks,
-  encoding?: TextEncoding,
+  encoding: TextEncoding | undefined,
 ): Promise<string[]> {
   const firsts = new Map<string, Problem>();
-  for await (const events of feed(terminal, chunks, encoding)) {
+  const note = (events: WireEvent[]): void => {
     for (const event of events) {
       if (event.type === 'problem' && !firsts.has(event.code)) firsts.set(event.code, event);
     }
+  };
+  const decoder = new StreamDecoder('art', encoding);
+  const isNative = encoding === 'cp437' || encoding === 'latin1';
+  for await (const chunk of chunks) {
+    note(terminal.write(isNative ? chunk : forSink(decoder.write(chunk), decoder.encoding)));
   }
+  note(terminal.write(forSink(decoder.end(), decoder.encoding)));
+  note(terminal.end());
   return Array.from(firsts.values(), describeProblem);
 }
 
@@ -124,11 +121,22 @@ async function loadArt(invocation: Invocation, { chunks }: Peeked): Promise<Pict
   };
 }
 
+/** DOS ends its lines in CR LF, so a file with LF alone may be a log that only looks like a page. */
+const hasUnixLines = (page: Uint8Array): boolean => /[^\r]\n/.test(decodeText(page, 'latin1'));
+
 async function loadVtx(invocation: Invocation, input: Peeked): Promise<Picture> {
-  const { cols, encoding } = commonOptions(invocation);
-  const terminal = new Terminal({ dialect: vtx, cols, encoding: sinkEncoding(encoding) });
-  const chunks = input.isWhole ? [stripSauce(input.head)] : input.chunks;
-  const warnings = await draw(terminal, chunks, encoding);
+  const { cols, encoding: chosen } = commonOptions(invocation);
+  const page = input.isWhole ? stripSauce(input.head) : undefined;
+  const encoding = chosen ?? (page && detectEncoding(page));
+  const terminal = new Terminal({ dialect: vtx, cols, encoding: sinkEncoding(chosen) });
+  const warnings = await drawPage(terminal, page ? [page] : input.chunks, encoding);
+  const isGuessed = !invocation.values.as && !invocation.values.dialect;
+  const lost =
+    page && isGuessed && hasUnixLines(page)
+      ? countLostLines(decodeText(page, encoding), terminal)
+      : 0;
+  if (lost)
+    warnings.push(`the page breaks or draws over ${lost} of its lines; --as log shows those`);
   if (terminal.rows === 1 && input.head.indexOf('\r') !== input.head.lastIndexOf('\r')) {
     warnings.push(
       'each CR went back over the only row; --dialect ansi-sys takes it for a line end',
@@ -137,50 +145,29 @@ async function loadVtx(invocation: Invocation, input: Peeked): Promise<Picture> 
   return { terminal, isThemed: false, warnings };
 }
 
-async function loadXterm(invocation: Invocation, { head, chunks }: Peeked): Promise<Picture> {
-  const { cols, rows, scrollback, encoding: chosen, lf, theme } = screenOptions(invocation);
-  const isWindows = !chosen && guessEncoding(head) === 'windows-1252';
-  const encoding = isWindows ? 'windows-1252' : chosen;
-  const terminal = new Terminal({
-    dialect: xterm,
-    cols,
-    rows,
-    scrollback: scrollback ?? DEFAULT_SCROLLBACK,
-    encoding: sinkEncoding(encoding),
-    theme,
-    extensions: [KEEP_LAST_COLUMN, new SixelImages()],
-  });
-  // Only a program that places its text, on a tty, sends LF to move straight down.
-  const start = head.toString('latin1').replaceAll('\0', '');
-  const movesDown = start.includes('\r\n') && /\x1b\[[\d;]*[ABCDHdfr]/.test(start);
-  if (lf ? lf === 'newline' : !movesDown) terminal.write('\x1b[20h');
-  const warnings = await draw(terminal, chunks, encoding);
-  if (isWindows)
-    warnings.push(...guessProblems(encoding).map((problem) => adviceOn(problem, 'xterm')));
-  if (mayCutPicture(terminal)) warnings.push(CUT_PICTURE);
-  if (scrollback === undefined && terminal.scrollbackRows === DEFAULT_SCROLLBACK) {
-    warnings.push(`kept only the last ${DEFAULT_SCROLLBACK} rows; --scrollback keeps more`);
-  }
-  return { terminal, isThemed: hasUsualColors(terminal), warnings };
+async function play(chunks: Chunks, options: ReadRecordingOptions): Promise<Recording> {
+  const player = new RecordingPlayer({ ...options, extensions: pictureExtensions() });
+  for await (const chunk of chunks) player.write(chunk);
+  return player.end();
 }
 
 async function loadRecording(
   invocation: Invocation,
-  { chunks }: Peeked,
+  input: Peeked,
   reading: Reading,
 ): Promise<Picture> {
-  const options = screenOptions(invocation);
-  const bytes = await holdAll(chunks, MAX_RECORDING_BYTES, 'a recording');
-  if (reading === 'asciicast' && detectKind(bytes, options).kind !== reading) {
-    throw new Error('the first line is not the header of an asciicast of version 2 or 3');
+  const { head, isWhole, chunks } = input;
+  const options = { ...(await screenOptions(invocation)), asIs: reading === 'xterm' };
+  const isCast = wrappingOf(invocation, input).container === 'asciicast';
+  if (reading === 'asciicast' && !isCast) {
+    throw new Error('the file does not start with the header of an asciicast');
   }
-  const play = (cols: number | undefined): Recording =>
-    readRecording(bytes, { ...options, cols, extensions: [new SixelImages()] });
-  const first = play(options.cols);
+  const first = await play(chunks, options);
   const isCut = mayCutPicture(first.terminal);
-  const mayWiden = !options.cols && reading === 'recording';
-  const needed = isCut && mayWiden ? rightOfPictures(play(MAX_SIZE).terminal) : 0;
-  const { terminal, title, problems } = needed > first.terminal.cols ? play(needed) : first;
+  const mayWiden = isWhole && !options.cols && reading === 'recording' && !isCast;
+  const playAt = (cols: number): Promise<Recording> => play([head], { ...options, cols });
+  const needed = isCut && mayWiden ? rightOfPictures((await playAt(MAX_COLS)).terminal) : 0;
+  const { terminal, title, problems } = needed > first.terminal.cols ? await playAt(needed) : first;
   const warnings = problems.map((problem) => adviceOn(problem, reading));
   if (isCut && !mayWiden) warnings.push(CUT_PICTURE);
   return { terminal, title, isThemed: hasUsualColors(terminal), warnings };
@@ -188,7 +175,7 @@ async function loadRecording(
 
 const LOADERS = {
   vtx: loadVtx,
-  xterm: loadXterm,
+  xterm: loadRecording,
   art: loadArt,
   recording: loadRecording,
   asciicast: loadRecording,

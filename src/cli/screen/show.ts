@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { LogConverter, type LogOptions, logToSvg } from '../../documents/log/index.js';
+import { LogConverter, type LogOptions, logToSvg, MAX_REACH } from '../../documents/log/index.js';
 import { type AnsiOptions, type LookOptions, toAnsi, toHtml, toSvg } from '../../render/index.js';
 import { type Terminal, xterm } from '../../terminal/index.js';
 import type { TextEncoding } from '../../text/index.js';
@@ -10,13 +10,15 @@ import {
   OUTPUT_OPTION,
   UsageError,
 } from '../command.js';
-import { readChunks, writeWhole } from '../files.js';
+import { readChunks, writePieces } from '../files.js';
 import { formatByEnding, holdsPlot } from '../formats.js';
 import { warn } from '../messages.js';
+import { adviceOn } from './advice.js';
 import { chooseReading, DIALECTS, KINDS, LOOKAHEAD } from './choose.js';
-import { ENCODING_OPTION, holdAll, peek, type Peeked } from './input.js';
-import { adviceOn, loadPicture, type Picture, rightOfPictures } from './load.js';
+import { ENCODING_OPTION, holdAll, peek, type Peeked, wrappingOf } from './input.js';
+import { loadPicture, type Picture, rightOfPictures } from './load.js';
 import { withProgress } from './progress.js';
+import { readTiming } from './times.js';
 
 const FORMATS = ['ansi', 'text', 'html', 'svg'] as const;
 type Format = (typeof FORMATS)[number];
@@ -32,12 +34,11 @@ const MAX_SVG_LOG_BYTES = 64 << 20;
 
 function chooseFormat(invocation: Invocation): Format {
   const { values, switches, io } = invocation;
-  const usual = switches.has('fragment') ? 'html' : io.env.NO_COLOR ? 'text' : 'ansi';
+  const htmlSwitch = ['fragment', 'fold'].find((name) => switches.has(name));
+  const usual = htmlSwitch ? 'html' : io.env.NO_COLOR ? 'text' : 'ansi';
   const format =
     (values.to as Format | undefined) ?? formatByEnding(invocation, FORMATS_BY_EXTENSION) ?? usual;
-  if (switches.has('fragment') && format !== 'html') {
-    throw new UsageError('--fragment needs --to html');
-  }
+  if (htmlSwitch && format !== 'html') throw new UsageError(`--${htmlSwitch} needs --to html`);
   if (values.theme && format !== 'html' && format !== 'svg') {
     throw new UsageError('--theme needs --to html or --to svg');
   }
@@ -55,9 +56,9 @@ function fileName({ operands: [path = '-'] }: Invocation): string | undefined {
 }
 
 /** A screen's wrapped rows are parts of one line, but a page's are rows of a picture. */
-function toText(terminal: Terminal): string {
+function toText(terminal: Terminal, scrollback: boolean): string {
   if (terminal.dialect === xterm) {
-    const text = terminal.text({ scrollback: true });
+    const text = terminal.text({ scrollback });
     return text && `${text}\n`;
   }
   const lines = terminal.lines();
@@ -69,17 +70,19 @@ function render(invocation: Invocation, format: Format, picture: Picture): strin
   const { values, switches } = invocation;
   const { terminal, isThemed } = picture;
   if (switches.has('cursor')) terminal.write('\x1b[?25h');
+  // A moment is one screen, unless its history is asked for.
+  const scrollback = values.at === undefined || values.scrollback !== undefined;
   const options = {
-    scrollback: true,
+    scrollback,
     title: [picture.title, terminal.title, fileName(invocation)].find(Boolean),
     theme: (values.theme as LookOptions['theme']) ?? (isThemed ? 'dark' : undefined),
     cursor: !switches.has('no-cursor'),
   };
   switch (format) {
     case 'ansi':
-      return toAnsi(terminal, { scrollback: true, colors: chooseColors(invocation, isThemed) });
+      return toAnsi(terminal, { scrollback, colors: chooseColors(invocation, isThemed) });
     case 'text':
-      return toText(terminal);
+      return toText(terminal, scrollback);
     case 'html':
       return toHtml(terminal, { ...options, fragment: switches.has('fragment') });
     case 'svg':
@@ -100,13 +103,18 @@ async function* convertLog(
   invocation: Invocation,
   format: Format,
   { chunks }: Peeked,
-  { encoding, onProblem }: Pick<LogOptions, 'encoding' | 'onProblem'>,
+  onProblem: LogOptions['onProblem'],
 ): AsyncGenerator<string> {
   const { values, switches } = invocation;
   const options = {
-    encoding: (values.encoding as TextEncoding | undefined) ?? encoding,
+    encoding: values.encoding as TextEncoding | undefined,
     cols: integerValue(invocation, 'cols', 1, 1000),
     cr: values.cr as LogOptions['cr'],
+    reach: integerValue(invocation, 'reach', 0, MAX_REACH),
+    stamps: !switches.has('no-stamps'),
+    unescape: switches.has('unescape'),
+    timing: await readTiming(invocation),
+    fold: switches.has('fold'),
     theme: values.theme as LookOptions['theme'],
     colors: chooseColors(invocation, true),
     fragment: switches.has('fragment'),
@@ -130,21 +138,21 @@ async function* convertLog(
 /** Writes the output, and returns the warnings. */
 async function show(invocation: Invocation, format: Format, input: Peeked): Promise<string[]> {
   const { values, switches, io } = invocation;
-  const { reading, reason, encoding } = chooseReading(invocation, input);
+  const { reading, reason } = chooseReading(invocation, input);
   if (switches.has('why')) warn(io, `read as ${reading}: ${reason}`);
   if (holdsPlot(input.head))
     warn(io, 'this looks like a Tektronix plot, which "vtwire graphics show" draws');
   if (reading === 'log') {
     const warnings: string[] = [];
-    const pieces = convertLog(invocation, format, input, {
-      encoding,
-      onProblem: (problem) => warnings.push(adviceOn(problem, reading)),
-    });
-    await writeWhole(pieces, values.output, io);
+    const isTimed = values.timing !== undefined || wrappingOf(invocation, input).isTimed;
+    const pieces = convertLog(invocation, format, input, (problem) =>
+      warnings.push(adviceOn(problem, reading, isTimed)),
+    );
+    await writePieces(pieces, values.output, io);
     return warnings;
   }
   const picture = await loadPicture(invocation, reading, input);
-  await writeWhole([render(invocation, format, picture)], values.output, io);
+  await writePieces([render(invocation, format, picture)], values.output, io);
   if ((format === 'text' || format === 'ansi') && rightOfPictures(picture.terminal)) {
     picture.warnings.push('for pictures in full, add "-o page.html" and open that');
   }
@@ -191,12 +199,21 @@ export const SHOW: Command = {
     cursor: { help: "html, svg: draw a screen's cursor, even if the file hides it" },
     'no-cursor': { help: 'html, svg: leave the cursor out' },
     fragment: { help: 'html: one element to put in another page' },
+    fold: { help: 'log, html: fold the groups and sections of a CI system' },
+    'no-stamps': { help: 'log: drop the time stamps that a CI system put before the lines' },
+    unescape: { help: 'log: read sequences that were saved as text, such as ^[[32m' },
+    reach: {
+      value: 'N',
+      help: 'log: how many lines up the cursor can redraw; the default is 1000',
+    },
     cr: {
       choices: ['return', 'newline'],
       help: 'log: what CR does; the default is return, unless the lines end in CR',
     },
     ice: { help: 'art: blink means a bright background, whatever the file says' },
     'no-ice': { help: 'art: blink means blink, whatever the file says' },
+    at: { value: 'TIME', help: 'recording: the screen at this moment, such as 12.5 or 1:30' },
+    timing: { value: 'FILE', help: 'recording: the timing file that script wrote beside it' },
     rows: { value: 'N', help: "screen: the height; the default is the file's, or 24" },
     scrollback: { value: 'N', help: 'screen: rows kept above it; the default is 100000' },
     lf: {

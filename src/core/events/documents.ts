@@ -9,6 +9,10 @@ export type ArtProblemCode =
   | 'full-screen'
   | 'picture-left-out'
   | 'invalid-asciicast'
+  | 'invalid-recording'
+  | 'escapes-as-text'
+  | 'lines-overwritten'
+  | 'program-not-shown'
   | 'scrollback-full';
 
 /** What the art functions and the renderers throw. */

@@ -1,2 +1,1 @@
-export { checkKind, describesText, signedKind } from './other-formats.js';
-export { KEEP_LAST_COLUMN, type ScreenSize, scriptSize } from './recordings.js';
+export { checkKind, checkTextKind, describesText, signedKind } from './other-formats.js';

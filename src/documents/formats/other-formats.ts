@@ -37,6 +37,22 @@ const SIGNATURES: readonly (readonly [RegExp, string])[] = [
   [/^(\xff\xfe\0\0|\0\0\xfe\xff|([^\0]\0{3}){4}|(\0{3}[^\0]){4})/, 'UTF-32'],
 ];
 
+/** Formats that are text themselves, and so may come in any encoding. */
+const TEXT_SIGNATURES: readonly (readonly [RegExp, string])[] = [
+  [
+    /^(#.*\r?\n|\r?\n)*(config:\r?\n[^]*?\n)?records:\r?\n\s*- (delay|content):/,
+    'a Terminalizer recording',
+  ],
+  [/^\s*@(CLS@|X[\dA-F]{2})|@X[\dA-F]{2}.*@X[\dA-F]{2}|\n@X[\dA-F]{2}/, 'a PCBoard picture'],
+  // With no DCS around it: a screen or writing command, and soon after a position or a vector.
+  [
+    /^[\s;]*(("[^"]*"|'[^']*')[\s;]*)?([SW] ?\([A-Z][^]{0,999}?[PVC] ?(\([A-Z]\w*\))?\[[+-]?\d*,[+-]?\d+\]|P ?\[\d+,\d+\][\s;]*[VCTWF] ?[[('"])/i,
+    'a ReGIS picture',
+  ],
+];
+/** Terminalizer's settings come before its frames. */
+const TEXT_HEAD_LENGTH = 8 * HEAD_LENGTH;
+
 const CHARACTER_DATA = 1;
 
 const KINDS_BY_DATA_TYPE: Readonly<Partial<Record<number, string>>> = {
@@ -91,12 +107,21 @@ export function signedKind(data: Uint8Array): string | undefined {
   return kindBySignature(headOf(data));
 }
 
+function refuse(kind: string | undefined): void {
+  if (kind) throw new VtwireError('unsupported-format', `this is ${kind}, not ANSI art or text`);
+}
+
+/** Throws for a text in another format. One that has control sequences of its own is not. */
+export function checkTextKind(text: string): void {
+  const head = text.slice(0, TEXT_HEAD_LENGTH);
+  if (!head.includes('\x1b'))
+    refuse(TEXT_SIGNATURES.find(([signature]) => signature.test(head))?.[1]);
+}
+
 /** Throws for a file of another kind. The data outranks a record that mislabels it. */
 export function checkKind(data: Uint8Array, sauce: StatedType | undefined): void {
   const head = headOf(data);
   const signed = kindBySignature(head);
   const stated = sauce && !/\x1b\[[\d;]*m/.test(head) ? statedKind(sauce) : undefined;
-  const kind =
-    signed ?? stated ?? (!sauce && isBinaryText(head) ? 'a BinaryText picture' : undefined);
-  if (kind) throw new VtwireError('unsupported-format', `this is ${kind}, not ANSI art or text`);
+  refuse(signed ?? stated ?? (!sauce && isBinaryText(head) ? 'a BinaryText picture' : undefined));
 }

@@ -2,7 +2,8 @@ import { checkChoice, optionsOf, VtwireError } from '../../core/index.js';
 import { type AnsiOptions, MAX_OUTPUT_LENGTH } from '../../render/index.js';
 import { ansiFormat, type LogFormat, textFormat } from './formats.js';
 import { htmlFormat, type LogHtmlOptions } from './html.js';
-import { type LogOptions, LogReader } from './reader.js';
+import type { LogOptions } from './options.js';
+import { LogReader } from './reader.js';
 
 /** Options of {@link LogConverter}. Those of the other formats are ignored. */
 export interface LogConverterOptions
@@ -21,7 +22,7 @@ class Conversion {
     this.#format = format;
     this.#output = format.start;
     this.#reader = new LogReader(options, (line, isEnded) => {
-      this.#output += format.line(line.spans()) + (isEnded ? '\n' : '');
+      this.#output += format.line(line, isEnded);
       if (this.#output.length <= MAX_OUTPUT_LENGTH) return;
       const message = `one call may give ${MAX_OUTPUT_LENGTH} characters; write this log to a LogConverter in parts`;
       throw new VtwireError('output-too-large', message);
@@ -34,7 +35,7 @@ class Conversion {
 
   end(): void {
     this.#reader.end();
-    this.#output += this.#format.end;
+    this.#output += this.#format.end();
   }
 
   take(): string {
@@ -73,8 +74,7 @@ export class LogConverter {
       ['text', 'html', 'ansi'] as const,
       'invalid-option',
     );
-    const format = formats[to](given);
-    this.#start = () => new Conversion(format, given);
+    this.#start = () => new Conversion(formats[to](given), given);
     this.#conversion = this.#start();
   }
 
@@ -95,6 +95,7 @@ export class LogConverter {
 
 /**
  * A log's text as the screen was left showing it, without escape sequences. Lines end in LF.
+ * For an asciicast or a ttyrec file, this and the other converters give the session's transcript.
  *
  * @throws `output-too-large` beyond 2^27 characters; {@link LogConverter} takes any length.
  * @example

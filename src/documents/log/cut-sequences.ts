@@ -4,8 +4,8 @@
 const ANY_END = /[^](?=[\n\r])/g;
 /** From a line's last ESC to its end, unless that ESC begins one of the usual whole sequences. */
 const DOUBTFUL_END = /\x1b(?!\[[0-?]*[@-~]|\\|\(B)[^\x1b\n\r]*(?=[\n\r])/g;
-/** Sixel, the clipboard and iTerm2's files, whose data programs do break into lines. */
-const WRAPPED_DATA = /^\x1b(P[\d;]*q|\](52|1337);)/;
+/** Sixel, ReGIS, the clipboard and iTerm2's files, whose data programs do break into lines. */
+const WRAPPED_DATA = /^\x1b(P[\d;]*[pq]|\](52|1337);)/;
 /** Enough of a sequence to know those by. */
 const START_LENGTH = 32;
 const ESCAPE = 0x1b;

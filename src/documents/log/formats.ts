@@ -8,14 +8,28 @@ import {
   safeUrl,
 } from '../../render/index.js';
 import { fullTheme, type Style } from '../../style/index.js';
+import type { LogLine } from './line.js';
 import { PLAIN, type TextSpan } from './span.js';
 
-/** One kind of output. */
+/** One kind of output, for one log. */
 export interface LogFormat {
   start: string;
-  /** A line, a part of one or a pack of plain ones, without the last line end. */
-  line(spans: readonly TextSpan[]): string;
-  end: string;
+  /** A line, a part of one or a pack of plain ones. */
+  line(line: LogLine, isEnded: boolean): string;
+  end(): string;
+}
+
+/** The format that writes each line by itself. */
+export function lineByLine(
+  write: (spans: readonly TextSpan[]) => string,
+  start = '',
+  end = '',
+): LogFormat {
+  return {
+    start,
+    line: (line, isEnded) => write(line.spans()) + (isEnded ? '\n' : ''),
+    end: () => end,
+  };
 }
 
 /** Works a thing out once for each style, and forgets it with the style. */
@@ -29,7 +43,7 @@ export function byStyle<T>(make: (style: Style) => T): (style: Style) => T {
 }
 
 export function textFormat(): LogFormat {
-  return { start: '', line: (spans) => spans.reduce((line, { text }) => line + text, ''), end: '' };
+  return lineByLine((spans) => spans.reduce((line, { text }) => line + text, ''));
 }
 
 export function ansiFormat({ colors }: Pick<AnsiOptions, 'colors'>): LogFormat {
@@ -51,5 +65,5 @@ export function ansiFormat({ colors }: Pick<AnsiOptions, 'colors'>): LogFormat {
     }
     return output;
   }
-  return { start: '', line, end: '' };
+  return lineByLine(line);
 }

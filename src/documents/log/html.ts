@@ -28,7 +28,8 @@ import {
   type Style,
 } from '../../style/index.js';
 import { escapeMarkup } from '../../text/index.js';
-import { byStyle, type LogFormat } from './formats.js';
+import { Folds } from './folds.js';
+import { byStyle, lineByLine, type LogFormat } from './formats.js';
 import { PLAIN, type TextSpan } from './span.js';
 
 /** What {@link logToHtml} adds to the look. An explicit `undefined` means the default. */
@@ -37,6 +38,8 @@ export interface LogHtmlOptions extends LookOptions {
   fragment?: boolean;
   /** The page's title. */
   title?: string;
+  /** Folds the groups and sections of GitHub Actions, GitLab, Buildkite and Jenkins. Off by default. */
+  fold?: boolean;
 }
 
 export const LOG_PADDING = 16;
@@ -133,13 +136,20 @@ export function htmlFormat(options: LogHtmlOptions): LogFormat {
     return open + (isDrawn ? content.replace(separators, separatorHtml) : content) + close;
   }
 
+  function lineHtml(spans: readonly TextSpan[]): string {
+    let html = '';
+    for (const span of spans) html += spanHtml(span);
+    return html;
+  }
+
+  const start = (fragment ? '' : pageStart(escapeMarkup(title), background)) + opening;
+  const end = `</div>${fragment ? '' : PAGE_END}`;
+  if (!options.fold) return lineByLine(lineHtml, start, end);
+  const folds = new Folds(lineHtml);
   return {
-    start: (fragment ? '' : pageStart(escapeMarkup(title), background)) + opening,
-    line(spans) {
-      let html = '';
-      for (const span of spans) html += spanHtml(span);
-      return html;
-    },
-    end: `</div>${fragment ? '' : PAGE_END}`,
+    start,
+    line: (pack, isEnded) =>
+      pack.unpack().reduce((html, line) => html + folds.line(line, isEnded), ''),
+    end: () => folds.end() + end,
   };
 }

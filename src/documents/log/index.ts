@@ -1,3 +1,4 @@
+export { isFromCi } from './ci.js';
 export {
   LogConverter,
   type LogConverterOptions,
@@ -6,5 +7,6 @@ export {
   logToText,
 } from './converter.js';
 export type { LogHtmlOptions } from './html.js';
-export type { LogOptions } from './reader.js';
+export { type LogOptions, MAX_REACH } from './options.js';
+export { Transcriber } from './transcriber.js';
 export { logToSvg } from './svg.js';

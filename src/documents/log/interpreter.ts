@@ -1,26 +1,28 @@
 // What controls and sequences do to a log. Those that are not here leave no trace.
 import type { Problem, ProblemCode, StringToken } from '../../core/index.js';
-import { Parser, type ParserHandler, type Sequence } from '../../protocols/tokenizer/index.js';
+import type { ParserHandler, Sequence } from '../../protocols/tokenizer/index.js';
 import { widthOf } from '../../text/index.js';
-import { isCutShort, nextDoubtfulEnd } from './cut-sequences.js';
+import { pictureIn } from '../output/index.js';
+import { CONPTY_MODE, ConPtyRows } from './conpty.js';
 import type { LogLines } from './lines.js';
+import { overstrike, type Strike } from './overstrike.js';
 import { LogPen } from './pen.js';
-import { findPlainLines } from './plain-lines.js';
 import { PLAIN } from './span.js';
 
 /** A count or a column acts as at most this: no terminal is larger. */
 const MAX_COUNT = 1000;
 const ALTERNATE_SCREEN_MODES = [47, 1047, 1049];
 const REPLACEMENT_CHARACTER = 0xfffd;
-/** Takes the parser out of any sequence. */
-const CANCEL = '\x18';
 
 /** DEC's line-drawing set, from `_` to `~`. */
 const LINE_DRAWING = ' ◆▒␉␌␍␊°±␤␋┘┐┌└┼⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·';
 const FIRST_LINE_DRAWING = 0x5f;
 
-/** Bytes parsed at once. A piece of ASCII is a slice, so a held line may keep its chunk in memory. */
-const PIECE_LENGTH = 1 << 14;
+const enum Mode {
+  Tektronix = 38,
+  SavedCursor = 1048,
+  BracketedPaste = 2004,
+}
 
 const enum Control {
   Backspace = 0x08,
@@ -33,24 +35,16 @@ const enum Control {
   NextLine = 0x85,
 }
 
+export type Report = (code: ProblemCode, message: string) => void;
+
 export class LogInterpreter implements ParserHandler {
   /** CR alone is a line end. */
   crEndsLine = false;
-  readonly #lines: LogLines;
-  readonly #onProblem: ((problem: Problem) => void) | undefined;
-  readonly #reported = new Set<ProblemCode>();
-  readonly #parser: Parser = new Parser(this);
-  readonly #encoder = new TextEncoder();
-  readonly #asciiDecoder = new TextDecoder();
-  readonly #byteDecoder = new TextDecoder('latin1');
-  readonly #buffer = new Uint8Array(PIECE_LENGTH);
-  readonly #words = new DataView(this.#buffer.buffer);
   /** The bytes being parsed, and the same as a string, from which runs of ASCII are cut. */
-  #part: { bytes: Uint8Array; text: string } | undefined;
-  /** The sequence that the parser is in, if any. */
-  #held: Uint8Array = new Uint8Array();
-  /** The first half of a character that a string has cut. */
-  #highSurrogate = '';
+  part: { bytes: Uint8Array; text: string } | undefined;
+  readonly #lines: LogLines;
+  readonly #report: Report;
+  readonly #asciiDecoder = new TextDecoder();
   readonly #pen = new LogPen();
   /** A full-screen program is drawing, on a screen that will vanish. */
   #isAway = false;
@@ -62,34 +56,23 @@ export class LogInterpreter implements ParserHandler {
   #drawsLines = [false, false];
   #shift = 0;
   #lastPrinted = 0;
+  /** What overstrike has added to that character. */
+  #lastFlags = 0;
+  /** The character that BS has just gone back over. */
+  #struck: Strike | undefined;
+  /** A line editor moves right by writing a character again, which is no overstrike. */
+  #isEditing = false;
+  #conPty: ConPtyRows | undefined;
 
-  constructor(lines: LogLines, onProblem?: (problem: Problem) => void) {
-    this.#onProblem = onProblem;
+  constructor(lines: LogLines, report: Report) {
     this.#lines = lines;
+    this.#report = report;
   }
 
-  write(chunk: string): void {
-    let text = this.#highSurrogate + chunk;
-    this.#highSurrogate = /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : '';
-    text = text.slice(0, text.length - this.#highSurrogate.length);
-    while (text) {
-      // A line that goes on in the next piece is turned into cells, which is slow.
-      const end = text.length > PIECE_LENGTH ? text.lastIndexOf('\n', PIECE_LENGTH - 1) + 1 : 0;
-      const { read, written } = this.#encoder.encodeInto(
-        end ? text.slice(0, end) : text,
-        this.#buffer,
-      );
-      const bytes = this.#buffer.subarray(0, written);
-      this.#readPiece(read === written ? text.slice(0, read) : this.#byteDecoder.decode(bytes));
-      this.#lines.endChunk();
-      text = text.slice(read);
-    }
-  }
-
-  end(): void {
-    if (this.#highSurrogate) this.#parser.write(this.#highSurrogate);
-    this.#parser.end();
-    this.#lines.end();
+  /** Whether whole lines of plain ASCII may be added as they are. */
+  get takesPlainLines(): boolean {
+    const isDiverted = this.#isAway || this.#drawsLines[this.#shift]!;
+    return !isDiverted && !this.crEndsLine && this.#pen.style === PLAIN && this.#lines.takesPack;
   }
 
   ascii(bytes: Uint8Array, start: number, end: number): void {
@@ -98,12 +81,15 @@ export class LogInterpreter implements ParserHandler {
       for (let at = start; at < end; at++) this.#print(bytes[at]!);
       return;
     }
+    if (this.#struck) this.#print(bytes[start++]!);
+    if (start === end) return;
     const text =
-      bytes === this.#part?.bytes
-        ? this.#part.text.slice(start, end)
+      bytes === this.part?.bytes
+        ? this.part.text.slice(start, end)
         : this.#asciiDecoder.decode(bytes.subarray(start, end));
     this.#lines.printAscii(text, this.#pen.style);
     this.#lastPrinted = bytes[end - 1]!;
+    this.#lastFlags = 0;
   }
 
   text(codePoints: Int32Array, count: number): void {
@@ -115,6 +101,7 @@ export class LogInterpreter implements ParserHandler {
     this.#isInTitle = false;
     if (this.#isAway) return;
     const lines = this.#lines;
+    this.#struck = code === Control.Backspace ? this.#characterToStrike() : undefined;
     if (code === Control.CarriageReturn) this.#carriageReturn();
     else if (code >= Control.LineFeed && code <= Control.FormFeed) this.#lineFeed();
     else if (code === Control.NextLine) this.#newLine(1);
@@ -126,14 +113,15 @@ export class LogInterpreter implements ParserHandler {
 
   esc({ intermediates, final }: Sequence): void {
     this.#isInTitle = final === 'k' && !intermediates;
+    this.#struck = undefined;
     if (intermediates === '(' || intermediates === ')') {
       this.#drawsLines[intermediates === '(' ? 0 : 1] = final === '0';
     }
     if (intermediates) return;
     if (final === 'c') this.#reset();
     if (this.#isAway) return;
-    if (final === '7') this.#lines.save();
-    else if (final === '8') this.#lines.restore();
+    if (final === '7') this.#save();
+    else if (final === '8') this.#restore();
     else if (final === 'D') this.#lines.moveDown(1);
     else if (final === 'E') this.#newLine(1);
     else if (final === 'M') this.#moveUp(1);
@@ -141,6 +129,8 @@ export class LogInterpreter implements ParserHandler {
 
   csi(sequence: Sequence): void {
     const { prefix, intermediates, final } = sequence;
+    this.#struck = undefined;
+    if (intermediates === '!' && final === 'p') this.#softReset();
     if (intermediates) return;
     if (prefix === '?' && (final === 'h' || final === 'l')) this.#setModes(sequence, final === 'h');
     if (prefix || this.#isAway) return;
@@ -150,88 +140,63 @@ export class LogInterpreter implements ParserHandler {
     else this.#moveOrEdit(final, sequence);
   }
 
-  dcs({ intermediates, final }: Sequence): void {
-    if (final === 'q' && !intermediates)
-      this.#reportHere('picture-left-out', 'Left out a sixel picture');
+  dcs({ prefix, intermediates, final }: Sequence): void {
+    this.#leaveOut(pictureIn(`\x1bP${prefix}${intermediates}${final}`));
   }
 
   string(type: StringToken['type'], data: string): void {
     if (type === 'osc' && data.startsWith('8;')) this.#pen.link(data.replace(/^8;[^;]*;?/, ''));
+    else if (type === 'osc') this.#leaveOut(pictureIn(`\x1b]${data}`));
+    else if (type === 'apc') this.#leaveOut(pictureIn(`\x1b_${data}`));
   }
 
   problem({ code, message }: Problem): void {
-    this.report(code, `Line ${this.#lines.lineNumber}: ${message}`);
+    this.reportHere(code, message);
   }
 
-  /** Passes on the first problem of each kind. */
-  report(code: ProblemCode, message: string): void {
-    if (this.#reported.has(code)) return;
-    this.#reported.add(code);
-    this.#onProblem?.({ type: 'problem', code, message });
+  reportHere(code: ProblemCode, message: string): void {
+    this.#report(code, `Line ${this.#lines.lineNumber}: ${message}`);
   }
 
-  /**
-   * Reads the buffer, which `piece` spells with a character for each byte. Plain lines bypass the
-   * parser, many at a time, which makes a log with few colours four times as fast.
-   */
-  #readPiece(piece: string): void {
-    let from = 0;
-    const hasReturns = piece.includes('\r');
-    for (const { start, end, count } of findPlainLines(this.#words, piece)) {
-      this.#parse(piece.slice(from, start), from);
-      from = start;
-      if (!this.#takesPlainLines()) continue;
-      const text = piece.slice(start, end - 1);
-      this.#lines.addPack(hasReturns ? text.replaceAll('\r', '') : text, count);
-      from = end;
-    }
-    this.#parse(piece.slice(from), from);
+  #leaveOut(picture: string | undefined): void {
+    if (picture) this.reportHere('picture-left-out', `Left out ${picture}`);
   }
 
-  /** Parses the bytes that `stretch` spells, which lie in the buffer from `start`. */
-  #parse(stretch: string, start: number): void {
-    for (let from = 0, end; from < stretch.length; from = end) {
-      if (isCutShort(this.#held, stretch[from]!)) {
-        this.#reportHere('truncated-sequence', 'Dropped a sequence: the line ends inside it');
-        this.#parser.write(CANCEL);
-      }
-      end = nextDoubtfulEnd(stretch, from, this.#held.length > 0);
-      const bytes = this.#buffer.subarray(start + from, start + end);
-      this.#part = { bytes, text: stretch.slice(from, end) };
-      this.#parser.write(bytes);
-      this.#held = this.#parser.held();
-    }
-  }
-
-  #takesPlainLines(): boolean {
-    const isDiverted = this.#isAway || this.#drawsLines[this.#shift]! || this.#held.length > 0;
-    return !isDiverted && !this.crEndsLine && this.#pen.style === PLAIN && this.#lines.takesPack;
-  }
-
-  #reportHere(code: ProblemCode, message: string): void {
-    this.problem({ type: 'problem', code, message });
+  /** Some formatters go back over a wide character with two BS. */
+  #characterToStrike(): Strike | undefined {
+    if (this.#struck) return widthOf(this.#struck.code) === 2 ? this.#struck : undefined;
+    if (this.#isEditing || !this.#lines.isAfterLastCharacter) return undefined;
+    const code = this.#lastPrinted;
+    return widthOf(code) ? { code, flags: this.#lastFlags } : undefined;
   }
 
   #print(given: number): void {
     const drawn = this.#drawsLines[this.#shift] && LINE_DRAWING[given - FIRST_LINE_DRAWING];
     const code = drawn ? drawn.charCodeAt(0) : given;
     if (code === REPLACEMENT_CHARACTER) {
-      this.#reportHere('invalid-text', 'U+FFFD stands for bytes that the encoding could not read');
+      this.reportHere('invalid-text', 'U+FFFD stands for bytes that the encoding could not read');
     }
-    this.#lines.print(code, widthOf(code), this.#pen.style);
-    this.#lastPrinted = code;
+    const under = this.#struck;
+    const strike = under && overstrike(under, code);
+    if (strike) {
+      const style = this.#pen.styleWith(strike.flags);
+      this.#lines.replaceLast(widthOf(under.code), strike.code, widthOf(strike.code), style);
+    } else this.#lines.print(code, widthOf(code), this.#pen.style);
+    this.#struck = undefined;
+    this.#lastPrinted = strike?.code ?? code;
+    this.#lastFlags = strike?.flags ?? 0;
   }
 
   #carriageReturn(): void {
     if (this.crEndsLine) {
-      this.#newLine(1);
+      this.#lines.lineFeed();
       this.#lineAfterReturn = this.#lines.lineNumber;
     } else this.#lines.carriageReturn();
   }
 
   #lineFeed(): void {
     const lines = this.#lines;
-    if (this.#lineAfterReturn !== lines.lineNumber || lines.column) this.#newLine(1);
+    if (this.#lineAfterReturn !== lines.lineNumber || lines.column) lines.lineFeed();
     this.#lineAfterReturn = this.#lastPrinted = 0;
   }
 
@@ -242,7 +207,7 @@ export class LogInterpreter implements ParserHandler {
 
   #moveUp(count: number): void {
     if (this.#lines.moveUp(count)) return;
-    this.#reportHere(
+    this.reportHere(
       'out-of-reach',
       'The cursor went up past the lines held, so went on in a new one',
     );
@@ -290,8 +255,7 @@ export class LogInterpreter implements ParserHandler {
         break;
       case 'H': // CUP
       case 'f': // HVP
-        lines.moveToRow(count);
-        lines.moveToColumn(Math.min(sequence.param(1), MAX_COUNT) - 1);
+        this.#moveTo(count, Math.min(sequence.param(1) || 1, MAX_COUNT));
         break;
       case 'd': // VPA
         lines.moveToRow(count);
@@ -315,26 +279,62 @@ export class LogInterpreter implements ParserHandler {
         for (let i = 0; i < count && this.#lastPrinted; i++) this.#print(this.#lastPrinted);
         break;
       case 's': // SCP
-        lines.save();
+        this.#save();
         break;
       case 'u': // RCP
-        lines.restore();
+        this.#restore();
     }
+  }
+
+  #moveTo(row: number, column: number): void {
+    const lines = this.#lines;
+    if (this.#conPty) this.#conPty.moveTo(lines, row, column);
+    else {
+      lines.moveToRow(row);
+      lines.moveToColumn(column - 1);
+    }
+  }
+
+  #save(): void {
+    this.#lines.save();
+    this.#pen.save();
+  }
+
+  #restore(): void {
+    this.#lines.restore();
+    this.#pen.restore();
   }
 
   #setModes(sequence: Sequence, on: boolean): void {
-    for (let i = 0; i < sequence.length; i++) {
-      if (!ALTERNATE_SCREEN_MODES.includes(sequence.param(i))) continue;
+    for (let i = 0; i < sequence.length; i++) this.#setMode(sequence.param(i), on);
+  }
+
+  #setMode(mode: number, on: boolean): void {
+    if (mode === Mode.BracketedPaste) this.#isEditing = on;
+    else if (mode === CONPTY_MODE && on) this.#conPty ??= new ConPtyRows();
+    else if (mode === Mode.SavedCursor && !this.#isAway) {
+      if (on) this.#save();
+      else this.#restore();
+    } else if (mode === Mode.Tektronix) {
       this.#isAway = on;
-      if (on) this.#reportHere('full-screen', 'Left out what a full-screen program drew');
+      if (on) this.#leaveOut(pictureIn(`\x1b[?${mode}h`));
+    } else if (ALTERNATE_SCREEN_MODES.includes(mode)) {
+      this.#isAway = on;
+      if (on) this.reportHere('full-screen', 'Left out what a full-screen program drew');
     }
   }
 
-  #reset(): void {
-    this.#isAway = false;
+  /** DECSTR. */
+  #softReset(): void {
     this.#drawsLines = [false, false];
     this.#shift = 0;
     this.#pen.reset();
+  }
+
+  /** RIS. */
+  #reset(): void {
+    this.#softReset();
+    this.#isAway = this.#isEditing = false;
     this.#lines.clear();
   }
 }

@@ -1,7 +1,9 @@
 import type { Style } from '../../style/index.js';
 import { widthOf } from '../../text/index.js';
 import { LineCells } from './cells.js';
+import type { SectionMark } from './ci.js';
 import { PLAIN, type TextSpan } from './span.js';
+import { stampEnd, withoutStamps } from './stamps.js';
 
 export const TAB = 0x09;
 const TAB_WIDTH = 8;
@@ -15,11 +17,15 @@ export function tabWidth(col: number): number {
  * One line of a log. Most are only ever added to, and stay as strings, which is three times as
  * fast. The first change to what a line already holds turns it into cells.
  *
- * It can also be a pack of plain lines, which cannot change until it is unpacked.
+ * It can also be a pack of plain lines, which cannot change until it is unpacked. Their stamps
+ * are in its text.
  */
 export class LogLine {
   /** In a pack, the lines after the first. */
   packed = 0;
+  /** What a CI system put before the line, with its space. It takes no column. */
+  stamp = '';
+  sections: SectionMark[] | undefined;
   #spans: TextSpan[] = [];
   #spansLength = 0;
   #cells: LineCells | undefined;
@@ -27,6 +33,11 @@ export class LogLine {
   /** In columns. */
   get length(): number {
     return this.#cells?.length ?? this.#spansLength;
+  }
+
+  /** Without the stamp. */
+  get text(): string {
+    return this.textSpans().reduce((line, { text }) => line + text, '');
   }
 
   /** The line, ready for any change. */
@@ -45,7 +56,7 @@ export class LogLine {
 
   /** Nothing has been written or erased here. */
   get isFresh(): boolean {
-    return !this.#cells && !this.#spansLength;
+    return !this.#cells && !this.#spansLength && !this.sections;
   }
 
   /** Fills a fresh line with `count` lines of plain ASCII, which have LF between them. */
@@ -58,7 +69,8 @@ export class LogLine {
     if (!this.packed) return [this];
     return this.#spans[0]!.text.split('\n').map((text) => {
       const line = new LogLine();
-      if (text) line.pack(text, 1);
+      line.stamp = text.slice(0, stampEnd(text, 0));
+      if (text !== line.stamp) line.pack(text.slice(line.stamp.length), 1);
       return line;
     });
   }
@@ -90,8 +102,22 @@ export class LogLine {
     if (this.length) this.#cells = this.cells;
   }
 
+  dropStamps(): void {
+    this.stamp = '';
+    if (this.packed) this.#spans[0]!.text = withoutStamps(this.#spans[0]!.text);
+  }
+
+  /** The stamp, then the text. */
   spans(): readonly TextSpan[] {
+    return this.withStamp(this.textSpans());
+  }
+
+  textSpans(): readonly TextSpan[] {
     return this.#cells?.spans() ?? this.#spans;
+  }
+
+  withStamp(spans: readonly TextSpan[]): readonly TextSpan[] {
+    return this.stamp ? [{ text: this.stamp, style: PLAIN }, ...spans] : spans;
   }
 
   #append(col: number, text: string, width: number, style: Style): boolean {

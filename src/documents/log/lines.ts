@@ -1,12 +1,18 @@
 // The lines that the cursor can still reach. Where the terminal's width is known, a line is made
 // of rows of that width, and the cursor moves by rows; otherwise each line is one row.
 import type { Style } from '../../style/index.js';
+import type { SectionMark } from './ci.js';
 import { LogLine, TAB, tabWidth } from './line.js';
+import { Redraws } from './redraws.js';
 
 /** Columns of one line that are held. The start of a longer line is handed over early. */
 const MAX_LINE_CELLS = 1 << 16;
 /** Columns of all other lines that are held. */
 const MAX_HELD_CELLS = 1 << 20;
+/** The marks of groups that one line keeps. */
+const MAX_SECTIONS = 16;
+/** No terminal is narrower, so an earlier column is not the end of a row. */
+const MIN_WRAP_COLUMN = 10;
 
 /** Takes a line, a part of one or a pack of them, that can no longer change. */
 export type LineSink = (line: LogLine, isEnded: boolean) => void;
@@ -14,6 +20,8 @@ export type LineSink = (line: LogLine, isEnded: boolean) => void;
 export class LogLines {
   /** The width of the terminal. */
   cols = Infinity;
+  /** The stamp of the output now being read. It goes to the line on which that output is printed. */
+  stamp = '';
   /** The number of lines that have been handed over. */
   #released = 0;
   readonly #reach: number;
@@ -33,8 +41,17 @@ export class LogLines {
   #addressedRow: number | undefined;
   /** Drawn elsewhere between a save and a restore, as apt's progress bar is. It stays below the rest. */
   #status: LogLine | undefined;
+  /** The first line that is held is the top of a cleared screen. */
+  #startsAtClear = false;
+  /** The last line, which DL has just deleted. It comes back unless something takes its place. */
+  #deleted: LogLine | undefined;
+  /** What the cursor's line held when the cursor came back to it. */
+  #found = '';
+  readonly #redraws: Redraws;
 
-  constructor(reach: number, sink: LineSink) {
+  /** `onLoss` hears of a finished line that a stray move drew over. */
+  constructor(reach: number, sink: LineSink, onLoss: (lineNumber: number) => void) {
+    this.#redraws = new Redraws(onLoss);
     this.#reach = reach;
     this.#sink = sink;
   }
@@ -49,6 +66,11 @@ export class LogLines {
     return this.#col - this.#rowStart();
   }
 
+  /** Whether the cursor stands just after the character that it last printed, at the end of the line. */
+  get isAfterLastCharacter(): boolean {
+    return this.#hasPrinted && this.#col === this.#line.length;
+  }
+
   /** Whether the cursor is at the start of a new line, with nothing below it. */
   get takesPack(): boolean {
     const line = this.#line;
@@ -60,6 +82,7 @@ export class LogLines {
     this.#line.pack(text, count);
     this.#packed += this.#line.packed;
     this.#addressedRow = undefined;
+    this.#redraws.hasPrinted = true;
     this.#enter(this.#index + 1, 0);
   }
 
@@ -71,7 +94,7 @@ export class LogLines {
       this.#col += part.length;
       at += part.length;
     }
-    this.#hasPrinted = true;
+    this.#notePrint();
   }
 
   print(code: number, width: number, style: Style): void {
@@ -79,7 +102,27 @@ export class LogLines {
     this.#makeRoom();
     this.#line.put(this.#col, code, width || 1, style);
     this.#col += width || 1;
-    this.#hasPrinted = true;
+    this.#notePrint();
+  }
+
+  /** Prints in place of the line's last character, which is `replaced` columns wide. */
+  replaceLast(replaced: number, code: number, width: number, style: Style): void {
+    this.#col = Math.max(0, this.#line.length - replaced);
+    this.print(code, width, style);
+  }
+
+  mark(section: SectionMark): void {
+    const sections = (this.#line.sections ??= []);
+    if (sections.length < MAX_SECTIONS) sections.push(section);
+  }
+
+  /** LF, which finishes the line and its stamp. */
+  lineFeed(): void {
+    if (this.#deleted && !this.#line.length) this.#lines[this.#index] = this.#line = this.#deleted;
+    this.#line.stamp ||= this.stamp;
+    this.stamp = '';
+    this.moveToColumn(0);
+    this.moveDown(1);
   }
 
   /** A tab is kept as a character, unless it only passes over text. */
@@ -121,8 +164,10 @@ export class LogLines {
         const last = Math.max(0, this.#lines[this.#index - 1]!.length - 1);
         this.#enter(this.#index - 1, last - (last % this.cols) + this.#col);
       } else if (this.#released) {
+        // Above a clear there were only blank rows, so nothing that the program meant is missed.
+        const isAtClear = this.#startsAtClear;
         this.#openLine();
-        return false;
+        return isAtClear;
       }
     }
     return true;
@@ -132,6 +177,19 @@ export class LogLines {
   moveToRow(row: number): void {
     if (row !== this.#addressedRow) this.#openLine();
     this.#addressedRow = row;
+  }
+
+  /** From a new line, goes back to the end of the one above if that fills rows of this many columns. */
+  resumeWrappedLine(cols: number): boolean {
+    this.#unpack();
+    const above = this.#lines[this.#index - 1];
+    if (!above?.length || !this.takesPack || cols < MIN_WRAP_COLUMN) return false;
+    // A wide character at the end of the row is written again from its first half.
+    const back = [1, 2].find((width) => above.length % (cols + width - 1) === 0);
+    if (!back) return false;
+    this.#lines.pop();
+    this.#moveTo(this.#index - 1, above.length - back);
+    return true;
   }
 
   /** Erases some columns of the cursor's row. */
@@ -146,9 +204,12 @@ export class LogLines {
     this.#status = undefined;
   }
 
-  /** What a cleared screen held stays in the log. */
+  /** What a cleared screen held stays in the log, where nothing can change it. */
   clear(): void {
+    this.#saved = undefined;
     this.#openLine();
+    while (this.#index > 0) this.#releaseFirst();
+    this.#startsAtClear = true;
     this.#addressedRow = undefined;
   }
 
@@ -171,13 +232,22 @@ export class LogLines {
       return;
     }
     const blanks = Array.from({ length: Math.min(count, room) }, () => new LogLine());
-    this.#lines.splice(this.#index, 0, ...blanks);
+    this.#splice(this.#index, 0, blanks);
     this.#enter(this.#index, 0);
   }
 
   deleteLines(count: number, from = this.#index): void {
-    for (const line of this.#lines.splice(from, count)) this.#otherCells -= line.length;
-    if (from === this.#index) this.#enter(from, 0);
+    const line = this.#line;
+    const isBeingWritten = line === this.#lines.at(-1) && !this.#found;
+    this.#splice(from, count, []).forEach((deleted, i) => {
+      this.#otherCells -= deleted.length;
+      const isFinished = deleted.length > 0 && !(deleted === line && isBeingWritten);
+      if (isFinished) this.#redraws.lose(this.lineNumber + from - this.#index + i);
+    });
+    if (from !== this.#index) return;
+    const deleted = line.length ? line : this.#deleted;
+    this.#enter(from, 0);
+    if (isBeingWritten) this.#deleted = deleted;
   }
 
   save(): void {
@@ -191,11 +261,12 @@ export class LogLines {
     if (!saved || index < 0) return;
     const [left, from] = [this.#line, this.#index];
     const isStatus = this.#addressedRow !== undefined && !saved.isRestored && from > index;
-    this.#enter(index, saved.col);
     if (isStatus) {
+      this.#moveTo(index, saved.col);
       this.#status = left;
-      this.deleteLines(1, this.#lines.lastIndexOf(left));
-    }
+      this.#otherCells -= left.length;
+      this.#lines.splice(this.#lines.lastIndexOf(left), 1);
+    } else this.#enter(index, saved.col);
     this.#addressedRow = undefined;
     saved.isRestored = true;
   }
@@ -207,12 +278,15 @@ export class LogLines {
 
   /** Hands over the rest, without the empty lines that an erased display has left below the cursor. */
   end(): void {
+    this.#checkForLoss();
+    this.#redraws.end();
     const lines = this.#lines;
     while (lines.length - 1 > this.#index && !lines.at(-1)!.length && !lines.at(-2)!.length) {
       lines.pop();
     }
     if (this.#status?.length)
       lines.splice(lines.length - (lines.at(-1)!.length ? 0 : 1), 0, this.#status);
+    if (!lines.at(-1)!.length) lines.at(-1)!.stamp = '';
     lines.forEach((line, i) => {
       this.#sink(line, i < lines.length - 1);
     });
@@ -231,7 +305,39 @@ export class LogLines {
     this.#enter(this.#lines.length - (last.length || isAwaited ? 0 : 1), 0);
   }
 
+  #notePrint(): void {
+    this.#hasPrinted = this.#redraws.hasPrinted = true;
+    this.#deleted = undefined;
+    if (this.stamp) this.#line.stamp = this.stamp;
+  }
+
+  /** Inserts and deletes lines. A saved cursor keeps its row, and does not follow its line. */
+  #splice(from: number, count: number, added: LogLine[]): LogLine[] {
+    const saved = this.#saved;
+    const row = saved ? this.#lines.indexOf(saved.line, from) : -1;
+    const deleted = this.#lines.splice(from, count, ...added);
+    if (saved && row >= 0)
+      saved.line = this.#lines[Math.min(row, this.#lines.length)] ??= new LogLine();
+    return deleted;
+  }
+
+  #checkForLoss(): void {
+    if (this.#found && !this.#line.text.includes(this.#found)) this.#redraws.lose(this.lineNumber);
+    this.#found = '';
+  }
+
+  /** Moves to a line, and watches what becomes of any text that it already has. */
   #enter(index: number, col: number): void {
+    const [left, number] = [this.#line, this.lineNumber];
+    if (this.#lines[index] !== left) this.#checkForLoss();
+    if (index < this.#index) this.#redraws.goBack(number, number + index - this.#index);
+    this.#moveTo(index, col);
+    const line = this.#line;
+    if (line !== left && line.length && this.#redraws.isWatching) this.#found = line.text.trim();
+  }
+
+  #moveTo(index: number, col: number): void {
+    this.#deleted = undefined;
     const line = (this.#lines[index] ??= new LogLine());
     this.#otherCells += this.#line.length - line.length;
     line.detach();
@@ -263,12 +369,15 @@ export class LogLines {
     this.#index--;
     this.#packed -= line.packed;
     this.#released += 1 + line.packed;
+    this.#startsAtClear = false;
     this.#sink(line, true);
   }
 
   #makeRoom(): void {
     if (this.#col < MAX_LINE_CELLS) return;
     while (this.#index > 0) this.#releaseFirst();
+    this.#line.stamp ||= this.stamp;
+    this.stamp = this.#found = '';
     this.#sink(this.#line, false);
     this.#lines[0] = this.#line = new LogLine();
     this.#col = 0;

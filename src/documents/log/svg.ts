@@ -1,7 +1,8 @@
 import { optionsOf, VtwireError } from '../../core/index.js';
 import { rowsToSvg, type SvgOptions, textSource } from '../../render/index.js';
 import { LOG_PADDING } from './html.js';
-import { type LogOptions, LogReader } from './reader.js';
+import type { LogOptions } from './options.js';
+import { LogReader } from './reader.js';
 import { MAX_COLS, measureRows, wrapLines } from './rows.js';
 import type { TextSpan } from './span.js';
 

@@ -1,18 +1,18 @@
 import { checkBytes, invalid, optionsOf, VtwireError } from '../../core/index.js';
 import type { TextEncoding } from '../../text/index.js';
 import { readSauce, type Sauce } from '../art/index.js';
-import { checkKind } from '../formats/index.js';
-import { asciicastVersion } from './asciicast.js';
-import { SAMPLE_LENGTH, splitScreens } from './full-screen.js';
+import { checkKind, checkTextKind } from '../formats/index.js';
+import { isFromCi } from '../log/index.js';
+import { type OutputReader, pictureIn, readOutput } from '../output/index.js';
+import { placesText, SAMPLE_LENGTH, splitScreens } from '../recordings/index.js';
 import {
   clearsManyLines,
   hasUnixHabits,
   isMostlyFullScreen,
   outgrowsPage,
-  placesText,
   signOfDrawing,
 } from './habits.js';
-import { textOf } from './text.js';
+import { losesLinesToStrays } from './trial.js';
 
 /**
  * What a file holds, and so what reads it: `logToHtml` and its kin for a `log`, {@link readRecording}
@@ -49,8 +49,9 @@ const ART_EXTENSION = /\.(ans|ansi|asc|nfo|diz|ice|acd|cia|lit|drk|mir|rel)$/i;
 
 /** Row sizes and backgrounds, hotspots, page colours, sprites and real ANSI mode. */
 const VTX_SEQUENCE = /\x1b(\[\d{1,3};(\d\[|[\d;]{1,4096}[\\\]^_])|_0;\d|\[\?50h)/;
+/** The Linux console's own settings, from `setterm`, which look like VTX's row background. */
+const SETTERM = /\x1b\[([129]|1[0-6]);\d+\]/g;
 const MARQUEE = /\x1b#[019]/;
-const SIXEL = /\x1bP[\d;]*q/;
 
 /** Throws for an image, an archive or another format of art. */
 function refuseOtherKinds(
@@ -93,7 +94,9 @@ function byContent(text: string, isCp437: boolean): Verdict {
       ? ['recording', 'it draws on the alternate screen']
       : ['log', 'it has lines of text around a full-screen program'];
   }
-  if (SIXEL.test(sample)) return ['recording', 'it holds a sixel picture'];
+  const picture = pictureIn(sample);
+  if (picture) return ['recording', `it holds ${picture}`];
+  if (sample.includes('\x1b[?9001h')) return ['log', "it has the lines of Windows's ConPTY"];
   const isPlaced = placesText(sample);
   const isForXterm = hasUnixHabits(sample) || /\x1b\[(\d+d|\d+;\d+r)/.test(sample);
   const sign = signOfDrawing(sample, isCp437);
@@ -106,26 +109,52 @@ function byContent(text: string, isCp437: boolean): Verdict {
   return ['vtx', sign ?? 'it puts its text in place, with sequences that DOS has'];
 }
 
-function verdictOn(text: string, name: string, hasSauce: boolean, isCp437: boolean): Verdict {
-  const version = asciicastVersion(text);
+/** What a recorder or a CI system has left in the file. */
+function byWrapping(
+  { container, version, isTimed }: OutputReader,
+  text: string,
+): Verdict | undefined {
   if (version) return ['asciicast', `it has the header of version ${version}`];
+  if (isTimed)
+    return [
+      'recording',
+      `it has the frames of ${container === 'ttyrec' ? container : 'script -r'}`,
+    ];
+  if (container === 'docker') return ['log', "it has the frames of Docker's API"];
+  return isFromCi(text.slice(0, SAMPLE_LENGTH))
+    ? ['log', 'it has the stamps or markers of a CI system']
+    : undefined;
+}
+
+/** A screen or a page that was chosen for a few sequences must not cost the lines around them. */
+function unlessLossy(verdict: Verdict, text: string, isCp437: boolean): Verdict {
+  const [kind] = verdict;
+  const isLossy =
+    (kind === 'recording' || kind === 'vtx') && losesLinesToStrays(text, kind, isCp437);
+  return isLossy ? ['log', 'it has lines of text that a screen would lose'] : verdict;
+}
+
+function verdictOn(text: string, name: string, hasSauce: boolean, isCp437: boolean): Verdict {
+  const isNamedVtx = /\.vtx$/i.test(name);
+  const byVtxSequences: Verdict = ['vtx', 'it has sequences that only VTX has'];
   // VTX pages are often made in art editors, and keep their extension or their record.
-  if (VTX_SEQUENCE.test(text)) return ['vtx', 'it has sequences that only VTX has'];
+  if (VTX_SEQUENCE.test(text.replace(SETTERM, ''))) {
+    return hasSauce || isNamedVtx ? byVtxSequences : unlessLossy(byVtxSequences, text, isCp437);
+  }
   if (hasSauce) return ['art', 'it has a SAUCE record'];
   const extension = ART_EXTENSION.exec(name)?.[0].toLowerCase();
   if (extension && !isLogInDisguise(text.slice(0, SAMPLE_LENGTH), extension, isCp437)) {
     return ['art', `its name ends in ${extension}`];
   }
-  if (/\.vtx$/i.test(name)) return ['vtx', 'its name ends in .vtx'];
-  if (MARQUEE.test(text)) return ['vtx', 'it has sequences that only VTX has'];
-  return byContent(text, isCp437);
+  if (isNamedVtx) return ['vtx', 'its name ends in .vtx'];
+  return unlessLossy(MARQUEE.test(text) ? byVtxSequences : byContent(text, isCp437), text, isCp437);
 }
 
 /**
  * Guesses what a file holds, from all of it or from its start, and says why. A picture with neither
  * a record nor the name of art counts as `vtx`, since that dialect draws both.
  *
- * @throws `unsupported-format` for an image, an archive or another format of art, which it names.
+ * @throws `unsupported-format` for an image, an archive or another format of art or of recording, which it names.
  * @example
  * detectKind('\x1b[32mok\x1b[m\n');
  * // { kind: 'log', reason: 'it is written line by line', encoding: 'utf-8' }
@@ -137,10 +166,16 @@ export function detectKind(file: Uint8Array | string, options?: DetectKindOption
   const head = isText
     ? file.slice(0, MAX_HEAD)
     : checkBytes('file', file, 'a Uint8Array or a string').subarray(0, MAX_HEAD);
-  const { text, encoding } = textOf(head, chosen);
+  const { text, reader } = readOutput(head, { encoding: chosen });
+  const encoding = isText ? 'utf-8' : (reader.encoding ?? 'utf-8');
   const sauce = readSauce(isText ? new TextEncoder().encode(file.slice(-MAX_HEAD)) : file);
-  if (!isText && !chosen?.startsWith('utf-16')) refuseOtherKinds(file, text, name, sauce);
-  const [kind, reason] = verdictOn(text, name, !!sauce, encoding === 'cp437');
+  if (reader.container === 'none') {
+    if (!isText && !chosen?.startsWith('utf-16')) refuseOtherKinds(file, text, name, sauce);
+    checkTextKind(text);
+  }
+  const [kind, reason] =
+    (sauce ? undefined : byWrapping(reader, text)) ??
+    verdictOn(text, name, !!sauce, encoding === 'cp437');
   // A picture is never Windows-1252, however much its shades look like letters.
   const isPicture = kind === 'art' || kind === 'vtx';
   return {

@@ -4,4 +4,3 @@ export {
   type FileGuess,
   type FileKind,
 } from './detect-kind.js';
-export { readRecording, type ReadRecordingOptions, type Recording } from './read-recording.js';

@@ -1,5 +1,11 @@
 // The habits by which artists, full-screen programs and the writers of logs give themselves away.
-import { linesBeforeClear, type Screens, withoutSequences } from './full-screen.js';
+import {
+  count,
+  countAddresses,
+  linesBeforeClear,
+  type Screens,
+  withoutSequences,
+} from '../recordings/index.js';
 
 /** A prompt and its command on either side of a program. */
 const MAX_LINES_AROUND = 4;
@@ -18,16 +24,14 @@ const UNIX_SEQUENCE = /\x1b(\[m\x1b\[K|\[2K|\[3J|\[\d*G|\]\d|\(B|\[\?(1|1049|200
 /** A line that draws over itself, or that counts. */
 const PROGRESS_LINE = /\r[^\r\n]|\d ?%|\d\/\d/;
 
-const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
-
 export function hasUnixHabits(sample: string): boolean {
   return UNIX_SEQUENCE.test(sample);
 }
 
 /** Whether the main screen holds only what started and followed a program. */
-export function isMostlyFullScreen({ inside, outside, lastFrameEnd }: Screens): boolean {
+export function isMostlyFullScreen({ inside, outside, endsInside }: Screens): boolean {
   const around = outside.join('').length;
-  if (lastFrameEnd === undefined) return inside.length > around;
+  if (endsInside) return inside.length > around;
   const drawn = withoutSequences(inside.slice(0, 1 << 16)).length;
   return outside.length <= MAX_LINES_AROUND && drawn >= 10 * around;
 }
@@ -35,22 +39,6 @@ export function isMostlyFullScreen({ inside, outside, lastFrameEnd }: Screens): 
 /** Whether a screen would lose more to its first clear than a prompt and its command. */
 export function clearsManyLines(sample: string): boolean {
   return linesBeforeClear(sample).length > MAX_LINES_AROUND;
-}
-
-/** Moves to a numbered row, but for those that only set a status line or clear the screen. */
-function countAddresses(sample: string): { homes: number; others: number } {
-  const drawing = sample
-    .replace(/(\x1b7|\x1b\[s)\x1b\[[\d;]*[Hf]/g, '')
-    .replace(/\x1b\[(1;1|0;0)?[Hf]\x1b\[[02]?J|\x1b\[2J(\x1b\[3?[Jm])*\x1b\[(1;1|0;0)?[Hf]/g, '');
-  const homes = count(drawing, /\x1b\[([01]?;[01]?)?[Hf]/g);
-  return { homes, others: count(drawing, /\x1b\[[\d;]*[Hfd]/g) - homes };
-}
-
-/** Whether text is put in its place more than it is written line by line. */
-export function placesText(sample: string): boolean {
-  const { homes, others } = countAddresses(sample);
-  const lines = count(sample, /\n/g);
-  return (others > 0 && others * 4 >= lines) || (homes > 0 && homes * 100 >= lines);
 }
 
 const isLongProse = (line: string): boolean =>
