@@ -112,6 +112,7 @@ describe('a finished line that is drawn over', () => {
     ['four times', frames(4), lost(2)],
     ['five times, as by a display', frames(5), []],
     ['long after a display', `${frames(9)}x\ny\n\x1b[Az`, lost(4)],
+    ['by a line editor', '\x1b[?2004h$ l\r\nmenu\x1b[A\x1b[?2004l\r\n\x1b[J', []],
     ['only by an addition', 'Starting\n\x1b[A\x1b[20C[ ok ]\n', []],
   ])('%s', (_, log, problems) => expect(read(log).slice(1)).toEqual(problems));
 

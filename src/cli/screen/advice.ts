@@ -11,7 +11,7 @@ const FOR_ANY: Advice = {
   'guessed-encoding': '--encoding names another',
   'invalid-text': '--encoding names another',
   'escapes-as-text': '--unescape reads them',
-  'lines-overwritten': '--reach 0 keeps every line',
+  'lines-overwritten': '--as log --reach 0 keeps every line',
   'picture-left-out': '--as recording shows it',
   'scrollback-full': '--scrollback keeps more, and --as log all',
   'program-not-shown': AT,
@@ -19,6 +19,7 @@ const FOR_ANY: Advice = {
 };
 
 const FOR_LOGS: Advice = {
+  'lines-overwritten': '--reach 0 keeps every line',
   'cr-line-endings': '--cr chooses',
   'full-screen': '--as recording shows its screen',
 };

@@ -9,7 +9,7 @@ import {
 } from '../../core/index.js';
 import { readArt, stripSauce } from '../../documents/art/index.js';
 import {
-  countLostLines,
+  hasLostLines,
   type ReadRecordingOptions,
   type Recording,
   RecordingPlayer,
@@ -131,12 +131,14 @@ async function loadVtx(invocation: Invocation, input: Peeked): Promise<Picture> 
   const terminal = new Terminal({ dialect: vtx, cols, encoding: sinkEncoding(chosen) });
   const warnings = await drawPage(terminal, page ? [page] : input.chunks, encoding);
   const isGuessed = !invocation.values.as && !invocation.values.dialect;
-  const lost =
-    page && isGuessed && hasUnixLines(page)
-      ? countLostLines(decodeText(page, encoding), terminal)
-      : 0;
-  if (lost)
-    warnings.push(`the page breaks or draws over ${lost} of its lines; --as log shows those`);
+  if (
+    page &&
+    isGuessed &&
+    hasUnixLines(page) &&
+    hasLostLines(terminal, decodeText(page, encoding))
+  ) {
+    warnings.push('the page breaks or draws over some lines; --as log keeps them');
+  }
   if (terminal.rows === 1 && input.head.indexOf('\r') !== input.head.lastIndexOf('\r')) {
     warnings.push(
       'each CR went back over the only row; --dialect ansi-sys takes it for a line end',

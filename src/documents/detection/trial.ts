@@ -1,9 +1,10 @@
 // The last word on a doubtful file: it is drawn, to see whether its lines survive.
+import type { ProblemCode } from '../../core/index.js';
 import { Terminal, vtx } from '../../terminal/index.js';
 import { pictureIn } from '../output/index.js';
 import {
   count,
-  countLostLines,
+  hasLostLines,
   readRecording,
   SAMPLE_LENGTH,
   splitScreens,
@@ -14,6 +15,8 @@ import { outgrowsPage, signOfDrawing } from './habits.js';
 const MAX_STRAYS = 8;
 /** Or more often than once in so many lines. */
 const LINES_FOR_A_STRAY = 4;
+
+const LOSSES: readonly ProblemCode[] = ['full-screen', 'lines-overwritten'];
 
 /** Whether a file is lines of text with a few screen sequences, and loses some to this reading. */
 export function losesLinesToStrays(
@@ -31,8 +34,8 @@ export function losesLinesToStrays(
     splitScreens(sample) !== undefined;
   if (!isFew || isScreen || signOfDrawing(sample, isCp437)) return false;
   if (kind === 'recording')
-    return readRecording(sample).problems.some(({ code }) => code === 'full-screen');
+    return readRecording(sample).problems.some(({ code }) => LOSSES.includes(code));
   const page = new Terminal({ dialect: vtx });
   page.write(sample);
-  return outgrowsPage(text, sample) || countLostLines(sample, page) > 0;
+  return outgrowsPage(text, sample) || hasLostLines(page, sample);
 }

@@ -60,8 +60,6 @@ export class LogInterpreter implements ParserHandler {
   #lastFlags = 0;
   /** The character that BS has just gone back over. */
   #struck: Strike | undefined;
-  /** A line editor moves right by writing a character again, which is no overstrike. */
-  #isEditing = false;
   #conPty: ConPtyRows | undefined;
 
   constructor(lines: LogLines, report: Report) {
@@ -165,7 +163,8 @@ export class LogInterpreter implements ParserHandler {
   /** Some formatters go back over a wide character with two BS. */
   #characterToStrike(): Strike | undefined {
     if (this.#struck) return widthOf(this.#struck.code) === 2 ? this.#struck : undefined;
-    if (this.#isEditing || !this.#lines.isAfterLastCharacter) return undefined;
+    // A line editor moves right by writing a character again, which is no overstrike.
+    if (this.#lines.isEditing || !this.#lines.isAfterLastCharacter) return undefined;
     const code = this.#lastPrinted;
     return widthOf(code) ? { code, flags: this.#lastFlags } : undefined;
   }
@@ -310,7 +309,7 @@ export class LogInterpreter implements ParserHandler {
   }
 
   #setMode(mode: number, on: boolean): void {
-    if (mode === Mode.BracketedPaste) this.#isEditing = on;
+    if (mode === Mode.BracketedPaste) this.#lines.isEditing = on;
     else if (mode === CONPTY_MODE && on) this.#conPty ??= new ConPtyRows();
     else if (mode === Mode.SavedCursor && !this.#isAway) {
       if (on) this.#save();
@@ -334,7 +333,7 @@ export class LogInterpreter implements ParserHandler {
   /** RIS. */
   #reset(): void {
     this.#softReset();
-    this.#isAway = this.#isEditing = false;
+    this.#isAway = this.#lines.isEditing = false;
     this.#lines.clear();
   }
 }

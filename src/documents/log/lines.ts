@@ -22,6 +22,8 @@ export class LogLines {
   cols = Infinity;
   /** The stamp of the output now being read. It goes to the line on which that output is printed. */
   stamp = '';
+  /** A shell's line editor is reading a command. */
+  isEditing = false;
   /** The number of lines that have been handed over. */
   #released = 0;
   readonly #reach: number;
@@ -330,7 +332,8 @@ export class LogLines {
   #enter(index: number, col: number): void {
     const [left, number] = [this.#line, this.lineNumber];
     if (this.#lines[index] !== left) this.#checkForLoss();
-    if (index < this.#index) this.#redraws.goBack(number, number + index - this.#index);
+    if (index < this.#index)
+      this.#redraws.goBack(number, number + index - this.#index, this.isEditing);
     this.#moveTo(index, col);
     const line = this.#line;
     if (line !== left && line.length && this.#redraws.isWatching) this.#found = line.text.trim();

@@ -23,9 +23,11 @@ export class Redraws {
     return !this.#firstLost && this.#frames < MIN_FRAMES;
   }
 
-  goBack(from: number, to: number): void {
+  /** A line editor's menus and suggestions are a display from their first frame. */
+  goBack(from: number, to: number, isEditing: boolean): void {
     if (to > this.#bottom && this.hasPrinted) this.#settle();
     if (this.hasPrinted) this.#frames++;
+    if (isEditing) this.#frames = MIN_FRAMES;
     this.hasPrinted = false;
     this.#bottom = Math.max(this.#bottom, from);
   }

@@ -1,4 +1,4 @@
-export { countLostLines } from './lost-lines.js';
+export { hasLostLines } from './lost-lines.js';
 export type { ReadRecordingOptions } from './options.js';
 export { readRecording, type Recording, RecordingPlayer } from './player.js';
 export {

@@ -1,5 +1,6 @@
 // A screen can lose a line in many ways: a clear, a move, a margin, a scroll. Rather than know each,
 // the output is also read as a log, and the lines of that are looked for on the screen.
+import type { Problem } from '../../core/index.js';
 import { type Terminal, xterm } from '../../terminal/index.js';
 import { compact } from '../../text/index.js';
 import { Transcriber } from '../log/index.js';
@@ -21,9 +22,17 @@ export class Transcript {
   readonly #counts = new Map<string, number>();
   #lines = 0;
   #characters = 0;
-  readonly #transcriber = new Transcriber({ cr: 'return' }, (line, isEnded) => {
-    if (isEnded) for (const each of line.unpack()) this.#add(each.stamp + each.text);
-  });
+  readonly #transcriber: Transcriber;
+
+  /** `onOverwrite` hears of lines that even a log has lost, and that are therefore not counted. */
+  constructor(onOverwrite: (problem: Problem) => void) {
+    const onProblem = (problem: Problem): void => {
+      if (problem.code === 'lines-overwritten') onOverwrite(problem);
+    };
+    this.#transcriber = new Transcriber({ cr: 'return', onProblem }, (line, isEnded) => {
+      if (isEnded) for (const each of line.unpack()) this.#add(each.stamp + each.text);
+    });
+  }
 
   /** Whether it has stopped reading. */
   get isFull(): boolean {
@@ -67,9 +76,10 @@ export class Transcript {
   }
 }
 
-/** How many of the lines that a log would keep are missing from the terminal that took this output. */
-export function countLostLines(output: string, terminal: Terminal): number {
-  const transcript = new Transcript();
+/** Whether a terminal that has taken this output lacks any of its finished lines. */
+export function hasLostLines(terminal: Terminal, output: string): boolean {
+  const overwrites: Problem[] = [];
+  const transcript = new Transcript((problem) => overwrites.push(problem));
   transcript.take({ type: 'output', text: output, time: 0 });
-  return transcript.countLost(terminal);
+  return transcript.countLost(terminal) + overwrites.length > 0;
 }

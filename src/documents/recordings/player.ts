@@ -75,8 +75,12 @@ class Playback {
     if (!this.#problems.has(code)) this.#problems.set(code, { type: 'problem', code, message });
   }
 
+  readonly #note = ({ code, message }: Problem): void => {
+    this.#report(code, message);
+  };
+
   #take(step: Step): void {
-    if (step.type === 'problem') this.#report(step.code, step.message);
+    if (step.type === 'problem') this.#note(step);
     else if (step.type === 'header') this.#header = step;
     else if (this.#stage) this.#play(step, this.#stage);
     else {
@@ -100,12 +104,10 @@ class Playback {
       head = [{ type: 'output', text: output, time: 0 }];
     }
     const plan = makePlan(output, this.#header, isTimed, !asIs);
-    const stage = (this.#stage = new Stage(plan, this.#options, ({ code, message }) => {
-      this.#report(code, message);
-    }));
+    const stage = (this.#stage = new Stage(plan, this.#options, this.#note));
     if (at === undefined && !asIs) {
       this.#lastFrame = new LastFrame(isTimed, stage.play);
-      this.#transcript = new Transcript();
+      this.#transcript = new Transcript(this.#note);
       this.#transcript.take({ type: 'header', size: { ...plan.size, cols: stage.terminal.cols } });
     }
     for (const step of head) this.#play(step, stage);
