@@ -116,6 +116,7 @@ describe('the size of raw output', () => {
     [`\x1b[?1049h\x1b[1;20r${bar}${'x'.repeat(83)}${bar}`, [60, 20]],
     [`\x1b[?1049h\x1b[1;20r${bar}${'x'.repeat(83)}\x1b[2Hy${bar}`, [83, 20]],
     [`\x1b[?1049h\x1b[H${'x'.repeat(90)}y\x1b[2;1Hyes`, [90, 24]],
+    [`\x1b[?1049h\x1b[H${'x'.repeat(90)} \x1b[2;1Hno`, [90, 24]],
     [`\x1b[?1049h\x1b[H${'x'.repeat(90)}y\x1b[2;1Hno`, [91, 24]],
     [`\x1b[?1049h\x1b[H${'x'.repeat(90)}|\x1b[2;1H|`, [91, 24]],
     [`\x1b[?1049h\x1b7${'x'.repeat(70)}\x1b8${'漢'.repeat(45)}`, [90, 24]],

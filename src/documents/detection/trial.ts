@@ -27,15 +27,14 @@ export function losesLinesToStrays(
   const sample = text.slice(0, SAMPLE_LENGTH);
   const strays = count(sample, /\x1b\[[\d;]*[Hfd[\\\]^_]/g);
   const isFew = strays <= Math.max(MAX_STRAYS, count(sample, /\n/g) / LINES_FOR_A_STRAY);
-  // A log would leave these out in turn, so the screen stays, and its player says what is missing.
-  const isScreen =
-    /\x1b\[\?1h/.test(sample) ||
-    pictureIn(sample) !== undefined ||
-    splitScreens(sample) !== undefined;
-  if (!isFew || isScreen || signOfDrawing(sample, isCp437)) return false;
-  if (kind === 'recording')
+  if (!isFew || signOfDrawing(sample, isCp437)) return false;
+  const needsXterm = pictureIn(sample) !== undefined || splitScreens(sample) !== undefined;
+  if (kind === 'recording') {
+    // A log would leave a program's screen out in turn, so the player says what is missing.
+    if (needsXterm || sample.includes('\x1b[?1h')) return false;
     return readRecording(sample).problems.some(({ code }) => LOSSES.includes(code));
+  }
   const page = new Terminal({ dialect: vtx });
   page.write(sample);
-  return outgrowsPage(text, sample) || hasLostLines(page, sample);
+  return needsXterm || outgrowsPage(text, sample) || hasLostLines(page, sample);
 }

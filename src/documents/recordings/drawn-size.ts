@@ -103,9 +103,9 @@ function isFollowedBelow(stroke: Stroke, next: Stroke | undefined): next is Stro
   return stroke.endsInAddress && next?.row === stroke.row + 1 && next.start === 0;
 }
 
-/** vim makes a row wrap with one more character, which it then writes again in its place. */
+/** vim makes a row wrap with a blank or with the next character, and then goes to the row below. */
 function forcesWrap(stroke: Stroke, next: Stroke | undefined): boolean {
-  return isFollowedBelow(stroke, next) && next.text.startsWith(stroke.text.at(-1)!);
+  return isFollowedBelow(stroke, next) && [' ', next.text[0]].includes(stroke.text.at(-1));
 }
 
 /** tmux and screen pad their status bar to the width, whatever wraps in the panes above it. */
@@ -132,7 +132,7 @@ function widthOfText({ strokes, addressedCols }: Drawing): number {
   const isWrap =
     widest > addressedCols &&
     atEdge.every(([stroke, next]) => forcesWrap(stroke, next)) &&
-    atEdge.some(([{ text }]) => /\w$/.test(text));
+    atEdge.some(([{ text }]) => /\w {0,2}$/.test(text));
   return Math.max(widest - Number(isWrap), DEFAULT_SIZE.cols);
 }
 
