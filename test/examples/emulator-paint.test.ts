@@ -1,10 +1,16 @@
 // What the example emulator paints, read back from its canvas.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Resvg } from '@resvg/resvg-js';
 import { describe, expect, test } from 'vitest';
 import { lacksPrograms } from '../support/programs.js';
-import { open } from './emulator-server.js';
+import { home, open } from './emulator-server.js';
 
 const PAPER = '#15181d';
-const brightness = (color) => Buffer.from(color.slice(1), 'hex').reduce((sum, n) => sum + n) / 3;
+function brightness(color) {
+  const [red, green, blue] = Buffer.from(color.slice(1), 'hex');
+  return 0.3 * red + 0.59 * green + 0.11 * blue;
+}
 
 /** How far the brightest and the darkest pixel of a cell are apart, from 0 to 255. */
 function spread(pixels) {
@@ -74,3 +80,60 @@ test.skipIf(lacksPrograms('perl') || process.platform !== 'linux')(
     await poll('terminal.lines()[0]').toBe(size.join(' '));
   },
 );
+
+describe('an image', () => {
+  const SQUARE = `<svg xmlns="http://www.w3.org/2000/svg" width="180" height="180">
+    <path d="M0 0h180v180H0z" fill="#f00"/><path d="M90 90h90v90H90z" fill="#00f"/></svg>`;
+  const png = new Resvg(SQUARE).render().asPng();
+  const colorAt = async ({ pixel }, row, col) => {
+    const [red, , blue] = await pixel('text', row, col);
+    return Math.max(red, blue) < 200 ? 'none' : red > blue ? 'red' : 'blue';
+  };
+
+  /** The square is 20 cells wide and 10 high, since a cell is 9 by 18 pixels. */
+  async function expectSquare(emulator) {
+    const places = [
+      [1, 1],
+      [5, 20],
+      [10, 1],
+      [10, 20],
+      [11, 20],
+      [10, 21],
+    ];
+    const colors = async () => {
+      const found = [];
+      for (const place of places) found.push(await colorAt(emulator, ...place));
+      return found;
+    };
+    await expect.poll(colors).toEqual(['red', 'red', 'red', 'blue', 'none', 'none']);
+  }
+
+  test.skipIf(lacksPrograms('chafa', 'perl')).each(['sixel', 'kitty', 'iterm'])(
+    'from chafa, by %s, keeps its shape',
+    async (format) => {
+      writeFileSync(join(home, 'square.png'), png);
+      const emulator = await open();
+      await emulator.run(`clear; chafa -f ${format} -s 20x20 square.png`);
+      await expectSquare(emulator);
+    },
+  );
+
+  test('that is a file shows once the browser has decoded it', async () => {
+    const emulator = await open();
+    await emulator.show(`\x1b]1337;File=inline=1:${png.toString('base64')}\x07`);
+    await expectSquare(emulator);
+  });
+
+  test.each([
+    [0, 'red', 'red'],
+    [-1, 'red', 'blue'],
+    [-(2 ** 31), 'blue', 'blue'],
+  ])('at depth %i leaves a background %s, and text %s', async (depth, background, text) => {
+    const emulator = await open();
+    const image = `\x1b_Ga=T,f=24,s=1,v=1,c=3,r=1,q=2,z=${depth};${btoa('\xff\0\0')}\x1b\\`;
+    await emulator.show(`\x1b[48;5;21m \x1b[0;38;5;21m█\r${image}`);
+    const colors = [];
+    for (const col of [1, 2, 3]) colors.push(await colorAt(emulator, 1, col));
+    expect(colors).toEqual([background, text, 'red']);
+  });
+});

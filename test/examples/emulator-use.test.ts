@@ -53,9 +53,9 @@ describe('the keyboard', () => {
 
   test('makes the browser ask before it closes a live shell', async () => {
     const { page } = await open();
-    await page.keyboard.type('x');
+    await page.mouse.click(50, 50);
     const asked = page.waitForEvent('dialog');
-    await page.close({ runBeforeUnload: true });
+    await page.evaluate(() => void setTimeout(() => location.reload()));
     const dialog = await asked;
     expect(dialog.type()).toBe('beforeunload');
     await dialog.dismiss();

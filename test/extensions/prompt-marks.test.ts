@@ -375,6 +375,24 @@ test.each([
   },
 );
 
+test.each([
+  ['', {}],
+  ['\x1b[?1049h', {}],
+  ['\x1b[?1049h', { alternateScreen: false }],
+])(
+  'after %j, a replay with %j and less scrollback has the commands of its rows',
+  (setup, options) => {
+    const commands = range(4).map((n) => PROMPT + run(`c${n}`, `${n}\r\n`, n));
+    const { terminal } = start(commands.join('') + setup, { rows: 3 });
+    const copy = start(serialize(terminal, { ...options, scrollback: 1 }), { rows: 3 });
+    copy.terminal.write('\x1b[?47l');
+    expect(copy.read()).toEqual([
+      [undefined, undefined, '2', 2],
+      ['$', 'c3', '3', 3],
+    ]);
+  },
+);
+
 test('a replay has the same commands and the same future', () => {
   const marks = fc.constantFrom(
     ...['A', 'A;k=s', 'P;k=s', 'A;redraw=last', 'B', 'B', 'C', 'C;cmdline_url=a%3B%1B', 'D;3'].map(

@@ -9,17 +9,18 @@ export const DARK = {
   ],
 };
 
+/** Its colours are light enough to be backgrounds, since `readable` darkens them for text. */
 export const LIGHT = {
   foreground: '#1d2127',
   background: '#ffffff',
   palette: [
-    ...'#1d2127 #d0343d #2f9e44 #b07d00 #2f6fde #a846c4 #1b9aa6 #c8ccd4'.split(' '),
-    ...'#666e7c #e5484d #37ad4e #c48c00 #4a86ee #bb5cd6 #22a8b5 #ffffff'.split(' '),
+    ...'#1d2127 #e5484d #5cc96b #d9a514 #5b94f2 #c06ada #55c8d2 #c8ccd4'.split(' '),
+    ...'#666e7c #f2777b #7ddb8a #f0c53d #84b1f7 #d393e8 #7fdbe3 #ffffff'.split(' '),
   ],
 };
 
 /** As WCAG measures it, from 1 to 21. */
-const MIN_CONTRAST = 3.5;
+const MIN_CONTRAST = 4.5;
 
 const channels = (color) => [1, 3, 5].map((at) => parseInt(color.slice(at, at + 2), 16));
 

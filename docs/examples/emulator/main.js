@@ -1,5 +1,14 @@
 // Joins the terminal to the shell and the window.
-import { ChangeReports, KittyKeyboard, PromptMarks, SixelImages, Terminal, xterm } from 'vtwire';
+import {
+  ChangeReports,
+  InlineImages,
+  KittyImages,
+  KittyKeyboard,
+  PromptMarks,
+  SixelImages,
+  Terminal,
+  xterm,
+} from 'vtwire';
 import { DARK, LIGHT } from './colors.js';
 import { listenToFind } from './find.js';
 import { listenToKeyboard } from './keyboard.js';
@@ -18,11 +27,18 @@ const prefersDark = matchMedia('(prefers-color-scheme: dark)');
 export const terminal = new Terminal({
   dialect: xterm,
   scrollback: 10_000,
-  extensions: [new KittyKeyboard(), new PromptMarks(), new ChangeReports(), new SixelImages()],
+  extensions: [
+    new KittyKeyboard(),
+    new PromptMarks(),
+    new ChangeReports(),
+    new SixelImages(),
+    new KittyImages(),
+    new InlineImages(),
+  ],
 });
 export const viewport = new Viewport(terminal);
 export const selection = new Selection(terminal);
-const painter = new Painter(terminal, find('#text'), find('#marks'));
+const painter = new Painter(terminal, find('#text'), find('#marks'), repaint);
 
 // The shell.
 

@@ -1,6 +1,7 @@
 // Two canvases: the text, of which only changed rows are painted, and the marks over it.
 import { CellReader, ChangeTracker } from 'vtwire';
 import { readable } from './colors.js';
+import { ImagePainter, PLACEHOLDER } from './images.js';
 
 export const FONT = '15px "DejaVu Sans Mono", Menlo, Consolas, monospace';
 
@@ -37,14 +38,19 @@ export class Painter {
   #tracker;
   #cells;
   #palette;
-  #pictures = new WeakMap();
+  #images;
 
-  constructor(terminal, textCanvas, marksCanvas) {
+  constructor(terminal, textCanvas, marksCanvas, repaint) {
     this.#terminal = terminal;
     this.#text = textCanvas.getContext('2d', { alpha: false });
     this.#marks = marksCanvas.getContext('2d');
     this.#tracker = new ChangeTracker(terminal);
     this.#cells = new CellReader(terminal);
+    this.#images = new ImagePainter(terminal, this.#text, () => {
+      // A new tracker lists every row.
+      this.#tracker = new ChangeTracker(terminal);
+      repaint();
+    });
   }
 
   /** `top` is the first row on show. */
@@ -76,35 +82,52 @@ export class Painter {
   #paintRow(row, y) {
     const { cols, cellWidth, cellHeight, colors, modes } = this.#terminal;
     const { widthScale, half } = this.#terminal.row(row);
-    const [context, cells] = [this.#text, this.#cells];
+    const [context, images] = [this.#text, this.#images];
     const defaults = [colors.foreground, colors.background];
     const [ink, paper] = modes.reverseVideo ? defaults.reverse() : defaults;
-    const foreground = () => (cells.inverse ? (css(cells.bg) ?? paper) : (css(cells.fg) ?? ink));
-    const background = () => (cells.inverse ? (css(cells.fg) ?? ink) : (css(cells.bg) ?? paper));
 
     // A glyph must not spill into a row that the next frame may leave alone.
     context.save();
     context.beginPath();
     context.rect(0, y, cols * cellWidth, cellHeight);
     context.clip();
+    context.fillStyle = paper;
+    context.fill();
     context.translate(0, half === 'bottom' ? y - cellHeight : y);
     context.scale(widthScale, half ? 2 : 1);
+    images.paintPlane(row, 'under-backgrounds');
+    this.#paintBackgrounds(row, ink);
+    images.paintPlane(row, 'under-text');
+    this.#paintText(row, ink, paper);
+    images.paintCells(row);
+    images.paintPlane(row, 'over-text');
+    context.restore();
+  }
+
+  #paintBackgrounds(row, ink) {
+    const { cellWidth, cellHeight } = this.#terminal;
+    const [context, cells] = [this.#text, this.#cells];
     for (cells.start(row); cells.next();) {
-      if (cells.styleChanged) context.fillStyle = background();
+      if (!cells.inverse && cells.bg === undefined) continue;
+      if (cells.styleChanged) context.fillStyle = css(cells.inverse ? cells.fg : cells.bg) ?? ink;
       context.fillRect((cells.col - 1) * cellWidth, 0, cells.width * cellWidth, cellHeight);
     }
+  }
+
+  #paintText(row, defaultInk, defaultPaper) {
+    const [context, cells] = [this.#text, this.#cells];
     let look;
     for (cells.start(row); cells.next();) {
       if (cells.styleChanged) {
+        const colors = [css(cells.fg) ?? defaultInk, css(cells.bg) ?? defaultPaper];
+        const [ink, paper] = cells.inverse ? colors.reverse() : colors;
+        look = { ...cells.style, ink, textInk: readable(ink, paper) };
         context.font = `${cells.italic ? 'italic ' : ''}${cells.bold ? 'bold ' : ''}${FONT}`;
         context.globalAlpha = cells.faint ? 0.6 : 1;
-        look = { ...cells.style, ink: foreground(), textInk: readable(foreground(), background()) };
       }
-      if (!cells.hidden) this.#paintCell(look);
+      if (!cells.hidden && !cells.text.startsWith(PLACEHOLDER)) this.#paintCell(look);
     }
     context.globalAlpha = 1;
-    for (const image of this.#terminal.images(row)) this.#paintImage(image);
-    context.restore();
   }
 
   #paintCell({ ink, textInk, strike, overline, underline, underlineStyle, underlineColor, link }) {
@@ -124,17 +147,6 @@ export class Painter {
     for (let at = x; at < x + width; at++) {
       for (const height of heightsAt(at)) context.fillRect(at, cellHeight - height, 1, 1);
     }
-  }
-
-  #paintImage({ picture, x, y, width, height, col, cols }) {
-    const { cellWidth, cellHeight } = this.#terminal;
-    if (!this.#pictures.has(picture)) {
-      const canvas = new OffscreenCanvas(picture.width, picture.height);
-      canvas.getContext('2d').putImageData(new ImageData(picture.data, picture.width), 0, 0);
-      this.#pictures.set(picture, canvas);
-    }
-    const place = [(col - 1) * cellWidth, 0, cols * cellWidth, cellHeight];
-    this.#text.drawImage(this.#pictures.get(picture), x, y, width, height, ...place);
   }
 
   /** The box of a row's cells from `first` to `last`. */

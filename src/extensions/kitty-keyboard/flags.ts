@@ -37,8 +37,8 @@ export class FlagStack {
     this.#entries = [];
   }
 
-  /** Oldest first. */
-  get entries(): readonly number[] {
-    return this.#entries;
+  /** The sequences that build this stack on an empty one. */
+  serialize(): string {
+    return this.#entries.map((flags) => `\x1b[>${flags}u`).join('');
   }
 }

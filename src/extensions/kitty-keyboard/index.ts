@@ -14,8 +14,6 @@ const enum Change {
   Replace = 1,
   Add,
   Remove,
-  /** Our own, for `serialize`: pushes onto the stack of the screen that is not on show. */
-  PushHidden = 47,
 }
 
 /** A handler that takes the first two parameters. As in the dialect, a colon voids the sequence. */
@@ -68,7 +66,6 @@ export class KittyKeyboard implements Extension {
           if (how === Change.Replace) shown().flags = flags;
           else if (how === Change.Add) shown().flags |= flags;
           else if (how === Change.Remove) shown().flags &= ~flags;
-          else if (how === Change.PushHidden) hidden().push(flags);
         }),
       },
       input(event, next) {
@@ -81,13 +78,9 @@ export class KittyKeyboard implements Extension {
         for (const stack of [main, alternate]) stack.clear();
         return [];
       },
-      serialize(options) {
-        if (options?.modes === false) return '';
-        return [
-          ...hidden().entries.map((flags) => `\x1b[=${flags};${Change.PushHidden}u`),
-          ...shown().entries.map((flags) => `\x1b[>${flags}u`),
-        ].join('');
-      },
+      serialize: (options) =>
+        options?.modes === false || options?.screen === false ? '' : shown().serialize(),
+      serializeHiddenScreen: ({ modes }) => (modes ? hidden().serialize() : ''),
     };
   }
 }

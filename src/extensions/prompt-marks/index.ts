@@ -65,7 +65,10 @@ export class PromptMarks implements Extension {
         if (kind === 'full') session.clear();
         return [];
       },
-      serialize: () => session.serialize(),
+      // The marks are on the main screen, whether that is on show or hidden.
+      serialize: (options) =>
+        host.modes.alternateScreen || options?.screen === false ? '' : session.serialize(),
+      serializeHiddenScreen: () => (host.modes.alternateScreen ? session.serialize() : ''),
     };
   }
 }

@@ -136,9 +136,13 @@ describe('the flags', () => {
     expect(flagsOf(screen())).toBe('');
   });
 
-  test('are serialized without a switch of screens, which would clear one in xterm.js', () => {
-    const text = Buffer.from(serialize(open('\x1b[>1u\x1b[?1049h\x1b[>3u'))).toString();
-    expect(text).toContain('\x1b[=1;47u\x1b[>3u');
+  test.each([
+    [{}, 3, 1],
+    [{ modes: false }, 0, 0],
+    [{ alternateScreen: false }, 1, 1],
+  ])('are serialized with %j as %i on show, and %i on the main screen', (options, shown, main) => {
+    const copy = open(serialize(open('\x1b[>1u\x1b[?1049h\x1b[>3u'), options));
+    expect(sent(copy.write('\x1b[?u\x1b[?1049l\x1b[?u'))).toBe(`\x1b[?${shown}u\x1b[?${main}u`);
   });
 
   test('survive serialize on both screens, and disturb nothing else', () => {
