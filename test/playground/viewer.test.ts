@@ -141,6 +141,7 @@ test('tells a dropped log from a recording, and fits the log to a phone', async 
   );
   await drop(page, PART, { demo: '{"version":2,"width":4,"height":2}\n[0,"o","abcde"]\n' });
   await lines(page).toEqual(['abcd', 'e']);
+  await rows(page, '#tokens').toEqual([['"abcde"', 'text']]);
 });
 
 test('opens a UTF-16 file through the keyboard', async () => {

@@ -52,9 +52,24 @@ function tokenRow(token, dialect) {
   return row(token.type, spellToken(token), meaning ?? 'unknown');
 }
 
+/** What the program wrote, if the text is an asciicast with a line for each event. Or else the text. */
+function outputOf(text) {
+  const [header, ...lines] = text.split('\n').filter((line) => !/^\s*(#|$)/.test(line));
+  try {
+    if (!(JSON.parse(header).version >= 2)) return text;
+    const events = lines.map((line) => JSON.parse(line));
+    return events.map(([, code, data]) => (code === 'o' ? data : '')).join('');
+  } catch {
+    return text;
+  }
+}
+
 export function showTokens({ text, dialect }) {
   const tokenizer = new Tokenizer();
-  const tokens = [...tokenizer.write(text), ...tokenizer.end()];
+  const tokens = [
+    ...tokenizer.write(dialect === 'recording' ? outputOf(text) : text),
+    ...tokenizer.end(),
+  ];
   const remark = fillTable(byId('tokens'), tokens, (token) => tokenRow(token, dialect));
   byId('token-count').textContent = count(tokens.length, 'token') + remark;
 }
