@@ -137,3 +137,26 @@ describe('an image', () => {
     expect(colors).toEqual([background, text, 'red']);
   });
 });
+
+test('ReGIS draws among the text', async () => {
+  const { show, pixel } = await open();
+  await show('\x1bPpS(A[0,0][99,59])W(I(G))F(P[0,0]V[50,0][50,30][0,30][0,0])\x1b\\');
+  const [red, green] = await pixel('text', 6, 20);
+  expect([red < 100, green > 180]).toEqual([true, true]);
+  expect(await pixel('text', 20, 70)).toEqual([0x15, 0x18, 0x1d, 255]);
+});
+
+test('a Tektronix plot shows until the user types, and a button brings it back', async () => {
+  const { page, read, show, poll } = await open();
+  const isShown = () => expect.poll(() => page.locator('#tektronix').isVisible());
+  await isShown().toBe(false);
+  await show('\x1b[?38h\x1b\f\x1d#d#D)l/T\x1f\x1b\x03');
+  await isShown().toBe(true);
+  const pixels = `tektronix.getContext('2d').getImageData(0, 0, 400, 400).data`;
+  expect(await read(`${pixels}.some((value, i) => i % 4 === 0 && value > 150)`)).toBe(true);
+  await page.keyboard.type('x');
+  await isShown().toBe(false);
+  await poll('terminal.text()').toMatch(/\$ x$/);
+  await page.getByRole('button', { name: 'Show the plot' }).click();
+  await isShown().toBe(true);
+});

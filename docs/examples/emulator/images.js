@@ -19,6 +19,8 @@ export class ImagePainter {
 
   /** The pixels that cells hold, as from sixel and ReGIS. */
   paintCells(row) {
+    // Smoothing would show the seams between cells.
+    this.#context.imageSmoothingEnabled = false;
     for (const { picture, x, y, width, height, col, cols } of this.#terminal.images(row)) {
       const box = this.#inPixels({ x: col - 1, y: 0, width: cols, height: 1 });
       this.#context.drawImage(this.#textureOf(picture), x, y, width, height, ...box);
@@ -35,6 +37,7 @@ export class ImagePainter {
       context.beginPath();
       context.rect(...this.#inPixels(clip));
       context.clip();
+      context.imageSmoothingEnabled = true;
       context.drawImage(texture, ...this.#inPixels(box));
       context.restore();
     }

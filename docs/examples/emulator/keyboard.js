@@ -14,7 +14,7 @@ function nameOf({ key, code, ctrlKey, altKey, shiftKey, metaKey }) {
 /** With these the browser pastes and zooms. */
 const BROWSER_KEYS = 'Command+V Shift+Insert Ctrl+- Ctrl+= Ctrl++ Command++ Ctrl+0'.split(' ');
 
-export function listenToKeyboard({ terminal, viewport, selection, forward, repaint }) {
+export function listenToKeyboard({ terminal, viewport, selection, forward, repaint, showPrompt }) {
   const [field, composing, search] = ['textarea', '#composing', 'input'].map((selector) =>
     document.querySelector(selector),
   );
@@ -50,7 +50,7 @@ export function listenToKeyboard({ terminal, viewport, selection, forward, repai
     if (!input || !forward(terminal.input(input))) return;
     event.preventDefault();
     const types = input.type !== 'focus' && input.action !== 'release';
-    if (types && !/^(Shift|Control|Alt|Meta)$/.test(event.key)) viewport.top = 1;
+    if (types && !/^(Shift|Control|Alt|Meta)$/.test(event.key)) showPrompt();
   }
 
   function showComposition({ type, data }) {

@@ -5,7 +5,9 @@ import {
   KittyImages,
   KittyKeyboard,
   PromptMarks,
+  RegisGraphics,
   SixelImages,
+  TektronixMode,
   Terminal,
   xterm,
 } from 'vtwire';
@@ -15,6 +17,7 @@ import { listenToKeyboard } from './keyboard.js';
 import { listenToMouse } from './mouse.js';
 import { FONT, measureCell, Painter } from './painter.js';
 import { Selection, Viewport } from './places.js';
+import { TektronixPage } from './tektronix.js';
 
 /** How long a program may hold a frame back with synchronized output, in milliseconds. */
 const MAX_HOLD = 200;
@@ -24,6 +27,7 @@ const [area, caret, back] = ['main', '#caret', '#back'].map(find);
 const say = (text) => (find('output').value = text);
 const prefersDark = matchMedia('(prefers-color-scheme: dark)');
 
+const tektronix = new TektronixMode();
 export const terminal = new Terminal({
   dialect: xterm,
   scrollback: 10_000,
@@ -34,11 +38,14 @@ export const terminal = new Terminal({
     new SixelImages(),
     new KittyImages(),
     new InlineImages(),
+    new RegisGraphics(),
+    tektronix,
   ],
 });
 export const viewport = new Viewport(terminal);
 export const selection = new Selection(terminal);
 const painter = new Painter(terminal, find('#text'), find('#marks'), repaint);
+const plot = new TektronixPage(tektronix, repaint);
 
 // The shell.
 
@@ -97,6 +104,7 @@ function repaint() {
     paintedAt = now;
     const { top } = viewport;
     painter.paint(top, selection.range, caret.matches(':focus-within'));
+    plot.paint(terminal.colors);
     document.body.style.background = terminal.colors.background;
     back.hidden = top === 1;
     back.textContent = `↓ ${1 - top} more below`;
@@ -117,16 +125,19 @@ function fit() {
   forward(terminal.resize(cols, rows));
 }
 
+function showPrompt() {
+  viewport.top = 1;
+  plot.dismiss();
+  find('textarea').focus();
+  repaint();
+}
+
 new ResizeObserver(fit).observe(area);
 prefersDark.addEventListener('change', fit);
 caret.style.font = FONT;
-back.addEventListener('click', () => {
-  viewport.top = 1;
-  find('textarea').focus();
-  repaint();
-});
+back.addEventListener('click', showPrompt);
 
-const emulator = { terminal, viewport, selection, forward, repaint, say };
+const emulator = { terminal, viewport, selection, forward, repaint, showPrompt, say };
 listenToKeyboard(emulator);
 listenToMouse(emulator);
 listenToFind(emulator);
