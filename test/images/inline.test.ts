@@ -1,9 +1,26 @@
 import { describe, expect, it } from 'vitest';
-import { at, base64, chunk, cursorOf, drawn, inline, iterm, pixels, png, pngOf, problemsOf, range, terminalWith, tiffOf } from './support.js';
+import {
+  at,
+  base64,
+  chunk,
+  cursorOf,
+  drawn,
+  inline,
+  iterm,
+  pixels,
+  png,
+  pngOf,
+  problemsOf,
+  range,
+  terminalWith,
+  tiffOf,
+} from './support.js';
 
 const SQUARE = png('RG/BY');
 const inParts = (...parts) =>
-  ['MultipartFile=inline=1', ...parts.map((part) => `FilePart=${part}`), 'FileEnd'].map(iterm).join('');
+  ['MultipartFile=inline=1', ...parts.map((part) => `FilePart=${part}`), 'FileEnd']
+    .map(iterm)
+    .join('');
 
 describe('an inline image', () => {
   it.each([
@@ -11,7 +28,12 @@ describe('an inline image', () => {
     ['may be a TIFF', inline(tiffOf(pixels('RG/BY')), 'width=4'), 'RRGG/RRGG/BBYY/BBYY', [4, 5]],
     ['takes a width in cells', inline(png('RG'), 'width=4'), 'RRGG/RRGG', [2, 5]],
     ['takes a height in pixels', inline(png('RG'), 'height=40px;width=auto'), 'RRGG/RRGG', [2, 5]],
-    ['takes percentages', inline(png('R'), 'width=30%;height=50%;preserveAspectRatio=0'), 'RRR/RRR/RRR', [3, 4]],
+    [
+      'takes percentages',
+      inline(png('R'), 'width=30%;height=50%;preserveAspectRatio=0'),
+      'RRR/RRR/RRR',
+      [3, 4],
+    ],
     ['fits a wider box', inline(SQUARE, 'width=6;height=2'), 'RG/BY', [2, 3]],
     ['fits a taller box', inline(SQUARE, 'width=2;height=5'), 'RG/BY', [2, 3]],
     ['ignores a size of nothing', inline(SQUARE, 'width=0;height=-1'), 'RG/BY', [2, 3]],
@@ -24,8 +46,22 @@ describe('an inline image', () => {
     ['may leave the cursor', at(5) + inline(png('R/G/B'), 'doNotMoveCursor=1'), '////R/G', [5, 1]],
     ['loses cells to text', `${inline(SQUARE)}\r ${at(1, 2)}\x1b[K`, 'R/.Y', [1, 2]],
     ['moves with its cells', `${inline(SQUARE)}\x1b[2G\x1b[2@`, 'RG/B..Y', [2, 2]],
-    ['comes in parts that end anywhere', inParts(...base64(SQUARE).replace(/=/g, '').match(/.{1,7}/g)), 'RG/BY', [2, 3]],
-    ['comes in parts that are padded', inParts(base64(SQUARE.subarray(0, 10)), '', base64(SQUARE.subarray(10))), 'RG/BY', [2, 3]],
+    [
+      'comes in parts that end anywhere',
+      inParts(
+        ...base64(SQUARE)
+          .replace(/=/g, '')
+          .match(/.{1,7}/g),
+      ),
+      'RG/BY',
+      [2, 3],
+    ],
+    [
+      'comes in parts that are padded',
+      inParts(base64(SQUARE.subarray(0, 10)), '', base64(SQUARE.subarray(10))),
+      'RG/BY',
+      [2, 3],
+    ],
   ])('%s', (_, input, colors, cursor) => {
     const terminal = terminalWith();
     expect(terminal.write(input)).toEqual([]);
@@ -51,7 +87,14 @@ describe('an inline image', () => {
     expect(terminal.scrollbackRows + terminal.rows).toBe(255);
   });
 
-  it.each(['File=inline=0:AAAA', 'File=size=3:AAAA', 'MultipartFile=size=3', 'FilePart=AAAA', 'FileEnd', 'SetMark'])('is not %s, which comes back', (text) => {
+  it.each([
+    'File=inline=0:AAAA',
+    'File=size=3:AAAA',
+    'MultipartFile=size=3',
+    'FilePart=AAAA',
+    'FileEnd',
+    'SetMark',
+  ])('is not %s, which comes back', (text) => {
     expect(terminalWith().write(iterm(text))).toEqual([{ type: 'osc', data: `1337;${text}` }]);
   });
 
@@ -92,7 +135,7 @@ describe('limits', () => {
   });
 
   it('drop images that cover far more than their bytes', () => {
-    const flood = inline(png('R', [1, 1]), 'width=100%;height=255;preserveAspectRatio=0').repeat(6);
+    const flood = `${inline(png('R', [1, 1]), 'width=100%;height=255;preserveAspectRatio=0')}\r`.repeat(6);
     const terminal = terminalWith('', { cols: 1000, scrollback: 0 });
     expect(problemsOf(terminal.write(flood))).toContain('too-much-painting');
   });

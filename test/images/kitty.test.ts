@@ -1,6 +1,20 @@
 import { deflateSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
-import { at, cursorOf, drawn, kitty, pixels, png, pngOf, problemsOf, range, repliesOf, show, terminalWith, tile } from './support.js';
+import {
+  at,
+  cursorOf,
+  drawn,
+  kitty,
+  pixels,
+  png,
+  pngOf,
+  problemsOf,
+  range,
+  repliesOf,
+  show,
+  terminalWith,
+  tile,
+} from './support.js';
 
 const DOT = 'f=24,s=1,v=1';
 const RED = [255, 0, 0];
@@ -10,19 +24,29 @@ const answer = (input) => {
 };
 /** Which of these ids still name an image. */
 const stored = (terminal, ids = [1, 2, 3]) =>
-  ids.filter((id) => repliesOf(terminal.write(kitty(`a=p,i=${id},U=1`)))[0].endsWith('OK')).join('');
+  ids
+    .filter((id) => repliesOf(terminal.write(kitty(`a=p,i=${id},U=1`)))[0].endsWith('OK'))
+    .join('');
 
 describe('a command', () => {
   it.each([
     ['is answered by its ids', kitty(`i=7,p=3,${DOT}`, RED), 'i=7,p=3;OK'],
     ['needs a name for an answer', kitty(`a=T,${DOT}`, RED), ''],
     ['may have the largest id', kitty(`i=4294967295,${DOT}`, RED), 'i=4294967295;OK'],
-    ['gets the lowest free id for a number', kitty(`i=1,q=1,${DOT}`, RED) + kitty(`I=9,${DOT}`, RED), 'i=2,I=9;OK'],
+    [
+      'gets the lowest free id for a number',
+      kitty(`i=1,q=1,${DOT}`, RED) + kitty(`I=9,${DOT}`, RED),
+      'i=2,I=9;OK',
+    ],
     ['gives errors under q=1', kitty('a=p,i=1,q=1'), 'i=1;ENOENT invalid-image'],
     ['gives only a problem under q=2', kitty('a=p,i=1,q=2'), 'invalid-image'],
     ['names an unknown number', kitty('a=p,I=4'), 'I=4;ENOENT invalid-image'],
     ['may not have both names', kitty(`i=1,I=2,${DOT}`, RED), 'i=1,I=2;EINVAL invalid-image'],
-    ['stores nothing as a query', kitty(`a=q,i=1,${DOT}`, RED) + kitty('a=p,i=1'), 'i=1;OK i=1;ENOENT invalid-image'],
+    [
+      'stores nothing as a query',
+      kitty(`a=q,i=1,${DOT}`, RED) + kitty('a=p,i=1'),
+      'i=1;OK i=1;ENOENT invalid-image',
+    ],
     ['is no problem as a failed query', kitty(`a=q,t=s,i=1,${DOT}`, RED), 'i=1;EINVAL'],
     ['may lack a byte', kitty(`i=1,${DOT}`, [1, 2]), 'i=1;ENODATA invalid-image'],
     ['may have ten bytes too many', kitty(`i=1,${DOT}`, range(13)), 'i=1;OK'],
@@ -30,16 +54,54 @@ describe('a command', () => {
     ['is RGBA by default', kitty('i=1,s=1,v=1', RED), 'i=1;ENODATA invalid-image'],
     ['needs a size', kitty('i=1,s=1', RED), 'i=1;EINVAL invalid-image'],
     ['needs a known format', kitty('i=1,s=1,v=1,f=8', RED), 'i=1;EINVAL invalid-image'],
-    ['needs a whole PNG', kitty('i=1,f=100', png('R').subarray(0, 50)), 'i=1;EBADPNG invalid-image'],
-    ['takes no GIF for a PNG', kitty('i=1,f=100', Buffer.from('GIF89a\x01\0\x01\0')), 'i=1;EBADPNG invalid-image'],
+    [
+      'needs a whole PNG',
+      kitty('i=1,f=100', png('R').subarray(0, 50)),
+      'i=1;EBADPNG invalid-image',
+    ],
+    [
+      'takes no GIF for a PNG',
+      kitty('i=1,f=100', Buffer.from('GIF89a\x01\0\x01\0')),
+      'i=1;EBADPNG invalid-image',
+    ],
     ['needs zlib under o=z', kitty(`i=1,o=z,${DOT}`, range(9)), 'i=1;EINVAL invalid-image'],
-    ['inflates a PNG', kitty(`i=1,o=z,f=100,S=${png('R').length}`, deflateSync(png('R'))), 'i=1;OK'],
-    ['needs the length of that PNG', kitty('i=1,o=z,f=100', deflateSync(png('R'))), 'i=1;EINVAL invalid-image'],
-    ...[...'fts'].map((medium) => [`reads no medium ${medium}`, kitty(`i=1,t=${medium},f=100`, Buffer.from('package.json')), 'i=1;EINVAL unsupported-image']),
-    ...[...'fac'].map((action) => [`does not animate by ${action}`, kitty(`i=1,a=${action}`), 'i=1;EINVAL unsupported-image']),
-    ['is refused once for a frame in chunks', kitty('a=f,i=1,m=1', RED) + kitty('a=f,m=0', RED), 'i=1;EINVAL unsupported-image'],
+    [
+      'inflates a PNG',
+      kitty(`i=1,o=z,f=100,S=${png('R').length}`, deflateSync(png('R'))),
+      'i=1;OK',
+    ],
+    [
+      'needs the length of that PNG',
+      kitty('i=1,o=z,f=100', deflateSync(png('R'))),
+      'i=1;EINVAL invalid-image',
+    ],
+    ...[...'fts'].map((medium) => [
+      `reads no medium ${medium}`,
+      kitty(`i=1,t=${medium},f=100`, Buffer.from('package.json')),
+      'i=1;EINVAL unsupported-image',
+    ]),
+    ...[...'fac'].map((action) => [
+      `does not animate by ${action}`,
+      kitty(`i=1,a=${action}`),
+      'i=1;EINVAL unsupported-image',
+    ]),
+    [
+      'is refused once for a frame in chunks',
+      kitty('a=f,i=1,m=1', RED) + kitty('a=f,m=0', RED),
+      'i=1;EINVAL unsupported-image',
+    ],
     ['places nothing relatively', show('R', 'i=1,P=1'), 'i=1;EINVAL unsupported-image'],
-    ...['i=4294967296', 'i=-1', 'i=1,z=2147483648', 'i=1,k=1', 'i=1,a=x', 'i=1,a=tT', 'i=1,s', 'i=1,s=', 'i=1;!'].map((keys) => [`is malformed with ${keys}`, kitty(keys), 'invalid-image']),
+    ...[
+      'i=4294967296',
+      'i=-1',
+      'i=1,z=2147483648',
+      'i=1,k=1',
+      'i=1,a=x',
+      'i=1,a=tT',
+      'i=1,s',
+      'i=1,s=',
+      'i=1;!',
+    ].map((keys) => [`is malformed with ${keys}`, kitty(keys), 'invalid-image']),
   ])('%s', (_, input, expected) => {
     expect(answer(input)).toBe(expected);
   });
@@ -63,15 +125,29 @@ describe('an upload', () => {
     ['ends at a delete', first + kitty('a=d') + kitty(`i=2,${DOT}`, RED), 'i=2;OK'],
     ['ends at RIS', `${first}\x1bc${kitty(`i=2,${DOT}`, RED)}`, 'i=2;OK'],
     ['outlasts DECSTR', `${first}\x1b[!p${kitty('m=0', [0, 0])}`, 'i=1;OK'],
-    ['is refused only once', kitty('i=1,m=1') + kitty('m=1', RED) + kitty('m=0', RED), 'i=1;EINVAL invalid-image'],
-    ['may follow one that was given up', kitty('i=1,q=2,m=1') + kitty(`i=2,${DOT}`, RED), 'i=2;OK invalid-image'],
-    ['may have hundreds of chunks', kitty('i=1,s=200,v=1,f=24,m=1') + kitty('m=1', [1]).repeat(600) + kitty('m=0'), 'i=1;OK'],
+    [
+      'is refused only once',
+      kitty('i=1,m=1') + kitty('m=1', RED) + kitty('m=0', RED),
+      'i=1;EINVAL invalid-image',
+    ],
+    [
+      'may follow one that was given up',
+      kitty('i=1,q=2,m=1') + kitty(`i=2,${DOT}`, RED),
+      'i=2;OK invalid-image',
+    ],
+    [
+      'may have hundreds of chunks',
+      kitty('i=1,s=200,v=1,f=24,m=1') + kitty('m=1', [1]).repeat(600) + kitty('m=0'),
+      'i=1;OK',
+    ],
   ])('%s', (_, input, expected) => {
     expect(answer(input)).toBe(expected);
   });
 
   it('that fails takes the image of its id, unless it is a query', () => {
-    const terminal = terminalWith(show('R', 'i=1') + show('G', 'i=2') + kitty('i=1') + kitty('a=q,i=2'));
+    const terminal = terminalWith(
+      show('R', 'i=1') + show('G', 'i=2') + kitty('i=1') + kitty('a=q,i=2'),
+    );
     expect([drawn(terminal), stored(terminal)]).toEqual(['.G', '2']);
   });
 });
@@ -95,10 +171,20 @@ describe('a placement', () => {
     ['may end before the last column', at(1, 6) + show('RG'), '.....RG', [1, 8]],
     ['wraps the cursor at the edge', at(1, 7) + show('RG'), '......RG', [2, 1]],
     ['scrolls at the bottom', at(6) + show('R/G/B'), '///R/G/B', [6, 2]],
-    ['moves by its id', show('R', 'i=1,p=1') + kitty('a=p,i=1,p=2') + kitty('a=p,i=1,p=1'), '.RR', [1, 4]],
+    [
+      'moves by its id',
+      show('R', 'i=1,p=1') + kitty('a=p,i=1,p=2') + kitty('a=p,i=1,p=1'),
+      '.RR',
+      [1, 4],
+    ],
     ['has no id without an image id', show('R', 'p=1') + show('G', 'p=1'), 'RG', [1, 3]],
     ['goes when its image is sent again', show('R', 'i=1') + show('G', 'i=1'), '.G', [1, 3]],
-    ['is of the newest of a number', show('R', 'I=1') + show('G', 'I=1') + kitty('a=p,I=1'), 'RGG', [1, 4]],
+    [
+      'is of the newest of a number',
+      show('R', 'I=1') + show('G', 'I=1') + kitty('a=p,I=1'),
+      'RGG',
+      [1, 4],
+    ],
   ])('%s', (_, input, colors, cursor) => {
     const terminal = terminalWith(input);
     expect([drawn(terminal), cursorOf(terminal)]).toEqual([colors, cursor]);
@@ -116,7 +202,11 @@ describe('a placement', () => {
 
   it.each([
     ['by z', show('RR', 'z=2,C=1') + show('GGG', 'z=1'), 'RRG'],
-    ['by the age of its image', show('RRR', 'i=2,C=1') + show('GG', 'i=1,C=1') + kitty('a=p,i=2'), 'GGR'],
+    [
+      'by the age of its image',
+      show('RRR', 'i=2,C=1') + show('GG', 'i=1,C=1') + kitty('a=p,i=2'),
+      'GGR',
+    ],
     ['by its own age', show('RG', 'i=1') + at(1, 2) + kitty('a=p,i=1'), 'RRG'],
     ['over one that starts lower', show('R/R/R', 'z=1') + at(2) + show('GG'), 'R/RG/R'],
   ])('is stacked %s', (_, input, colors) => {
@@ -125,7 +215,8 @@ describe('a placement', () => {
 });
 
 describe('deleting', () => {
-  const THREE = show('RR/RR', 'i=1,p=4') + at(2, 4) + show('G/G', 'i=2,z=5') + at(4, 2) + show('B', 'I=7');
+  const THREE =
+    show('RR/RR', 'i=1,p=4') + at(2, 4) + show('G/G', 'i=2,z=5') + at(4, 2) + show('B', 'I=7');
   const shown = (terminal) => [...new Set(drawn(terminal).match(/\w/g))].join('');
 
   it.each([
@@ -150,9 +241,16 @@ describe('deleting', () => {
     ['z', '', 'G'],
     ['f', 'i=1', 'RGB'],
   ])('by %s with %j leaves %j', (kind, keys, left) => {
-    const [small, capital] = [kind, kind.toUpperCase()].map((d) => terminalWith(THREE + kitty(`a=d,d=${d},${keys}`)));
+    const [small, capital] = [kind, kind.toUpperCase()].map((d) =>
+      terminalWith(THREE + kitty(`a=d,d=${d},${keys}`)),
+    );
     const ids = [...left].map((letter) => 'RGB'.indexOf(letter) + 1).join('');
-    expect([shown(small), stored(small), shown(capital), stored(capital)]).toEqual([left, '123', left, ids]);
+    expect([shown(small), stored(small), shown(capital), stored(capital)]).toEqual([
+      left,
+      '123',
+      left,
+      ids,
+    ]);
   });
 
   it('reaches the cursor', () => {
@@ -168,10 +266,13 @@ describe('deleting', () => {
     expect(stored(terminalWith(kitty(`i=1,${DOT}`, RED) + kitty(`a=d,${keys}`)))).toBe(ids);
   });
 
-  it.each([kitty('a=d,d=A'), '\x1b[2J'])('all that is visible spares the scrollback (%#)', (input) => {
-    const terminal = terminalWith(`${show('R', 'i=1')}\r${show('./G', 'i=2')}${at(6)}\n${input}`);
-    expect([drawn(terminal, { scrollback: true }), stored(terminal)]).toEqual(['R', '1']);
-  });
+  it.each([kitty('a=d,d=A'), '\x1b[2J'])(
+    'all that is visible spares the scrollback (%#)',
+    (input) => {
+      const terminal = terminalWith(`${show('R', 'i=1')}\r${show('./G', 'i=2')}${at(6)}\n${input}`);
+      expect([drawn(terminal, { scrollback: true }), stored(terminal)]).toEqual(['R', '1']);
+    },
+  );
 });
 
 describe('a screen', () => {
@@ -199,10 +300,26 @@ describe('placeholders', () => {
     ['continue from the left', `${BOX}${tile(1)}${tile()} ${tile()}${tile(0)}${tile(1)}`, 'BY.RGB'],
     ['do not continue across colours', `${BOX}\x1b[38;5;6m${tile(1)}\x1b[38;5;5m${tile()}`, '.R'],
     ['show nothing outside the box', BOX + tile(2, 0) + tile(0, 2) + tile(0, 0), '..R'],
-    ['take an id from a direct colour and a mark', `${show('RG', 'i=33620483,U=1')}\x1b[38;2;1;2;3m${tile(0, 0, 2)}${tile()}${tile(0, 1, 1)}`, 'RG'],
-    ['centre the image across', `${show('R', 'i=5,U=1,c=3,r=1')}\x1b[38;5;5m${tile(0).repeat(3)}`, '.R'],
-    ['centre the image down', `${show('R', 'i=5,U=1,c=1,r=3')}\x1b[38;5;5m${tile(0)}${tile(1)}${tile(2)}`, '.R'],
-    ['choose a box by the underline', `${BOX}${kitty('a=p,i=5,p=2,U=1,c=4,r=4')}${tile(1)}\x1b[58;5;2m${tile(1)}\x1b[58;5;3m${tile(1)}`, 'BR'],
+    [
+      'take an id from a direct colour and a mark',
+      `${show('RG', 'i=33620483,U=1')}\x1b[38;2;1;2;3m${tile(0, 0, 2)}${tile()}${tile(0, 1, 1)}`,
+      'RG',
+    ],
+    [
+      'centre the image across',
+      `${show('R', 'i=5,U=1,c=3,r=1')}\x1b[38;5;5m${tile(0).repeat(3)}`,
+      '.R',
+    ],
+    [
+      'centre the image down',
+      `${show('R', 'i=5,U=1,c=1,r=3')}\x1b[38;5;5m${tile(0)}${tile(1)}${tile(2)}`,
+      '.R',
+    ],
+    [
+      'choose a box by the underline',
+      `${BOX}${kitty('a=p,i=5,p=2,U=1,c=4,r=4')}${tile(1)}\x1b[58;5;2m${tile(1)}\x1b[58;5;3m${tile(1)}`,
+      'BR',
+    ],
     ['may come before the image', `\x1b[38;5;5m${tile(0, 1)}${BOX}`, 'G'],
     ['outlast ED 2 and d=A', `${BOX}\x1b[2J${kitty('a=d,d=A')}${tile(0)}`, 'R'],
     ['go with d=i', BOX + tile(0) + kitty('a=d,d=i,i=5'), ''],
@@ -213,7 +330,9 @@ describe('placeholders', () => {
   });
 
   it('know the last mark', () => {
-    const terminal = terminalWith(`${show('R', 'i=5,U=1,c=297,r=297')}\x1b[38;5;5m\u{10eeee}\u{1d244}\u0483`);
+    const terminal = terminalWith(
+      `${show('R', 'i=5,U=1,c=297,r=297')}\x1b[38;5;5m\u{10eeee}\u{1d244}\u0483`,
+    );
     expect(terminal.placements(1)[0].box).toMatchObject({ x: -30, y: -296 });
   });
 });
@@ -223,14 +342,26 @@ describe('limits', () => {
 
   it.each([
     ['a side of 10,000', kitty('i=1,f=100', pngOf({ width: 10_000, height: 1 })), 'i=1;OK'],
-    ['a longer side of a PNG', kitty('i=1,f=100', pngOf({ width: 1, height: 10_001 })), 'i=1;EINVAL image-too-large'],
+    [
+      'a longer side of a PNG',
+      kitty('i=1,f=100', pngOf({ width: 1, height: 10_001 })),
+      'i=1;EINVAL image-too-large',
+    ],
     ['a longer side of pixels', kitty('i=1,s=10001,v=1'), 'i=1;EINVAL image-too-large'],
     ['too many pixels', kitty('i=1,f=24,s=4096,v=4097'), 'i=1;EFBIG image-too-large'],
     ['too long a PNG', kitty('i=1,f=100,o=z,S=67108865'), 'i=1;EFBIG image-too-large'],
-    ['data that inflates further', kitty(`i=1,o=z,${DOT}`, deflateSync(Buffer.alloc(1 << 24))), 'i=1;EINVAL invalid-image'],
+    [
+      'data that inflates further',
+      kitty(`i=1,o=z,${DOT}`, deflateSync(Buffer.alloc(1 << 24))),
+      'i=1;EINVAL invalid-image',
+    ],
     ['10,000 rows', show('R', 'i=1,c=1,r=10000'), 'i=1;OK'],
     ['more rows', show('R', 'i=1,c=1,r=10001'), 'i=1;EINVAL image-too-large'],
-    ['endless scrolling', show('R', 'i=1,q=1') + kitty('a=p,i=1,q=1,c=1,r=10000').repeat(7), 'i=1;ENOSPC too-much-painting'],
+    [
+      'endless scrolling',
+      show('R', 'i=1,q=1') + kitty('a=p,i=1,q=1,c=1,r=10000').repeat(7),
+      'i=1;ENOSPC too-much-painting',
+    ],
   ])('meet %s', (_, input, expected) => {
     expect(answer(input)).toBe(expected);
   });
@@ -250,7 +381,11 @@ describe('limits', () => {
   });
 
   it('keep 4,096 images', () => {
-    const terminal = terminalWith(range(4096, 1).map((id) => kitty(`i=${id},${DOT}`, RED)).join(''));
+    const terminal = terminalWith(
+      range(4096, 1)
+        .map((id) => kitty(`i=${id},${DOT}`, RED))
+        .join(''),
+    );
     expect(problemsOf(terminal.write(kitty(`i=5000,${DOT}`, RED)))).toEqual(['too-many-images']);
     expect(stored(terminal)).toBe('23');
   });

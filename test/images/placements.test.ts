@@ -9,7 +9,10 @@ const BOX = { x: 0, y: 0, width: 1, height: 3 };
 /** A column of red, green and blue, by default in rows 2 to 4. */
 function placed({ before = '', layer: layerOptions, terminal: options, ...placement } = {}) {
   let host;
-  const terminal = terminalWith(before, { ...options, extensions: [{ attach: (given) => ((host = given), {}) }] });
+  const terminal = terminalWith(before, {
+    ...options,
+    extensions: [{ attach: (given) => ((host = given), {}) }],
+  });
   const [layer, onGone] = [host.imageLayer(layerOptions), vi.fn()];
   const handle = layer.place(IMAGE, { row: 2, col: 2, box: BOX, clip: BOX, onGone, ...placement });
   return { terminal, host, layer, handle, onGone };
@@ -78,7 +81,13 @@ describe('a placement', () => {
     expect([terminal.rows, handle.layout.row]).toEqual([4, 0]);
   });
 
-  it.each([{ row: 1.5 }, { box: { ...BOX, x: NaN } }, { clip: { ...BOX, width: 0 } }, { plane: 'top' }, { z: NaN }])('with %j is refused', (options) => {
+  it.each([
+    { row: 1.5 },
+    { box: { ...BOX, x: NaN } },
+    { clip: { ...BOX, width: 0 } },
+    { plane: 'top' },
+    { z: NaN },
+  ])('with %j is refused', (options) => {
     expect(() => placed(options)).toThrow(expect.objectContaining({ code: 'invalid-argument' }));
   });
 
@@ -122,7 +131,9 @@ describe('a ChangeTracker', () => {
     ['text that moves under it', '\x1b[H\x1b[M', [1, 2, 3, 6], 1],
     ['an image that is only stored', kitty('i=4,f=100', png('R')), [], 0],
   ])('lists the rows of %s', (_, input, rows, scrolled) => {
-    const terminal = terminalWith(`${at(6)}\x1b[38;5;9m${tile(0)}${at(2)}${show('R/G', 'i=1,p=1')}`);
+    const terminal = terminalWith(
+      `${at(6)}\x1b[38;5;9m${tile(0)}${at(2)}${show('R/G', 'i=1,p=1')}`,
+    );
     const tracker = new ChangeTracker(terminal);
     tracker.take();
     terminal.write(input);

@@ -7,10 +7,28 @@ import { describe, expect, it } from 'vitest';
 import { serialize } from 'vtwire/terminal';
 import { chunkSizes, split, utf8 } from '../support/streams.js';
 import { count } from '../render/support.js';
-import { anyStream, at, base64, cursorOf, drawn, imagesOf, inline, kitty, png, repliesOf, show, terminalWith } from './support.js';
+import {
+  anyStream,
+  at,
+  base64,
+  cursorOf,
+  drawn,
+  imagesOf,
+  inline,
+  kitty,
+  png,
+  repliesOf,
+  show,
+  terminalWith,
+} from './support.js';
 
 const SMALL = { scrollback: 5 };
-const stateOf = (terminal) => [imagesOf(terminal), imagesOf(terminal.mainScreen), terminal.lines(), cursorOf(terminal)];
+const stateOf = (terminal) => [
+  imagesOf(terminal),
+  imagesOf(terminal.mainScreen),
+  terminal.lines(),
+  cursorOf(terminal),
+];
 
 it('chunks make no difference', () => {
   fc.assert(
@@ -32,9 +50,16 @@ describe('serialize', () => {
         const terminal = terminalWith(before, SMALL);
         terminal.write(rest.subarray(0, cut % (rest.length + 1)));
         const copy = terminalWith('', SMALL);
-        expect(copy.write(serialize(terminal)).filter(({ type }) => type === 'send' || type === 'problem')).toEqual([]);
+        expect(
+          copy
+            .write(serialize(terminal))
+            .filter(({ type }) => type === 'send' || type === 'problem'),
+        ).toEqual([]);
         expect(stateOf(copy)).toEqual(stateOf(terminal));
-        const [original, restored] = [terminal, copy].map((each) => [repliesOf(each.write(rest.subarray(cut % (rest.length + 1)))), stateOf(each)]);
+        const [original, restored] = [terminal, copy].map((each) => [
+          repliesOf(each.write(rest.subarray(cut % (rest.length + 1)))),
+          stateOf(each),
+        ]);
         expect(restored).toEqual(original);
       }),
       { numRuns: 300 },
@@ -42,14 +67,18 @@ describe('serialize', () => {
   });
 
   it('keeps an id with its number', () => {
-    const copy = terminalWith(serialize(terminalWith(show('R', 'I=8') + show('G', 'I=9') + kitty('a=d,d=N,I=8'))));
+    const copy = terminalWith(
+      serialize(terminalWith(show('R', 'I=8') + show('G', 'I=9') + kitty('a=d,d=N,I=8'))),
+    );
     expect(repliesOf(copy.write(kitty('a=p,I=9')))).toEqual(['i=2,I=9;OK']);
     expect(drawn(copy)).toBe('.GG');
   });
 
   it('sends a file once, however many rows show it', () => {
     const file = png('R/G/B');
-    const terminal = terminalWith(inline(file) + at(1, 3) + kitty('a=T,f=100,i=1', file) + kitty('a=p,i=1'));
+    const terminal = terminalWith(
+      inline(file) + at(1, 3) + kitty('a=T,f=100,i=1', file) + kitty('a=p,i=1'),
+    );
     expect(count(Buffer.from(serialize(terminal)).toString(), base64(file))).toBe(2);
   });
 });
@@ -86,8 +115,12 @@ it('a bundle holds the protocols and fflate only if it uses them', () => {
       write: false,
       metafile: true,
     });
-    const used = Object.entries(Object.values(metafile.outputs)[0].inputs).filter(([, { bytesInOutput }]) => bytesInOutput);
-    return ['kitty-images', 'inline-images', 'fflate'].filter((part) => used.some(([file]) => file.includes(part)));
+    const used = Object.entries(Object.values(metafile.outputs)[0].inputs).filter(
+      ([, { bytesInOutput }]) => bytesInOutput,
+    );
+    return ['kitty-images', 'inline-images', 'fflate'].filter((part) =>
+      used.some(([file]) => file.includes(part)),
+    );
   };
   expect(partsOf('Terminal, xterm, serialize, ChangeTracker, SixelImages')).toEqual([]);
   expect(partsOf('Terminal, xterm, KittyImages')).toEqual(['kitty-images', 'fflate']);

@@ -6,14 +6,24 @@ import { InlineImages, KittyImages } from 'vtwire/images';
 import { toSvg } from 'vtwire/render';
 import { Terminal, xterm } from 'vtwire/terminal';
 
-const COLORS = { R: [255, 0, 0], G: [0, 255, 0], B: [0, 0, 255], Y: [255, 255, 0], M: [255, 0, 255], W: [255, 255, 255], '.': [0, 0, 0] };
+const COLORS = {
+  R: [255, 0, 0],
+  G: [0, 255, 0],
+  B: [0, 0, 255],
+  Y: [255, 255, 0],
+  M: [255, 0, 255],
+  W: [255, 255, 255],
+  '.': [0, 0, 0],
+};
 
 export const range = (length, from = 0) => Array.from({ length }, (_, i) => from + i);
 export const base64 = (bytes) => Buffer.from(bytes).toString('base64');
 
 /** RGB pixels from letters, such as `RG/BY`, each of which fills a cell. */
 export function pixels(pattern, [across, down] = [10, 20]) {
-  const rows = pattern.split('/').map((row) => [...row].flatMap((letter) => range(across).flatMap(() => COLORS[letter])));
+  const rows = pattern
+    .split('/')
+    .map((row) => [...row].flatMap((letter) => range(across).flatMap(() => COLORS[letter])));
   const data = Buffer.from(rows.flatMap((row) => range(down).flatMap(() => row)));
   return { width: rows[0].length / 3, height: rows.length * down, data };
 }
@@ -26,7 +36,10 @@ export function chunk(type, data = Buffer.alloc(0)) {
 }
 
 export function pngOf({ width, height, data = Buffer.alloc(0) }, ...extra) {
-  const rows = range(height).flatMap((y) => [Buffer.of(0), data.subarray(y * width * 3, (y + 1) * width * 3)]);
+  const rows = range(height).flatMap((y) => [
+    Buffer.of(0),
+    data.subarray(y * width * 3, (y + 1) * width * 3),
+  ]);
   return Buffer.concat([
     Buffer.from('\x89PNG\r\n\x1a\n', 'latin1'),
     chunk('IHDR', Buffer.concat([long(width), long(height), Buffer.of(8, 2, 0, 0, 0)])),
@@ -55,12 +68,21 @@ export function tiff(data, tags, isLittle = true) {
     view.setUint16(at + 2, 3, isLittle);
     view.setUint32(at + 4, values.length, isLittle);
     if (values.length > 2) view.setUint32(at + 8, outside, isLittle);
-    values.forEach((value, n) => view.setUint16((values.length > 2 ? outside : at + 8) + n * 2, value, isLittle));
+    values.forEach((value, n) =>
+      view.setUint16((values.length > 2 ? outside : at + 8) + n * 2, value, isLittle),
+    );
   });
   return file;
 }
 
-export const rgbTags = ({ width, height }) => ({ 256: width, 257: height, 258: [8, 8, 8], 262: 2, 273: 8, 277: 3 });
+export const rgbTags = ({ width, height }) => ({
+  256: width,
+  257: height,
+  258: [8, 8, 8],
+  262: 2,
+  273: 8,
+  277: 3,
+});
 export const tiffOf = (image) => tiff(image.data, rgbTags(image));
 
 export const kitty = (keys, bytes) => `\x1b_G${keys}${bytes ? `;${base64(bytes)}` : ''}\x1b\\`;
@@ -90,29 +112,45 @@ export function lettersOf({ width, height, pixels: data }) {
     const isNear = (color) => color.every((level, i) => Math.abs(level - data[start + i]) < 24);
     return Object.keys(COLORS).find((letter) => isNear(COLORS[letter])) ?? '?';
   };
-  const rows = range(height / 20).map((row) => range(width / 10).map((col) => letterAt(row, col)).join('').replace(/\.+$/, ''));
+  const rows = range(height / 20).map((row) =>
+    range(width / 10)
+      .map((col) => letterAt(row, col))
+      .join('')
+      .replace(/\.+$/, ''),
+  );
   return rows.join('/').replace(/\/+$/, '');
 }
 
 export function drawn(terminal, options) {
   const svg = toSvg(terminal, { cursor: false, ...options });
-  const { width, height, pixels: data } = new Resvg(svg, { font: { loadSystemFonts: false } }).render();
+  const {
+    width,
+    height,
+    pixels: data,
+  } = new Resvg(svg, { font: { loadSystemFonts: false } }).render();
   return lettersOf({ width, height, pixels: data });
 }
 
 export const cursorOf = ({ cursor }) => [cursor.row, cursor.col];
-export const problemsOf = (events) => events.flatMap((event) => (event.type === 'problem' ? event.code : []));
+export const problemsOf = (events) =>
+  events.flatMap((event) => (event.type === 'problem' ? event.code : []));
 
 /** Each reply, without its framing and the text of an error. */
 export const repliesOf = (events) =>
-  events.flatMap((event) => (event.type === 'send' ? Buffer.from(event.bytes).toString().slice(3, -2).replace(/:.*/, '') : []));
+  events.flatMap((event) =>
+    event.type === 'send'
+      ? Buffer.from(event.bytes).toString().slice(3, -2).replace(/:.*/, '')
+      : [],
+  );
 
 /** All that a screen shows of images, scrollback included, as data to compare. */
 export function imagesOf(view) {
   const plain = (key, value) => {
     if (typeof value === 'number') return Math.round(value * 1e4) + 0;
     if (key !== 'image' && key !== 'picture') return value;
-    return createHash('md5').update(value.data ?? value.bytes).digest('hex');
+    return createHash('md5')
+      .update(value.data ?? value.bytes)
+      .digest('hex');
   };
   const rows = range(view.rows + view.scrollbackRows, 1 - view.scrollbackRows);
   return rows.map((row) => JSON.stringify([view.placements(row), view.images(row)], plain));
@@ -121,23 +159,43 @@ export function imagesOf(view) {
 const keysFrom = (choices, maxLength) =>
   fc.subarray(choices.split(' '), { maxLength }).map((keys) => keys.join(','));
 const name = fc.constantFrom('', 'i=1', 'i=1', 'i=2', 'I=5');
-const layout = keysFrom('p=1 p=2 c=3 r=2 r=7 x=2 y=3 w=4 h=5 X=3 Y=7 z=-1 z=2 z=-2000000000 C=1 U=1 q=1', 4);
-const anyPixels = fc.constantFrom(pixels('RG/BY', [7, 15]), pixels('M', [3, 4]), pixels('G/B/R', [2, 20]));
+const layout = keysFrom(
+  'p=1 p=2 c=3 r=2 r=7 x=2 y=3 w=4 h=5 X=3 Y=7 z=-1 z=2 z=-2000000000 C=1 U=1 q=1',
+  4,
+);
+const anyPixels = fc.constantFrom(
+  pixels('RG/BY', [7, 15]),
+  pixels('M', [3, 4]),
+  pixels('G/B/R', [2, 20]),
+);
 
-const anyUpload = fc.tuple(fc.constantFrom('T', 'T', 't', 'q'), name, layout, anyPixels, fc.nat(3)).map(([action, id, keys, image, form]) => {
-  const start = `a=${action},${id},${keys}`;
-  const raw = `${start},f=24,s=${image.width},v=${image.height}`;
-  if (form === 0) return kitty(`${raw},o=z`, deflateSync(image.data));
-  if (form === 1) return kitty(`${raw},m=1`, image.data.subarray(0, 7)) + kitty('m=0', image.data.subarray(7));
-  return kitty(`${start},f=100`, pngOf(image));
-});
+const anyUpload = fc
+  .tuple(fc.constantFrom('T', 'T', 't', 'q'), name, layout, anyPixels, fc.nat(3))
+  .map(([action, id, keys, image, form]) => {
+    const start = `a=${action},${id},${keys}`;
+    const raw = `${start},f=24,s=${image.width},v=${image.height}`;
+    if (form === 0) return kitty(`${raw},o=z`, deflateSync(image.data));
+    if (form === 1)
+      return kitty(`${raw},m=1`, image.data.subarray(0, 7)) + kitty('m=0', image.data.subarray(7));
+    return kitty(`${start},f=100`, pngOf(image));
+  });
 
 const anyInline = fc
-  .tuple(anyPixels, fc.constantFrom(pngOf, tiffOf), keysFrom('width=3 width=100% height=33px height=4 preserveAspectRatio=0 doNotMoveCursor=1', 3), fc.boolean())
+  .tuple(
+    anyPixels,
+    fc.constantFrom(pngOf, tiffOf),
+    keysFrom('width=3 width=100% height=33px height=4 preserveAspectRatio=0 doNotMoveCursor=1', 3),
+    fc.boolean(),
+  )
   .map(([image, encode, keys, isWhole]) => {
     const [given, digits] = [keys.replaceAll(',', ';'), base64(encode(image))];
     if (isWhole) return inline(encode(image), given);
-    const parts = [`MultipartFile=inline=1;${given}`, `FilePart=${digits.slice(0, 9)}`, `FilePart=${digits.slice(9)}`, 'FileEnd'];
+    const parts = [
+      `MultipartFile=inline=1;${given}`,
+      `FilePart=${digits.slice(0, 9)}`,
+      `FilePart=${digits.slice(9)}`,
+      'FileEnd',
+    ];
     return parts.map(iterm).join('');
   });
 
@@ -148,10 +206,24 @@ export const anyStream = fc
       { weight: 3, arbitrary: anyUpload },
       anyInline,
       fc.tuple(name, layout).map((keys) => kitty(`a=p,${keys.join(',')}`)),
-      fc.tuple(fc.constantFrom(...'aAiInNrRcCpPqQxXyYzZ'), name, keysFrom('x=1 y=2 z=2 p=1', 3)).map((keys) => kitty(`a=d,d=${keys.join(',')}`)),
+      fc
+        .tuple(fc.constantFrom(...'aAiInNrRcCpPqQxXyYzZ'), name, keysFrom('x=1 y=2 z=2 p=1', 3))
+        .map((keys) => kitty(`a=d,d=${keys.join(',')}`)),
       fc.tuple(fc.nat(6), fc.nat(8)).map((place) => at(...place)),
-      fc.constantFrom('a', 'some long text', '\r\n', '\n\n\n\n', '\x1bM', '\x1bc', `\x1b[38;5;1m${tile(0, 0)}${tile()}\x1b[m`),
-      fc.constantFrom(...'K J 2J 3J 2X @ P L M S 2S T 2;5r 1;4r r ?1049h ?1049l ?47h ?47l'.split(' ')).map((rest) => `\x1b[${rest}`),
+      fc.constantFrom(
+        'a',
+        'some long text',
+        '\r\n',
+        '\n\n\n\n',
+        '\x1bM',
+        '\x1bc',
+        `\x1b[38;5;1m${tile(0, 0)}${tile()}\x1b[m`,
+      ),
+      fc
+        .constantFrom(
+          ...'K J 2J 3J 2X @ P L M S 2S T 2;5r 1;4r r ?1049h ?1049l ?47h ?47l'.split(' '),
+        )
+        .map((rest) => `\x1b[${rest}`),
     ),
     { maxLength: 14, size: 'max' },
   )
