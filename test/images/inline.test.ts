@@ -82,8 +82,12 @@ describe('an inline image', () => {
     expect(terminal.cell(2, 3)).not.toHaveProperty('image');
   });
 
+  it('may have 2^26 pixels', () => {
+    expect(terminalWith().write(inline(pngOf({ width: 8192, height: 8192 })))).toEqual([]);
+  });
+
   it('shrinks to 255 rows', () => {
-    const terminal = terminalWith(inline(pngOf({ width: 1, height: 16_384 })));
+    const terminal = terminalWith(inline(pngOf({ width: 16, height: 16_384 })));
     expect(terminal.scrollbackRows + terminal.rows).toBe(255);
   });
 
@@ -104,7 +108,7 @@ describe('an inline image', () => {
     ['bad Base64', inParts('!!!!', '!!!!'), 'invalid-image'],
     ['a lone last digit', inParts('AAAAA'), 'invalid-image'],
     ['a transfer that another cuts', iterm('MultipartFile=inline=1').repeat(2), 'invalid-image'],
-    ['too long a side', inline(pngOf({ width: 16_385, height: 1 })), 'image-too-large'],
+    ['too many pixels', inline(pngOf({ width: 8193, height: 8192 })), 'image-too-large'],
     ['cells of an unknown file', iterm('VtwireCells=1;1;0;0;1;1'), 'invalid-image'],
   ])('is dropped with one problem: %s', (_, input, code) => {
     const terminal = terminalWith();
@@ -135,7 +139,8 @@ describe('limits', () => {
   });
 
   it('drop images that cover far more than their bytes', () => {
-    const flood = `${inline(png('R', [1, 1]), 'width=100%;height=255;preserveAspectRatio=0')}\r`.repeat(6);
+    const flood =
+      `${inline(png('R', [1, 1]), 'width=100%;height=255;preserveAspectRatio=0')}\r`.repeat(6);
     const terminal = terminalWith('', { cols: 1000, scrollback: 0 });
     expect(problemsOf(terminal.write(flood))).toContain('too-much-painting');
   });

@@ -348,6 +348,12 @@ describe('limits', () => {
       'i=1;EINVAL image-too-large',
     ],
     ['a longer side of pixels', kitty('i=1,s=10001,v=1'), 'i=1;EINVAL image-too-large'],
+    ['a PNG of 2^26 pixels', kitty('i=1,f=100', pngOf({ width: 8192, height: 8192 })), 'i=1;OK'],
+    [
+      'a larger PNG',
+      kitty('i=1,f=100', pngOf({ width: 8193, height: 8192 })),
+      'i=1;EFBIG image-too-large',
+    ],
     ['too many pixels', kitty('i=1,f=24,s=4096,v=4097'), 'i=1;EFBIG image-too-large'],
     ['too long a PNG', kitty('i=1,f=100,o=z,S=67108865'), 'i=1;EFBIG image-too-large'],
     [

@@ -111,7 +111,11 @@ describe.skipIf(lacksPrograms('chromium'))('a browser', () => {
 
 describe.skipIf(lacksPrograms('chafa'))('chafa on a pty', () => {
   // The pty has no size in pixels, so for sixel chafa takes a cell to be 8 by 8.
-  it.each([['kitty', '6x4'], ['iterm', '6x4'], ['sixel', '6x10']])('shows an image by %s', async (format, size) => {
+  it.each([
+    ['kitty', '6x4'],
+    ['iterm', '6x4'],
+    ['sixel', '6x10'],
+  ])('shows an image by %s', async (format, size) => {
     const home = mkdtempSync(join(tmpdir(), 'vtwire-'));
     onTestFinished(() => rmSync(home, { recursive: true }));
     writeFileSync(join(home, 'image.png'), png('RG/BY', [80, 80]));

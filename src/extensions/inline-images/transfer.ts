@@ -5,13 +5,12 @@ import {
   ByteGatherer,
   decodeBase64,
   encodeBase64,
+  MAX_FILE_PIXELS,
   readImageFile,
   readTiff,
 } from '../../protocols/image-files/index.js';
 
 export const enum Limit {
-  /** Pixels across or down one image. */
-  Side = 16_384,
   FileBytes = 32 << 20,
   /** Bytes of all the images in one terminal. */
   Memory = 128 << 20,
@@ -71,8 +70,8 @@ export class Transfer {
     const image = readImageFile(bytes) ?? readTiff(bytes);
     if (!image)
       return [dropped('unsupported-image', 'it is no whole PNG, JPEG, GIF or uncompressed TIFF')];
-    if (Math.max(image.width, image.height) <= Limit.Side) return { image, bytes };
-    return [dropped('image-too-large', `a side is over ${Limit.Side} pixels`)];
+    if (image.width * image.height <= MAX_FILE_PIXELS) return { image, bytes };
+    return [dropped('image-too-large', `it is over ${MAX_FILE_PIXELS} pixels`)];
   }
 
   serialize(): string {

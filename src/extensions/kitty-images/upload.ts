@@ -1,6 +1,11 @@
 // Loading: from the chunks of `a=t`, `a=T` or `a=q` to an image.
 import type { Bitmap, Bytes, EncodedImage } from '../../core/index.js';
-import { ByteGatherer, inflate, readImageFile } from '../../protocols/image-files/index.js';
+import {
+  ByteGatherer,
+  inflate,
+  MAX_FILE_PIXELS,
+  readImageFile,
+} from '../../protocols/image-files/index.js';
 import { type Keys, spellUpload } from './command.js';
 import { Limit, Refusal, tooLarge, unsupported } from './refusal.js';
 
@@ -53,6 +58,8 @@ function toBitmap(bytes: Bytes, width: number, height: number, format: number): 
 function toPng(bytes: Bytes): EncodedImage | Refusal {
   const file = readImageFile(bytes);
   if (file?.type !== 'image/png') return new Refusal('EBADPNG', 'the data is not a whole PNG');
+  if (file.width * file.height > MAX_FILE_PIXELS)
+    return tooLarge('EFBIG', 'the image', MAX_FILE_PIXELS, 'pixels');
   return checkSides(file.width, file.height) ?? file;
 }
 

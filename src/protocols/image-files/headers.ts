@@ -60,3 +60,6 @@ export function readImageFile(bytes: Bytes): EncodedImage | undefined {
     return format && size?.width && size.height ? { ...size, type: format[0], bytes } : undefined;
   });
 }
+
+/** A few bytes can state any size, and a viewer needs four bytes for each pixel. */
+export const MAX_FILE_PIXELS = 2 ** 26;

@@ -4,7 +4,9 @@ import type { Bytes } from '../../core/index.js';
 
 const HEADER_LENGTH = 2;
 const CHECKSUM_LENGTH = 4;
-/** A byte inflates to about a thousand at most, so no step goes more than 17 MB past the limit. */
+/** The most bytes that one can inflate to. */
+const MAX_RATIO = 1032;
+/** So no step goes more than 17 MB past the stated length. */
 const STEP = 1 << 14;
 /** A stored block, which gives nothing until it is whole, spans five steps at most. */
 const MAX_IDLE_STEPS = 5;
@@ -36,6 +38,8 @@ export function inflate(packed: Uint8Array, length: number): Bytes | undefined {
   const view = new DataView(packed.buffer, packed.byteOffset, packed.length);
   const end = packed.length - CHECKSUM_LENGTH;
   if (end <= HEADER_LENGTH || !isHeader(view.getUint16(0))) return undefined;
+  // Even making room takes time, so a length that cannot be true is refused first.
+  if (length > packed.length * MAX_RATIO) return undefined;
   const bytes = new Uint8Array(length);
   let [filled, idleSteps] = [0, 0];
   const inflater = new Inflate((piece) => {
