@@ -4,6 +4,8 @@
 import {
   decodeText,
   detectKind,
+  InlineImages,
+  KittyImages,
   logToHtml,
   readArt,
   readRecording,
@@ -20,7 +22,7 @@ const DIALECTS_BY_KIND = { log: 'log', art: 'art', vtx: 'vtx' };
 
 const dialectOf = (kind) => DIALECTS_BY_KIND[kind] ?? 'recording';
 
-const pictureExtensions = () => [new SixelImages()];
+const pictureExtensions = () => [new SixelImages(), new KittyImages(), new InlineImages()];
 
 /** @throws for a file of another kind, such as an image. */
 export function sourceOfFile(bytes, name) {
