@@ -35,7 +35,7 @@ describe.each([toHtml, toSvg])('a page (%#)', (render) => {
   });
 
   it('leaves placeholders out of its text', () => {
-    expect(render(terminalWith(`a${tile()}${tile(0, 1)}b`))).not.toMatch(/[\u{10eeee}\u0305]/u);
+    expect(render(terminalWith(`a${tile()}${tile(0, 1)}b`))).not.toMatch(/\u{10eeee}|\u0305/u);
   });
 
   it('joins sixel pictures that touch, and no others', () => {
