@@ -1,4 +1,4 @@
-// Logs to HTML against ansi_up and anser, and the memory of a long stream.
+// Logs to HTML against ansi_up and anser, the cost of CI stamps, and the memory of a long stream.
 import { readFileSync } from 'node:fs';
 import Anser from 'anser';
 import { AnsiUp } from 'ansi_up';
@@ -55,6 +55,33 @@ printTable(
     ]);
     const lead = ratio(Math.min(seconds.ansi_up, seconds.anser), seconds.vtwire);
     return { workload, ...Object.fromEntries(speeds), 'to the faster peer': lead };
+  }),
+);
+
+const clock = (i) => new Date(1.7e12 + i * 7).toISOString();
+const stamps = {
+  Actions: (i) => `${clock(i).replace('Z', '4567Z')} `,
+  GitLab: (i) => `${clock(i).replace('Z', '456Z')} 01O `,
+  Buildkite: (i) => `\x1b_bk;t=${1.7e12 + i * 7}\x07`,
+  Jenkins: (i) => `[${clock(i)}] `,
+};
+
+function stamped(log, stamp) {
+  const each = log.split('\n').map((line, i) => stamp(i) + line);
+  return Buffer.from(each.join('\n')).toString();
+}
+
+printTable(
+  'Time to HTML with a stamp on each line, against the same log without',
+  Object.entries(workloads).map(([workload, log]) => {
+    const logs = Object.entries(stamps).map(([name, stamp]) => [name, stamped(log, stamp)]);
+    const runs = [['bare', log], ...logs].map(([name, text]) => [
+      name,
+      () => () => Buffer.from(logToHtml(text)),
+    ]);
+    const { bare, ...seconds } = race(Object.fromEntries(runs), ROUNDS);
+    const ratios = Object.entries(seconds).map(([name, time]) => [name, ratio(time, bare)]);
+    return { workload, ...Object.fromEntries(ratios) };
   }),
 );
 

@@ -9,6 +9,8 @@ import { scratchFolder, vtwire } from '../support/cli.js';
 import { lacksPrograms } from '../support/programs.js';
 import { eventually, startProgram } from '../support/pty.js';
 
+const ONE_PIXEL_GIF = 'R0lGODlhAQABAIAAAP8AAAAAACwAAAAAAQABAAACAkQBADs=';
+
 const show = (stdin, ...args) => vtwire(['show', '--to', 'text', ...args], { stdin });
 
 test('a log with a few stray screen sequences gives every finished line, or a message', () => {
@@ -200,5 +202,30 @@ describe.each([
       });
     },
     120_000,
+  );
+});
+
+describe.each([
+  ['kitty', '\x1b_Ga=T,f=24,s=1,v=1;/wAA\x1b\\'],
+  ['iTerm2', `\x1b]1337;File=inline=1:${ONE_PIXEL_GIF}\x07`],
+  ['ReGIS', '\x1bP1pP[0,0]V[799,479]\x1b\\'],
+  ['Tektronix', '\x1b[?38h\x1b\f\x1d#d#D)l/T\x1f\x1b\x03'],
+])('a picture for %s', (_, picture) => {
+  const output = `title\r\n${picture}`;
+
+  test.each([output, cast({ ...V2, width: 80, height: 24 }, [0, 'o', output])])(
+    'is shown with its text, on a screen of the usual width (%#)',
+    async (stdin) => {
+      const { stdout, stderr } = await vtwire(['show', '--to', 'svg'], { stdin });
+      expect(stdout).toMatch(/viewBox="0 0 640 /);
+      expect([/data:image/.test(stdout), /title</.test(stdout)]).toEqual([true, true]);
+      expect(stderr).not.toMatch(/cut|left out|not on/i);
+    },
+  );
+});
+
+test('a picture that was erased is not lost silently', async () => {
+  expect((await show('\x1bP1pP[0,0]V[9,9]\x1b\\\x1b[2J')).stderr).toContain(
+    'a ReGIS picture that is not on',
   );
 });

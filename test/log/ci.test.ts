@@ -72,6 +72,11 @@ describe.each(Object.entries(STAMPS))('the stamps of %s', (_, [stamp, shown]) =>
   });
 });
 
+test('the name of a job stays text', () => {
+  const log = `<b>\x9b\tstep\t${T}a`;
+  expect(logToHtml(log)).toContain(`&lt;b&gt;\ufffd\tstep\t${T}a`);
+});
+
 test('a stamp takes no colour from the line before', () => {
   expect(logToAnsi(`${T}\x1b[31ma\n${T}b`)).toBe(`${T}\x1b[0;31ma\x1b[0m\n${T}\x1b[0;31mb\x1b[0m`);
 });

@@ -1,5 +1,5 @@
 // A terminal's stream, from a file in any encoding.
-import { type OutputReader, readOutput } from '../../documents/output/index.js';
+import { readOutput } from '../../documents/output/index.js';
 import { type Encoding, encodeText } from '../../protocols/tokenizer/index.js';
 import type { TextEncoding } from '../../text/index.js';
 import type { Invocation, Option } from '../command.js';
@@ -57,13 +57,10 @@ export async function holdAll(
   return head;
 }
 
-/** What the input's output is wrapped in. */
-export function wrappingOf(
-  { values }: Invocation,
-  { head }: Peeked,
-): Pick<OutputReader, 'container' | 'isTimed'> {
+/** The first output of the input, and the reader, which knows what that was wrapped in. */
+export function startOf({ values }: Invocation, { head }: Peeked): ReturnType<typeof readOutput> {
   const encoding = values.encoding as TextEncoding | undefined;
-  return readOutput(head.subarray(0, WRAPPING_LENGTH), { encoding }).reader;
+  return readOutput(head.subarray(0, WRAPPING_LENGTH), { encoding });
 }
 
 /** The encoding to make a tokenizer or a terminal with. Any other reaches it as strings. */

@@ -1,6 +1,5 @@
 // Draws the input of `show` on a terminal.
 import {
-  type Extension,
   MAX_COLS,
   MAX_ROWS,
   MAX_SCROLLBACK,
@@ -8,15 +7,13 @@ import {
   type WireEvent,
 } from '../../core/index.js';
 import { readArt, stripSauce } from '../../documents/art/index.js';
+import { pictureIn } from '../../documents/output/index.js';
 import {
   hasLostLines,
   type ReadRecordingOptions,
   type Recording,
   RecordingPlayer,
 } from '../../documents/recordings/index.js';
-import { InlineImages } from '../../extensions/inline-images/index.js';
-import { KittyImages } from '../../extensions/kitty-images/index.js';
-import { SixelImages } from '../../extensions/sixel-images/index.js';
 import { NAMED_THEMES } from '../../style/index.js';
 import { Terminal, vtx, xterm } from '../../terminal/index.js';
 import { decodeText, detectEncoding, StreamDecoder, type TextEncoding } from '../../text/index.js';
@@ -24,18 +21,12 @@ import { integerValue, type Invocation } from '../command.js';
 import { describeProblem } from '../messages.js';
 import { adviceOn } from './advice.js';
 import type { Reading } from './choose.js';
-import { type Chunks, forSink, holdAll, type Peeked, sinkEncoding, wrappingOf } from './input.js';
+import { type Chunks, forSink, holdAll, type Peeked, sinkEncoding, startOf } from './input.js';
+import { Pictures, rightOfPictures } from './pictures.js';
 import { chosenMoment, readTiming } from './times.js';
 
 /** What `readArt` takes. */
 const MAX_ART_BYTES = 64 << 20;
-
-/** Every kind of picture that `show` draws in a recording. */
-const pictureExtensions = (): Extension[] => [
-  new SixelImages(),
-  new KittyImages(),
-  new InlineImages(),
-];
 
 export interface Picture {
   terminal: Terminal;
@@ -66,15 +57,6 @@ async function screenOptions(invocation: Invocation): Promise<ReadRecordingOptio
 function hasUsualColors({ palette, colors }: Terminal): boolean {
   const usual = new Terminal({ dialect: xterm });
   return JSON.stringify([palette, colors]) === JSON.stringify([usual.palette, usual.colors]);
-}
-
-/** The last column that shows part of a picture; 0 if there is none. */
-export function rightOfPictures(terminal: Terminal): number {
-  let cols = 0;
-  for (let row = 1 - terminal.scrollbackRows; row <= terminal.rows; row++) {
-    for (const run of terminal.images(row)) cols = Math.max(cols, run.col - 1 + run.cols);
-  }
-  return cols;
 }
 
 /** A terminal keeps nothing of a picture past its edge, so it cannot tell whether there was more. */
@@ -148,9 +130,12 @@ async function loadVtx(invocation: Invocation, input: Peeked): Promise<Picture> 
 }
 
 async function play(chunks: Chunks, options: ReadRecordingOptions): Promise<Recording> {
-  const player = new RecordingPlayer({ ...options, extensions: pictureExtensions() });
+  const pictures = new Pictures();
+  const player = new RecordingPlayer({ ...options, extensions: pictures.extensions });
   for await (const chunk of chunks) player.write(chunk);
-  return player.end();
+  const recording = player.end();
+  pictures.finish(recording.terminal);
+  return recording;
 }
 
 async function loadRecording(
@@ -160,18 +145,23 @@ async function loadRecording(
 ): Promise<Picture> {
   const { head, isWhole, chunks } = input;
   const options = { ...(await screenOptions(invocation)), asIs: reading === 'xterm' };
-  const isCast = wrappingOf(invocation, input).container === 'asciicast';
+  const { text, reader } = startOf(invocation, input);
+  const isCast = reader.container === 'asciicast';
+  const picture = pictureIn(text);
   if (reading === 'asciicast' && !isCast) {
     throw new Error('the file does not start with the header of an asciicast');
   }
   const first = await play(chunks, options);
-  const isCut = mayCutPicture(first.terminal);
+  const isCut = !picture?.fitsScreen && mayCutPicture(first.terminal);
   const mayWiden = isWhole && !options.cols && reading === 'recording' && !isCast;
   const playAt = (cols: number): Promise<Recording> => play([head], { ...options, cols });
   const needed = isCut && mayWiden ? rightOfPictures((await playAt(MAX_COLS)).terminal) : 0;
   const { terminal, title, problems } = needed > first.terminal.cols ? await playAt(needed) : first;
   const warnings = problems.map((problem) => adviceOn(problem, reading));
   if (isCut && !mayWiden) warnings.push(CUT_PICTURE);
+  if (picture && options.at === undefined && !rightOfPictures(terminal)) {
+    warnings.push(`the file holds ${picture.name} that is not on its last screen`);
+  }
   return { terminal, title, isThemed: hasUsualColors(terminal), warnings };
 }
 

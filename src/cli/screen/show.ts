@@ -15,8 +15,9 @@ import { formatByEnding, holdsPlot } from '../formats.js';
 import { warn } from '../messages.js';
 import { adviceOn } from './advice.js';
 import { chooseReading, DIALECTS, KINDS, LOOKAHEAD } from './choose.js';
-import { ENCODING_OPTION, holdAll, peek, type Peeked, wrappingOf } from './input.js';
-import { loadPicture, type Picture, rightOfPictures } from './load.js';
+import { ENCODING_OPTION, holdAll, peek, type Peeked, startOf } from './input.js';
+import { loadPicture, type Picture } from './load.js';
+import { rightOfPictures } from './pictures.js';
 import { withProgress } from './progress.js';
 import { readTiming } from './times.js';
 
@@ -144,7 +145,7 @@ async function show(invocation: Invocation, format: Format, input: Peeked): Prom
     warn(io, 'this looks like a Tektronix plot, which "vtwire graphics show" draws');
   if (reading === 'log') {
     const warnings: string[] = [];
-    const isTimed = values.timing !== undefined || wrappingOf(invocation, input).isTimed;
+    const isTimed = values.timing !== undefined || startOf(invocation, input).reader.isTimed;
     const pieces = convertLog(invocation, format, input, (problem) =>
       warnings.push(adviceOn(problem, reading, isTimed)),
     );

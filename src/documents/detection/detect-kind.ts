@@ -95,7 +95,7 @@ function byContent(text: string, isCp437: boolean): Verdict {
       : ['log', 'it has lines of text around a full-screen program'];
   }
   const picture = pictureIn(sample);
-  if (picture) return ['recording', `it holds ${picture}`];
+  if (picture) return ['recording', `it holds ${picture.name}`];
   if (sample.includes('\x1b[?9001h')) return ['log', "it has the lines of Windows's ConPTY"];
   const isPlaced = placesText(sample);
   const isForXterm = hasUnixHabits(sample) || /\x1b\[(\d+d|\d+;\d+r)/.test(sample);

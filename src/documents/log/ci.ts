@@ -84,12 +84,15 @@ export class CiCleaner {
   write(lines: string): Part[] {
     let text = lines;
     if (text.includes('\ufeff')) text = text.replace(/(^|\n)\ufeff|(?<=\t)\ufeff(?=\d{4}-)/g, '$1');
-    if (text.includes('mha:')) text = text.replace(JENKINS_NOTE, '');
+    if (text.includes('8mha:')) text = text.replace(JENKINS_NOTE, '');
     if (text.includes('_bk;')) text = this.#spellBuildkiteStamps(text);
     this.#isGitLab ||= text.includes('Z ') && GITLAB_STAMP.test(text);
     if (this.#isGitLab) text = this.#joinGitLabLines(text);
-    const parts = text.includes('section_') ? splitAt(text, GITLAB_SECTION, sectionMarks) : [text];
-    if (!this.#isBuildkite) return parts;
+    const parts =
+      text.includes('_start:') || text.includes('_end:')
+        ? splitAt(text, GITLAB_SECTION, sectionMarks)
+        : [text];
+    if (!this.#isBuildkite || !/Z (---|\+\+\+|~~~) /.test(text)) return parts;
     return parts.flatMap((part) =>
       typeof part === 'string' ? splitAt(part, BUILDKITE_HEADER, headerMarks) : part,
     );
@@ -107,7 +110,8 @@ export class CiCleaner {
   }
 
   #joinGitLabLines(lines: string): string {
-    const text = (this.#heldLineFeed + lines).replace(GITLAB_CONTINUATION, '');
+    let text = this.#heldLineFeed + lines;
+    if (text.includes('+')) text = text.replace(GITLAB_CONTINUATION, '');
     this.#heldLineFeed = text.endsWith('\n') ? '\n' : '';
     return text.slice(0, text.length - this.#heldLineFeed.length).replace(GITLAB_STREAM, 'Z ');
   }

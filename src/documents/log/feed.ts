@@ -103,7 +103,8 @@ export class LogFeed {
   /** The names of a job and a step may go beyond ASCII. */
   #stampAt(spelled: string, start: number): string {
     if (!spelled.includes('\t')) return spelled;
-    return this.#decoder.decode(this.#buffer.subarray(start, start + spelled.length));
+    const stamp = this.#decoder.decode(this.#buffer.subarray(start, start + spelled.length));
+    return stamp.replace(/[\x7f-\x9f]/g, '\ufffd');
   }
 
   /** Parses the bytes that `stretch` spells, which lie in the buffer from `start`. */
@@ -120,7 +121,9 @@ export class LogFeed {
       const bytes = this.#buffer.subarray(start + from, start + end);
       this.#interpreter.part = { bytes, text: stretch.slice(from, end) };
       this.#parser.write(bytes);
-      this.#held = this.#parser.held();
+      // Asking costs a copy, and after a line end that was not in doubt the parser holds nothing.
+      const isClean = !this.#held.length && end === stretch.length && stretch.endsWith('\n');
+      if (!isClean) this.#held = this.#parser.held();
     }
     if (!stretch) return;
     this.#isAtLineStart =

@@ -18,6 +18,8 @@ const JENKINS_END = /^\[Pipeline\] \}\s*$/;
 const ACTIONS = '#actions';
 const JENKINS = '#jenkins';
 
+type LineWriter = (stamp: string, spans: readonly TextSpan[]) => string;
+
 function withoutStart(spans: readonly TextSpan[], length: number): TextSpan[] {
   let left = length;
   return spans.map(({ text, style }) => {
@@ -29,20 +31,20 @@ function withoutStart(spans: readonly TextSpan[], length: number): TextSpan[] {
 
 /** Writes one log's lines as HTML, with its groups folded. */
 export class Folds {
-  readonly #html: (spans: readonly TextSpan[]) => string;
+  readonly #html: LineWriter;
   /** From the outermost in. One that does not fold is here only to match its end. */
   readonly #open: { name: string; folds: boolean }[] = [];
   /** Jenkins's blocks that were too deep to hold. */
   #untracked = 0;
 
-  constructor(html: (spans: readonly TextSpan[]) => string) {
+  constructor(html: LineWriter) {
     this.#html = html;
   }
 
   line(line: LogLine, isEnded: boolean): string {
     const { sections = [], text } = line;
     const show = (skipped = 0): string =>
-      this.#html(line.withStamp(withoutStart(line.textSpans(), skipped)));
+      this.#html(line.stamp, withoutStart(line.spans(), skipped));
     const plain = (): string => show() + (isEnded ? '\n' : '');
     if (sections.length) {
       const title = sections.findLastIndex(({ edge }) => edge !== 'end');
@@ -50,7 +52,7 @@ export class Folds {
       let html = title < 0 && text ? plain() : '';
       sections.forEach(({ name, edge }, i) => {
         const summary =
-          i === title && text ? show() : this.#html(line.withStamp([{ text: name, style: PLAIN }]));
+          i === title && text ? show() : this.#html(line.stamp, [{ text: name, style: PLAIN }]);
         html += edge === 'end' ? this.#close(name) : this.#start(name, summary, edge === 'start');
       });
       return html;

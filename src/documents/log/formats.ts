@@ -19,16 +19,12 @@ export interface LogFormat {
   end(): string;
 }
 
-/** The format that writes each line by itself. */
-export function lineByLine(
-  write: (spans: readonly TextSpan[]) => string,
-  start = '',
-  end = '',
-): LogFormat {
+/** The format that writes each line by itself, after its stamp. */
+function lineByLine(write: (spans: readonly TextSpan[]) => string): LogFormat {
   return {
-    start,
-    line: (line, isEnded) => write(line.spans()) + (isEnded ? '\n' : ''),
-    end: () => end,
+    start: '',
+    line: (line, isEnded) => line.stamp + write(line.spans()) + (isEnded ? '\n' : ''),
+    end: () => '',
   };
 }
 

@@ -29,7 +29,7 @@ import {
 } from '../../style/index.js';
 import { escapeMarkup } from '../../text/index.js';
 import { Folds } from './folds.js';
-import { byStyle, lineByLine, type LogFormat } from './formats.js';
+import { byStyle, type LogFormat } from './formats.js';
 import { PLAIN, type TextSpan } from './span.js';
 
 /** What {@link logToHtml} adds to the look. An explicit `undefined` means the default. */
@@ -136,15 +136,22 @@ export function htmlFormat(options: LogHtmlOptions): LogFormat {
     return open + (isDrawn ? content.replace(separators, separatorHtml) : content) + close;
   }
 
-  function lineHtml(spans: readonly TextSpan[]): string {
-    let html = '';
+  function lineHtml(stamp: string, spans: readonly TextSpan[]): string {
+    // Only the names of a job and a step, which tabs follow, can hold markup.
+    let html = stamp.includes('\t') ? stamp.replace(NEEDS_CARE, escapeMarkup) : stamp;
     for (const span of spans) html += spanHtml(span);
     return html;
   }
 
   const start = (fragment ? '' : pageStart(escapeMarkup(title), background)) + opening;
   const end = `</div>${fragment ? '' : PAGE_END}`;
-  if (!options.fold) return lineByLine(lineHtml, start, end);
+  if (!options.fold) {
+    return {
+      start,
+      line: (line, isEnded) => lineHtml(line.stamp, line.spans()) + (isEnded ? '\n' : ''),
+      end: () => end,
+    };
+  }
   const folds = new Folds(lineHtml);
   return {
     start,

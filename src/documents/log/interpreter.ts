@@ -139,13 +139,13 @@ export class LogInterpreter implements ParserHandler {
   }
 
   dcs({ prefix, intermediates, final }: Sequence): void {
-    this.#leaveOut(pictureIn(`\x1bP${prefix}${intermediates}${final}`));
+    this.#leaveOutPicture(`\x1bP${prefix}${intermediates}${final}`);
   }
 
   string(type: StringToken['type'], data: string): void {
     if (type === 'osc' && data.startsWith('8;')) this.#pen.link(data.replace(/^8;[^;]*;?/, ''));
-    else if (type === 'osc') this.#leaveOut(pictureIn(`\x1b]${data}`));
-    else if (type === 'apc') this.#leaveOut(pictureIn(`\x1b_${data}`));
+    else if (type === 'osc') this.#leaveOutPicture(`\x1b]${data}`);
+    else if (type === 'apc') this.#leaveOutPicture(`\x1b_${data}`);
   }
 
   problem({ code, message }: Problem): void {
@@ -156,8 +156,10 @@ export class LogInterpreter implements ParserHandler {
     this.#report(code, `Line ${this.#lines.lineNumber}: ${message}`);
   }
 
-  #leaveOut(picture: string | undefined): void {
-    if (picture) this.reportHere('picture-left-out', `Left out ${picture}`);
+  /** Reports a sequence that starts a picture. */
+  #leaveOutPicture(sequence: string): void {
+    const picture = pictureIn(sequence);
+    if (picture) this.reportHere('picture-left-out', `Left out ${picture.name}`);
   }
 
   /** Some formatters go back over a wide character with two BS. */
@@ -316,7 +318,7 @@ export class LogInterpreter implements ParserHandler {
       else this.#restore();
     } else if (mode === Mode.Tektronix) {
       this.#isAway = on;
-      if (on) this.#leaveOut(pictureIn(`\x1b[?${mode}h`));
+      if (on) this.#leaveOutPicture(`\x1b[?${mode}h`);
     } else if (ALTERNATE_SCREEN_MODES.includes(mode)) {
       this.#isAway = on;
       if (on) this.reportHere('full-screen', 'Left out what a full-screen program drew');

@@ -37,7 +37,7 @@ export class LogLine {
 
   /** Without the stamp. */
   get text(): string {
-    return this.textSpans().reduce((line, { text }) => line + text, '');
+    return this.spans().reduce((line, { text }) => line + text, '');
   }
 
   /** The line, ready for any change. */
@@ -107,17 +107,9 @@ export class LogLine {
     if (this.packed) this.#spans[0]!.text = withoutStamps(this.#spans[0]!.text);
   }
 
-  /** The stamp, then the text. */
+  /** Without the stamp. */
   spans(): readonly TextSpan[] {
-    return this.withStamp(this.textSpans());
-  }
-
-  textSpans(): readonly TextSpan[] {
     return this.#cells?.spans() ?? this.#spans;
-  }
-
-  withStamp(spans: readonly TextSpan[]): readonly TextSpan[] {
-    return this.stamp ? [{ text: this.stamp, style: PLAIN }, ...spans] : spans;
   }
 
   #append(col: number, text: string, width: number, style: Style): boolean {

@@ -4,7 +4,7 @@
 const ESC = String.raw`(?:\^\[|#033|\\(?:u001[bB]|u\{1[bB]\}|x1[bB]|0?33|[eE])|<(?:ESC|0x1[bB])>|ESC|␛|←)`;
 const BEL = String.raw`(?:\^G|#007|\\(?:u0007|x07|007|a))`;
 
-const SAVED_STYLE = /* @__PURE__ */ new RegExp(String.raw`\[(?<=(${ESC})\[)[\d;:]*[mK]`);
+const SAVED_STYLE = /* @__PURE__ */ new RegExp(String.raw`[^\x1b]\[(?<=(${ESC})\[)[\d;:]*[mK]`);
 /** An OSC or an APC, which must end in its line. */
 const SAVED_STRING = /* @__PURE__ */ new RegExp(
   String.raw`${ESC}(\]\d+;|_bk;)([^\n]{0,4096}?)(?:${BEL}|\x07|${ESC}\\(?:(?<=\\u001b\\)\\)?)`,

@@ -1,10 +1,11 @@
 import { optionsOf, VtwireError } from '../../core/index.js';
 import { rowsToSvg, type SvgOptions, textSource } from '../../render/index.js';
+import { compact } from '../../text/index.js';
 import { LOG_PADDING } from './html.js';
 import type { LogOptions } from './options.js';
 import { LogReader } from './reader.js';
 import { MAX_COLS, measureRows, wrapLines } from './rows.js';
-import type { TextSpan } from './span.js';
+import { PLAIN, type TextSpan } from './span.js';
 
 /** Far more than a viewer draws. */
 const MAX_ROWS = 100_000;
@@ -23,10 +24,15 @@ function readLines(log: Uint8Array | string, options: LogOptions): TextSpan[][] 
   let [rowCount, spanCount] = [0, 0];
   const reader = new LogReader(options, (pack, isEnded) => {
     for (const line of pack.unpack()) {
-      const spans = line.spans();
+      const { stamp, length } = line;
+      const spans = stamp ? [{ text: stamp, style: PLAIN }, ...line.spans()] : line.spans();
       checkCount((spanCount += spans.length), MAX_SPANS, 'changes of style');
-      checkCount((rowCount += Math.ceil(line.length / MAX_COLS) || +isEnded), MAX_ROWS, 'rows');
-      for (const span of spans) open.push(span);
+      checkCount(
+        (rowCount += Math.ceil((stamp.length + length) / MAX_COLS) || +isEnded),
+        MAX_ROWS,
+        'rows',
+      );
+      for (const { text, style } of spans) open.push({ text: compact(text), style });
       if (!isEnded) continue;
       lines.push(open);
       open = [];
