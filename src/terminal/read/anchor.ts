@@ -34,9 +34,8 @@ export class CellAnchor implements Anchor {
     this.screen = grid === screen.main ? 'main' : 'alternate';
     this.#screen = screen;
     this.#grid = grid;
-    this.#pin = { row: stored, x, holdsPlace, lastSeen: grid.topSerial + row - 1 };
+    this.#pin = grid.pin(row - 1, x, holdsPlace);
     this.#character = characterAt(stored, x);
-    stored.addPin(this.#pin, x);
   }
 
   get position(): Place | undefined {

@@ -1,8 +1,7 @@
 import { invalid, optionsOf, type Place, type TextRange } from '../../core/index.js';
 import type { Grid } from '../screen/grid.js';
-import { lineLength } from '../screen/row-length.js';
+import { lineLength, trimSpaces } from '../screen/row-length.js';
 import { checkPlace, comparePlaces, hasRow } from './place.js';
-import { trimSpaces } from './rows.js';
 import { checkView, type ScreenView } from './screen-view.js';
 
 /** Options of {@link findText}. */
@@ -82,6 +81,11 @@ function* matchesIn(line: WrappedLine, pattern: RegExp, backward: boolean): Gene
   while (bounds.length) yield line.rangeOf(bounds.pop()!, bounds.pop()!);
 }
 
+/** Asking the text of packed lines first saves making rows of them. */
+function hasMatch(text: string, pattern: RegExp): boolean {
+  return text.split('\n').some((line) => line.search(pattern) >= 0);
+}
+
 function* search(view: ScreenView, pattern: RegExp, options: FindOptions): Generator<TextRange> {
   const { grid } = view;
   const { from, backward = false, spaces = false } = options;
@@ -91,6 +95,15 @@ function* search(view: ScreenView, pattern: RegExp, options: FindOptions): Gener
     ? Math.min(newest, (from?.row ?? Infinity) - 1)
     : Math.max(oldest, (from?.row ?? -Infinity) - 1);
   while (hasRow(grid, y)) {
+    const packed = spaces ? undefined : grid.packedAround(y);
+    if (
+      packed &&
+      y === (backward ? packed.end - 1 : packed.top) &&
+      !hasMatch(packed.text(), pattern)
+    ) {
+      y = backward ? packed.top - 1 : packed.end;
+      continue;
+    }
     const line = new WrappedLine(grid, view.cols, y, spaces);
     for (const range of matchesIn(line, pattern, backward))
       if (!from || comparePlaces(range.from, from) * direction >= 0) yield range;

@@ -1,9 +1,8 @@
 import type { Place, TextSelection } from '../../core/index.js';
 import type { Grid } from '../screen/grid.js';
-import { lineLength } from '../screen/row-length.js';
+import { lineLength, trimSpaces } from '../screen/row-length.js';
 import type { Row } from '../screen/row.js';
 import { checkPlace, comparePlaces } from './place.js';
-import { trimSpaces } from './rows.js';
 
 /** Columns `first` to `last`, counted from 1. Either half of a wide character stands for it. */
 function columnsText(row: Row, first: number, last: number, length: number): string {
@@ -20,11 +19,13 @@ function rowsBetween(grid: Grid, from: Place, to: Place): [top: number, bottom: 
 function rectangleText(grid: Grid, cols: number, { from, to, spaces }: TextSelection): string {
   const [top, bottom] = rowsBetween(grid, from, to);
   const [left, right] = [Math.min(from.col, to.col), Math.max(from.col, to.col)];
-  return grid
-    .slice(top, bottom + 1)
-    .map((row) => columnsText(row, left, right, lineLength(row, undefined, cols, spaces)))
-    .map((text) => (spaces ? text : trimSpaces(text)))
-    .join('\n');
+  const lines: string[] = [];
+  for (let y = top; y <= bottom; y++) {
+    const row = grid.row(y);
+    const text = columnsText(row, left, right, lineLength(row, undefined, cols, spaces));
+    lines.push(spaces ? text : trimSpaces(text));
+  }
+  return lines.join('\n');
 }
 
 function flowingText(grid: Grid, cols: number, { from, to, spaces }: TextSelection): string {

@@ -2,8 +2,9 @@
 import type { Cell, CellImage } from '../../core/index.js';
 import { Ink, readStyle } from '../../style/index.js';
 import { Code } from '../screen/cell.js';
+import { Grid } from '../screen/grid.js';
 import { isBitmap } from '../screen/images.js';
-import { lineLength, visibleLength } from '../screen/row-length.js';
+import { lineLength, trimSpaces, usedLength, visibleLength } from '../screen/row-length.js';
 import type { Row } from '../screen/row.js';
 import { type Screen, styleEnd } from '../screen/screen.js';
 import type { RowLook, Run } from '../screen/types.js';
@@ -32,39 +33,39 @@ export function readCell(screen: Screen, row: Row, x: number): Cell {
   return image ? { ...cell, image } : cell;
 }
 
-/** `trimEnd` would also take no-break spaces. */
-export function trimSpaces(text: string): string {
-  let end = text.length;
-  while (end && text.charCodeAt(end - 1) === Code.Space) end--;
-  return text.slice(0, end);
-}
-
 /** The visible text, less trailing spaces. */
 export function readText(screen: Screen, row: Row): string {
   return row.text(0, visibleLength(row, screen.cols));
 }
 
-/** The rows' text, with soft-wrapped rows joined and empty lines at the end left out. */
-export function readJoinedText(screen: Screen, rows: readonly Row[], spaces: boolean): string {
+/** The text from row `top` down, with soft-wrapped rows joined and empty lines at the end left out. */
+export function readJoinedText(grid: Grid, cols: number, top: number, spaces: boolean): string {
   const lines: string[] = [];
   let line = '';
-  rows.forEach((row, y) => {
-    const next = row.wrapped ? rows[y + 1] : undefined;
-    const length = lineLength(row, next, screen.cols, spaces);
+  for (let y = top; y < grid.height; y++) {
+    const packed = spaces ? undefined : grid.packedAround(y);
+    if (packed) {
+      lines.push(packed.text());
+      y = packed.end - 1;
+      continue;
+    }
+    const [row, next] = [grid.row(y), grid.continuation(y)];
+    const length = lineLength(row, next, cols, spaces);
     line += row.text(0, length);
-    if (next) return;
+    if (next) continue;
     lines.push(length || spaces ? line : trimSpaces(line));
     line = '';
-  });
-  while (lines.at(-1) === '') lines.pop();
-  return lines.join('\n');
+  }
+  const text = lines.join('\n');
+  let end = text.length;
+  while (text[end - 1] === '\n') end--;
+  return text.slice(0, end);
 }
 
 export function readRuns(screen: Screen, row: Row): Run[] {
   const isCluster = (x: number): boolean => row.codeAt(x) === Code.Cluster || row.isTail(x + 1);
   const runs: Run[] = [];
-  let length = Math.min(row.length, screen.widthOf(row));
-  while (length && !row.cellAt(length - 1)) length--;
+  const length = usedLength(row, screen.widthOf(row));
   for (let x = 0, limit = 0; x < length;) {
     const pen = screen.styles.read(row, x);
     if (limit <= x) limit = styleEnd(screen, row, x, length, pen);

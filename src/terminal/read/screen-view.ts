@@ -78,8 +78,12 @@ export class ScreenView {
     );
     if (given.from !== undefined || given.to !== undefined)
       return readSelection(grid, cols, given as TextSelection);
-    const rows = given.scrollback ? grid.all() : grid.slice(0, grid.height);
-    return readJoinedText(this.#screen, rows, given.spaces === true);
+    return readJoinedText(
+      grid,
+      cols,
+      given.scrollback ? -grid.scrollback : 0,
+      given.spaces === true,
+    );
   }
 
   /** A row's text and attributes; a blank row where none is stored. */

@@ -1,3 +1,5 @@
+import { MAX_ROWS } from '../../core/index.js';
+import { Archive } from './archive/archive.js';
 import type { Passage } from './layout.js';
 import type { Overlay } from './overlay.js';
 import { contentLength, wrappedLength } from './row-length.js';
@@ -6,12 +8,21 @@ import { type Pin, Row } from './row.js';
 /** Wraps all but the last `height` rows of a passage anew. Gives at least the newest `limit` rows. */
 type Rewrap = (passage: Passage, height: number, limit: number) => Row[];
 
+/** A postponed reflow is completed once so many rows wait for it, since none is packed meanwhile. */
+const MAX_STALE_ROWS = 4096;
+
 /** The rows of a screen and its scrollback. Row 0 is the top of the screen; -1 lies just above. */
 export class Grid {
   scrollbackLimit: number;
   /** How many rows have left the top of the scrollback, for any reason. */
   trimmed = 0;
   overlay: Overlay | undefined;
+  /** The scrollback before `#first`. It is passed in, so that a page bundles none of it. */
+  archive: Archive | undefined;
+  /** Scrolls until the archive is next offered rows. */
+  #untilArchiving = 0;
+  /** Rows that it has packed, to be used again. */
+  readonly #spare: Row[] = [];
   /** The oldest row goes on with a line whose start is gone. */
   #startsInLine = false;
   /**
@@ -39,7 +50,7 @@ export class Grid {
   /** Ask for this before any row of the scrollback: it completes a postponed reflow. */
   get scrollback(): number {
     this.#rewrapScrollback();
-    return this.#base - this.#first;
+    return this.#depth;
   }
 
   /** Rises by one for each row that scrolls off the top. A resize may change it at will. */
@@ -48,17 +59,18 @@ export class Grid {
   }
 
   row(y: number): Row {
-    return this.#at(this.#base + y);
+    const index = this.#base + y;
+    return index >= this.#first ? this.#at(index) : this.archive!.row(index - this.#first);
   }
 
   /** The row that may wrap into row `y`. */
   rowAbove(y: number): Row | undefined {
-    return this.#base + y > this.#first ? this.row(y - 1) : undefined;
+    return y > -this.#depth ? this.row(y - 1) : undefined;
   }
 
   /** Whether row `y` goes on with the line above, even if that has left the scrollback. */
   continues(y: number): boolean {
-    return this.rowAbove(y)?.wrapped ?? this.#startsInLine;
+    return this.rowAbove(y)?.wrapped ?? this.#oldestContinues();
   }
 
   /** Makes row `y` the start of a line. */
@@ -75,23 +87,34 @@ export class Grid {
 
   /** Rows `start` to `end`, which is excluded. */
   slice(start: number, end: number): Row[] {
-    const rows = this.#rows.slice(this.#base + start, this.#base + end);
-    for (let y = start; y < end; y++) rows[y - start] ??= this.row(y);
-    return rows as Row[];
+    const rows: Row[] = [];
+    for (let y = start; y < end; y++) rows.push(this.row(y));
+    return rows;
   }
 
-  /** The scrollback and the screen, oldest first. */
-  all(): Row[] {
-    return this.slice(-this.scrollback, this.height);
+  /** If row `y` is one of some whole lines that are packed: their rows, and a quick way to their text. */
+  packedAround(y: number): { top: number; end: number; text: () => string } | undefined {
+    const offset = this.#base - this.#first;
+    const packed = y < -offset ? this.archive?.packedAround(y + offset) : undefined;
+    return packed && { top: packed.start - offset, end: packed.end - offset, text: packed.text };
   }
 
-  /** The rows that may hold something, oldest first, for whatever width they were laid out. */
+  /** The rows that are not packed, oldest first, for whatever width they were laid out. */
   stored(): Row[] {
-    return this.#rows.slice(this.#first, this.#end).filter((row) => row !== undefined);
+    const live = this.#rows.slice(this.#first, this.#end).filter((row) => row !== undefined);
+    return this.archive?.length ? this.archive.storedRows().concat(live) : live;
   }
 
   shows(row: Row): boolean {
     return this.#rows.includes(row, this.#base);
+  }
+
+  /** Puts a new pin on row `y`. */
+  pin(y: number, x: number, holdsPlace: boolean): Pin {
+    const pin = { row: this.row(y), x, holdsPlace, lastSeen: this.topSerial + y };
+    pin.row.addPin(pin, x);
+    if (this.#base + y < this.#first) this.archive!.hold(this.#base + y - this.#first);
+    return pin;
   }
 
   /** The row that a pin is on, or `undefined` if that is gone. */
@@ -116,6 +139,24 @@ export class Grid {
     return count <= most ? count : 0;
   }
 
+  /** Takes lines back from the archive until more than `count` stand above the screen, for a resize to draw on. */
+  unarchive(count: number): void {
+    const { archive } = this;
+    while (archive?.length && !this.#hasLiveLines(count + 1)) {
+      this.#rewrapScrollback();
+      if (!archive.length) return;
+      this.#startsInLine = this.#oldestContinues();
+      const rows = archive.takeNewest();
+      const shift = rows.length - this.#first;
+      this.#rows = (rows as (Row | undefined)[]).concat(this.#rows.slice(this.#first));
+      this.#first = 0;
+      this.#base += shift;
+      this.#end += shift;
+      this.#spent -= shift;
+      this.#notePins(0);
+    }
+  }
+
   /** The screen, which is `cols` wide, and up to `depth` rows of scrollback. */
   newest(depth: number, cols: number): Passage {
     const start = Math.max(this.#first, this.#base - depth);
@@ -129,8 +170,10 @@ export class Grid {
    */
   postpone(count: number, oldCols: number, cols: number, rewrap: Rewrap): void {
     const end = this.#end - count;
-    if (end === this.#first) this.#stale = undefined;
-    else if (this.#stale || cols !== oldCols) {
+    if (end === this.#first) {
+      if (this.#stale || cols !== oldCols) this.#rewrapArchive(cols);
+      this.#stale = undefined;
+    } else if (this.#stale || cols !== oldCols) {
       const start = Math.max(this.#first, this.#stale ? this.#stale.until - this.#spent : 0);
       for (let i = start; i < end; i++) {
         const row = this.#at(i);
@@ -148,7 +191,7 @@ export class Grid {
     this.#end = slots.length = start + rows.length;
     for (let i = 0; i < rows.length; i++) slots[start + i] = rows[i];
     this.#base = start + top;
-    this.#trimTo(this.#base - this.scrollbackLimit);
+    this.#trimTo(this.scrollbackLimit);
     this.setHeight(height);
     this.#notePins(Math.max(start, this.#first));
     this.#dropSpentSlots();
@@ -184,8 +227,9 @@ export class Grid {
   }
 
   clearScrollback(): void {
+    this.#trimTo(0);
+    if (this.#stale) this.#rewrapArchive(this.#stale.cols);
     this.#stale = undefined;
-    this.#trimTo(this.#base);
     this.#dropSpentSlots();
     this.overlay?.trimmed();
   }
@@ -194,7 +238,7 @@ export class Grid {
     if (limit === this.scrollbackLimit) return;
     this.#rewrapScrollback();
     this.scrollbackLimit = limit;
-    this.#trimTo(this.#base - limit);
+    this.#trimTo(limit);
     this.#dropSpentSlots();
     this.overlay?.trimmed();
   }
@@ -217,6 +261,7 @@ export class Grid {
     const target = ++this.#base + bottom;
     for (let i = this.#end++; i > target; i--) rows[i] = rows[i - 1];
     rows[target] = row;
+    if (--this.#untilArchiving <= 0) this.#archiveOlderRows();
     this.#dropSpentSlots();
   }
 
@@ -262,20 +307,66 @@ export class Grid {
 
   /** A row for a scrollback that is about to grow by one: its oldest, if it is full. */
   #takeRow(): Row {
-    if (this.#base - this.#first < this.scrollbackLimit) return new Row();
+    if (this.#depth < this.scrollbackLimit) return this.#spare.pop() ?? new Row();
+    if (this.archive !== undefined && this.archive.length > 0) {
+      this.#trimTo(this.#depth - 1);
+      return this.#spare.pop() ?? new Row();
+    }
     const oldest = this.#at(this.#first++);
     this.#startsInLine = oldest.wrapped;
     this.trimmed++;
     return oldest;
   }
 
-  /** Drops the rows before this index. */
-  #trimTo(first: number): void {
-    if (first <= this.#first) return;
-    this.#startsInLine = this.#rows[first - 1]?.wrapped ?? false;
-    this.trimmed += first - this.#first;
-    this.#discard(this.#first, first);
+  /** The rows of the scrollback, some of which may be of another width. */
+  get #depth(): number {
+    return this.#base - this.#first + (this.archive === undefined ? 0 : this.archive.length);
+  }
+
+  #oldestContinues(): boolean {
+    return this.#startsInLine || this.archive?.startsInLine === true;
+  }
+
+  /** Drops the oldest rows of the scrollback, so that at most `depth` are left. */
+  #trimTo(depth: number): void {
+    const count = this.#depth - depth;
+    if (count <= 0) return;
+    const archived = Math.min(count, this.archive?.length ?? 0);
+    const first = this.#first + count - archived;
+    if (archived > 0) this.archive!.dropOldest(archived);
+    this.#startsInLine = first > this.#first && this.#rows[first - 1]?.wrapped === true;
+    this.trimmed += count;
+    if (first > this.#first) this.#discard(this.#first, first);
     this.#first = first;
+  }
+
+  /** Gives the archive the whole lines that lie far enough above the screen. */
+  #archiveOlderRows(): void {
+    const { archive } = this;
+    this.#untilArchiving = archive?.policy.pageRows ?? MAX_ROWS;
+    if (!archive || this.scrollbackLimit <= archive.policy.shallowLimit) return;
+    const { liveRows, pageRows } = archive.policy;
+    if (this.#stale && this.#base - this.#first < MAX_STALE_ROWS) return;
+    this.#rewrapScrollback();
+    // A line's end that lay further up would have been found the last time.
+    let end = this.#base - liveRows;
+    const floor = Math.max(this.#first, end - pageRows);
+    while (end > floor && this.#at(end - 1).wrapped) end--;
+    if (end <= floor) return;
+    archive.add(this.slice(this.#first - this.#base, end - this.#base), this.#spare);
+    this.#rows.fill(undefined, this.#first, end);
+    this.#first = end;
+  }
+
+  #rewrapArchive(cols: number): void {
+    this.#startsInLine = this.#oldestContinues();
+    this.trimmed += this.archive?.rewrap(cols, this.scrollbackLimit) ?? 0;
+  }
+
+  #hasLiveLines(count: number): boolean {
+    for (let i = this.#base - 1; i >= this.#first && count > 0; i--)
+      if (!this.#at(i).wrapped) count--;
+    return count === 0;
   }
 
   /** Empties slots. Their pins go now, since each would otherwise search the whole grid in vain. */
@@ -298,6 +389,8 @@ export class Grid {
   /** Looks outward from where the row was last seen, which is within a screen of where it is. */
   #search(pin: Pin): number | undefined {
     if (!pin.row.pins?.has(pin)) return undefined;
+    const archived = this.archive?.indexOf(pin.row);
+    if (archived !== undefined) return archived + this.#first - this.#base;
     const rows = this.#rows;
     const start = Math.max(this.#first, Math.min(pin.lastSeen - this.#spent, this.#end - 1));
     for (let up = start, down = start; up >= this.#first || down < this.#end; up--, down++) {
@@ -318,15 +411,14 @@ export class Grid {
     const passage = this.newest(Infinity, this.#stale.cols);
     const { height, topSerial, scrollbackLimit } = this;
     const scrollback = this.#stale.rewrap(passage, height, scrollbackLimit);
+    this.#rewrapArchive(this.#stale.cols);
     this.#stale = undefined;
-    const overflow = scrollback.splice(0, Math.max(0, scrollback.length - scrollbackLimit));
-    for (const row of overflow) row.dropPins();
-    this.trimmed += overflow.length;
     this.#rows = scrollback.concat(passage.rows.slice(-height));
     this.#first = 0;
     this.#end = this.#rows.length;
     this.#base = this.#end - height;
     this.#spent = topSerial - this.#base;
-    this.#notePins(0);
+    this.#trimTo(scrollbackLimit);
+    this.#notePins(this.#first);
   }
 }

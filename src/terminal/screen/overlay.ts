@@ -9,7 +9,7 @@ import {
   type Rectangle,
   type ScrollCause,
 } from '../../core/index.js';
-import type { Pin, Row } from './row.js';
+import type { Pin } from './row.js';
 
 /** From back to front. */
 export const PLANES = ['under-backgrounds', 'under-text', 'over-text'] as const;
@@ -31,7 +31,7 @@ interface Rows {
   readonly scrollback: number;
   readonly scrollbackLimit: number;
   readonly topSerial: number;
-  row(y: number): Row;
+  pin(y: number, x: number, holdsPlace: boolean): Pin;
   locate(pin: Pin): number | undefined;
 }
 
@@ -163,9 +163,7 @@ export class Overlay {
     const tops = this.#all().map((item) => [item, this.#topOf(item)] as const);
     for (const [, y] of postpones ? [] : tops) {
       if (pins.has(y) || y < -grid.scrollback || y >= grid.height) continue;
-      const pin = { row: grid.row(y), x: 0, holdsPlace: true, lastSeen: grid.topSerial + y };
-      pin.row.addPin(pin, 0);
-      pins.set(y, pin);
+      pins.set(y, grid.pin(y, 0, true));
     }
     const { topSerial } = grid;
     resize();
@@ -215,6 +213,10 @@ export class Overlay {
       if (item.y < top || item.y + item.rows > bottom + 1 || item.x < left || end > right + 1)
         continue;
       const y = item.y - rows;
+      if (y >= top && y + item.rows <= bottom + 1) {
+        this.#put(item, y);
+        continue;
+      }
       const cut = Math.max(0, top - y);
       item.rows = Math.min(item.rows, bottom + 1 - y) - cut;
       item.box = shifted(item.box, 0, -cut);

@@ -85,6 +85,7 @@ function rewrapScrollback(passage: Passage, height: number, limit: number): Row[
 /** Resizes a grid, wrapping its lines anew. No text is lost, short of what overflows the scrollback. */
 export function reflow(grid: Grid, change: Reflow): void {
   const { oldCols, cols, height, positions, editedFrom } = change;
+  grid.unarchive(height);
   const passage = grid.newest(depthOf(grid, change), oldCols);
   const { rows } = passage;
   const oldCount = rows.length;

@@ -20,6 +20,13 @@ function isBlank(cell: number): boolean {
   return cell === Code.Empty || cell === Code.Space;
 }
 
+/** Up to the last of the first `most` cells that was written or has a style. */
+export function usedLength(row: Row, most: number): number {
+  let length = Math.min(row.length, most);
+  while (length && row.cellAt(length - 1) === 0) length--;
+  return length;
+}
+
 /** Up to the last cell that can be seen. */
 export function contentLength(row: Row, cols: number): number {
   let length = Math.min(row.length, wholeWidth(row, cols));
@@ -62,4 +69,11 @@ export function wrappedLength(row: Row, next: Row, cols: number): number {
   if (row.wrapColumn) return Math.max(row.wrapColumn, textLength(row, cols));
   const width = wholeWidth(row, cols);
   return row.codeAt(width - 1) === Code.Empty && next.isTail(1) ? width - 1 : width;
+}
+
+/** `trimEnd` would also take no-break spaces. */
+export function trimSpaces(text: string): string {
+  let end = text.length;
+  while (end && text.charCodeAt(end - 1) === Code.Space) end--;
+  return text.slice(0, end);
 }

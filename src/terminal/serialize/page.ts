@@ -50,7 +50,7 @@ export function serializePage(page: Page, spelling: PageSpelling, overlay = ''):
   const { screen, lastPrinted } = page;
   let text = `${overlay}${spellPosition(page, page.savedX, page.savedY)}\x1b[s\x1b[H\x1b[J`;
   text += screen.grid
-    .all()
+    .slice(0, screen.rows)
     .map((row, y) => spellRow(page, row, y, spelling))
     .join('\r\n');
   // REP's character is printed on a spare row, for which a full page has no room.

@@ -6,6 +6,7 @@ import { ROW_LOOKS } from '../commands/vt/row-size.js';
 import { Code } from '../screen/cell.js';
 import type { Grid } from '../screen/grid.js';
 import { spellImages } from '../screen/images.js';
+import { usedLength } from '../screen/row-length.js';
 import type { Row } from '../screen/row.js';
 import { type Screen, styleEnd } from '../screen/screen.js';
 
@@ -68,9 +69,9 @@ export class RowSpeller {
 
   /** Draws a grid's rows from `top` up to `end` on a blank screen, from its top left. */
   spellRows(grid: Grid, top: number, end: number): void {
-    const rows = grid.slice(top, end);
-    rows.forEach((row, y) => {
-      const next = rows[y + 1];
+    for (let y = top; y < end; y++) {
+      const row = grid.row(y);
+      const next = y + 1 < end ? grid.row(y + 1) : undefined;
       const before = this.text;
       this.text = '';
       this.#spellCells(row);
@@ -78,9 +79,9 @@ export class RowSpeller {
       // The size comes last, since a row keeps the cells beyond a narrower edge.
       if (row.look)
         this.text += `\x1b#${Object.keys(ROW_LOOKS).find((n) => ROW_LOOKS[n] === row.look)!}`;
-      if (next) this.#startNextRow(row, next, Math.min(y, grid.height - 1));
+      if (next) this.#startNextRow(row, next, Math.min(y - top, grid.height - 1));
       this.text = before + compact(this.text);
-    });
+    }
     this.selectPen(newPen());
   }
 
@@ -128,9 +129,10 @@ export class RowSpeller {
 
   #spellCells(row: Row): void {
     const screen = this.#screen;
-    for (let x = 0; x < row.length;) {
+    const length = usedLength(row, row.length);
+    for (let x = 0; x < length;) {
       const pen = screen.styles.read(row, x);
-      const end = styleEnd(screen, row, x, row.length, pen);
+      const end = styleEnd(screen, row, x, length, pen);
       this.selectPen(pen);
       while (x < end) {
         const start = x;

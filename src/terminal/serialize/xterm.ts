@@ -87,7 +87,7 @@ class Serializer extends RowSpeller {
       this.text += `\x1b[${screen.top + 1};${screen.bottom + 1}r`;
     if (modes.leftRightMargins) {
       // The mode takes double sizes from the screen on show, so it is set on one that has none.
-      const rows = screen.grid.all().slice(-screen.rows);
+      const rows = screen.grid.slice(0, screen.rows);
       if (rows.some(({ look }) => look)) this.#show(!modes.alternateScreen);
       this.text += privateMode(69, true);
       this.#show(modes.alternateScreen);

@@ -8,13 +8,14 @@ import {
 } from '../../../protocols/tokenizer/index.js';
 import { standardColor, XTERM_COLORS } from '../../../style/index.js';
 import { Widths } from '../../../text/index.js';
-import { printCharacter } from '../../commands/vt/print.js';
 import { eraseCharacters, eraseInLine } from '../../commands/vt/erase.js';
+import { printCharacter } from '../../commands/vt/print.js';
 import { lineFeed } from '../../commands/vt/scroll.js';
 import type { Dialect } from '../../dialect.js';
 import { Emulation } from '../../emulation.js';
 import { runCommon } from '../../feed/shortcut.js';
 import { type ShortcutHandler, WindowParser } from '../../feed/window-parser.js';
+import { Archive } from '../../screen/archive/archive.js';
 import { Screen } from '../../screen/screen.js';
 import type { Appearance, Settings } from '../../settings.js';
 import type { Colors, CursorLook } from '../../types.js';
@@ -41,6 +42,7 @@ export class XtermEmulation extends Emulation<XtermModes> implements Xterm, Shor
   constructor(settings: Settings) {
     super(settings, new Screen(settings.cols, settings.rows, settings.scrollback));
     this.screen.widths = Widths.of(settings.widths);
+    this.screen.main.archive = new Archive(settings.cols, this.screen.styles);
     resetCursorStyle(this);
     this.selectCommands();
   }

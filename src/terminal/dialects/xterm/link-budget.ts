@@ -48,8 +48,13 @@ export class LinkBudget {
     const rows = screen.allRows();
     const links = new Set<Link>();
     for (const row of rows) for (const { link } of row.storedExtras()) if (link) links.add(link);
+    const { archive } = screen.main;
+    for (const { link } of archive?.packedExtras() ?? []) if (link) links.add(link);
     this.#used = this.#uncounted = 0;
     for (const link of links) this.#used += lengthOf(link);
-    this.#counted = { rows: rows.length, topSerial: screen.main.topSerial };
+    this.#counted = {
+      rows: rows.length + (archive?.length ?? 0),
+      topSerial: screen.main.topSerial,
+    };
   }
 }

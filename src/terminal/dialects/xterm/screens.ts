@@ -21,7 +21,7 @@ export function switchScreen({ screen, modes }: Xterm, alternate: boolean): void
 /** The program on the alternate screen redraws it, so it is only cut, keeping the cursor's row. */
 function crop(grid: Grid, cols: number, rows: number, cursor: Position): void {
   const top = Math.max(0, cursor.y + 1 - rows);
-  const kept = grid.all();
+  const kept = grid.slice(0, grid.height);
   for (const row of kept) {
     if (cols > 1) restoreWideCharacter(row);
     row.crop(cols);
