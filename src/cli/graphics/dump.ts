@@ -6,6 +6,7 @@ import { type Command, type Io, OUTPUT_OPTION } from '../command.js';
 import { readChunks, writePieces } from '../files.js';
 import { wantsJson } from '../formats.js';
 import { jsonLine, warn } from '../messages.js';
+import { NAMES } from './source.js';
 
 /** Five places are the fewest that tell every two coordinates apart. */
 function coordinate(value: number): string {
@@ -64,15 +65,17 @@ async function* jsonLines(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<str
   yield decoder.end().map(jsonLine).join('');
 }
 
-/** Read as RFC 292, a Tektronix plot is one unknown opcode after another, which hides the cause. */
-async function* warnOfTektronix(
+/** Read as RFC 292, another format is one unknown opcode after another, which hides the cause. */
+async function* warnOfOtherFormat(
   chunks: AsyncIterable<Uint8Array>,
   io: Io,
 ): AsyncGenerator<Uint8Array> {
   let isFirst = true;
   for await (const chunk of chunks) {
-    if (isFirst && detectGraphicsFormat(chunk) === 'tektronix') {
-      warn(io, 'this looks like Tektronix, not RFC 292; "graphics show --to rfc292" converts it');
+    const format = isFirst ? detectGraphicsFormat(chunk) : undefined;
+    if (format && format !== 'rfc292') {
+      const advice = '"graphics show --to rfc292" converts it';
+      warn(io, `this looks like ${NAMES[format]}, not RFC 292; ${advice}`);
     }
     isFirst = false;
     yield chunk;
@@ -90,7 +93,12 @@ export const DUMP: Command = {
   async run(invocation) {
     const { operands, values, io } = invocation;
     const format = wantsJson(invocation) ? jsonLines : listing;
-    await writePieces(format(warnOfTektronix(readChunks(operands[0], io), io)), values.output, io);
+    await writePieces(
+      format(warnOfOtherFormat(readChunks(operands[0], io), io)),
+      values.output,
+      io,
+      { isListing: true },
+    );
     return 0;
   },
 };

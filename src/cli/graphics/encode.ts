@@ -62,7 +62,7 @@ export const ENCODE: Command = {
       throw new UsageError(BINARY_TO_TERMINAL);
     }
     const lines = readLines(readChunks(operands[0], io));
-    await writePieces(encodeLines(lines, new Warnings(io)), values.output, io);
+    await writePieces(encodeLines(lines, new Warnings(io)), values.output, io, { isListing: true });
     return 0;
   },
 };

@@ -97,7 +97,8 @@ export class Patterns {
       const turned = outlines.map((outline) => outline.map(forth));
       scanArea(turned, rule, pitch, (row, left, right) => {
         const y = (row + 0.5) * pitch;
-        lines.push([back({ x: left, y }), back({ x: right, y })]);
+        // A clipped outline doubles back along the clip's edge, which leaves specks.
+        if (right - left > 0.5) lines.push([back({ x: left, y }), back({ x: right, y })]);
       });
     }
     return lines;

@@ -13,6 +13,9 @@ type Pattern = Pick<Nib, 'dashes' | 'dashOffset'>;
 /** Dashes that come closer than this many pixels cannot be seen, and there is no end to their number. */
 const MIN_PERIOD = 0.5;
 
+/** So little of a line is left only by rounding, and must not start one more dash. */
+const ROUNDING = 1e-9;
+
 export function sum(lengths: readonly number[]): number {
   return lengths.reduce((total, length) => total + length, 0);
 }
@@ -50,7 +53,7 @@ export function* cutDashes(path: Polyline, pattern: Pattern, bounds: Box): Gener
       }
       phase.left -= reached - done;
       done = reached;
-      if (done >= length) break;
+      if (done >= length - ROUNDING) break;
       if (dash.length) yield dash;
       dash = [];
     }
