@@ -1,5 +1,5 @@
-// A drawing of 100,000 segments on its way to each output, beside one a quarter as long. Work that
-// grows linearly takes four times as long.
+// A drawing of 100,000 segments on its way to each output, beside four that are a quarter as
+// long. Work that grows linearly takes as long for both; quadratic work takes four times as long.
 import { encodeRegis } from 'vtwire/regis';
 import {
   encodeGraphics,
@@ -18,8 +18,7 @@ const SIZE = { width: 800, height: 480 };
 const SEGMENTS = 100_000;
 const ROUNDS = 3;
 
-/** Twice the most that noise explains, and half of what quadratic work would take. */
-const MAX_GROWTH = 8;
+const MAX_RATIO = 2.5;
 
 /** A noisy signal, whose segments are about as long however many there are. */
 function trace(context, segments) {
@@ -53,17 +52,18 @@ const DRAWINGS = {
 };
 
 const OUTPUTS = {
-  SVG: pictureToSvg,
+  SVG: (picture) => pictureToSvg(picture),
   canvas: (picture) => paintPicture(picture, new PictureContext(SIZE)),
   sixel: (picture) => encodeSixel(pictureToPixels(picture)),
-  braille: pictureToBraille,
-  ReGIS: encodeRegis,
-  Tektronix: encodeTektronix,
+  braille: (picture) => pictureToBraille(picture),
+  ReGIS: (picture) => encodeRegis(picture),
+  Tektronix: (picture) => encodeTektronix(picture),
   'RFC 292': (picture) => encodeGraphics(pictureToGraphics(picture)),
 };
 
 function leastCpuMilliseconds(run) {
   const times = Array.from({ length: ROUNDS }, () => {
+    globalThis.gc?.();
     const start = process.cpuUsage();
     run();
     const { user, system } = process.cpuUsage(start);
@@ -78,14 +78,15 @@ const rows = Object.entries(DRAWINGS).flatMap(([drawing, draw]) => {
     draw(context, segments);
     return context.picture;
   };
-  const sizes = [SEGMENTS, SEGMENTS / 4].map((segments) => ({ segments, picture: record(segments) }));
-  const steps = { PictureContext: undefined, ...OUTPUTS };
-  return Object.entries(steps).map(([step, output]) => {
-    const [whole, quarter] = sizes.map(({ segments, picture }) =>
-      leastCpuMilliseconds(() => (output ? output(picture) : record(segments))),
+  const jobs = [1, 4].map((parts) => Array.from({ length: parts }, () => record(SEGMENTS / parts)));
+  const steps = { PictureContext: (_, parts) => record(SEGMENTS / parts), ...OUTPUTS };
+  return Object.entries(steps).map(([step, run]) => {
+    // The results are kept, so that both jobs leave the collector as much to do.
+    const [whole, quarters] = jobs.map((pictures) =>
+      leastCpuMilliseconds(() => pictures.map((picture) => run(picture, pictures.length))),
     );
-    if (whole > quarter * MAX_GROWTH) process.exitCode = 1;
-    return { drawing, step, 'CPU ms': whole.toFixed(0), 'against a quarter': ratio(whole, quarter) };
+    if (whole > quarters * MAX_RATIO) process.exitCode = 1;
+    return { drawing, step, 'CPU ms': whole.toFixed(0), 'against four quarters': ratio(whole, quarters) };
   });
 });
 printTable('A drawing of 100,000 segments', rows);

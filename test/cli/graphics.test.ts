@@ -12,6 +12,7 @@ import {
   pictureToSvg,
   toPictures,
 } from 'vtwire/rfc292';
+import { encodeRegis } from 'vtwire/regis';
 import { decodeSixel, encodeSixel } from 'vtwire/sixel';
 import { encodeTektronix } from 'vtwire/tektronix';
 import { run } from '../../src/cli/run.js';
@@ -119,12 +120,14 @@ describe('graphics show, between formats', () => {
     expect(await bytes('rfc292')).toEqual(
       joined((picture) => encodeGraphics(pictureToGraphics(picture))),
     );
+    expect(await bytes('regis')).toEqual(joined((picture) => encodeRegis(picture)));
     expect(await bytes('sixel --size 50')).toEqual(sixel);
   });
 
   test.each([
     ['plot.six', '\x1bP'],
     ['plot.tek', '\x1b\f'],
+    ['plot.regis', '\x1bP'],
   ])('takes the format from the name %s', async (name, start) => {
     const output = join(scratchFolder(), name);
     await vtwire(['graphics', 'show', '-o', output], { stdin: plot, isTTY: true });
@@ -145,6 +148,21 @@ describe('graphics show, between formats', () => {
       stdout: pictureToSvg(pictures[1]),
       stderr: expect.stringContaining('showing number 2 of'),
     });
+  });
+
+  test('reads ReGIS, with its colours', async () => {
+    const { stdout, stderr } = await graphics('show --to svg', "\x1bPpW(I2)P[9,9]V[99,9]T'hi'\x1b\\");
+    expect(stderr).toBe('');
+    expect(stdout).toMatch(/width="800" height="480".*stroke="#cc2121".*>hi</s);
+  });
+
+  test('says once that RFC 292 drops dashes, and keeps them with --cut-dashes', async () => {
+    const dashed = Buffer.from('\x1b\f\x1bc\x1d#d#D)l/T'.repeat(2));
+    const linesOf = ({ bytes }) => toPictures(bytes).pictures[0].elements.length;
+    const solid = await graphics('show --to rfc292', dashed);
+    expect(solid.stderr).toBe('vtwire: level 0 has no dashes, so dashed lines are solid\n');
+    expect(linesOf(solid)).toBe(1);
+    expect(linesOf(await graphics('show --to rfc292 --cut-dashes', dashed))).toBeGreaterThan(20);
   });
 
   test('refuses an archive by name', async () => {
@@ -183,6 +201,7 @@ describe('graphics show, between formats', () => {
 
   test.each([
     ['--to rfc292', 'the stream is binary'],
+    ['--cut-dashes', '--cut-dashes is for --to rfc292'],
     ['--to sixel --cols 9', '--cols is for text; sixel takes --size'],
     ['--to sixel --size 4097', '--size must be a whole number from 1 to 4096'],
     ['--to tektronix --size 9', '--to tektronix has no size to set; leave out --size'],
@@ -190,6 +209,18 @@ describe('graphics show, between formats', () => {
     const { code, stderr } = await graphics(`show ${args}`, plot, { isTTY: true });
     expect([code, stderr]).toEqual([2, expect.stringContaining(message)]);
   });
+});
+
+test.each([
+  ['show --to rfc292 --picture 2', encodeGraphics([ERASE, END])],
+  ['show', 'no picture'],
+  ['encode', ['{"op":"erase"}\n', 'not JSON']],
+  ['dump no-such-file', ''],
+])('a failure of "%s" leaves the old output file', async (args, stdin) => {
+  const output = join(scratchFolder(), 'old');
+  writeFileSync(output, 'precious');
+  expect((await vtwire(['graphics', ...args.split(' '), '-o', output], { stdin })).code).toBe(1);
+  expect(readFileSync(output, 'utf8')).toBe('precious');
 });
 
 describe('graphics dump', () => {
