@@ -86,7 +86,12 @@ const rows = Object.entries(DRAWINGS).flatMap(([drawing, draw]) => {
       leastCpuMilliseconds(() => pictures.map((picture) => run(picture, pictures.length))),
     );
     if (whole > quarters * MAX_RATIO) process.exitCode = 1;
-    return { drawing, step, 'CPU ms': whole.toFixed(0), 'against four quarters': ratio(whole, quarters) };
+    return {
+      drawing,
+      step,
+      'CPU ms': whole.toFixed(0),
+      'against four quarters': ratio(whole, quarters),
+    };
   });
 });
 printTable('A drawing of 100,000 segments', rows);

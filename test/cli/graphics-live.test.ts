@@ -14,7 +14,15 @@ const frame = (text) => [ERASE, moveTo(-0.4, 0), textR(text), END];
 
 /** Starts the command on a terminal of 80 by 24, below a line of earlier output. */
 function start(args = [], { stdin = new PassThrough(), env = {} } = {}) {
-  const terminal = new Terminal({ dialect: xterm, cols: 80, rows: 24, cellWidth: 6, cellHeight: 13, scrollback: 500, extensions: [new SixelImages()] });
+  const terminal = new Terminal({
+    dialect: xterm,
+    cols: 80,
+    rows: 24,
+    cellWidth: 6,
+    cellHeight: 13,
+    scrollback: 500,
+    extensions: [new SixelImages()],
+  });
   let written = '';
   const write = (chunk, _encoding, done) => {
     written += String(chunk);
@@ -23,8 +31,13 @@ function start(args = [], { stdin = new PassThrough(), env = {} } = {}) {
   };
   terminal.write('before\r\n');
   const stdout = Object.assign(new Writable({ write }), { isTTY: true, columns: 80, rows: 24 });
-  const exit = run(['graphics', 'show', ...args], { stdin, stdout, stderr: new Writable({ write }), env });
-  const words = () => terminal.lines({ scrollback: true }).join(' ').match(/[a-z]+/g) ?? [];
+  const exit = run(['graphics', 'show', ...args], {
+    stdin,
+    stdout,
+    stderr: new Writable({ write }),
+    env,
+  });
+  const words = () => terminal.text({ scrollback: true }).match(/[a-z]+/g) ?? [];
   return {
     written: () => written,
     words,
@@ -90,7 +103,9 @@ test('a file, redirected or named, and a dumb terminal get every picture', async
   const file = join(scratchFolder(), 'two.ngp');
   writeFileSync(file, bytes);
   const fd = openSync(file);
-  const all = ['one', 'two'].map((word) => `${pictureToBraille(pictureOf(...frame(word).slice(1, -1)))}\n`);
+  const all = ['one', 'two'].map(
+    (word) => `${pictureToBraille(pictureOf(...frame(word).slice(1, -1)))}\n`,
+  );
   for (const show of [
     start([file]),
     start([], { stdin: Object.assign(Readable.from([bytes]), { fd }) }),

@@ -151,7 +151,10 @@ describe('graphics show, between formats', () => {
   });
 
   test('reads ReGIS, with its colours', async () => {
-    const { stdout, stderr } = await graphics('show --to svg', "\x1bPpW(I2)P[9,9]V[99,9]T'hi'\x1b\\");
+    const { stdout, stderr } = await graphics(
+      'show --to svg',
+      "\x1bPpW(I2)P[9,9]V[99,9]T'hi'\x1b\\",
+    );
     expect(stderr).toBe('');
     expect(stdout).toMatch(/width="800" height="480".*stroke="#cc2121".*>hi</s);
   });

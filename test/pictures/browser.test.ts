@@ -7,7 +7,8 @@ import { lacksPrograms } from '../support/programs.js';
 import { DRAWINGS, SIZE } from './charts.mjs';
 import { stroke } from './support.js';
 
-const COLORS = `Gray green maroon purple darkslategrey rebeccapurple #1234 #12345678 hsl(-30,80%,40%)
+const COLORS =
+  `Gray green maroon purple darkslategrey rebeccapurple #1234 #12345678 hsl(-30,80%,40%)
   hsla(0.6turn,100%,50%,0.5) rgb(10%,50%,300%) rgba(1,2,3,50%) hsl(2rad,50%,80%)`.split(/\s+/);
 
 const CASES = {
@@ -19,7 +20,10 @@ const CASES = {
         stroke(context, [0, 90, 40, 20, 80, 90, 110, 40], { lineCap, lineJoin, lineWidth: 18 });
         context.strokeRect(135, 10, 30, 60);
       });
-      stroke(context, [220, 0, 340, 0, 340, 90], { dashes: [30, 25, 5], lineDashOffset: row * 20 - 12 });
+      stroke(context, [220, 0, 340, 0, 340, 90], {
+        dashes: [30, 25, 5],
+        lineDashOffset: row * 20 - 12,
+      });
     });
     context.resetTransform();
     stroke(context, [-5e4, 465, 5e4, 465], { dashes: [17, 13], lineCap: 'butt', lineWidth: 8 });
@@ -53,7 +57,8 @@ const CASES = {
   'rules, clips, transforms and erasing': (context) => {
     for (const rule of ['nonzero', 'evenodd']) {
       context.beginPath();
-      for (let i = 0; i < 5; i++) context.lineTo(110 + 90 * Math.sin(i * 2.513), 110 - 90 * Math.cos(i * 2.513));
+      for (let i = 0; i < 5; i++)
+        context.lineTo(110 + 90 * Math.sin(i * 2.513), 110 - 90 * Math.cos(i * 2.513));
       context.fill(rule);
       context.translate(200, 0);
     }
@@ -92,7 +97,10 @@ function recording(target) {
       if (name === 'fillText') return () => undefined;
       return (...args) => (calls.push([name, args]), target[name](...args));
     },
-    set: (_, name, value) => (calls.push([name, undefined, value]), Reflect.set(target, name, value)),
+    set: (_, name, value) => (
+      calls.push([name, undefined, value]),
+      Reflect.set(target, name, value)
+    ),
   });
   const canvas = Object.create(target.canvas, { getContext: { value: () => context } });
   return { context, calls };
@@ -103,7 +111,9 @@ function countStrangers(a, b, width) {
   let count = 0;
   for (let i = (width + 1) * 4; i < a.length - (width + 1) * 4; i++) {
     if (Math.abs(a[i] - b[i]) <= 3) continue;
-    const near = [-width, 0, width].flatMap((row) => [-1, 0, 1].map((column) => b[i + (row + column) * 4]));
+    const near = [-width, 0, width].flatMap((row) =>
+      [-1, 0, 1].map((column) => b[i + (row + column) * 4]),
+    );
     const slack = Math.max(3, (Math.max(...near) - Math.min(...near)) / 2);
     if (a[i] < Math.min(...near) - slack || a[i] > Math.max(...near) + slack) count++;
   }
@@ -114,7 +124,9 @@ describe.skipIf(lacksPrograms('chromium'))('Chromium agrees, text and edges asid
   let browser, tab;
 
   beforeAll(async () => {
-    browser = await chromium.launch({ executablePath: String(execSync('command -v chromium')).trim() });
+    browser = await chromium.launch({
+      executablePath: String(execSync('command -v chromium')).trim(),
+    });
     tab = await browser.newPage();
   });
 
@@ -122,13 +134,17 @@ describe.skipIf(lacksPrograms('chromium'))('Chromium agrees, text and edges asid
 
   async function inChromium(job) {
     const base64 = await tab.evaluate(async ({ width, height, calls = [], svg }) => {
-      const context = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });
+      const context = new OffscreenCanvas(width, height).getContext('2d', {
+        willReadFrequently: true,
+      });
       for (const [name, args, value] of calls) {
         if (args) context[name](...args);
         else context[name] = value;
       }
       if (svg) {
-        const image = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(svg)}` });
+        const image = Object.assign(new Image(), {
+          src: `data:image/svg+xml,${encodeURIComponent(svg)}`,
+        });
         await image.decode();
         context.drawImage(image, 0, 0);
       }
@@ -157,7 +173,8 @@ describe.skipIf(lacksPrograms('chromium'))('Chromium agrees, text and edges asid
     };
     for (const [output, actual] of Object.entries(outputs)) {
       const { width } = picture.frame;
-      const strangers = countStrangers(actual, expected, width) + countStrangers(expected, actual, width);
+      const strangers =
+        countStrangers(actual, expected, width) + countStrangers(expected, actual, width);
       expect.soft(strangers, output).toBeLessThanOrEqual(STRAYS);
     }
   });

@@ -30,9 +30,19 @@ test.each([
   expect(read(color)).toBe(spelt);
 });
 
-test.each(['red3', 'light blue', 'navyblue', 'webgray', '#12345', 'rgb(1,2)', 'rgb(1,2,3,4,5)', 'rgb(a,b,c)', 'rgb(1deg,2,3)', 'rgb(%,2,3)', 'hsl(5%,1%,1%)', 'constructor'])(
-  '%s is no colour of CSS',
-  (color) => {
-    expect(read(color)).toBeUndefined();
-  },
-);
+test.each([
+  'red3',
+  'light blue',
+  'navyblue',
+  'webgray',
+  '#12345',
+  'rgb(1,2)',
+  'rgb(1,2,3,4,5)',
+  'rgb(a,b,c)',
+  'rgb(1deg,2,3)',
+  'rgb(%,2,3)',
+  'hsl(5%,1%,1%)',
+  'constructor',
+])('%s is no colour of CSS', (color) => {
+  expect(read(color)).toBeUndefined();
+});

@@ -29,10 +29,25 @@ describe('a picture', () => {
     ['a new width', (context) => (context.canvas.width = 50), 0],
     ['a new height', (context) => (context.canvas.height = 50), 0],
     ['nothing smaller', (context) => context.clearRect(0, 0, 99, 100), 5],
-    ['no veil', (context) => Object.assign(context, { globalAlpha: 0.9 }).fillRect(0, 0, 100, 100), 5],
-    ['no clipped clearing', (context) => [context.beginPath(), context.rect(0, 0, 9, 9), context.clip(), context.clearRect(0, 0, 100, 100)], 5],
+    [
+      'no veil',
+      (context) => Object.assign(context, { globalAlpha: 0.9 }).fillRect(0, 0, 100, 100),
+      5,
+    ],
+    [
+      'no clipped clearing',
+      (context) => [
+        context.beginPath(),
+        context.rect(0, 0, 9, 9),
+        context.clip(),
+        context.clearRect(0, 0, 100, 100),
+      ],
+      5,
+    ],
   ])('is emptied by %s', (_, clear, count) => {
-    expect(drawn((context) => [stroke(context, [0, 0, 9, 9]), clear(context)]).elements).toHaveLength(count);
+    expect(
+      drawn((context) => [stroke(context, [0, 0, 9, 9]), clear(context)]).elements,
+    ).toHaveLength(count);
   });
 
   test('takes its frame from the canvas', () => {
@@ -81,12 +96,19 @@ describe('settings', () => {
   });
 
   test('an odd number of dashes is doubled, and a negative one spoils them all', () => {
-    const context = contextOf((context) => [context.setLineDash([1, 0, 3]), context.setLineDash([2, -1])]);
+    const context = contextOf((context) => [
+      context.setLineDash([1, 0, 3]),
+      context.setLineDash([2, -1]),
+    ]);
     expect(context.getLineDash()).toEqual([1, 0, 3, 1, 0, 3]);
   });
 
   test('transforms combine, and one with NaN is ignored', () => {
-    const context = contextOf((context) => [context.translate(1, 2), context.scale(3, 4), context.rotate(NaN)]);
+    const context = contextOf((context) => [
+      context.translate(1, 2),
+      context.scale(3, 4),
+      context.rotate(NaN),
+    ]);
     const transform = context.getTransform();
     expect(transform).toEqual({ a: 3, b: 0, c: 0, d: 4, e: 1, f: 2 });
     context.setTransform();
@@ -98,16 +120,31 @@ describe('settings', () => {
   test('widths and dashes grow with the transform', () => {
     const picture = drawn((context) => {
       context.scale(2, 2);
-      stroke(context, [0, 0, 9, 9], { lineWidth: 3, dashes: [1, 2], lineDashOffset: 4, miterLimit: 5 });
+      stroke(context, [0, 0, 9, 9], {
+        lineWidth: 3,
+        dashes: [1, 2],
+        lineDashOffset: 4,
+        miterLimit: 5,
+      });
     });
-    expect(picture.elements[0].style).toMatchObject({ lineWidth: 0.06, dashes: [0.02, 0.04], dashOffset: 0.08, miterLimit: 5 });
+    expect(picture.elements[0].style).toMatchObject({
+      lineWidth: 0.06,
+      dashes: [0.02, 0.04],
+      dashOffset: 0.08,
+      miterLimit: 5,
+    });
   });
 });
 
 describe('paths', () => {
   test('a closed line keeps its last vertex, and goes on from its first', () => {
     const picture = drawn((context) => {
-      for (const [x, y] of [[1, 1], [9, 1], [9, 9]]) context.lineTo(x, y);
+      for (const [x, y] of [
+        [1, 1],
+        [9, 1],
+        [9, 9],
+      ])
+        context.lineTo(x, y);
       context.closePath();
       context.lineTo(1, 20);
       context.stroke();
@@ -135,7 +172,9 @@ describe('paths', () => {
 
   test('a circle strays by no more than a twentieth of a pixel', () => {
     const picture = drawn((context) => [context.arc(50, 50, 40, 0, 7), context.stroke()]);
-    const gaps = picture.elements.map(({ x1, y1, x2, y2 }) => 40 - Math.hypot(x1 + x2, y1 + y2) * 50);
+    const gaps = picture.elements.map(
+      ({ x1, y1, x2, y2 }) => 40 - Math.hypot(x1 + x2, y1 + y2) * 50,
+    );
     expect(Math.max(...gaps)).toBeLessThanOrEqual(0.05);
     expect(gaps).toHaveLength(63);
   });
@@ -146,7 +185,11 @@ describe('paths', () => {
   });
 
   test('arcTo along a straight line is a line', () => {
-    const picture = drawn((context) => [context.moveTo(0, 5), context.arcTo(5, 5, 9, 5, 3), context.stroke()]);
+    const picture = drawn((context) => [
+      context.moveTo(0, 5),
+      context.arcTo(5, 5, 9, 5, 3),
+      context.stroke(),
+    ]);
     expect(linesOf(picture)).toEqual(['0 5 5 5']);
   });
 
@@ -165,14 +208,20 @@ describe('paths', () => {
     ['is flattened', (context) => context.scale(0, 1)],
     ['is clipped to no path', (context) => context.clip()],
   ])('nothing is kept of what %s', (_, prepare) => {
-    const picture = drawn((context) => [prepare(context), context.fillRect(0, 0, 9, 9), context.fillText('a', 5, 15)]);
+    const picture = drawn((context) => [
+      prepare(context),
+      context.fillRect(0, 0, 9, 9),
+      context.fillText('a', 5, 15),
+    ]);
     expect(picture.elements).toEqual([]);
   });
 });
 
 describe('text', () => {
   const labelOf = (settings, ...args) => {
-    const picture = drawn((context) => Object.assign(context, settings).fillText('abcd', 50, 50, ...args));
+    const picture = drawn((context) =>
+      Object.assign(context, settings).fillText('abcd', 50, 50, ...args),
+    );
     const [label] = ofKind('text', picture);
     return { ...label, at: pixelOf(picture, label.x, label.y) };
   };
@@ -215,7 +264,9 @@ describe('text', () => {
 
   test('is measured in cells', () => {
     const context = new PictureContext(SIZE);
-    expect(['ab', '温度', 'e\u0301', 1234].map((text) => context.measureText(text).width)).toEqual([12, 24, 6, 24]);
+    expect(['ab', '温度', 'e\u0301', 1234].map((text) => context.measureText(text).width)).toEqual([
+      12, 24, 6, 24,
+    ]);
     context.textAlign = 'right';
     expect(context.measureText('ab')).toMatchObject({
       actualBoundingBoxLeft: 12,
@@ -227,7 +278,13 @@ describe('text', () => {
 
   test('is one line, and is left out if blank or off the canvas', () => {
     const picture = drawn((context) => {
-      for (const [text, x] of [['a\nb', 5], [' ', 5], ['gone', 101], [42, 99]]) context.fillText(text, x, 20);
+      for (const [text, x] of [
+        ['a\nb', 5],
+        [' ', 5],
+        ['gone', 101],
+        [42, 99],
+      ])
+        context.fillText(text, x, 20);
     });
     expect(textsOf(picture)).toEqual(['a b', '42']);
   });
@@ -241,7 +298,10 @@ describe('problems', () => {
   test.each([
     ['images', (context) => context.drawImage({}, 0, 0)],
     ['images', (context) => context.putImageData({}, 0, 0)],
-    ['gradient', (context) => set({ fillStyle: context.createRadialGradient(0, 0, 1, 0, 0, 2) })(context)],
+    [
+      'gradient',
+      (context) => set({ fillStyle: context.createRadialGradient(0, 0, 1, 0, 0, 2) })(context),
+    ],
     ['pattern', (context) => set({ fillStyle: context.createPattern({}, 'repeat') })(context)],
     ['shadows', set({ shadowColor: 'black', shadowOffsetY: 1 })],
     ['filters', set({ filter: 'blur(2px)' })],
@@ -258,7 +318,12 @@ describe('problems', () => {
     ['uneven scale', (context) => [context.scale(1, 2), stroke(context, [0, 0, 9, 9])]],
     ['a clip', (context) => [context.arc(9, 9, 5, 0, 7), context.clip()]],
   ])('name %s, once', (word, draw) => {
-    const context = contextOf((context) => [context.save(), draw(context), context.restore(), draw(context)]);
+    const context = contextOf((context) => [
+      context.save(),
+      draw(context),
+      context.restore(),
+      draw(context),
+    ]);
     expect(context.problems).toEqual([
       { type: 'problem', code: 'unsupported-drawing', message: expect.stringContaining(word) },
     ]);
@@ -275,7 +340,9 @@ describe('problems', () => {
       for (const color of ['red', 'blue', 'transparent']) context.fillStyle.addColorStop(0, color);
       context.fillRect(0, 0, 9, 9);
     });
-    expect(pixelAt(pictureToPixels(picture, { background: 'transparent' }), 4, 4)).toEqual([128, 0, 128, 170]);
+    expect(pixelAt(pictureToPixels(picture, { background: 'transparent' }), 4, 4)).toEqual([
+      128, 0, 128, 170,
+    ]);
   });
 });
 

@@ -36,23 +36,34 @@ describe.each([
     for (const { y1 } of linesAfter(draw)) rows.set(y1, (rows.get(y1) ?? 0) + 1);
     return [...rows.values()];
   };
-  const series = (...settings) => (context) => {
-    settings.forEach((setting, i) => stroke(context, [0, 50 + i * 50, 800, 50 + i * 50], setting));
-  };
+  const series =
+    (...settings) =>
+    (context) => {
+      settings.forEach((setting, i) =>
+        stroke(context, [0, 50 + i * 50, 800, 50 + i * 50], setting),
+      );
+    };
 
   test('dashes are short lines', () => {
-    expect(dashesByRow(series({}, { dashes: [10, 10] }, { dashes: [30, 10] }))).toEqual([1, 40, 20]);
+    expect(dashesByRow(series({}, { dashes: [10, 10] }, { dashes: [30, 10] }))).toEqual([
+      1, 40, 20,
+    ]);
   });
 
-  test.each([[[]], [[6, 4]]])('three colours with the dashes %j differ, and one colour does not', (dashes) => {
-    const colors = ['red', 'blue', 'green', 'rgba(0, 0, 255, 0.5)'];
-    const counts = dashesByRow(series(...colors.map((strokeStyle) => ({ strokeStyle, dashes }))));
-    expect(new Set(counts).size).toBe(3);
-    expect(counts[3]).toBe(counts[1]);
-  });
+  test.each([[[]], [[6, 4]]])(
+    'three colours with the dashes %j differ, and one colour does not',
+    (dashes) => {
+      const colors = ['red', 'blue', 'green', 'rgba(0, 0, 255, 0.5)'];
+      const counts = dashesByRow(series(...colors.map((strokeStyle) => ({ strokeStyle, dashes }))));
+      expect(new Set(counts).size).toBe(3);
+      expect(counts[3]).toBe(counts[1]);
+    },
+  );
 
   test('a pale grid is dotted, and axes and white lines are solid', () => {
-    const counts = dashesByRow(series({ strokeStyle: '#0002' }, { strokeStyle: '#666' }, { strokeStyle: 'white' }));
+    const counts = dashesByRow(
+      series({ strokeStyle: '#0002' }, { strokeStyle: '#666' }, { strokeStyle: 'white' }),
+    );
     expect(counts.map((count) => count > 90 || count)).toEqual([true, 1, 1]);
   });
 
@@ -75,10 +86,13 @@ describe.each([
       context.rect(0, 0, 400, 480);
       context.clip();
       context.beginPath();
-      for (const radius of [200, 100]) [context.moveTo(400 + radius, 240), context.arc(400, 240, radius, 0, 7)];
+      for (const radius of [200, 100])
+        [context.moveTo(400 + radius, 240), context.arc(400, 240, radius, 0, 7)];
       context.fill('evenodd');
     });
-    expect(Math.min(...lines.map(({ x1, y1, x2, y2 }) => Math.hypot(x1 + x2, y1 + y2) * 400))).toBeGreaterThan(99);
+    expect(
+      Math.min(...lines.map(({ x1, y1, x2, y2 }) => Math.hypot(x1 + x2, y1 + y2) * 400)),
+    ).toBeGreaterThan(99);
     expect(Math.max(...lines.map(({ x1, x2 }) => Math.max(x1, x2)))).toBeCloseTo(0, 3);
   });
 
@@ -122,8 +136,22 @@ describe.each([
     ['are turned', (context) => [context.rotate(0.3), context.fillText('-1500', 200, 100)]],
     ['are Greek', (context) => context.fillText('Αθήνα', 200, 100)],
     ['would wrap', (context) => context.fillText('1'.repeat(140), 0, 100)],
-    ['would run together', (context) => [(context.font = '6px a'), context.fillText('100', 200, 100), context.fillText('200', 216, 100)]],
-    ['would cover the box of a legend', (context) => [(context.font = '6px a'), context.fillText('Profit', 200, 100), context.fillRect(226, 92, 40, 12)]],
+    [
+      'would run together',
+      (context) => [
+        (context.font = '6px a'),
+        context.fillText('100', 200, 100),
+        context.fillText('200', 216, 100),
+      ],
+    ],
+    [
+      'would cover the box of a legend',
+      (context) => [
+        (context.font = '8px a'),
+        context.fillText('Profit', 200, 100),
+        context.fillRect(232, 92, 40, 12),
+      ],
+    ],
   ])('labels that %s are drawn as lines', (_, draw) => {
     const picture = trip(draw);
     expect(textsOf(picture)).toEqual([]);
@@ -131,7 +159,9 @@ describe.each([
   });
 
   test('a label with a halo is written once', () => {
-    expect(textsOf(trip((context) => [context.strokeText('a', 99, 99), context.fillText('a', 99, 99)]))).toEqual(['a']);
+    expect(
+      textsOf(trip((context) => [context.strokeText('a', 99, 99), context.fillText('a', 99, 99)])),
+    ).toEqual(['a']);
   });
 
   test('all that a chart loses is reported', () => {
@@ -139,8 +169,12 @@ describe.each([
       ['color', 'dash', 'fill', 'line-width', 'text-style'].map((what) => `dropped-${what}`),
     );
     expect(droppedBy(encode, pictureOf(drawTo(0.25, 0), textR('a')))).toEqual([]);
-    expect(droppedBy(encode, { elements: [{ kind: 'text', x: 0, y: 0, text: '°C' }] })).toEqual(['dropped-character']);
-    expect(() => encode(pictureOf(), { problems: true })).toThrow(mistake('problems must be an array', 'invalid-option'));
+    expect(droppedBy(encode, { elements: [{ kind: 'text', x: 0, y: 0, text: '°C' }] })).toEqual([
+      'dropped-character',
+    ]);
+    expect(() => encode(pictureOf(), { problems: true })).toThrow(
+      mistake('problems must be an array', 'invalid-option'),
+    );
   });
 });
 
@@ -159,7 +193,9 @@ describe('three dashed series from a Tektronix', () => {
 
   test('are reported by encodeGraphics, and by pictureToGraphics', () => {
     expect(droppedBy(encodeGraphics, commands)).toEqual(['dropped-dash']);
-    expect(droppedBy(encodeGraphics, [{ ...textR('a'), characterWidth: 0.01 }])).toEqual(['dropped-text-style']);
+    expect(droppedBy(encodeGraphics, [{ ...textR('a'), characterWidth: 0.01 }])).toEqual([
+      'dropped-text-style',
+    ]);
     expect(droppedBy(encodeGraphics, [drawTo(0, 0), textR('a')])).toEqual([]);
     expect(droppedBy(pictureToGraphics, picture)).toEqual(['dropped-dash']);
   });
@@ -169,18 +205,34 @@ describe('three dashed series from a Tektronix', () => {
       const draws = pictureToGraphics(picture, options).filter(({ op }) => op === 'draw');
       return [0, 1, 2].map((i) => draws.filter(({ y }) => y === i / 8).length);
     };
-    expect([countsOf(), countsOf({ cutDashes: true })]).toEqual([[1, 1, 1], [134, 58, 31]]);
+    expect([countsOf(), countsOf({ cutDashes: true })]).toEqual([
+      [1, 1, 1],
+      [134, 58, 31],
+    ]);
   });
 });
 
 test('a line of a Tektronix that is too long for RFC 292 breaks at a space', () => {
-  const label = { kind: 'text', x: -0.5, y: 0, text: `${'x'.repeat(69)} -1500`, characterWidth: 0.01 };
-  expect(textsOf(toPictures(toRfc292({ elements: [label] })).pictures[0])).toEqual(['x'.repeat(69), '-1500']);
+  const label = {
+    kind: 'text',
+    x: -0.5,
+    y: 0,
+    text: `${'x'.repeat(69)} -1500`,
+    characterWidth: 0.01,
+  };
+  expect(textsOf(toPictures(toRfc292({ elements: [label] })).pictures[0])).toEqual([
+    'x'.repeat(69),
+    '-1500',
+  ]);
 });
 
 describe('braille', () => {
   test('has the shape of the frame, and text of any script', () => {
-    const picture = drawn((context) => [context.strokeRect(0, 0, 200, 50), context.fillText('温e\u0301°\x1b', 50, 28)], 200, 50);
+    const picture = drawn(
+      (context) => [context.strokeRect(0, 0, 200, 50), context.fillText('温e\u0301°\x1b', 50, 28)],
+      200,
+      50,
+    );
     expect(pictureToBraille(picture, { cols: 20 }).split('\n')).toEqual([
       '⡖⠒⠒⠒⠒⠒⠒⠒⠒⠒⠒⠒⠒⠒⠒⠒⠒⠒⠒⢲',
       '⡇    温e\u0301°\ufffd         ⢸',
@@ -189,7 +241,11 @@ describe('braille', () => {
   });
 
   test('keeps labels apart, and lists those that have no room', () => {
-    const picture = drawn((context) => ['10', '20', '30'].forEach((text, i) => context.fillText(text, i * 30, 9)), 100, 10);
+    const picture = drawn(
+      (context) => ['10', '20', '30'].forEach((text, i) => context.fillText(text, i * 30, 9)),
+      100,
+      10,
+    );
     expect(pictureToBraille(picture, { cols: 7 })).toBe('10  30\n20');
   });
 
@@ -219,19 +275,33 @@ test('any drawing reaches every output, and makes valid streams', () => {
   );
   const call = fc.oneof(
     fc.tuple(
-      fc.constantFrom(...'lineTo moveTo bezierCurveTo rect fillRect strokeRect clearRect translate scale rotate'.split(' ')),
+      fc.constantFrom(
+        ...'lineTo moveTo bezierCurveTo rect fillRect strokeRect clearRect translate scale rotate'.split(
+          ' ',
+        ),
+      ),
       fc.array(number, { minLength: 6, maxLength: 6 }),
     ),
-    fc.tuple(fc.constantFrom('fill', 'stroke', 'clip', 'closePath', 'save', 'restore'), fc.constant([])),
+    fc.tuple(
+      fc.constantFrom('fill', 'stroke', 'clip', 'closePath', 'save', 'restore'),
+      fc.constant([]),
+    ),
     fc.tuple(fc.constant('setLineDash'), fc.tuple(fc.array(number, { maxLength: 3 }))),
     fc.tuple(fc.constant('fillText'), fc.tuple(fc.string({ unit: 'binary' }), number, number)),
   );
   fc.assert(
     fc.property(fc.array(call, { maxLength: 25, size: 'max' }), (calls) => {
-      const picture = drawn((context) => calls.forEach(([name, args]) => context[name](...args)), 100, 60);
-      for (const encode of [toRfc292, encodeTektronix]) expect(toPictures(encode(picture)).problems).toEqual([]);
+      const picture = drawn(
+        (context) => calls.forEach(([name, args]) => context[name](...args)),
+        100,
+        60,
+      );
+      for (const encode of [toRfc292, encodeTektronix])
+        expect(toPictures(encode(picture)).problems).toEqual([]);
       expect(pictureToSvg(picture)).not.toMatch(/NaN|Infinity/);
-      expect(Buffer.from(encodeRegis(picture)).toString('latin1')).toMatch(/^\x1bP1p((?!NaN)[ -~])*\x1b\\$/);
+      expect(Buffer.from(encodeRegis(picture)).toString('latin1')).toMatch(
+        /^\x1bP1p((?!NaN)[ -~])*\x1b\\$/,
+      );
       expect(pictureToBraille(picture, { cols: 20 })).not.toMatch(/[^\P{Cc}\n]/u);
       expect(pictureToPixels(picture).width).toBe(100);
     }),

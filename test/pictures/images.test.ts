@@ -43,12 +43,20 @@ describe('pixels', () => {
     [{ dashes: [0, 0] }, '..######..'],
     [{ dashes: [1e-9, 1e-9] }, '..######..'],
   ])('show a line with %j', (settings, row) => {
-    const picture = drawn((context) => stroke(context, [2, 1, 8, 1], { lineWidth: 2, ...settings }), 10, 2);
+    const picture = drawn(
+      (context) => stroke(context, [2, 1, 8, 1], { lineWidth: 2, ...settings }),
+      10,
+      2,
+    );
     expect(rowsOf(picture)).toEqual([row, row]);
   });
 
   test('keep the place of dashes that come from very far away', () => {
-    const picture = drawn((context) => stroke(context, [-4e9 - 1, 0.5, 4e9, 0.5], { dashes: [2, 2] }), 8, 1);
+    const picture = drawn(
+      (context) => stroke(context, [-4e9 - 1, 0.5, 4e9, 0.5], { dashes: [2, 2] }),
+      8,
+      1,
+    );
     expect(rowsOf(picture)).toEqual(['#..##..#']);
   });
 
@@ -57,7 +65,11 @@ describe('pixels', () => {
     ['bevel', '####..'],
     ['round', '#####.'],
   ])('have a %s corner', (lineJoin, top) => {
-    const picture = drawn((context) => stroke(context, [0, 3, 3.2, 3, 3.2, 9], { lineWidth: 6, lineJoin }), 6, 9);
+    const picture = drawn(
+      (context) => stroke(context, [0, 3, 3.2, 3, 3.2, 9], { lineWidth: 6, lineJoin }),
+      6,
+      9,
+    );
     expect(rowsOf(picture)[0]).toBe(top);
   });
 
@@ -78,15 +90,31 @@ describe('pixels', () => {
   });
 
   test('are erased to the background, even a transparent one', () => {
-    const picture = drawn((context) => [context.fillRect(0, 0, 3, 4), context.clearRect(1, 1, 1, 1)], 4);
-    const erased = (options) => pixelAt(pictureToPixels({ ...picture, background: 'red' }, options), 1, 1);
-    expect([erased(), erased({ background: 'transparent' })]).toEqual([[255, 0, 0, 255], [0, 0, 0, 0]]);
-    expect(droppedBy(pictureToSvg, picture, { background: 'transparent' })).toEqual(['dropped-fill']);
+    const picture = drawn(
+      (context) => [context.fillRect(0, 0, 3, 4), context.clearRect(1, 1, 1, 1)],
+      4,
+    );
+    const erased = (options) =>
+      pixelAt(pictureToPixels({ ...picture, background: 'red' }, options), 1, 1);
+    expect([erased(), erased({ background: 'transparent' })]).toEqual([
+      [255, 0, 0, 255],
+      [0, 0, 0, 0],
+    ]);
+    expect(droppedBy(pictureToSvg, picture, { background: 'transparent' })).toEqual([
+      'dropped-fill',
+    ]);
     expect(droppedBy(pictureToSvg, picture)).toEqual([]);
   });
 
   test('turn text', () => {
-    const label = { kind: 'text', x: 0, y: -0.25, text: 'L', characterWidth: 0.5, angle: Math.PI / 2 };
+    const label = {
+      kind: 'text',
+      x: 0,
+      y: -0.25,
+      text: 'L',
+      characterWidth: 0.5,
+      angle: Math.PI / 2,
+    };
     expect(rowsOf({ elements: [label] }, { size: 12, margin: 0 }).slice(4, 9)).toEqual([
       '.........#..',
       '.........#..',
@@ -97,9 +125,12 @@ describe('pixels', () => {
   });
 
   test('have a look for each letter of Greek and Cyrillic and for each sign, and report others', () => {
-    const of = (text) => drawn((context) => Object.assign(context, { font: '30px a' }).fillText(text, 5, 32), 45);
+    const of = (text) =>
+      drawn((context) => Object.assign(context, { font: '30px a' }).fillText(text, 5, 32), 45);
     const known = [...'°±×÷≤≥≠€£ßæøłeéèêëÉçñåš2²₂αβγδεζηθλμξπρστφχψωΔΣΩбвгджзийлпфцчшщъыьэюяЖЯ温'];
-    const looks = known.filter((letter) => letter !== 'ф').map((letter) => rowsOf(of(letter)).join());
+    const looks = known
+      .filter((letter) => letter !== 'ф')
+      .map((letter) => rowsOf(of(letter)).join());
     expect(new Set(looks).size).toBe(looks.length);
     expect(droppedBy(pictureToPixels, of(known.slice(0, -1).join('')))).toEqual([]);
     expect(droppedBy(pictureToPixels, of('温'))).toEqual(['dropped-character']);
@@ -109,14 +140,20 @@ describe('pixels', () => {
 describe('SVG', () => {
   test('has the colour, the rule and the nib of each shape', () => {
     const svg = pictureToSvg(
-      drawn((context) => {
-        context.fillStyle = 'rgba(255, 0, 0, 0.5)';
-        ring('evenodd')(context);
-        stroke(context, [0, 0, 5, 5], { lineWidth: 3, dashes: [4, 2], lineDashOffset: 1 });
-      }, 20, 10),
+      drawn(
+        (context) => {
+          context.fillStyle = 'rgba(255, 0, 0, 0.5)';
+          ring('evenodd')(context);
+          stroke(context, [0, 0, 5, 5], { lineWidth: 3, dashes: [4, 2], lineDashOffset: 1 });
+        },
+        20,
+        10,
+      ),
     );
     expect(svg).toContain('width="20" height="10" viewBox="0 0 20 10"');
-    expect(svg).toContain('M2 1L4 1L4 2L2 2L2 1Z" fill="rgba(255, 0, 0, 0.5)" fill-rule="evenodd"/>');
+    expect(svg).toContain(
+      'M2 1L4 1L4 2L2 2L2 1Z" fill="rgba(255, 0, 0, 0.5)" fill-rule="evenodd"/>',
+    );
     expect(svg).toContain(
       'stroke-width="3" stroke-linecap="butt" stroke-linejoin="miter" stroke-miterlimit="10" stroke-dasharray="4 2" stroke-dashoffset="1"/>',
     );
@@ -126,7 +163,10 @@ describe('SVG', () => {
   test('has text of any script, size and angle', () => {
     const svg = pictureToSvg(
       drawn((context) => {
-        Object.assign(context, { font: 'italic bold 20px a', textBaseline: 'middle' }).translate(30, 80);
+        Object.assign(context, { font: 'italic bold 20px a', textBaseline: 'middle' }).translate(
+          30,
+          80,
+        );
         context.rotate(-Math.PI / 2);
         context.fillText('温<', 0, 0);
       }),
@@ -140,7 +180,9 @@ describe('SVG', () => {
     ['at the left', 5, 'right', 'x="0" y="50" font-size="10" textLength="30"'],
     ['at the right', 90, 'left', 'x="70" y="50" font-size="10" textLength="30"'],
   ])('moves a label %s in, to stay whole', (_, x, textAlign, markup) => {
-    const picture = drawn((context) => Object.assign(context, { textAlign }).fillText('-1500', x, 50));
+    const picture = drawn((context) =>
+      Object.assign(context, { textAlign }).fillText('-1500', x, 50),
+    );
     expect(pictureToSvg(picture)).toContain(markup);
   });
 
@@ -157,7 +199,11 @@ describe('SVG', () => {
 
 describe('a canvas', () => {
   const repainted = (picture, width, height) =>
-    drawn((context) => paintPicture(picture, context, { background: 'transparent' }), width, height);
+    drawn(
+      (context) => paintPicture(picture, context, { background: 'transparent' }),
+      width,
+      height,
+    );
 
   test('gets the picture as large as fits', () => {
     const picture = drawn((context) => stroke(context, [0, 0, 20, 10]), 20, 10);
@@ -174,10 +220,19 @@ describe('a canvas', () => {
 
   test('that has only the members of an older context is told what it lacks', () => {
     const picture = drawn(DRAWINGS['a Chart.js line chart'], SIZE.width, SIZE.height);
-    const lacking = { clip: undefined, transform: undefined, setLineDash: undefined, closePath: undefined };
+    const lacking = {
+      clip: undefined,
+      transform: undefined,
+      setLineDash: undefined,
+      closePath: undefined,
+    };
     const paint = (members) => (picture, options) =>
       paintPicture(picture, Object.assign(new PictureContext(SIZE), members), options);
-    expect(droppedBy(paint(lacking), picture)).toEqual(['dropped-dash', 'dropped-text-style', 'unsupported-drawing']);
+    expect(droppedBy(paint(lacking), picture)).toEqual([
+      'dropped-dash',
+      'dropped-text-style',
+      'unsupported-drawing',
+    ]);
     expect(droppedBy(paint({}), picture)).toEqual([]);
   });
 });

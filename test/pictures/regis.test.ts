@@ -6,7 +6,8 @@ import { DRAWINGS, SIZE } from './charts.mjs';
 import { drawn, droppedBy, pixelAt, stroke, textsOf } from './support.js';
 
 const wide = (draw) => drawn(draw, SIZE.width, SIZE.height);
-const stringOf = (picture, options) => Buffer.from(encodeRegis(picture, options)).toString('latin1');
+const stringOf = (picture, options) =>
+  Buffer.from(encodeRegis(picture, options)).toString('latin1');
 
 /** The commands between erasing the screen and restoring the defaults. */
 const bodyOf = (draw) => /S\(E\)(.*)W\(I7,/.exec(stringOf(wide(draw)))[1];
@@ -40,7 +41,8 @@ test('a convex area is one fill, cut at the edge of the screen', () => {
 
 test('an area with a hole comes back with it, in outlines that a VT340 can hold', () => {
   const picture = wide((context) => {
-    for (const radius of [230, 100]) [context.moveTo(400 + radius, 240), context.arc(400, 240, radius, 0, 7)];
+    for (const radius of [230, 100])
+      [context.moveTo(400 + radius, 240), context.arc(400, 240, radius, 0, 7)];
     context.fill('evenodd');
   });
   const image = pictureToPixels(trip(picture));
@@ -48,11 +50,14 @@ test('an area with a hole comes back with it, in outlines that a VT340 can hold'
   for (let y = 0; y < 480; y++) {
     for (let x = 160; x < 640; x += 3) {
       const depth = 65 - Math.abs(Math.hypot(x - 399.5, y - 239.5) - 165);
-      if (Math.abs(depth) > 2 && pixelAt(image, x, y)[0] !== (depth > 0 ? 0 : 255)) wrong.push([x, y]);
+      if (Math.abs(depth) > 2 && pixelAt(image, x, y)[0] !== (depth > 0 ? 0 : 255))
+        wrong.push([x, y]);
     }
   }
   expect(wrong).toEqual([]);
-  const corners = stringOf(picture).match(/F\(V.*?\)/g).map((fill) => fill.split('[').length);
+  const corners = stringOf(picture)
+    .match(/F\(V.*?\)/g)
+    .map((fill) => fill.split('[').length);
   expect(Math.max(...corners)).toBeLessThanOrEqual(256);
 });
 
@@ -60,14 +65,20 @@ test('fifteen colours come back nearly as they were, and a sixteenth is reported
   const colorOf = (i) => [(i * 53) % 256, (i * 101 + 40) % 256, (i * 197 + 90) % 256];
   const boxes = (count) =>
     wide((context) => {
-      for (let i = 0; i < count; i++) Object.assign(context, { fillStyle: `rgb(${colorOf(i)})` }).fillRect(i * 40, 0, 30, 30);
+      for (let i = 0; i < count; i++)
+        Object.assign(context, { fillStyle: `rgb(${colorOf(i)})` }).fillRect(i * 40, 0, 30, 30);
     });
   const image = pictureToPixels(trip(boxes(15)));
   for (let i = 0; i < 15; i++) {
-    const gaps = colorOf(i).map((level, channel) => Math.abs(level - pixelAt(image, i * 40 + 9, 9)[channel]));
+    const gaps = colorOf(i).map((level, channel) =>
+      Math.abs(level - pixelAt(image, i * 40 + 9, 9)[channel]),
+    );
     expect(Math.max(...gaps)).toBeLessThanOrEqual(5);
   }
-  expect([15, 16].map((count) => droppedBy(encodeRegis, boxes(count)))).toEqual([[], ['dropped-color']]);
+  expect([15, 16].map((count) => droppedBy(encodeRegis, boxes(count)))).toEqual([
+    [],
+    ['dropped-color'],
+  ]);
 });
 
 test('a line shows through a translucent area, and not through an opaque one', () => {
@@ -77,10 +88,18 @@ test('a line shows through a translucent area, and not through an opaque one', (
       Object.assign(context, { globalAlpha, fillStyle: 'red' }).fillRect(0, 0, 50, 50);
     });
     const image = pictureToPixels(trip(picture));
-    return [pixelAt(image, 20, 9), pixelAt(image, 20, 20)].map((pixel) => pixel.slice(0, 2).map((level) => Math.round(level / 128)));
+    return [pixelAt(image, 20, 9), pixelAt(image, 20, 20)].map((pixel) =>
+      pixel.slice(0, 2).map((level) => Math.round(level / 128)),
+    );
   };
-  expect(under(0.5)).toEqual([[0, 0], [2, 1]]);
-  expect(under(1)).toEqual([[2, 0], [2, 0]]);
+  expect(under(0.5)).toEqual([
+    [0, 0],
+    [2, 1],
+  ]);
+  expect(under(1)).toEqual([
+    [2, 0],
+    [2, 0],
+  ]);
 });
 
 test('text keeps its size, its place and a right angle, and stays text', () => {
@@ -95,13 +114,18 @@ test('text keeps its size, its place and a right angle, and stays text', () => {
   back.elements.forEach(({ x, y, characterWidth, angle = 0 }, i) => {
     const original = picture.elements[i];
     expect(Math.hypot(x - original.x, y - original.y) * 800).toBeLessThan(2);
-    expect([characterWidth * 800, angle]).toEqual([expect.closeTo(18), expect.closeTo(original.angle ?? 0)]);
+    expect([characterWidth * 800, angle]).toEqual([
+      expect.closeTo(18),
+      expect.closeTo(original.angle ?? 0),
+    ]);
   });
 });
 
 test('a chart comes back with its labels, and says what it lost', () => {
   const picture = wide(DRAWINGS['a Chart.js line chart']);
-  expect(textsOf(trip(picture))).toEqual(expect.arrayContaining(['-5', 'Jun', 'Athens', 'Temperature (degC)']));
+  expect(textsOf(trip(picture))).toEqual(
+    expect.arrayContaining(['-5', 'Jun', 'Athens', 'Temperature (degC)']),
+  );
   expect(droppedBy(encodeRegis, picture)).toEqual(
     ['character', 'color', 'line-width', 'text-style'].map((what) => `dropped-${what}`),
   );

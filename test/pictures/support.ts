@@ -31,11 +31,15 @@ export const textsOf = (picture) => ofKind('text', picture).map(({ text }) => te
 export function rowsOf(picture, options) {
   const { width, height, data } = pictureToPixels(picture, options);
   return Array.from({ length: height }, (_, y) =>
-    Array.from({ length: width }, (_, x) => (data[(y * width + x) * 4 + 1] < 128 ? '#' : '.')).join(''),
+    Array.from({ length: width }, (_, x) => (data[(y * width + x) * 4 + 1] < 128 ? '#' : '.')).join(
+      '',
+    ),
   );
 }
 
-export const pixelAt = ({ width, data }, x, y) => [...data.slice((y * width + x) * 4, (y * width + x + 1) * 4)];
+export const pixelAt = ({ width, data }, x, y) => [
+  ...data.slice((y * width + x) * 4, (y * width + x + 1) * 4),
+];
 
 /** The codes of the problems that an output reports, each once and in the order of the alphabet. */
 export function droppedBy(output, picture, options) {

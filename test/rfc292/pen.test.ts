@@ -168,7 +168,13 @@ describe('the window', () => {
 });
 
 test('a closed line keeps every vertex', () => {
-  const corners = [[0, 0], [0.25, 0], [0.25, 0.25], [0, 0.25], [0, 0]];
+  const corners = [
+    [0, 0],
+    [0.25, 0],
+    [0.25, 0.25],
+    [0, 0.25],
+    [0, 0],
+  ];
   const expected = corners.slice(1).map(([x, y]) => drawTo(x, y));
   expect(drawn((pen) => pen.polyline(corners.map(([x, y]) => ({ x, y }))))).toEqual(expected);
   expect(drawn((pen) => pen.rectangle(0, 0, 0.25, 0.25))).toEqual(expected);

@@ -1,6 +1,14 @@
 // Labels on a device that has a font of its own, in ASCII and in few sizes.
 import { CHARACTER_ASPECT } from '../../protocols/rfc292/index.js';
-import { type Box, boxAround, clipPolyline, contains, distance, intersect, type Polyline } from '../geometry.js';
+import {
+  type Box,
+  boxAround,
+  clipPolyline,
+  contains,
+  distance,
+  intersect,
+  type Polyline,
+} from '../geometry.js';
 import { charactersOf, letter } from '../marks/lettering.js';
 import type { Mark, TextMark } from '../marks/marks.js';
 import type { Report } from '../marks/picture.js';
@@ -36,6 +44,9 @@ const GRID = 4;
 /** The largest box of a legend, as a share of the screen's width. */
 const SWATCH_SIZE = 0.1;
 
+/** Lines cannot make a legible character that is fewer pixels wide. */
+const LEGIBLE_ADVANCE = 5;
+
 /** The share by which a device's text may differ from the size asked for, and go unremarked. */
 const SIZE_SLACK = 0.05;
 
@@ -60,7 +71,9 @@ export function placeLabels(
   const placed = labels.map((label, i): [Mark, PlacedLabel] => {
     const run = runs[i];
     const hasGrown = run && lengthOf(run) > lengthOf(label.run) * (1 + SIZE_SLACK);
-    if (!run || (hasGrown && (crowded.has(i) || (isOnSwatch(run) && !isOnSwatch(label.run))))) {
+    const coversSwatch = (): boolean =>
+      label.run.advance >= LEGIBLE_ADVANCE && isOnSwatch(run!) && !isOnSwatch(label.run);
+    if (!run || (hasGrown && (crowded.has(i) || coversSwatch()))) {
       report(
         'dropped-text-style',
         'labels that the font of the device would spoil are drawn as lines',

@@ -6,8 +6,8 @@ import { scanArea } from '../marks/scan.js';
 /** What a VT340 can hold of one outline. */
 const MAX_CORNERS = 256;
 
-/** Each row may add a corner on both sides, and a strip gains a row at each end. */
-const MAX_ROWS = MAX_CORNERS / 2 - 3;
+/** Each row may add a corner on both sides, and a strip gains two rows at each end. */
+const MAX_ROWS = MAX_CORNERS / 2 - 5;
 
 /** The first and the last pixel of a run along a row. */
 interface Span {
@@ -32,7 +32,8 @@ export function simpleAreas(outlines: readonly Polyline[], rule: FillRule): Poly
     if (span.left > span.right) return;
     if (!rows.get(row)?.push(span)) rows.set(row, [span]);
   });
-  return stripsOf(rows).map((strip) => outlineOf(overlapping(strip, rows)));
+  // With one row in common, two strips would each cover only half of it.
+  return stripsOf(rows).map((strip) => outlineOf(overlapping(overlapping(strip, rows), rows)));
 }
 
 function isConvex(ring: Polyline): boolean {

@@ -1,5 +1,11 @@
 import { type Bytes, latin1Bytes, optionsOf, type Picture } from '../../core/index.js';
-import { type LinePattern, RegisWriter } from '../../protocols/regis/index.js';
+import {
+  type LinePattern,
+  PATTERN_BITS,
+  RegisWriter,
+  SCREEN_HEIGHT,
+  SCREEN_WIDTH,
+} from '../../protocols/regis/index.js';
 import { blend, parseCssColor, type Rgba } from '../../style/index.js';
 import { Inks } from '../display/layout.js';
 import { clamp, clipOutline, clipPolyline, contains, type GraphicsPoint } from '../geometry.js';
@@ -21,17 +27,12 @@ export interface RegisEncodeOptions extends PictureOutputOptions {
   background?: string;
 }
 
-const SCREEN_WIDTH = 800;
-const SCREEN_HEIGHT = 480;
-
 /** The steps of a character's width and height, in pixels. */
 const CELL_WIDTH = 9;
 const CELL_HEIGHT = 10;
 
 /** The greatest text size, and the most pixels for a bit of a pattern. */
 const MAX_MULTIPLIER = 16;
-
-const PATTERN_BITS = 8;
 
 const FONT: DeviceFont = {
   advanceFor: (wanted) =>

@@ -18,6 +18,7 @@ import {
   UNITS,
 } from '../../protocols/rfc292/index.js';
 import { type Box, clipLine, type GraphicsPoint } from '../geometry.js';
+import { checkMaxMarks } from './max-marks.js';
 
 /** Options of a {@link GraphicsDisplay}. */
 export interface GraphicsDisplayOptions {
@@ -26,8 +27,6 @@ export interface GraphicsDisplayOptions {
   /** The most lines, dots and characters in one picture. 500,000 by default. */
   maxMarks?: number;
 }
-
-const DEFAULT_MAX_MARKS = 500_000;
 
 const SCREEN: Box = { min: { x: -0.5, y: -0.5 }, max: { x: LAST_COORDINATE, y: LAST_COORDINATE } };
 
@@ -53,10 +52,10 @@ export class GraphicsDisplay {
   #events: (Picture | Graphics | Problem)[] = [];
 
   constructor(options?: GraphicsDisplayOptions) {
-    const { device, maxMarks = DEFAULT_MAX_MARKS } = optionsOf(options);
+    const { device, maxMarks } = optionsOf(options);
     if (device !== undefined) checkInteger('device', device, 0, 255, 'invalid-option');
     this.#device = device;
-    this.#maxMarks = checkInteger('maxMarks', maxMarks, 1, 2 ** 31 - 1, 'invalid-option');
+    this.#maxMarks = checkMaxMarks(maxMarks);
   }
 
   /** Where the beam is, which may be off the screen. */

@@ -14,7 +14,7 @@ import { type GraphicsCodecOptions, GraphicsDecoder } from '../../protocols/rfc2
 import { TektronixDecoder } from '../../protocols/tektronix/index.js';
 import { GraphicsDisplay } from '../display/display.js';
 import { FormatDetector, type GraphicsFormat } from './detect.js';
-import { checkMaxMarks } from './max-marks.js';
+import { checkMaxMarks } from '../display/max-marks.js';
 import { RegisDecoder } from './regis-decoder.js';
 
 /** Options of {@link toPictures} and of a {@link PictureDecoder}. */
