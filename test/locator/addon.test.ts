@@ -27,6 +27,13 @@ test("DECELR and xterm.js's mouse modes replace each other", async () => {
   expect([terminal.modes.mouseTrackingMode, addon.state.mode]).toEqual(['vt200', 'off']);
 });
 
+test('DECELR ends mouse tracking where xterm.js keeps that in mouseStateService', async () => {
+  const { host, terminal } = withXtermJs();
+  const service = (terminal._core.mouseStateService = { activeProtocol: 'VT200' });
+  await host(csi("1'z"));
+  expect(service.activeProtocol).toBe('NONE');
+});
+
 test('it follows origin mode, the margins and the size', async () => {
   const { host, terminal } = withXtermJs();
   expect(await host(csi("1'z", '5;10r', '?6h', "'|"))).toBe(csi('1;0;;&w'));

@@ -19,6 +19,18 @@ test('a page is commands on the square screen, between an Erase and an End', () 
   ]);
 });
 
+test.each(['\x80', '\xff'])('padding with %j is no text, in a plot without parity', (byte) => {
+  const padding = byte.repeat(50);
+  const plot = `${padding}${CLEAR}${padding}${LINE}${US}label${padding}`;
+  expect(decode(plot)).toEqual(decode(plot.replaceAll(byte, '')));
+});
+
+test('an 80 that ends a UTF-8 character is no padding', () => {
+  expect(marksOf(utf8(textAt(0, 0, 'a—b, in a label that is long enough')))).toEqual([
+    'text 0 0 56 a?b, in a label that is long enough',
+  ]);
+});
+
 describe('addresses', () => {
   test.each([
     ['ten bits', `${GS}#d#D)l/T`, ['line 400 400 2000 1200']],
@@ -63,6 +75,13 @@ describe('text', () => {
     ['keeps only its inner spaces', textAt(0, 88, '  a b '), ['112 88 56 a b']],
     ['follows CR out of vector mode', `${GS}#d#D\ra`, ['0 400 56 a']],
     ['snaps to a line on LF', textAt(0, 400, 'a\nb'), ['0 400 56 a', '56 264 56 b']],
+    ['rounds up to a line before VT', textAt(56, 100, '\va'), ['56 264 56 a']],
+    ['rounds down to a line before LF', textAt(56, 250, '\na'), ['56 88 56 a']],
+    ['reaches the top line by VT', textAt(56, 2904, '\va'), ['56 2992 56 a']],
+    ['goes by VT from the top to the foot of the other column', textAt(56, 2905, '\va'), ['2104 0 56 a']],
+    ['reaches the bottom line by LF', textAt(56, 88, '\na'), ['56 0 56 a']],
+    ['goes by LF from the foot to the top of the other column', textAt(56, 87, '\na'), ['2104 2992 56 a']],
+    ['goes by BS from the margin to the end of the line above', textAt(55, 88, '\ba'), ['4088 176 56 a']],
     ['obeys BS, HT and VT', textAt(56, 88, '\ba\t\vb'), ['0 88 56 a', '112 176 56 b']],
     ['backs up to the line above', textAt(0, 88, '\ba'), ['4088 176 56 a']],
     ['wraps', textAt(4032, 176, 'abc'), ['4032 176 56 ab', '0 88 56 c']],
