@@ -43,10 +43,10 @@ const FLOODS = {
   'small text': regis(`T'${fill('@\r')}'`),
   'large text': regis(`W(R)T(S16,H48)'${fill('@\r')}'`),
   recolouring: regis(`${MESH}S(M${fill('7(R)\n7(G)\n')})`),
-  'a picture in every row of the scrollback': fill(
-    `${regis('W(M9999,C)P[0,470]V0')}\x1b[24H\n`,
-  ),
-  'screens in the scrollback': regis(`@:A${'V0P4P6'.repeat(24)}@;`) + fill(`${regis('W(M20)P[0,0]V[799]P[0,20]W(M479)V6@A')}\x1b[24S`),
+  'a picture in every row of the scrollback': `\x1b[24H${regis('W(M799)P[0,470]V')}${fill(`${regis('0')}\n${regis('4')}\n`)}`,
+  'screens in the scrollback':
+    regis(`@:A${'V0P4P6'.repeat(24)}@;`) +
+    fill(`${regis('W(M20)P[0,0]V[799]P[0,20]W(M479)V6@A')}\x1b[24S`),
   'macrographs that do nothing': bomb(' '),
   'macrographs of commands': bomb('VCTWS;'),
   'macrographs of dots': bomb('V[]'),

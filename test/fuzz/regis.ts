@@ -17,7 +17,9 @@ const anyPlots = fc
     fc.oneof(
       anyRegis.map((stream) => utf8(`${stream}\x1b\\`)),
       anyPlot.map((plot) => [...utf8('\x1b[?38h'), ...plot, ...utf8('\x1b\x03')]),
-      fc.constantFrom('\x1bPpR(P(I))', '\x1b[?38h\x1b\x1a', '\x1bP=3;2;3;2p7ff0000/W2@/\x1b\\').map(utf8),
+      fc
+        .constantFrom('\x1bPpR(P(I))', '\x1b[?38h\x1b\x1a', '\x1bP=3;2;3;2p7ff0000/W2@/\x1b\\')
+        .map(utf8),
     ),
     { maxLength: 4 },
   )

@@ -104,7 +104,15 @@ describe.each(['first', 'last'])('with the locator %s', (order) => {
   test('a copy has the same future, whatever is waiting', () => {
     const step = fc.constantFrom(
       ...[ENTER, LEAVE, GIN, ENQ, LINE, 'text', '\x1bc', '\x18', '\x13\x11', null, null],
-      ...['\x1bPp', '\x1bP1p', '\x1b\\', 'R(P(I))', 'V[+99,+50]', "T'é", regis('W(C)R(P(I))C[+99]R(P)')],
+      ...[
+        '\x1bPp',
+        '\x1bP1p',
+        '\x1b\\',
+        'R(P(I))',
+        'V[+99,+50]',
+        "T'é",
+        regis('W(C)R(P(I))C[+99]R(P)'),
+      ],
     );
     const steps = fc.array(step, { maxLength: 16, size: 'max' });
     const play = (rig) => (data) => [

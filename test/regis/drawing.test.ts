@@ -1,5 +1,14 @@
 import { describe, expect, test } from 'vitest';
-import { boundsOf, cellPixels, colorAt, COLORS, drawn, pixelsOf, regis, terminalWith } from './support.js';
+import {
+  boundsOf,
+  cellPixels,
+  colorAt,
+  COLORS,
+  drawn,
+  pixelsOf,
+  regis,
+  terminalWith,
+} from './support.js';
 
 /** The expected pixels give the size to compare. */
 function expectPixels(data, expected) {
@@ -7,7 +16,8 @@ function expectPixels(data, expected) {
   expect(pixelsOf(drawn(data), rows[0].length, rows.length)).toBe(expected);
 }
 
-const expectSame = (data, plainer) => expect(cellPixels(drawn(data))).toEqual(cellPixels(drawn(plainer)));
+const expectSame = (data, plainer) =>
+  expect(cellPixels(drawn(data))).toEqual(cellPixels(drawn(plainer)));
 
 describe('lines', () => {
   test.each([
@@ -27,7 +37,9 @@ describe('lines', () => {
   ])('%s', expectPixels);
 
   test('they stop at the edges of the screen, which are its first and last pixels', () => {
-    expect(boundsOf(drawn('P[400,240]V[+2000][-4000]P[400]V[,+2000][,-4000]'))).toEqual([0, 0, 799, 479]);
+    expect(boundsOf(drawn('P[400,240]V[+2000][-4000]P[400]V[,+2000][,-4000]'))).toEqual([
+      0, 0, 799, 479,
+    ]);
     expect(cellPixels(drawn('P[800,0]V[,479]P[0,480]V[799]'))).toEqual({});
   });
 
@@ -73,7 +85,9 @@ describe('circles and curves', () => {
 
   test('a circle keeps within a pixel of its radius', () => {
     const rows = pixelsOf(drawn('P[200,200]C[+150]'), 152, 152, 200, 200).split(' ');
-    const radii = rows.flatMap((row, y) => [...row.matchAll(/7/g)].map(({ index }) => Math.hypot(index, y)));
+    const radii = rows.flatMap((row, y) =>
+      [...row.matchAll(/7/g)].map(({ index }) => Math.hypot(index, y)),
+    );
     expect(radii.length).toBeGreaterThan(200);
     expect(radii.filter((radius) => Math.abs(radius - 150) > 1.25)).toEqual([]);
   });
@@ -207,7 +221,9 @@ describe('text', () => {
     const [left, top, right, bottom] = boundsOf(drawn(`P[100,100]T${options}'Mg'`));
     const margins = [left - cells[0], top - cells[1], cells[2] - right, cells[3] - bottom];
     expect(Math.min(...margins)).toBeGreaterThanOrEqual(0);
-    expect((right - left) * (bottom - top)).toBeGreaterThan(((cells[2] - cells[0]) * (cells[3] - cells[1])) / 4);
+    expect((right - left) * (bottom - top)).toBeGreaterThan(
+      ((cells[2] - cells[0]) * (cells[3] - cells[1])) / 4,
+    );
   });
 
   test('negative writing swaps a character with its cell', () => {

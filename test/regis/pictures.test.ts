@@ -5,12 +5,15 @@ import { detectGraphicsFormat, PictureDecoder, toPictures } from 'vtwire/rfc292'
 import { chunkSizes, decodeAll, latin1, problemCodes, split, utf8 } from '../support/streams.js';
 import { anyRegis, regis } from './support.js';
 
-const pixel = (x, y) => [x * 800 + 399.5, 239.5 - y * 800].map((value) => Math.round(value * 2) / 2 + 0);
+const pixel = (x, y) =>
+  [x * 800 + 399.5, 239.5 - y * 800].map((value) => Math.round(value * 2) / 2 + 0);
 
 /** Each element in the screen's pixels. */
 const marksOf = ({ elements }) =>
   elements.map(({ kind, x, y, x1, y1, x2, y2, text }) =>
-    (kind === 'line' ? [...pixel(x1, y1), ...pixel(x2, y2)] : [text ?? 'dot', ...pixel(x, y)]).join(' '),
+    (kind === 'line' ? [...pixel(x1, y1), ...pixel(x2, y2)] : [text ?? 'dot', ...pixel(x, y)]).join(
+      ' ',
+    ),
   );
 
 const picturesOf = (stream, options) => toPictures(utf8(stream), options).pictures;
@@ -20,7 +23,11 @@ const stylesOf = (data) => pictureOf(data).elements.map(({ style }) => style);
 describe('marks', () => {
   test('a picture has the frame and the background of the screen', () => {
     const frame = { width: 800, height: 480 };
-    expect(pictureOf('S(I1)S(E)V[]')).toMatchObject({ frame, background: '#3333cc', complete: true });
+    expect(pictureOf('S(I1)S(E)V[]')).toMatchObject({
+      frame,
+      background: '#3333cc',
+      complete: true,
+    });
     expect(pictureOf('S(I1)V[]').background).toBe('#000000');
   });
 
@@ -56,7 +63,9 @@ describe('marks', () => {
 
   test('text has its size and its angle', () => {
     const [{ characterWidth, characterHeight, angle }] = pictureOf("T(D90,S2)'a'").elements;
-    expect([characterWidth * 800, characterHeight * 800, angle]).toEqual([18, 30, Math.PI / 2].map((n) => expect.closeTo(n)));
+    expect([characterWidth * 800, characterHeight * 800, angle]).toEqual(
+      [18, 30, Math.PI / 2].map((n) => expect.closeTo(n)),
+    );
   });
 
   test('complement writing and masks are taken to lie on the background, and that is reported', () => {
@@ -85,7 +94,10 @@ describe('pages', () => {
 
   test("colours set just before an erase are the next page's", () => {
     const stream = regis('V[]S(M7(R))') + regis('S(M7(G))S(E)V[]');
-    expect(picturesOf(stream).map(({ elements }) => elements[0].style.color)).toEqual(['#ff0000', '#00ff00']);
+    expect(picturesOf(stream).map(({ elements }) => elements[0].style.color)).toEqual([
+      '#ff0000',
+      '#00ff00',
+    ]);
   });
 
   test.each([
@@ -104,7 +116,9 @@ describe('pages', () => {
   });
 
   test('what encodeRegis writes is read back', () => {
-    const picture = pictureOf("S(I15)S(E)W(I2)P[10,10]V[200,50]P[99,99]F(V[+50][,+50])P[300,300]T'it''s'");
+    const picture = pictureOf(
+      "S(I15)S(E)W(I2)P[10,10]V[200,50]P[99,99]F(V[+50][,+50])P[300,300]T'it''s'",
+    );
     const { pictures, problems } = toPictures(encodeRegis(picture));
     expect(problems).toEqual([]);
     expect(pictures.map(marksOf)).toEqual([marksOf(picture)]);
@@ -133,7 +147,9 @@ describe('files', () => {
   test('any stream gives the same in any chunks', () => {
     fc.assert(
       fc.property(anyRegis.map(utf8), chunkSizes, (bytes, sizes) => {
-        expect(decodeAll(new PictureDecoder(), split(bytes, sizes))).toEqual(decodeAll(new PictureDecoder(), [bytes]));
+        expect(decodeAll(new PictureDecoder(), split(bytes, sizes))).toEqual(
+          decodeAll(new PictureDecoder(), [bytes]),
+        );
       }),
     );
   });

@@ -2,14 +2,15 @@ import { describe, expect, test } from 'vitest';
 import { problemCodes, sent } from '../support/streams.js';
 import { colorAt, COLORS, regis, repliesTo, terminalWith, TINY } from './support.js';
 
-const expectPosition = (data, position) => expect(repliesTo(`${data};R(P)`)).toBe(`[${position}]\r`);
+const expectPosition = (data, position) =>
+  expect(repliesTo(`${data};R(P)`)).toBe(`[${position}]\r`);
 const problemsOf = (data, options) => problemCodes(terminalWith('', options).write(regis(data)));
 
 describe('the position', () => {
   test.each([
     ['P[10,20][+1,-2][,+3][+4]', '15,21'],
     ['p [ 1 0 ,\r\n20.6 ] , [+0.3]', '10,21'],
-    ['P[5,5]"P[1,1];"\'it\'\'s "P[2,2]\'[+1]', '6,5'],
+    ["P[5,5]\"P[1,1];\"'it''s \"P[2,2]'[+1]", '6,5'],
     ['P[1,1][2,;P[+1]', '2,1'],
     ['S(C(H;P[3,3]', '3,3'],
     ['P(Z(((((Q[9,9])))))[8,8])[+1]', '1,0'],
@@ -42,7 +43,10 @@ describe('the position', () => {
 
   test('the stack holds sixteen', () => {
     expectPosition(`P${'0(B)'.repeat(17)}[99](E)`, '16,0');
-    expect([16, 17].map((depth) => problemsOf(`P${'(B)'.repeat(depth)}`))).toEqual([[], ['regis-too-large']]);
+    expect([16, 17].map((depth) => problemsOf(`P${'(B)'.repeat(depth)}`))).toEqual([
+      [],
+      ['regis-too-large'],
+    ]);
   });
 
   test.each([
@@ -62,7 +66,9 @@ describe('the position', () => {
 
 describe('reports', () => {
   test('each is answered in order, before the string ends', () => {
-    expect(sent(terminalWith().write('\x1bPpR(P,E,M(b))R(P)'))).toBe('[0,0]\r"0,0"\r@=B@;\r[0,0]\r');
+    expect(sent(terminalWith().write('\x1bPpR(P,E,M(b))R(P)'))).toBe(
+      '[0,0]\r"0,0"\r@=B@;\r[0,0]\r',
+    );
   });
 
   test("a macrograph's text is never sent", () => {

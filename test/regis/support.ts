@@ -50,7 +50,7 @@ export function cellPixels(terminal) {
       for (let i = 0; i < cols; i++) {
         const lines = Array.from({ length: height }, (_, down) => {
           const start = ((y + down) * picture.width + x + i * cellWidth) * 4;
-          return picture.data.subarray(start, start + cellWidth * 4);
+          return Buffer.from(picture.data.subarray(start, start + cellWidth * 4));
         });
         cells[`${row},${col + i}`] = Buffer.concat(lines).toString('base64');
       }
@@ -63,11 +63,12 @@ export function cellPixels(terminal) {
 export function boundsOf(terminal) {
   const [xs, ys] = [[], []];
   for (let row = 1; row <= terminal.rows; row++) {
-    for (const { col, picture } of terminal.images(row)) {
-      for (let i = 0; i < picture.width * picture.height; i++) {
-        if (!picture.data[i * 4 + 3]) continue;
-        xs.push((col - 1) * terminal.cellWidth + (i % picture.width));
-        ys.push((row - 1) * terminal.cellHeight + Math.floor(i / picture.width));
+    for (const { col, picture, x: left, width, height } of terminal.images(row)) {
+      for (let i = 0; i < width * height; i++) {
+        const [x, y] = [i % width, Math.floor(i / width)];
+        if (!picture.data[(y * picture.width + left + x) * 4 + 3]) continue;
+        xs.push((col - 1) * terminal.cellWidth + x);
+        ys.push((row - 1) * terminal.cellHeight + y);
       }
     }
   }
@@ -85,7 +86,17 @@ const point = fc.oneof(
 const PHRASES = [
   ...'PVVCTFWSRL()();,\n 0357\'"[]é',
   ...['(B)', '(S)', '(E)', '(C)', '(A-100)', 'F(V', 'F(C', '(W(I3))', "T'a''b\r\n", 'T(D90,S8)'],
-  ...['W(I2)', 'W(I(G))', 'W(C)', 'W(R,P3(M9))', 'W(E)', 'W(V,N1,F5)', 'W(M70)', 'W(S1)', 'W(S(X))'],
+  ...[
+    'W(I2)',
+    'W(I(G))',
+    'W(C)',
+    'W(R,P3(M9))',
+    'W(E)',
+    'W(V,N1,F5)',
+    'W(M70)',
+    'W(S1)',
+    'W(S(X))',
+  ],
   ...['S(E)', 'S(I4)', 'S(M2(H10L40S90)7(Y))', 'S(A[0,479][767,0])', 'S(A[-9,-9][999,999])'],
   ...['@:A', '@:B', '@;', '@A', '@B', '@.', '@', 'R(P)', 'R(E)', 'R(M(A))'],
 ];

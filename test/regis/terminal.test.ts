@@ -4,7 +4,17 @@ import { RegisGraphics } from 'vtwire/regis';
 import { SixelImages } from 'vtwire/sixel';
 import { ChangeTracker, serialize } from 'vtwire/terminal';
 import { chunkSizes, sent, split, utf8 } from '../support/streams.js';
-import { anyRegis, anyRegisParts, cellPixels, colorAt, drawn, pixelsOf, regis, terminalWith, TINY } from './support.js';
+import {
+  anyRegis,
+  anyRegisParts,
+  cellPixels,
+  colorAt,
+  drawn,
+  pixelsOf,
+  regis,
+  terminalWith,
+  TINY,
+} from './support.js';
 
 describe('beside text', () => {
   test('DA1 lists 3, and a string that was drawn does not come back', () => {
@@ -100,7 +110,10 @@ describe('serialize', () => {
     expect(sent(copy.write('0R(P)'))).toBe('[7,5]\r');
   });
 
-  test.each(['0;1;1', '1001;1;1', '1;1025;1', '1;1;1025'])('cells of size %s are refused', (sizes) => {
-    expect(cellPixels(terminalWith(`\x1bP=3;${sizes}p/W9999/\x1b\\`))).toEqual({});
-  });
+  test.each(['0;1;1', '1001;1;1', '1;1025;1', '1;1;1025'])(
+    'cells of size %s are refused',
+    (sizes) => {
+      expect(cellPixels(terminalWith(`\x1bP=3;${sizes}p/W9999/\x1b\\`))).toEqual({});
+    },
+  );
 });

@@ -18,15 +18,28 @@ function open(stream = '') {
 }
 
 describe('the text and the page', () => {
-  test.each([LEAVE, `${ESC}[?38l`])('a plot leaves no junk, and %j returns to the text', (leave) => {
-    const { mode, terminal, events, marks } = open(`${ENTER}${CLEAR}${GS}#d#D)l/T${US}${leave}AFTER`);
-    expect([terminal.text(), events, marks(), mode.isActive]).toEqual(['AFTER', [], ['line'], false]);
-  });
+  test.each([LEAVE, `${ESC}[?38l`])(
+    'a plot leaves no junk, and %j returns to the text',
+    (leave) => {
+      const { mode, terminal, events, marks } = open(
+        `${ENTER}${CLEAR}${GS}#d#D)l/T${US}${leave}AFTER`,
+      );
+      expect([terminal.text(), events, marks(), mode.isActive]).toEqual([
+        'AFTER',
+        [],
+        ['line'],
+        false,
+      ]);
+    },
+  );
 
   test('the page has the marks that toPictures reads, in the frame of a Tektronix', () => {
     const plot = `${CLEAR}${ESC}a${LINE}${US}${ESC};Hi\r\nthere${LEAVE}`;
     const [picture] = toPictures(latin1(plot)).pictures;
-    expect(open(ENTER + plot).mode.picture).toEqual({ ...picture, frame: { width: 1024, height: 780 } });
+    expect(open(ENTER + plot).mode.picture).toEqual({
+      ...picture,
+      frame: { width: 1024, height: 780 },
+    });
   });
 
   test('it shows as it arrives, and is the same object until it changes', () => {
@@ -54,7 +67,11 @@ describe('the text and the page', () => {
 
   test('text that is not ASCII is reported, and holds nothing back', () => {
     const { terminal, events, marks } = open(`${ENTER}25°${LEAVE}é`);
-    expect([problemCodes(events), marks(), terminal.text()]).toEqual([['non-ascii-text'], ['25?'], 'é']);
+    expect([problemCodes(events), marks(), terminal.text()]).toEqual([
+      ['non-ascii-text'],
+      ['25?'],
+      'é',
+    ]);
   });
 
   test('one serves one terminal', () => {

@@ -54,6 +54,7 @@ export type LocatorProblemCode =
   | 'invalid-locator-control'
   | 'invalid-locator-keys'
   | 'invalid-locator-report'
+  // No longer reported: reading stops at a request, so only one can wait.
   | 'too-many-graphics-requests'
   | 'input-silo-full'
   | 'locator-port-busy'

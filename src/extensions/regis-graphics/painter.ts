@@ -94,7 +94,7 @@ export class Painter implements RegisScreen {
     for (let row = 1; row <= rows; row++) {
       this.#cells.fill(row, 1, cols, register | PAINTED, this.#palette);
     }
-    this.#budget.spend(rows * cols * Cost.Visit + cols * this.#tileCost);
+    this.#budget.spend(rows * cols * Cost.Visit + this.#stripCost);
   }
 
   /** Rows that have scrolled off the screen keep their colours. */
@@ -140,12 +140,23 @@ export class Painter implements RegisScreen {
     const isPlain = values.length === 1 && values[0] !== 0;
     if (isPlain) cells.fill(row, col, tile.cols, values[0]!, palette);
     else cells.write(row, col, cells.draftOf(tile), palette);
-    this.#budget.spend(values.length * Cost.Pixel + tile.cols * Cost.Visit + this.#tileCost);
+    this.#budget.spend(
+      values.length * Cost.Pixel +
+        tile.cols * Cost.Visit +
+        this.#tileCost +
+        (isPlain ? this.#stripCost : 0),
+    );
   }
 
   get #tileCost(): number {
     const { width, height } = this.#cells.size;
     return Cost.Tile + width * height * Cost.Pixel;
+  }
+
+  /** Of a row of plain cells in a new colour, which is one quick fill. */
+  get #stripCost(): number {
+    const { width, height } = this.#cells.size;
+    return this.#host.cols * width * height;
   }
 
   #mark(paint: () => void): void {

@@ -2,9 +2,9 @@ import type { Problem } from '../../core/index.js';
 
 /** Work is counted in units of about a nanosecond. */
 const enum Allowance {
-  PerCharacter = 12_000,
+  PerCharacter = 10_000,
   /** What a reader starts with, and can save up. */
-  Saved = 400_000_000,
+  Saved = 300_000_000,
 }
 
 /**

@@ -7,20 +7,24 @@ const TOLERANCE = 0.25;
 const MAX_LINES_IN_CIRCLE = 512;
 const MAX_LINES_IN_STRETCH = 32;
 
-/** The points from `start` round `centre`, anticlockwise if `degrees` is positive. */
-export function arcPoints(centre: Point, start: Point, degrees: number): Point[] {
+/** Where `start` comes to, round `centre`: anticlockwise if `degrees` is positive. */
+export function turn(centre: Point, start: Point, degrees: number): Point {
   const [dx, dy] = [start.x - centre.x, start.y - centre.y];
-  const lines = Math.PI * Math.sqrt(Math.hypot(dx, dy) / (2 * TOLERANCE));
+  // The remainder makes a whole circle end where it began.
+  const angle = ((degrees % 360) * Math.PI) / 180;
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  return { x: centre.x + dx * cos + dy * sin, y: centre.y - dx * sin + dy * cos };
+}
+
+/** The points on the way of a {@link turn}. */
+export function arcPoints(centre: Point, start: Point, degrees: number): Point[] {
+  const radius = Math.hypot(start.x - centre.x, start.y - centre.y);
+  const lines = Math.PI * Math.sqrt(radius / (2 * TOLERANCE));
   // In a multiple of four, a circle reaches its top, bottom and sides.
   const inCircle = Math.min(4 * Math.ceil(lines / 4), MAX_LINES_IN_CIRCLE);
   const count = Math.ceil((inCircle * Math.abs(degrees)) / 360);
   const points = [start];
-  for (let i = 1; i <= count; i++) {
-    // The remainder makes a whole circle end exactly where it began.
-    const angle = ((((degrees * i) / count) % 360) * Math.PI) / 180;
-    const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-    points.push({ x: centre.x + dx * cos + dy * sin, y: centre.y - dx * sin + dy * cos });
-  }
+  for (let i = 1; i <= count; i++) points.push(turn(centre, start, (degrees * i) / count));
   return points;
 }
 

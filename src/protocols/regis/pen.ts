@@ -16,7 +16,7 @@ const MAX_CORNERS = 100_000;
 
 /** The work of making one point of a mark, of finding the nearest colour, and of one reply. */
 const enum Cost {
-  Point = 100,
+  Point = 200,
   Color = 10_000,
   Reply = 10_000,
 }
@@ -91,6 +91,11 @@ export class Pen {
   /** The position in the screen's pixels. */
   get pixel(): Point {
     return this.scale.toScreen(this.state.position);
+  }
+
+  /** Whether the budget allows more work. If not, the loss is reported. */
+  mayWork(): boolean {
+    return this.#budget.admit();
   }
 
   beginCommand(): void {
@@ -205,7 +210,7 @@ export class Pen {
   defineRegister(register: number, { color, name }: NamedColor): void {
     const { state } = this;
     this.#budget.spend(Cost.Color);
-    if (state.colors[register] === color || !this.#budget.admit()) return;
+    if (state.colors[register] === color || !this.mayWork()) return;
     state.colorNames = { ...state.colorNames, [register]: name };
     state.colors = state.colors.map((old, i) => (i === register ? color : old));
     this.output?.recolor(state.colors);
@@ -219,7 +224,7 @@ export class Pen {
 
   /** The output, if there is one and more work may begin. */
   #admit(): RegisOutput | undefined {
-    return this.output && this.#budget.admit() ? this.output : undefined;
+    return this.output && this.mayWork() ? this.output : undefined;
   }
 
   #stroke(points: readonly Point[]): void {

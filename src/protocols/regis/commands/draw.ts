@@ -1,5 +1,5 @@
 // `P`, `V` and `C`.
-import { arcPoints, stretchPoints } from '../curves.js';
+import { arcPoints, stretchPoints, turn } from '../curves.js';
 import type { Pen } from '../pen.js';
 import type { Point } from '../screen.js';
 import type { Command } from '../syntax.js';
@@ -107,10 +107,14 @@ export class Curves implements Command {
       if (this.#curve.first.length < 3) this.#curve.first.push(pixel);
       this.#extend(this.#curve, pixel);
     } else if (this.#isAroundPoint) {
-      const points = arcPoints(pixel, pen.pixel, this.#degrees);
-      pen.trace(points);
-      if (this.#degrees % WHOLE_TURN) pen.moveTo(pen.scale.fromScreen(points.at(-1)!));
-    } else pen.trace(arcPoints(pen.pixel, pixel, this.#degrees));
+      this.#arc(pixel, pen.pixel);
+      const end = turn(pixel, pen.pixel, this.#degrees);
+      if (this.#degrees % WHOLE_TURN) pen.moveTo(pen.scale.fromScreen(end));
+    } else this.#arc(pen.pixel, pixel);
+  }
+
+  #arc(centre: Point, start: Point): void {
+    if (this.#pen.mayWork()) this.#pen.trace(arcPoints(centre, start, this.#degrees));
   }
 
   #extend({ last }: Curve, pixel: Point): void {
