@@ -107,7 +107,7 @@ export const anyRegisParts = fc.array(
     { arbitrary: point, weight: 3 },
     { arbitrary: fc.constantFrom(...PHRASES), weight: 9 },
     fc.constantFrom(
-      ...['', 'text', '\x1b[9B\n', '\x1b[K', '\x1bc'].map((text) => `\x1b\\${text}\x1bPp`),
+      ...['', 'text\r', '\x1b[9B\n', '\x1b[K', '\x1bc'].map((text) => `\x1b\\${text}\x1bPp`),
       '\x18\x1bP1p',
     ),
   ),
