@@ -25,6 +25,7 @@ const EVENTFUL = [
   'CSI n',
   'CSI ? n',
   'CSI $ p',
+  'CSI ? $ p',
   'DCS $ q',
 ];
 
@@ -71,9 +72,10 @@ export class Core {
     title: new Emitter<string>(),
   };
   #joinsClusters = false;
+  #size: [cols: number, rows: number];
 
   constructor(options: Options) {
-    const [cols, rows] = fitSize(options.cols, options.rows);
+    const [cols, rows] = (this.#size = fitSize(options.cols, options.rows));
     const extension = { attach: (host: ExtensionHost) => this.#hooksFor((this.host = host)) };
     this.options = options;
     this.vtwire = new Terminal({
@@ -83,6 +85,9 @@ export class Core {
       widths: UNICODE_6.widths,
       extensions: [extension],
     });
+    // These are apart from the other hooks, whose `watchedModes` would let most DECRQMs pass by.
+    const deliver: SequenceHandler = (_token, next) => this.deliver(next());
+    this.vtwire.use({ sequences: Object.fromEntries(EVENTFUL.map((key) => [key, deliver])) });
     this.buffers = new Buffers(this.vtwire);
     this.markers = new Markers(this.vtwire.mainScreen, this.buffers);
     this.parser = new ParserHooks(this);
@@ -144,12 +149,10 @@ export class Core {
   }
 
   #hooksFor(host: ExtensionHost): ExtensionHooks {
-    const deliver: SequenceHandler = (_token, next) => this.deliver(next());
     const followModes: SequenceHandler = (token, next) =>
       this.#followModes(token as CsiToken, next);
     return {
       sequences: {
-        ...Object.fromEntries(EVENTFUL.map((key) => [key, deliver])),
         'CSI J': (token, next) => this.#eraseInDisplay(token as CsiToken, next),
         'CSI h': followModes,
         'CSI l': followModes,
@@ -159,7 +162,6 @@ export class Core {
             : [],
         'CSI ? h': followModes,
         'CSI ? l': followModes,
-        'CSI ? $ p': deliver,
       },
       watchedModes: [Mode.Columns132, Mode.CursorBlink, Mode.GraphemeClusters],
       listeners: {
@@ -188,7 +190,7 @@ export class Core {
       resize: () => {
         this.buffers.forgetLines();
         this.markers.sweep();
-        this.events.resize.fire({ cols: host.cols, rows: host.rows });
+        this.#fireResize(host);
         return [];
       },
     };
@@ -198,6 +200,14 @@ export class Core {
     this.buffers.forgetLines();
     if (!keepsRows && this.buffers.active === this.buffers.normal) this.markers.sweep();
     for (let i = 0; byCursor && i < rows; i++) this.fireScroll();
+  }
+
+  /** The original also tells what changed, though its typings do not say so. */
+  #fireResize({ cols, rows }: ExtensionHost): void {
+    const [oldCols, oldRows] = this.#size;
+    const event = { cols, rows, colsChanged: cols !== oldCols, rowsChanged: rows !== oldRows };
+    this.#size = [cols, rows];
+    this.events.resize.fire(event);
   }
 
   #show(screen: 'main' | 'alternate'): void {

@@ -1,7 +1,10 @@
 import { BufferCell } from './cell.js';
 import type { Core } from './core.js';
 
-const MOUSE_ENCODINGS: Readonly<Record<string, string>> = { sgr: 'SGR', 'sgr-pixels': 'SGR_PIXELS' };
+const MOUSE_ENCODINGS: Readonly<Record<string, string>> = {
+  sgr: 'SGR',
+  'sgr-pixels': 'SGR_PIXELS',
+};
 
 /** The original's private `_core`, as far as its addons and well-known programs use it. */
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- Nothing here is typed for users.
@@ -11,6 +14,7 @@ export function privateMembers({ vtwire, writes, events, buffers, options }: Cor
     vtwire,
     writeSync,
     _writeBuffer: { writeSync },
+    _store: { isDisposed: false },
     _onData: events.data,
     _oscLinkService: buffers.links,
     _inputHandler: {

@@ -1,11 +1,22 @@
 import { invalid, VtwireError } from '../../core/index.js';
 import type { Terminal as VtwireTerminal, XtermModes } from '../../entries/terminal.js';
 import { Core, fitSize } from './core.js';
-import type { ILocalizableStrings, ITerminalInitOnlyOptions, ITerminalOptions } from './option-types.js';
+import type {
+  ILocalizableStrings,
+  ITerminalInitOnlyOptions,
+  ITerminalOptions,
+} from './option-types.js';
 import { liveOptions, readOptions } from './options.js';
 import { privateMembers } from './private-members.js';
 import type {
-  IBufferNamespace, IEvent, IMarker, IModes, IParser, ITerminal, ITerminalAddon, IUnicodeHandling,
+  IBufferNamespace,
+  IEvent,
+  IMarker,
+  IModes,
+  IParser,
+  ITerminal,
+  ITerminalAddon,
+  IUnicodeHandling,
 } from './types.js';
 
 const MOUSE_TRACKING = {
@@ -42,33 +53,61 @@ class HeadlessTerminal implements ITerminal {
     this._core = privateMembers(core);
   }
 
-  get onBell(): IEvent<void> { return this.#core.events.bell.event; }
+  get onBell(): IEvent<void> {
+    return this.#core.events.bell.event;
+  }
 
-  get onBinary(): IEvent<string> { return this.#core.events.binary.event; }
+  get onBinary(): IEvent<string> {
+    return this.#core.events.binary.event;
+  }
 
-  get onCursorMove(): IEvent<void> { return this.#core.events.cursorMove.event; }
+  get onCursorMove(): IEvent<void> {
+    return this.#core.events.cursorMove.event;
+  }
 
-  get onData(): IEvent<string> { return this.#core.events.data.event; }
+  get onData(): IEvent<string> {
+    return this.#core.events.data.event;
+  }
 
-  get onLineFeed(): IEvent<void> { return this.#core.events.lineFeed.event; }
+  get onLineFeed(): IEvent<void> {
+    return this.#core.events.lineFeed.event;
+  }
 
-  get onResize(): IEvent<{ cols: number; rows: number }> { return this.#core.events.resize.event; }
+  get onResize(): IEvent<{ cols: number; rows: number }> {
+    return this.#core.events.resize.event;
+  }
 
-  get onScroll(): IEvent<number> { return this.#core.events.scroll.event; }
+  get onScroll(): IEvent<number> {
+    return this.#core.events.scroll.event;
+  }
 
-  get onTitleChange(): IEvent<string> { return this.#core.events.title.event; }
+  get onTitleChange(): IEvent<string> {
+    return this.#core.events.title.event;
+  }
 
-  get onWriteParsed(): IEvent<void> { return this.#core.writes.parsed.event; }
+  get onWriteParsed(): IEvent<void> {
+    return this.#core.writes.parsed.event;
+  }
 
-  get cols(): number { return this.#core.vtwire.cols; }
+  get cols(): number {
+    return this.#core.vtwire.cols;
+  }
 
-  get rows(): number { return this.#core.vtwire.rows; }
+  get rows(): number {
+    return this.#core.vtwire.rows;
+  }
 
-  get buffer(): IBufferNamespace { return this.#proposed().buffers; }
+  get buffer(): IBufferNamespace {
+    return this.#proposed().buffers;
+  }
 
-  get parser(): IParser { return this.#proposed().parser; }
+  get parser(): IParser {
+    return this.#proposed().parser;
+  }
 
-  get unicode(): IUnicodeHandling { return this.#proposed().unicode; }
+  get unicode(): IUnicodeHandling {
+    return this.#proposed().unicode;
+  }
 
   get markers(): readonly IMarker[] {
     const { buffers, markers } = this.#proposed();
@@ -91,11 +130,15 @@ class HeadlessTerminal implements ITerminal {
     };
   }
 
-  get options(): ITerminalOptions { return this.#options; }
+  get options(): ITerminalOptions {
+    return this.#options;
+  }
 
   set options(options: ITerminalOptions) {
     // Assigning a changed copy of all the options is common, and that holds the size too.
-    const changed = Object.entries(options).filter(([name, value]) => value !== this.#core.options[name]);
+    const changed = Object.entries(options).filter(
+      ([name, value]) => value !== this.#core.options[name],
+    );
     Object.assign(this.#options, Object.fromEntries(changed));
   }
 
@@ -126,7 +169,9 @@ class HeadlessTerminal implements ITerminal {
     const { buffers, markers } = this.#proposed();
     const { active, normal } = buffers;
     checkIntegers(cursorYOffset);
-    return active === normal ? markers.add(normal.baseY + normal.cursorY + cursorYOffset) : undefined;
+    return active === normal
+      ? markers.add(normal.baseY + normal.cursorY + cursorYOffset)
+      : undefined;
   }
 
   scrollLines(amount: number): void {
@@ -158,7 +203,7 @@ class HeadlessTerminal implements ITerminal {
     if (baseY === 0 && cursorY === 0) return;
     core.vtwire.clear();
     core.buffers.forgetLines();
-    core.markers.sweep();
+    core.markers.sweep(0, Infinity);
     core.fireScroll();
   }
 
@@ -177,8 +222,10 @@ class HeadlessTerminal implements ITerminal {
   }
 
   dispose(): void {
+    this._core._store.isDisposed = true;
     const { events, writes, buffers } = this.#core;
-    for (const emitter of [...Object.values(events), writes.parsed, buffers.changes]) emitter.dispose();
+    for (const emitter of [...Object.values(events), writes.parsed, buffers.changes])
+      emitter.dispose();
     for (const addon of [...this.#addons].reverse()) addon.dispose();
   }
 

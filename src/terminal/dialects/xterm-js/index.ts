@@ -10,6 +10,7 @@ import type { XtermJs } from './modes.js';
 import * as editing from './editing.js';
 import * as modes from './modes.js';
 import * as reports from './reports.js';
+import * as scrolling from './scrolling.js';
 
 /** The keys of xterm's sequences that xterm.js lacks. `serialize` needs `CSI = w` and `DCS $ t`, so those stay. */
 const LACKING =
@@ -31,10 +32,17 @@ function listCommands(): CommandTable<XtermJs> {
     '\n': editing.lineFeed,
     '\v': editing.lineFeed,
     '\f': editing.lineFeed,
+    'ESC 8': modes.restoreCursor,
+    'ESC M': scrolling.reverseIndex,
     'ESC ( any': designateAnyCharset,
     'ESC ) any': designateAnyCharset,
+    'ESC * any': designateAnyCharset,
+    'ESC + any': designateAnyCharset,
     'CSI J': editing.eraseInDisplay,
     'CSI K': editing.eraseInLine,
+    'CSI L': scrolling.editLines,
+    'CSI M': scrolling.editLines,
+    'CSI T': scrolling.scrollDown,
     'CSI X': editing.eraseCharacters,
     'CSI Z': editing.tabBack,
     'CSI c': reports.reportPrimaryAttributes,
@@ -42,6 +50,7 @@ function listCommands(): CommandTable<XtermJs> {
     'CSI l': modes.changeAnsiModes,
     'CSI n': reports.reportStatus,
     'CSI t': reports.operateOnWindow,
+    'CSI u': modes.restoreCursor,
     'CSI > c': reports.reportSecondaryAttributes,
     'CSI ? J': editing.eraseInDisplay,
     'CSI ? K': editing.eraseInLine,

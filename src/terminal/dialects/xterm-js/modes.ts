@@ -1,8 +1,13 @@
 // The modes that xterm.js has.
 import type { Sequence } from '../../../protocols/tokenizer/index.js';
 import { newPen } from '../../../style/index.js';
+import { moveWithinBounds } from '../../commands/vt/cursor.js';
 import { clearScreen } from '../../commands/vt/erase.js';
-import { restoreCursor, saveCursor } from '../../commands/vt/saved-cursor.js';
+import {
+  restoreCursor as restoreAsXterm,
+  saveCursor,
+  savedSlot,
+} from '../../commands/vt/saved-cursor.js';
 import { changePrivateMode, isAnsiModeSet, isPrivateModeSet, Status } from '../xterm/modes.js';
 import { replyCsi } from '../xterm/reply.js';
 import { softReset as resetAsXterm } from '../xterm/reset.js';
@@ -17,6 +22,7 @@ export interface XtermJs extends Xterm {
 
 const ANSI_MODES = [4, 20];
 const SCREEN_MODES = [47, 1047, 1049];
+const SAVED_CURSOR = 1048;
 const MOUSE_ENCODINGS = [1006, 1016];
 const PRIVATE_MODES = [1, 6, 7, 9, 12, 25, 45, 66, 1000, 1002, 1003, 1004, 1048, 2004, 2026];
 
@@ -33,6 +39,17 @@ const FIXED_PRIVATE: Statuses = {
   1015: Status.AlwaysReset,
   1048: Status.Set,
 };
+
+/** DECRC and SCORC: origin mode is no part of a saved cursor. */
+export function restoreCursor(xterm: Xterm): void {
+  const { modes, screen, state } = xterm;
+  const { origin } = modes;
+  const saved = state.savedCursors[savedSlot(xterm)];
+  restoreAsXterm(xterm);
+  if (origin === modes.origin) return;
+  modes.origin = origin;
+  moveWithinBounds(xterm, screen.x, saved?.y ?? 0);
+}
 
 /** The alternate screen is blank each time that it comes on show. */
 function changeScreen(xterm: XtermJs, mode: number, on: boolean): void {
@@ -56,6 +73,7 @@ export function changePrivateModes(xterm: XtermJs, sequence: Sequence): void {
   for (let i = 0; i < sequence.length; i++) {
     const mode = sequence.param(i);
     if (SCREEN_MODES.includes(mode)) changeScreen(xterm, mode, on);
+    else if (mode === SAVED_CURSOR && !on) restoreCursor(xterm);
     else if (PRIVATE_MODES.includes(mode) || mode === GRAPHEME_CLUSTERS)
       changePrivateMode(xterm, mode, on);
     else if (!MOUSE_ENCODINGS.includes(mode)) xterm.decline();
