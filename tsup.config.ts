@@ -19,7 +19,11 @@ export default defineConfig({
   // This preset also drops the bare imports of chunks, which make bundlers warn.
   treeshake: 'smallest',
   removeNodeProtocol: false,
-  sourcemap: true,
+  inject: ['src/text/codecs.ts'],
+  // The command line runs only as an ES module.
+  esbuildOptions(options, { format }) {
+    if (format === 'cjs') options.entryPoints = library;
+  },
   // tsup sets `baseUrl`, which TypeScript 6 deprecates.
   dts: { entry: library, compilerOptions: { ignoreDeprecations: '6.0' } },
 });

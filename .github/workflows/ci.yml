@@ -1,9 +1,9 @@
 name: CI
 
+# On main, the release workflow calls this one.
 on:
-  push:
-    branches: [main]
   pull_request:
+  workflow_call:
 
 permissions:
   contents: read
@@ -18,4 +18,6 @@ jobs:
         node: [20, 24]
     steps:
       - uses: actions/checkout@v4
+      # A test clones the checkout, which in a container belongs to another user.
+      - run: git config --global --add safe.directory '*'
       - run: bash .ci/run

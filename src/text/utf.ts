@@ -1,7 +1,20 @@
 // The shapes of UTF-8 and UTF-16.
+import { TextDecoder, TextEncoder } from './codecs.js';
 
-export const utf8Encoder = /* @__PURE__ */ new TextEncoder();
-export const utf8Decoder = /* @__PURE__ */ new TextDecoder('utf-8', { ignoreBOM: true });
+// Each is made at its first use, so that the package loads even where there is neither.
+let encoder: InstanceType<typeof TextEncoder> | undefined;
+let decoder: InstanceType<typeof TextDecoder> | undefined;
+
+export const utf8Encoder = {
+  encode: (text: string): Uint8Array<ArrayBuffer> => (encoder ??= new TextEncoder()).encode(text),
+  encodeInto: (text: string, bytes: Uint8Array): { read: number; written: number } =>
+    (encoder ??= new TextEncoder()).encodeInto(text, bytes),
+};
+
+export const utf8Decoder = {
+  decode: (bytes: Uint8Array): string =>
+    (decoder ??= new TextDecoder('utf-8', { ignoreBOM: true })).decode(bytes),
+};
 
 export const enum Unicode {
   NoCharacter = -1,

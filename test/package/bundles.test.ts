@@ -17,16 +17,17 @@ function bundle(contents) {
 
 const bundleOf = (names) => bundle(`export { ${names} } from 'vtwire'`);
 
+// The budgets guard tree-shaking, so each is about a tenth above the size.
 test.each([
-  ['Tokenizer', 5900],
-  ['GraphicsDecoder, encodeGraphics', 3000],
+  ['Tokenizer', 5700],
+  ['GraphicsDecoder, encodeGraphics', 3400],
   ['Locator', 10_500],
-  ['parseDgt, PacketDecoder', 10_000],
-  ['VtxDecoder, encodeVtx', 9900],
-  ['decodeSixel, encodeSixel', 4800],
-  ['logToHtml', 19_000],
-  ['Terminal, vtx', 29_500],
-  ['Terminal, xterm', 53_500],
+  ['parseDgt, PacketDecoder', 11_800],
+  ['VtxDecoder, encodeVtx', 9700],
+  ['decodeSixel, encodeSixel', 5100],
+  ['logToHtml', 19_600],
+  ['Terminal, vtx', 33_000],
+  ['Terminal, xterm', 56_500],
 ])('%s: at most %i bytes, minified and gzipped', (names, budget) => {
   const { length } = gzipSync(bundleOf(names));
   console.log(`${names}: ${length} bytes`);
@@ -40,6 +41,13 @@ test.each([
   ["VTX's commands", 'invalid-sprite', 'Terminal, vtx', 'Terminal, xterm'],
   ['sixel', 'too-much-painting', 'SixelImages', 'Terminal, xterm'],
   ['the screen', 'pendingWrap', 'Terminal, vtx', 'VtxDecoder, encodeVtx'],
+  ['the serializer', '[?40;3h', 'Terminal, xterm, serialize', 'Terminal, xterm'],
+  ['fflate', 'invalid block type', 'KittyImages', 'Terminal, xterm'],
+  ["kitty's images", 'ENOENT', 'KittyImages', 'Terminal, xterm'],
+  ["iTerm2's images", 'MultipartFile', 'InlineImages', 'Terminal, xterm'],
+  ['the PNG decoder', 'IHDR', 'InlineImages', 'Terminal, xterm'],
+  ['the picture code', 'picture-too-large', 'GraphicsDisplay', 'GraphicsDecoder, encodeGraphics'],
+  ['the terminal', 'pendingWrap', 'Terminal, xterm, toSvg', 'logToSvg'],
   ['the locator', 'locator', 'Locator', 'Terminal, xterm'],
 ])('%s (%s) is in the bundle of %s, and not of %s', (_what, mark, holder, other) => {
   expect(bundleOf(holder)).toContain(mark);
