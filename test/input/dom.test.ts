@@ -152,6 +152,11 @@ describe('the pointer', () => {
     expect(domToInput({ type: 'pointerdown', ...place, isPrimary: true })).toMatchObject({ x: 20 });
   });
 
+  test("may be a script's, which is never primary", () => {
+    const event = { type: 'pointerdown', ...place, isPrimary: false, pointerType: '' };
+    expect(domToInput(event)).toMatchObject({ x: 20, y: 30 });
+  });
+
   test('is released where it was, when it is cancelled with no place', () => {
     const terminal = screen('\x1b[?1000;1006h', { cellWidth: 8, cellHeight: 16 });
     const cancel = { ...place, type: 'pointercancel', clientX: 0, clientY: 0 };

@@ -42,7 +42,8 @@ export function readPointer(
   event: DomMouseEvent,
   element: DomElement | undefined,
 ): PointerInput | undefined {
-  if (event.isPrimary === false) return undefined;
+  // An event that a script made is not primary either, but has no type of pointer.
+  if (event.isPrimary === false && event.pointerType !== '') return undefined;
   const state = readState(event, element);
   return event.type === 'pointercancel' ? { ...state, buttons: 0, cancelled: true } : state;
 }

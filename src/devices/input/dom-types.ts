@@ -30,6 +30,7 @@ export interface DomMouseEvent extends DomEvent, Modifiers {
   buttons: number;
   /** False for each finger after the first. */
   isPrimary?: boolean;
+  pointerType?: string;
   currentTarget?: Partial<DomElement> | null;
 }
 
