@@ -53,10 +53,10 @@ test.each([undefined, Original])('the private store tells of disposal (%#)', (Cl
   expect(terminal._core._store.isDisposed).toBe(true);
 });
 
-test('clear disposes every marker, as xterm.js does in a browser', () => {
+test.each(['clear', 'reset'])('%s disposes every marker', (method) => {
   const terminal = putNow(open(), 'a\r\nb');
   const markers = [-1, 0, 9].map((offset) => terminal.registerMarker(offset));
-  terminal.clear();
+  terminal[method]();
   expect(markers.map(({ isDisposed }) => isDisposed)).toEqual([true, true, true]);
 });
 

@@ -183,7 +183,7 @@ export class Core {
       reset: (kind) => {
         if (kind === 'soft') return [];
         this.#followReset();
-        this.markers.sweep();
+        this.markers.sweep(0, Infinity);
         this.#show('main');
         return [];
       },
