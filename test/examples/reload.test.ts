@@ -1,6 +1,7 @@
 // A page with xterm.js reloads while vim runs on the server, which keeps a mirror of the screen.
 import { once } from 'node:events';
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { spawn } from '@lydell/node-pty';
 import { expect, onTestFinished, test } from 'vitest';
 import { serialize, Terminal, xtermJs } from 'vtwire/terminal';
@@ -10,14 +11,14 @@ import { visit } from './vtx-server.js';
 
 const SIZE = { cols: 90, rows: 28 };
 
-const pageFor = (port) => `<!doctype html>
+const PAGE = `<!doctype html>
 <link rel="icon" href="data:," />
-<link rel="stylesheet" href="/xterm/css/xterm.css" />
+<link rel="stylesheet" href="/css/xterm.css" />
 <div id="place" style="width: fit-content"></div>
 <script type="module">
-  import { Terminal } from '/xterm/lib/xterm.mjs';
+  import { Terminal } from '/lib/xterm.mjs';
   const terminal = (window.terminal = new Terminal(${JSON.stringify(SIZE)}));
-  const socket = new WebSocket('ws://127.0.0.1:${port}');
+  const socket = new WebSocket('ws://' + location.host);
   socket.binaryType = 'arraybuffer';
   socket.onmessage = ({ data }) => terminal.write(new Uint8Array(data));
   terminal.onData((data) => socket.send(data));
@@ -25,17 +26,29 @@ const pageFor = (port) => `<!doctype html>
   terminal.focus();
 </script>`;
 
+const FILE_TYPES = { '/css/xterm.css': 'text/css', '/lib/xterm.mjs': 'text/javascript' };
+
+function respond({ url }, response) {
+  const type = FILE_TYPES[url];
+  response.writeHead(200, { 'content-type': type ?? 'text/html' });
+  response.end(type ? readFileSync(`node_modules/@xterm/xterm${url}`) : PAGE);
+}
+
 /** Runs one shell. Each visitor gets the screen as it is, and then the output that follows. */
 async function serveShell() {
   const mirror = new Terminal({ dialect: xtermJs, ...SIZE });
   const env = { PATH: process.env.PATH, LANG: 'C.UTF-8', PS1: '$ ', HISTFILE: '' };
   const shell = spawn('bash', ['--norc'], { ...SIZE, name: 'xterm-256color', env, encoding: null });
-  const server = new WebSocketServer({ host: '127.0.0.1', port: 0 });
+  const server = createServer(respond).listen(0, '127.0.0.1');
+  const sockets = new WebSocketServer({
+    server,
+    verifyClient: ({ origin, req }) => origin === `http://${req.headers.host}`,
+  });
   shell.onData((bytes) => {
     mirror.write(bytes);
-    for (const socket of server.clients) socket.send(bytes);
+    for (const socket of sockets.clients) socket.send(bytes);
   });
-  server.on('connection', (socket) => {
+  sockets.on('connection', (socket) => {
     socket.send(serialize(mirror));
     socket.on('message', (data) => shell.write(data.toString()));
   });
@@ -44,7 +57,7 @@ async function serveShell() {
     server.close();
   });
   await once(server, 'listening');
-  return server.address().port;
+  return `http://127.0.0.1:${server.address().port}/`;
 }
 
 function readPage() {
@@ -60,7 +73,8 @@ function readPage() {
 test.skipIf(lacksPrograms('bash', 'vim'))(
   'a page that reloads while vim runs shows the same screen',
   async () => {
-    const page = await visit(pageFor(await serveShell()));
+    const page = await visit('<link rel="icon" href="data:," />');
+    await page.goto(await serveShell());
     const read = () => page.evaluate(readPage);
     const shows = (pattern) =>
       expect.poll(async () => (await read()).lines.join('\n')).toMatch(pattern);
