@@ -86,8 +86,10 @@ describe.each([
       context.rect(0, 0, 400, 480);
       context.clip();
       context.beginPath();
-      for (const radius of [200, 100])
-        [context.moveTo(400 + radius, 240), context.arc(400, 240, radius, 0, 7)];
+      for (const radius of [200, 100]) {
+        context.moveTo(400 + radius, 240);
+        context.arc(400, 240, radius, 0, 7);
+      }
       context.fill('evenodd');
     });
     expect(
@@ -176,6 +178,11 @@ describe.each([
       mistake('problems must be an array', 'invalid-option'),
     );
   });
+});
+
+test('pictureToGraphics may be the callback of flatMap', () => {
+  const picture = pictureOf(drawTo(0.25, 0));
+  expect([picture].flatMap(pictureToGraphics)).toEqual(pictureToGraphics(picture));
 });
 
 test('a wide picture takes the whole width of a Tektronix', () => {

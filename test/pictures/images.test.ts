@@ -29,6 +29,19 @@ describe('pixels', () => {
     expect(rowsOf(drawn(ring('nonzero'), 7, 3))).toEqual(['.#####.', '.#####.', '.#####.']);
   });
 
+  test.each([
+    ['nonzero', 200, '.###.##.'],
+    ['evenodd', 200, '.....##.'],
+    ['evenodd', 201, '.###.##.'],
+  ])('fill by %s under %i outlines that lie on one another', (rule, count, row) => {
+    const draw = (context) => {
+      for (let i = 0; i < count; i++) context.rect(1, 0, 3, 1);
+      context.rect(5, 0, 2, 1);
+      context.fill(rule);
+    };
+    expect(rowsOf(drawn(draw, 8, 1))).toEqual([row]);
+  });
+
   test('keep a margin clear', () => {
     const picture = drawn((context) => context.fillRect(-9, -9, 30, 30), 4, 1);
     expect(rowsOf(picture, { size: 6, margin: 1 })).toEqual(['......', '.####.', '......']);

@@ -41,8 +41,10 @@ test('a convex area is one fill, cut at the edge of the screen', () => {
 
 test('an area with a hole comes back with it, in outlines that a VT340 can hold', () => {
   const picture = wide((context) => {
-    for (const radius of [230, 100])
-      [context.moveTo(400 + radius, 240), context.arc(400, 240, radius, 0, 7)];
+    for (const radius of [230, 100]) {
+      context.moveTo(400 + radius, 240);
+      context.arc(400, 240, radius, 0, 7);
+    }
     context.fill('evenodd');
   });
   const image = pictureToPixels(trip(picture));

@@ -451,32 +451,38 @@ export class PictureContext {
   }
 
   /** Returns a stand-in that paints with one flat colour, which is reported. */
-  createLinearGradient(..._ends: number[]): PictureGradient {
+  createLinearGradient(...ends: number[]): PictureGradient;
+  createLinearGradient(): PictureGradient {
     return new FlatGradient();
   }
 
   /** Returns a stand-in that paints with one flat colour, which is reported. */
-  createRadialGradient(..._circles: number[]): PictureGradient {
+  createRadialGradient(...circles: number[]): PictureGradient;
+  createRadialGradient(): PictureGradient {
     return new FlatGradient();
   }
 
   /** Returns a stand-in that paints with one flat colour, which is reported. */
-  createConicGradient(..._start: number[]): PictureGradient {
+  createConicGradient(...start: number[]): PictureGradient;
+  createConicGradient(): PictureGradient {
     return new FlatGradient();
   }
 
   /** Returns a stand-in that paints grey, which is reported. */
-  createPattern(..._image: unknown[]): PictureGradient {
+  createPattern(...image: unknown[]): PictureGradient;
+  createPattern(): PictureGradient {
     return new FlatGradient();
   }
 
   /** Draws nothing, and reports it. */
-  drawImage(..._image: unknown[]): void {
+  drawImage(...image: unknown[]): void;
+  drawImage(): void {
     this.#unsupported('images are left out');
   }
 
   /** Draws nothing, and reports it. */
-  putImageData(..._image: unknown[]): void {
+  putImageData(...image: unknown[]): void;
+  putImageData(): void {
     this.drawImage();
   }
 

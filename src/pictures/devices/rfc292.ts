@@ -25,12 +25,19 @@ const SCREEN = { width: 1008, height: 1008 };
  * size of ASCII text. So areas are outlined and hatched, and colours and dashes become short lines.
  * A label stays whole: it moves in from an edge, or is drawn as lines.
  *
+ * @param options - A number is ignored, so that `pictures.flatMap(pictureToGraphics)` works.
+ *
  * @example
  * const problems = [];
  * socket.write(encodeGraphics(pictureToGraphics(context.picture, { problems })));
  */
-export function pictureToGraphics(picture: Picture, options?: PictureGraphicsOptions): Graphics[] {
-  const { cutDashes = false, problems } = optionsOf(options);
+export function pictureToGraphics(
+  picture: Picture,
+  options?: PictureGraphicsOptions | number,
+): Graphics[] {
+  const { cutDashes = false, problems } = optionsOf<PictureGraphicsOptions>(
+    typeof options === 'number' ? {} : options,
+  );
   checkChoice('cutDashes', cutDashes, [true, false], 'invalid-option');
   const report = reporter(problems);
   const isOutlined = !isPlain(picture) || cutDashes;

@@ -45,7 +45,7 @@ export function* cutDashes(path: Polyline, pattern: Pattern, bounds: Box): Gener
       const share = length ? along / length : 0;
       return { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share };
     };
-    for (let done = 0; ; phase.next()) {
+    for (let done = 0; ;) {
       const reached = Math.min(done + phase.left, length);
       if (phase.isDrawn) {
         if (!dash.length) dash.push(pointAt(done));
@@ -56,6 +56,7 @@ export function* cutDashes(path: Polyline, pattern: Pattern, bounds: Box): Gener
       if (done >= length - ROUNDING) break;
       if (dash.length) yield dash;
       dash = [];
+      phase.next();
     }
     if (!contains(bounds, end)) phase.skip(distance(to, end));
   }

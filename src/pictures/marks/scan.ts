@@ -1,14 +1,22 @@
 import type { Polyline } from '../geometry.js';
 import type { FillRule } from './marks.js';
 
-/** An edge, on its way down the rows that it crosses. */
-interface Edge {
-  lastRow: number;
-  /** Where it crosses the present row. */
+/** Where an outline crosses a row: downwards, which counts 1, or upwards, which counts -1. */
+interface Crossing {
   x: number;
-  slope: number;
-  winding: 1 | -1;
+  winding: number;
 }
+
+/** An edge, on its way down the rows that it crosses. */
+interface Edge extends Crossing {
+  lastRow: number;
+  slope: number;
+}
+
+const MOST_TO_SORT = 256;
+
+/** As fine as the samples of a pixel, so that gathering changes none. */
+const STEPS_PER_PIXEL = 4;
 
 /**
  * Finds the inside of an area, from the top down and from left to right. Row `n` is the line
@@ -22,20 +30,43 @@ export function scanArea(
 ): void {
   const { starting, firstRow, lastRow } = edgesOf(outlines, pitch);
   const mask = rule === 'evenodd' ? 1 : -1;
-  let active: Edge[] = [];
+  const active: Edge[] = [];
   for (let row = firstRow; row <= lastRow; row++) {
-    active = active.filter((edge) => edge.lastRow >= row).concat(starting.get(row) ?? []);
-    // They are nearly in order from the row before, which makes the sort cheap.
-    active.sort((a, b) => a.x - b.x);
+    for (const edge of starting.get(row) ?? []) active.push(edge);
     let winding = 0;
     let left = 0;
-    for (const edge of active) {
-      if (!(winding & mask)) left = edge.x;
-      winding += edge.winding;
-      if (!(winding & mask) && edge.x > left) onSpan(row, left, edge.x);
-      edge.x += edge.slope;
+    for (const crossing of inOrder(active)) {
+      const wasInside = winding & mask;
+      winding += crossing.winding;
+      if (!wasInside) left = crossing.x;
+      else if (!(winding & mask) && crossing.x > left) onSpan(row, left, crossing.x);
     }
+    let kept = 0;
+    for (const edge of active) {
+      edge.x += edge.slope;
+      if (edge.lastRow > row) active[kept++] = edge;
+    }
+    active.length = kept;
   }
+}
+
+/** From left to right. A great many are gathered into steps, which takes linear time as sorting does not. */
+function inOrder(crossings: Crossing[]): readonly Crossing[] {
+  if (crossings.length <= MOST_TO_SORT) return crossings.sort((a, b) => a.x - b.x);
+  const stepOf = (x: number): number => Math.ceil(x * STEPS_PER_PIXEL - 0.5);
+  let [least, most] = [Infinity, -Infinity];
+  for (const { x } of crossings) {
+    if (x < least) least = x;
+    if (x > most) most = x;
+  }
+  const first = stepOf(least);
+  const windings = new Int32Array(stepOf(most) - first + 1);
+  for (const { x, winding } of crossings) windings[stepOf(x) - first]! += winding;
+  const gathered: Crossing[] = [];
+  windings.forEach((winding, i) => {
+    if (winding) gathered.push({ x: (first + i) / STEPS_PER_PIXEL, winding });
+  });
+  return gathered;
 }
 
 function edgesOf(
