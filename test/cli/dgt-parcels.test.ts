@@ -42,6 +42,7 @@ describe.skipIf(lacksPrograms('socat', 'ogr2ogr'))('a parcel map', () => {
         const { tablet, path } = await tabletOnCable(calcomp);
         const { child, prints, done } = launch(jobOn(path, output), { cwd });
         await prints('stderr', 'click point 1 of 4');
+        await soon(() => expect(tablet.mode).toBe('run'));
         for (const { moves } of stepsOf(day + 1)) for (const move of moves) tablet.move(move);
         await prints('stderr', `feature ${id + parcels.length}: a polygon`);
         for (const { name } of parcels) {

@@ -73,6 +73,23 @@ test('gives one rank to devices that share a layout', () => {
   );
 });
 
+test.each([
+  ['dec-vsxxx-tablet', 1],
+  ['dec-vsxxx-tablet', 8],
+  ['microsoft-wheel-mouse', 4],
+])('puts %s before a format that is blind to its button %i', (name, button) => {
+  const dgt = dgtProfile(name);
+  const packets = stroke(dgt, randomFrom(1)).map((it, i) => ({
+    ...it,
+    code: i % 10 < 3 ? button : 0,
+  }));
+  const capture = captureOf(dgt, packets);
+  expect(winnersOf(capture)).toContain(name);
+  expect(
+    decode(identifyDigitizer(capture)[0].dgt, capture).filter(({ press }) => press),
+  ).toHaveLength(5);
+});
+
 test("ranks the caller's own devices, first in a tie", () => {
   const devices = { touch: asciiDevice('pxxxx,yyyy'), mine: dgtProfile('calcomp-23') };
   expect(winnersOf(latin1('T1013,0967\nT1012,0965\n'), { devices })).toEqual(['touch']);

@@ -175,7 +175,7 @@ test.each([
 test('a layer is refused in another format, and a table of x and y for anything but points', () => {
   expect(() => open('id,WKT\n', { format: 'jsonl' })).toThrow('the layer is csv, not jsonl');
   expect(() => open('x,y\n', { geometry: 'line' })).toThrow('hold only points');
-  expect(() => open('x,y\n', { fields: ['X'] })).toThrow('none of the columns of the geometry');
+  expect(() => open('x,y\n', { fields: ['X'] })).toThrow('holds the geometry');
 });
 
 test.each([

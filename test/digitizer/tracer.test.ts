@@ -233,6 +233,25 @@ describe('snapping', () => {
     ]);
   });
 
+  test('follows a border that doubles back, and drops a spike along it', () => {
+    const border = [
+      [1000, 1000],
+      [2000, 1000],
+      [1990, 1020],
+      [3000, 1000],
+    ];
+    const old = [...border, [2000, 100], END];
+    const shared = [...border, [2000, 3000]];
+    expect(polygons([...old, border[0], border[3], [2000, 3000], END], { snap: 1 }).paths).toEqual([
+      shared,
+    ]);
+    const overshot = [border[0], [1500, 1003], [1400, 1003], border[3], [2000, 3000], END];
+    expect(polygons([...old, ...overshot], { snap: 1 })).toMatchObject({
+      paths: [expect.arrayContaining(shared)],
+      problems: [],
+    });
+  });
+
   test('does not bend an edge to a corner that it only passes', () => {
     const path = [
       [4000, 6990],
@@ -333,6 +352,18 @@ describe('streaming', () => {
     expect(decode(pen, captureOf(pen, packets)).flatMap((it) => tracer.handle(it))[0].length).toBe(
       2000,
     );
+  });
+
+  test('unties the knot of a pause in a ring, and no larger one', () => {
+    const withKnot = (size) => {
+      const path = [SQUARE[0], [7000 + size, 6000], [7000, 6000 - size], ...SQUARE.slice(2)];
+      return trace({ geometry: 'polygon', stream: 0.1 }, [...drag(...path), ...clicks(END)]);
+    };
+    expect(withKnot(13)).toMatchObject({ paths: [{ length: 4 }], problems: [] });
+    expect(withKnot(15)).toMatchObject({
+      paths: [{ length: 5 }],
+      problems: [{ code: 'invalid-polygon' }],
+    });
   });
 
   test('keeps a stroke that the end cuts short', () => {

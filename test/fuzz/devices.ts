@@ -6,6 +6,7 @@ import { LocatorReportDecoder } from 'vtwire/locator';
 import * as rfc292 from 'vtwire/rfc292';
 import { MAX_HEX_DUMP_BYTES } from '../../src/devices/digitizer/capture/lines.js';
 import { anyCase } from '../digitizer/support.js';
+import { clicks, END, square, trace } from '../digitizer/tracing.js';
 import { anyAscii, anyCommand, anyCoordinate, anyStream, text } from '../rfc292/support.js';
 import { chunkSizes, ofType } from '../support/streams.js';
 import { brokenBytes } from '../tokenizer/arbitraries.js';
@@ -73,6 +74,13 @@ const log = several(
   6,
 );
 
+const layer = one(
+  'id,WKT,name\n1,"POLYGON ((0 0, 900 0, 900 900, 0 0))","a ""b"" c"\n2,,\n',
+  'sep=;\r\nWKT;ID\r\nMultiPolygonZ (((0 0 1,900 0 1,900 900 1,0 0 1)));7\r\n',
+  '{"type":"Feature","geometry":{"type":"Polygon","coordinates":[[[0,0],[900,0],[9,900],[0,0]]]},"properties":{"id":1}}\n',
+  '{"type":"FeatureCollection","bbox":[0,0,9,9],"features":[{"type":"Feature","id":3,"geometry":{"type":"Polygon","coordinates":[[[0,0],[900,0],[9,900],[0,0]]]}}]}',
+);
+
 const graphicsInput = fc
   .oneof(
     fc.record({ op: one('text'), device: fc.nat(255), text: anyAscii }),
@@ -118,6 +126,17 @@ export const DEVICE_TARGETS = {
     check(file) {
       const read = unlessRefused(() => digitizer.parseMapPoints(file), 'invalid-control-points');
       checkFinite(read?.points ?? []);
+    },
+  },
+  layer: {
+    input: mutated(layer),
+    check(existing) {
+      const options = { geometry: 'polygon', snap: 1, fields: ['name'] };
+      const moves = clicks(...square(1, 2, 900), END);
+      const first = unlessRefused(() => trace({ ...options, existing }, moves), 'invalid-layer');
+      if (!first) return;
+      const second = trace({ ...options, existing: first.tracer.text }, moves);
+      assert(second.added.length === 1, 'a layer that was appended to opens again');
     },
   },
   capture: {

@@ -49,10 +49,10 @@ export function polygonProblems(
 export class Sketch {
   readonly geometry: FeatureGeometry;
   readonly clicks: ClickReader;
-  /** These three are in counts. */
+  /** In counts, as are the next two. A ring's places that are this close are meant as one. */
+  readonly closingDistance: number;
   readonly #snap: number;
   readonly #stream: number;
-  readonly #closingDistance: number;
   /** The rings that the hole button has ended. */
   #rings: Paths = [];
   #path: DigitizerPoint[] = [];
@@ -70,7 +70,7 @@ export class Sketch {
     const millimeter = countsPerMillimeter(dgt);
     this.#snap = snap * millimeter;
     this.#stream = stream * millimeter;
-    this.#closingDistance = Math.max(CLOSING_DISTANCE, snap) * millimeter;
+    this.closingDistance = Math.max(CLOSING_DISTANCE, snap) * millimeter;
   }
 
   /** The vertices of the line or the ring that is open. */
@@ -159,7 +159,7 @@ export class Sketch {
   /** A ring loses the clicks that close it. A line that ends within snapping reach ends at its start. */
   #closed(path: DigitizerPoint[]): DigitizerPoint[] {
     const isRing = this.geometry === 'polygon';
-    const reach = isRing ? this.#closingDistance : this.#snap;
+    const reach = isRing ? this.closingDistance : this.#snap;
     const first = path[0]!;
     const open = path.slice(0, path.findLastIndex((it) => distance(first, it) > reach) + 1);
     // What would be left of a very small or narrow figure is no ring, so its clicks were vertices.

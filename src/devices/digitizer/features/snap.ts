@@ -1,18 +1,16 @@
 // Moves the vertices of a new feature onto the features that a layer already has.
 import {
   between,
-  clampShare,
   distance,
   distanceTo,
   type Segment,
   segmentsOf,
   shareAlong,
 } from '../geometry/plane.js';
+import { route } from '../geometry/route.js';
 import { SegmentIndex } from '../geometry/segment-index.js';
+import { isOn, TOUCH, withoutSpikes } from '../geometry/validity.js';
 import type { DigitizerPoint } from '../map/units.js';
-
-/** Counts within which a vertex is on an edge, allowing for the rounding of a layer. */
-const ON_EDGE = 0.01;
 
 /**
  * `x` and `y` are counts, in which distances are measured. `place` is in the layer's units, and is
@@ -24,20 +22,18 @@ export interface Vertex extends DigitizerPoint {
   edge?: Segment<Vertex>;
 }
 
+export const vertexAt = ({ x, y }: DigitizerPoint, place: DigitizerPoint): Vertex => ({
+  x,
+  y,
+  place,
+});
+
 type Edge = Segment<Vertex>;
 
 const keyOf = ({ place }: Vertex): string => `${place.x} ${place.y}`;
 
-/** Whether the part of an old edge that is abreast of a new one stays within reach of it. */
-function runsAlong(old: Edge, edge: Edge, reach: number): boolean {
-  const [start, end] = [shareAlong(edge, old.from), shareAlong(edge, old.to)];
-  const abreast = (share: number): DigitizerPoint =>
-    between(old.from, old.to, (clampShare(share) - start) / (end - start));
-  return (
-    clampShare(start) !== clampShare(end) &&
-    [start, end].every((share) => distanceTo(edge, abreast(share)) <= reach)
-  );
-}
+const endsOf = (edges: readonly Edge[]): Vertex[] =>
+  edges.map(({ from }) => from).concat(edges.map(({ to }) => to));
 
 export class Snapper {
   readonly #reach: number;
@@ -62,9 +58,8 @@ export class Snapper {
   /** The nearest old vertex within reach, or else the nearest place on an old edge, or else itself. */
   snap(vertex: Vertex): Vertex {
     const edges = this.#index.near({ from: vertex, to: vertex }, this.#reach);
-    const ends = edges.flatMap(({ from, to }) => [from, to]);
-    const corner = this.#nearest(ends, (end) => distance(vertex, end));
-    if (corner) return { x: corner.x, y: corner.y, place: corner.place };
+    const corner = this.#nearest(endsOf(edges), (end) => distance(vertex, end));
+    if (corner) return vertexAt(corner, corner.place);
     const edge = this.#nearest(edges, (it) => distanceTo(it, vertex));
     if (!edge) return vertex;
     const { from, to } = edge;
@@ -79,25 +74,25 @@ export class Snapper {
    */
   follow(path: readonly Vertex[], isRing: boolean, slack: number): Vertex[] {
     const reach = this.#reach + slack;
-    const used = new Set(path.map(keyOf));
-    const followed = segmentsOf(path, isRing).flatMap((edge) => {
-      const passed = this.#index
-        .near(edge, reach)
-        .filter((old) => runsAlong(old, edge, reach))
-        .flatMap(({ from, to }) => [from, to])
-        .map((vertex) => ({ vertex, share: shareAlong(edge, vertex) }))
-        .filter(({ share }) => share > 0 && share < 1)
-        .sort((a, b) => a.share - b.share);
-      const vertices = [edge.from];
-      for (const { vertex } of passed) {
-        if (!used.has(keyOf(vertex))) vertices.push({ ...vertex, edge: undefined });
-        used.add(keyOf(vertex));
-      }
-      return vertices;
-    });
-    if (!isRing) followed.push(path.at(-1)!);
+    const routed = segmentsOf(path, isRing).flatMap((edge) => [
+      edge.from,
+      ...this.#route(edge, reach),
+    ]);
+    const followed = isRing ? withoutSpikes(routed) : [...routed, path.at(-1)!];
     // Streaming leaves many vertices along an old edge, and no digits put one exactly on it.
     return slack > 0 ? followed.filter((_, i) => !isMidway(followed, i, isRing)) : followed;
+  }
+
+  #route(edge: Edge, reach: number): Vertex[] {
+    const ends = endsOf(this.#index.near(edge, reach)).filter(
+      (it) => distanceTo(edge, it) <= reach,
+    );
+    const corners = new Map(ends.map((end) => [keyOf(end), vertexAt(end, end.place)]));
+    for (const end of [edge.from, edge.to]) corners.delete(keyOf(end));
+    if (corners.size === 0) return [];
+    return route(edge, Array.from(corners.values()), (at) =>
+      this.#index.near({ from: at, to: at }, TOUCH).filter((old) => isOn(old, at)),
+    );
   }
 
   #nearest<Item>(items: readonly Item[], distanceOf: (item: Item) => number): Item | undefined {
@@ -115,5 +110,5 @@ export class Snapper {
 function isMidway(path: readonly Vertex[], i: number, isRing: boolean): boolean {
   const { edge } = path[i]!;
   const neighbours = [i - 1, i + 1].map((at) => (isRing ? path.at(at % path.length) : path[at]));
-  return !!edge && neighbours.every((it) => it !== undefined && distanceTo(edge, it) < ON_EDGE);
+  return !!edge && neighbours.every((it) => it !== undefined && isOn(edge, it));
 }

@@ -1,7 +1,7 @@
 import { invalid, optionsOf, type Problem, type WireEvent } from '../../../core/index.js';
 import type { Dgt } from '../dgt/types.js';
 import { lengthOf, signedArea, withoutRepeats } from '../geometry/plane.js';
-import { findFlaw } from '../geometry/validity.js';
+import { findFlaw, untie } from '../geometry/validity.js';
 import { isSameName } from '../layer/file.js';
 import { type OpenLayer, openLayer } from '../layer/open.js';
 import { type Shape, toShape } from '../layer/shapes.js';
@@ -17,7 +17,7 @@ import {
   type SketchEvent,
   tooFew,
 } from './sketch.js';
-import { Snapper, type Vertex } from './snap.js';
+import { Snapper, type Vertex, vertexAt } from './snap.js';
 
 /** Options for {@link LayerTracer}. */
 export interface LayerTracerOptions {
@@ -133,7 +133,7 @@ export class LayerTracer {
     if (snap === 0) return;
     this.#snapper = new Snapper(snap * countsPerMillimeter(dgt));
     const toCounts = converterFrom(units, dgt);
-    const toVertex = (place: DigitizerPoint): Vertex => ({ ...toCounts(place), place });
+    const toVertex = (place: DigitizerPoint): Vertex => vertexAt(toCounts(place), place);
     for (const path of this.#layer.paths) this.#snapper.add([path.map(toVertex)], false);
   }
 
@@ -202,7 +202,7 @@ export class LayerTracer {
     const isPolygon = geometry === 'polygon';
     const id = this.#layer.lastId + this.#features.length + 1;
     const traced = counts.map((path) =>
-      path.map((it) => ({ ...it, place: this.#layer.place(it) })),
+      this.#untied(path.map((it) => vertexAt(it, this.#layer.place(it)))),
     );
     const snapped = this.#snapped(traced);
     const vertices = snapped ?? traced;
@@ -242,9 +242,14 @@ export class LayerTracer {
     const isWhole = (paths: Paths): boolean =>
       paths.every(({ length }) => length >= MIN_VERTICES[geometry]);
     if (!isWhole(moved)) return undefined;
-    const followed = moved.map((path) => snapper.follow(path, isRing, this.#slack));
+    const followed = moved.map((path) => this.#untied(snapper.follow(path, isRing, this.#slack)));
     // In a place narrower than the tolerance, an edge can pick up vertices of the far side.
     return isWhole(followed) && !(isRing && findFlaw(followed)) ? followed : moved;
+  }
+
+  #untied(path: Vertex[]): Vertex[] {
+    const { geometry, closingDistance } = this.#sketch;
+    return geometry === 'polygon' && this.#slack > 0 ? untie(path, closingDistance) : path;
   }
 
   #takeBack(): Change {

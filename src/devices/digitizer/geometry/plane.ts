@@ -22,10 +22,8 @@ export function shareAlong({ from, to }: Segment, point: Point): number {
   return ((point.x - from.x) * x + (point.y - from.y) * y) / (x * x + y * y) || 0;
 }
 
-export const clampShare = (share: number): number => Math.min(Math.max(share, 0), 1);
-
 export function distanceTo(segment: Segment, point: Point): number {
-  const share = clampShare(shareAlong(segment, point));
+  const share = Math.min(Math.max(shareAlong(segment, point), 0), 1);
   return distance(point, between(segment.from, segment.to, share));
 }
 

@@ -1,9 +1,7 @@
 import { between, distance, type Segment } from './plane.js';
 
-/** Cells whose numbers clash only share a list. */
-const CELLS_IN_A_ROW = 2 ** 26;
-
-const keyOf = (column: number, row: number): number => row * CELLS_IN_A_ROW + column;
+/** A small integer, which a map finds fastest. Cells that are far apart may share one, and so a list. */
+const keyOf = (column: number, row: number): number => ((row & 0x7fff) << 15) | (column & 0x7fff);
 
 /**
  * Finds the segments near a place in a time that does not depend on how many lie elsewhere.

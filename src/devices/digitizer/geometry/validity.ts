@@ -8,11 +8,12 @@ import {
   type Segment,
   segmentsOf,
   sideOf,
+  withoutRepeats,
 } from './plane.js';
 import { SegmentIndex } from './segment-index.js';
 
 /** A layer's coordinates are rounded, so things that are closer than this may touch or cross in it. */
-const TOUCH = 0.01;
+export const TOUCH = 0.01;
 /** A ring that is no wider than this is a line, as far as the tablet can tell. */
 const LEAST_WIDTH = 1;
 const CELL_SIZE = 16;
@@ -29,6 +30,8 @@ interface Edge extends Segment {
 
 const nameOf = (ring: number): string => (ring === 0 ? 'the outline' : `hole ${ring}`);
 
+export const isOn = (edge: Segment, point: Point): boolean => distanceTo(edge, point) < TOUCH;
+
 function isFlat(ring: readonly Point[]): boolean {
   const from = ring[0]!;
   const to = ring.reduce((a, b) => (distance(from, b) > distance(from, a) ? b : a));
@@ -38,8 +41,10 @@ function isFlat(ring: readonly Point[]): boolean {
 
 /** The ends of either edge that lie on the other, or else the place where they cross. */
 function meetingsOf(a: Edge, b: Edge): Point[] {
-  const isOn = (edge: Edge) => (end: Point) => distanceTo(edge, end) < TOUCH;
-  const touches = [...[a.from, a.to].filter(isOn(b)), ...[b.from, b.to].filter(isOn(a))];
+  const touches = [
+    ...[a.from, a.to].filter((end) => isOn(b, end)),
+    ...[b.from, b.to].filter((end) => isOn(a, end)),
+  ];
   // Neighbours in a ring always share one vertex.
   const joint = a.to === b.from ? a.to : a.from === b.to ? a.from : undefined;
   if (touches.length > 0) return touches.filter((place) => place !== joint);
@@ -91,4 +96,36 @@ export function findFlaw(rings: readonly (readonly Point[])[]): Flaw | undefined
   const flat = rings.findIndex(isFlat);
   if (flat >= 0) return { description: `${nameOf(flat)} has no area`, place: rings[flat]![0]! };
   return findCrossing(rings) ?? findStrayHole(rings);
+}
+
+/**
+ * A hand that pauses while streaming ties small knots. This undoes each by leaving out vertices that
+ * are within `size` of the crossing, and of the edge that replaces them. A ring with a larger fault is
+ * given back as it is.
+ */
+export function untie<Vertex extends Point>(ring: Vertex[], size: number): Vertex[] {
+  for (let rest = ring; rest.length >= 3;) {
+    const flaw = findFlaw([rest]);
+    if (!flaw) return rest;
+    const costs = rest.map((vertex, i, all) => {
+      const edge = { from: all.at(i - 1)!, to: all[(i + 1) % all.length]! };
+      return distance(vertex, flaw.place) <= size ? distanceTo(edge, vertex) : Infinity;
+    });
+    const least = costs.reduce((a, b) => Math.min(a, b));
+    if (least > size) break;
+    rest = withoutRepeats(rest.toSpliced(costs.indexOf(least), 1), true);
+  }
+  return ring;
+}
+
+/** Leaves out each vertex at which a ring turns straight back along itself. */
+export function withoutSpikes<Vertex extends Point>(ring: Vertex[]): Vertex[] {
+  for (let rest = ring; ;) {
+    const tip = rest.findIndex((vertex, i, all) => {
+      const [before, after] = [all.at(i - 1)!, all[(i + 1) % all.length]!];
+      return isOn({ from: before, to: vertex }, after) || isOn({ from: vertex, to: after }, before);
+    });
+    if (tip < 0) return rest;
+    rest = withoutRepeats(rest.toSpliced(tip, 1), true);
+  }
 }

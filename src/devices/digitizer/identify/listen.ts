@@ -9,7 +9,13 @@ import type { Dgt, SerialLineSettings } from '../dgt/types.js';
 import { Connection } from '../driver/connection.js';
 import { checkSignal, reasonOf } from '../driver/error.js';
 import type { DigitizerPort } from '../driver/port.js';
-import { candidatesOf, type DigitizerMatch, type IdentifyOptions, rank } from './rank.js';
+import {
+  type Candidate,
+  candidatesOf,
+  type DigitizerMatch,
+  type IdentifyOptions,
+  rank,
+} from './rank.js';
 
 const DEFAULT_TIME = 1500;
 const MAX_TIME = 3_600_000;
@@ -68,8 +74,8 @@ function isSameLine(a: SerialLineSettings, b: SerialLineSettings): boolean {
   return a.baud === b.baud && a.dataBits === b.dataBits && a.parity === b.parity;
 }
 
-function linesToTry(candidates: readonly [string, Dgt][]): SerialLineSettings[] {
-  const wanted = candidates.map(([, { setup }]) => {
+function linesToTry(candidates: readonly Candidate[]): SerialLineSettings[] {
+  const wanted = candidates.map(({ dgt: { setup } }) => {
     const { baud, dataBits, parity, stopBits } = setup;
     return { baud, dataBits, parity, stopBits };
   });

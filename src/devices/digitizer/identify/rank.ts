@@ -30,21 +30,33 @@ export interface DigitizerMatch {
   packets: number;
 }
 
-export function candidatesOf({ devices = {} }: IdentifyOptions): [name: string, dgt: Dgt][] {
-  const own = Object.entries(checkObject('devices', devices, 'invalid-option'));
-  const profiles = dgtProfileNames().filter((name) => !Object.hasOwn(devices, name));
-  return [...own, ...profiles.map((name): [string, Dgt] => [name, dgtProfile(name)])];
+export interface Candidate {
+  name: string;
+  dgt: Dgt;
+  isOwn: boolean;
 }
 
-export function rank(capture: Uint8Array, candidates: readonly [string, Dgt][]): DigitizerMatch[] {
+export function candidatesOf({ devices = {} }: IdentifyOptions): Candidate[] {
+  const own = Object.entries(checkObject('devices', devices, 'invalid-option'));
+  const profiles = dgtProfileNames().filter((name) => !Object.hasOwn(devices, name));
+  return [
+    ...own.map(([name, dgt]) => ({ name, dgt, isOwn: true })),
+    ...profiles.map((name) => ({ name, dgt: dgtProfile(name), isOwn: false })),
+  ];
+}
+
+export function rank(capture: Uint8Array, candidates: readonly Candidate[]): DigitizerMatch[] {
   const scored = capture.subarray(0, MAX_SCORED_BYTES);
   let unranked = candidates
-    .map(([name, dgt]) => ({ name, dgt, ...scoreOf(dgt, scored) }))
-    .filter(({ score }) => score >= MIN_SCORE);
+    .map((candidate) => ({ ...candidate, ...scoreOf(candidate.dgt, scored) }))
+    .filter(({ score }) => score >= MIN_SCORE)
+    // In a tie, a format that sees a button goes before one that is blind to it.
+    .sort((a, b) => Number(b.isOwn) - Number(a.isOwn) || b.changes - a.changes);
   const matches: DigitizerMatch[] = [];
   for (let rank = 1; unranked.length > 0; rank++) {
     const least = Math.max(...unranked.map(({ score }) => score)) - TIE;
-    for (const match of unranked) if (match.score >= least) matches.push({ ...match, rank });
+    for (const { name, dgt, score, packets } of unranked)
+      if (score >= least) matches.push({ name, dgt, score, packets, rank });
     unranked = unranked.filter(({ score }) => score < least);
   }
   return matches;

@@ -22,6 +22,9 @@ const COST = {
   laxity: 0.003,
 };
 
+/** The share of packets in which a hand may change the buttons. At any cost, a format blind to one would win. */
+const CLICKING = 1 / 3;
+
 /** The part of a spoiled packet that is not held against a format, while such packets are rare. */
 const PARDON = 0.7;
 
@@ -53,12 +56,21 @@ function costOfMovement({ setup }: Dgt, packets: readonly DigitizerPacket[]): nu
   return mean(costs) + mean(penCosts);
 }
 
-function costOfStates({ setup }: Dgt, packets: readonly DigitizerPacket[]): number {
-  const shareOf = (test: (packet: DigitizerPacket, before: DigitizerPacket) => boolean): number =>
-    mean(packets.map((packet, i) => Number(test(packet, packets[i - 1] ?? packet))));
+/** The share of packets in which the buttons change. */
+function changesIn(packets: readonly DigitizerPacket[]): number {
+  const states = packets.map(({ code, pressed }) => `${String(code)} ${String(pressed)}`);
+  return mean(states.map((state, i) => Number(i > 0 && state !== states[i - 1])));
+}
+
+function costOfStates(
+  { setup }: Dgt,
+  packets: readonly DigitizerPacket[],
+  changes: number,
+): number {
+  const shareOf = (test: (packet: DigitizerPacket) => boolean): number =>
+    mean(packets.map((packet) => Number(test(packet))));
   return (
-    COST.buttonChange *
-      shareOf((now, before) => now.code !== before.code || now.pressed !== before.pressed) +
+    (COST.buttonChange * Math.max(changes - CLICKING, 0)) / (1 - CLICKING) +
     COST.negative * shareOf(({ x, y }) => setup.coordinates === 'absolute' && (x < 0 || y < 0)) +
     COST.far * shareOf(({ near }) => near === false) +
     COST.unseenButton * shareOf(({ code = 0, pressed }) => pressed === false && code !== 0)
@@ -85,14 +97,19 @@ const isPrintable = (byte: number): boolean =>
   (byte >= 0x20 && byte < 0x7f) || byte === 0x0a || byte === 0x0d;
 
 /** The score is at most 1. */
-export function scoreOf(dgt: Dgt, capture: Uint8Array): { score: number; packets: number } {
+export function scoreOf(
+  dgt: Dgt,
+  capture: Uint8Array,
+): { score: number; packets: number; changes: number } {
   const found = survey(dgt, capture);
   const { packets, share } = found;
   // A far pen has no true place.
   const placed = packets.filter(({ near }) => near !== false);
   const isText =
     dgt.format?.type === 'binary' && share < MIN_SHARE_OF_TEXT && capture.every(isPrintable);
-  if (placed.length === 0 || isText) return { score: 0, packets: 0 };
-  const score = framingOf(dgt, found) - costOfMovement(dgt, placed) - costOfStates(dgt, packets);
-  return { score, packets: packets.length };
+  if (placed.length === 0 || isText) return { score: 0, packets: 0, changes: 0 };
+  const changes = changesIn(packets);
+  const score =
+    framingOf(dgt, found) - costOfMovement(dgt, placed) - costOfStates(dgt, packets, changes);
+  return { score, packets: packets.length, changes };
 }

@@ -1,6 +1,5 @@
 // A layer as CSV: ours, or what GDAL, QGIS or a spreadsheet has made of it.
-import { invalid } from '../../../core/index.js';
-import { quoteCell, withoutFormula } from '../text.js';
+import { quote, quoteCell, withoutFormula } from '../text.js';
 import {
   type Entry,
   isSameName,
@@ -134,7 +133,7 @@ export function openCsv(text: string, fields: readonly string[], arePoints: bool
     const axis = [columns.x, columns.y].findIndex((list) => list.includes(i));
     const isPlace = axis >= 0 && (columns.wkt.length === 0 || field === undefined);
     if (field !== undefined && (isPlace || columns.wkt.includes(i)))
-      throw invalid('a field', field, 'none of the columns of the geometry', 'invalid-option');
+      throw layerError(`the column ${quote(heading)} holds the geometry, so it cannot be a field`);
     if (columns.wkt.includes(i)) return (shape) => quoteCell(toWkt(shape));
     if (isPlace)
       return (shape) => (shape.type === 'Point' ? writeNumber(shape.coordinates[axis]) : '');
