@@ -136,5 +136,3 @@ export async function writePieces(
     throw error instanceof Error && 'syscall' in error ? fileError('write', path, error) : error;
   }
 }
-
-export { writePieces as writeWhole };
