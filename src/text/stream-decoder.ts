@@ -61,10 +61,11 @@ export class StreamDecoder {
     return this.#release(false);
   }
 
-  /** As {@link write}, for text that belongs to a moment and cannot wait for more to judge by. */
-  writeNow(chunk: Uint8Array): string {
+  /** The text that is waiting for more bytes to judge by, for a reader that cannot wait. */
+  hurry(): string {
+    if (!this.#held.length) return '';
     this.#isAtStart = false;
-    const text = this.write(chunk);
+    const text = this.#release(false);
     const held = this.#held;
     const mayBeCut = held.length < MAX_CHARACTER_BYTES && held.at(-1)! >= 0x80 && !isUtf8(held);
     return held.length && !mayBeCut ? text + this.#release(true) : text;

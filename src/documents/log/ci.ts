@@ -1,5 +1,5 @@
 // What CI systems add to a program's output, other than a plain stamp.
-import { stampEnd } from './stamps.js';
+import { stampEnd, TIME } from './stamps.js';
 
 /** Where a group starts or ends, for a system whose markers the finished line would not show. */
 export interface SectionMark {
@@ -19,9 +19,11 @@ const BUILDKITE_HEADER =
 const BUILDKITE_GROUP = '#buildkite';
 
 /** After GitLab's time: the stream in hexadecimal, O or E, and `+` if the line before goes on. */
-const GITLAB_STAMP = /^\d{4}-\d\d-\d\dT[\d:.]{8,18}Z [\da-f]{2}[OE][ +]/m;
-const GITLAB_CONTINUATION = /\n\d{4}-\d\d-\d\dT[\d:.]{8,18}Z [\da-f]{2}[OE]\+/g;
-const GITLAB_STREAM = /Z [\da-f]{2}[OE](?:[ +]|$)(?<=^\d{4}-[\d:.T-]{14,24}Z ....?)/gm;
+const STREAM = String.raw`[\da-f]{2}[OE]`;
+const GITLAB_STAMP = /* @__PURE__ */ new RegExp(`^${TIME} ${STREAM}[ +]`, 'm');
+const GITLAB_CONTINUATION = /* @__PURE__ */ new RegExp(String.raw`\n${TIME} ${STREAM}\+`, 'g');
+/** It starts at the `Z`, which is rare, and only then looks back for the time. */
+const GITLAB_STREAM = /* @__PURE__ */ new RegExp(`Z ${STREAM}(?:[ +]|$)(?<=^${TIME} ....?)`, 'gm');
 
 /** The CR and the erasing hide the marker on a terminal, and would take other text with it. */
 const GITLAB_SECTION =
@@ -84,14 +86,14 @@ export class CiCleaner {
   write(lines: string): Part[] {
     let text = lines;
     if (text.includes('\ufeff')) text = text.replace(/(^|\n)\ufeff|(?<=\t)\ufeff(?=\d{4}-)/g, '$1');
-    if (text.includes('8mha:')) text = text.replace(JENKINS_NOTE, '');
-    if (text.includes('_bk;')) text = this.#spellBuildkiteStamps(text);
-    this.#isGitLab ||= text.includes('Z ') && GITLAB_STAMP.test(text);
-    if (this.#isGitLab) text = this.#joinGitLabLines(text);
-    const parts =
-      text.includes('_start:') || text.includes('_end:')
-        ? splitAt(text, GITLAB_SECTION, sectionMarks)
-        : [text];
+    if (text.includes('\x1b[8mha:')) text = text.replace(JENKINS_NOTE, '');
+    // One search for a character spares most logs three for words.
+    const hasUnderscore = text.includes('_');
+    if (hasUnderscore && text.includes('_bk;')) text = this.#spellBuildkiteStamps(text);
+    const first = this.#isGitLab ? 0 : text.includes('Z ') ? text.search(GITLAB_STAMP) : -1;
+    if (first >= 0) text = text.slice(0, first) + this.#joinGitLabLines(text.slice(first));
+    const hasSections = hasUnderscore && (text.includes('_start:') || text.includes('_end:'));
+    const parts = hasSections ? splitAt(text, GITLAB_SECTION, sectionMarks) : [text];
     if (!this.#isBuildkite || !/Z (---|\+\+\+|~~~) /.test(text)) return parts;
     return parts.flatMap((part) =>
       typeof part === 'string' ? splitAt(part, BUILDKITE_HEADER, headerMarks) : part,
@@ -110,6 +112,7 @@ export class CiCleaner {
   }
 
   #joinGitLabLines(lines: string): string {
+    this.#isGitLab = true;
     let text = this.#heldLineFeed + lines;
     if (text.includes('+')) text = text.replace(GITLAB_CONTINUATION, '');
     this.#heldLineFeed = text.endsWith('\n') ? '\n' : '';

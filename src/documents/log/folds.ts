@@ -7,7 +7,7 @@ const MAX_DEPTH = 16;
 
 const DETAILS = 'style="padding-left:2ch"';
 /** The marker hangs in the indent, so that a title lines up with its lines. */
-const SUMMARY = 'style="cursor:pointer;font-weight:bold;margin-left:-2ch;padding:.15em 0"';
+const SUMMARY = 'style="cursor:pointer;font-weight:bold;padding:.15em 0;text-indent:-2ch"';
 
 const ACTIONS_START = /^(##\[group\]|::group::)/;
 const ACTIONS_END = /^(##\[endgroup\]|::endgroup::)\s*$/;

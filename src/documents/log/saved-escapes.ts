@@ -4,7 +4,7 @@
 const ESC = String.raw`(?:\^\[|#033|\\(?:u001[bB]|u\{1[bB]\}|x1[bB]|0?33|[eE])|<(?:ESC|0x1[bB])>|ESC|␛|←)`;
 const BEL = String.raw`(?:\^G|#007|\\(?:u0007|x07|007|a))`;
 
-const SAVED_STYLE = /* @__PURE__ */ new RegExp(String.raw`[^\x1b]\[(?<=(${ESC})\[)[\d;:]*[mK]`);
+const SAVED_STYLE = /* @__PURE__ */ new RegExp(String.raw`(?<=(${ESC}))\[[\d;:]*[mK]`, 'y');
 /** An OSC or an APC, which must end in its line. */
 const SAVED_STRING = /* @__PURE__ */ new RegExp(
   String.raw`${ESC}(\]\d+;|_bk;)([^\n]{0,4096}?)(?:${BEL}|\x07|${ESC}\\(?:(?<=\\u001b\\)\\)?)`,
@@ -19,7 +19,14 @@ const SAVED_RETURN = /(?:\^M|#015)(?=\r?\n|$|\x1b)/g;
 
 /** How this text spells the ESC of a colour, if it has one that was saved as text. */
 export function findSavedEscape(text: string): string | undefined {
-  return text.includes('[') ? SAVED_STYLE.exec(text)?.[1] : undefined;
+  // A native search for the bracket is several times as fast as the pattern's own.
+  for (let at = text.indexOf('['); at >= 0; at = text.indexOf('[', at + 1)) {
+    if (text[at - 1] === '\x1b') continue;
+    SAVED_STYLE.lastIndex = at;
+    const match = SAVED_STYLE.exec(text);
+    if (match) return match[1];
+  }
+  return undefined;
 }
 
 /** Turns the sequences that were saved as text back into sequences. */

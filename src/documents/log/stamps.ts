@@ -1,7 +1,7 @@
 // A CI system puts the time before each line after the program has written it, so the stamp is no
 // part of the screen. `ci.ts` brings the other systems' stamps to the forms that are known here.
 
-const TIME = String.raw`\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d{1,9})?Z`;
+export const TIME = String.raw`\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d{1,9})?Z`;
 /** `gh run view --log` puts the names of the job and the step first. */
 const JOB_AND_STEP = String.raw`[^\0-\x1f]{1,255}\t[^\0-\x1f]{1,255}\t`;
 const GAP = String.raw`(?: |(?=\r?\n)|$)`;

@@ -72,15 +72,21 @@ export class OutputReader {
     if (typeof chunk !== 'string') checkBytes(name, chunk, 'a Uint8Array or a string');
     else if (this.container === 'timed-script') chunk = new TextEncoder().encode(chunk);
     else this.#endBytes();
-    for (let at = 0; at < chunk.length; at += PIECE_LENGTH) {
-      if (typeof chunk === 'string') this.#takeText(chunk.slice(at, at + PIECE_LENGTH));
-      else this.#takeBytes(chunk.subarray(at, at + PIECE_LENGTH), false);
+    for (let at = 0, end; at < chunk.length; at = end) {
+      end = at + PIECE_LENGTH;
+      if (typeof chunk === 'string') {
+        // Whole lines pass through a log without being copied.
+        const piece = chunk.slice(at, end);
+        if (end < chunk.length) end = at + (piece.lastIndexOf('\n') + 1 || PIECE_LENGTH);
+        this.#takeText(chunk.slice(at, end));
+      } else this.#takeBytes(chunk.subarray(at, end), false);
     }
   }
 
   end(): void {
     this.#endBytes();
     this.#unpacker?.end().forEach(this.#takePart);
+    this.#takeDecoded(this.#decoder.end());
     this.#takeText('', true);
     this.#cast?.end().forEach(this.#take);
   }
@@ -109,15 +115,13 @@ export class OutputReader {
   }
 
   readonly #takePart = (part: Payload | Step): void => {
-    if (part.type !== 'payload') {
-      this.#take(part);
-      return;
+    // Text must not slip into a later moment while its encoding is being guessed.
+    if ('time' in part && part.time > this.#time) {
+      this.#takeDecoded(this.#decoder.hurry());
+      this.#time = part.time;
     }
-    this.#time = part.time;
-    const decoder = this.#decoder;
-    this.#takeDecoded(
-      this.isTimed && !this.#cast ? decoder.writeNow(part.bytes) : decoder.write(part.bytes),
-    );
+    if (part.type === 'payload') this.#takeDecoded(this.#decoder.write(part.bytes));
+    else this.#take(part);
   };
 
   #takeDecoded(text: string): void {

@@ -138,7 +138,8 @@ function widthOfText({ strokes, addressedCols }: Drawing): number {
 
 /** The size that the drawing shows, or else the smallest from 80 by 24 up that holds it. */
 export function drawnSize(output: string): ScreenSize {
-  const [, , wrapRow, wrapCol] = (output.includes('\x1b[?9001h') && CONPTY_WRAP.exec(output)) || [];
+  const wrap = output.includes('\x1b[?9001h') ? CONPTY_WRAP.exec(output) : undefined;
+  const [, , wrapRow, wrapCol] = wrap ?? [];
   const ofConPty = sizeOf(Number(wrapCol), Number(wrapRow) + 1);
   if (ofConPty) return ofConPty;
   const drawing = new Drawing(output);
