@@ -127,6 +127,7 @@ describe('fills and shading', () => {
 
   test('a shaded circle is a disc, and one beside the row reaches it', () => {
     expectSame('P[100,100]C(W(S1))[+30]', 'P[100,100]F(C[+30])');
+    expectSame('W(C)P[100,100]C(W(S1))[,+30]', 'W(C)P[100,100]F(C[,+30])');
     const terminal = drawn('P[100,100]W(S1[,200])C[+30]');
     expect([69, 70, 100, 200, 201].map((y) => Boolean(colorAt(terminal, 100, y))).join()).toBe(
       'false,true,true,true,false',

@@ -125,6 +125,13 @@ describe('serialize', () => {
     expect(open(serialize(terminal)).events).toEqual([]);
   });
 
+  test.each([
+    ['', []],
+    [LINE, ['line']],
+  ])('after %j and a clear, a step in the copy draws %j', (before, marks) => {
+    expect(open(serialize(open(`${ENTER}${before}${CLEAR}\x1eA`).terminal)).marks()).toEqual(marks);
+  });
+
   test('styles and the last address outlast a clear in the copy too', () => {
     const original = open(`${ENTER}${ESC}b${ESC}:${LINE}${CLEAR}`);
     const copy = open(serialize(original.terminal));

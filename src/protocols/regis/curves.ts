@@ -2,8 +2,8 @@
 import { stepsBetween } from './output.js';
 import type { Point } from './screen.js';
 
-/** How far a line may stray from the arc that it stands for, in pixels. */
-const TOLERANCE = 0.25;
+/** How far a line may stray from the arc that it stands for, in pixels. Coarser arcs look lumpy once rounded. */
+const TOLERANCE = 0.05;
 const MAX_LINES_IN_CIRCLE = 512;
 const MAX_LINES_IN_STRETCH = 32;
 

@@ -14,6 +14,8 @@ import { initialState, type RegisState, SOLID, type Writing } from './state.js';
 /** Of one fill's outline. A VT340 takes 256. */
 const MAX_CORNERS = 100_000;
 
+const HALF_PIXEL = 0.5;
+
 /** The work of making one point of a mark, of finding the nearest colour, and of one reply. */
 const enum Cost {
   Point = 200,
@@ -239,7 +241,15 @@ export class Pen {
   #shade(points: readonly Point[], { axis, at }: NonNullable<Writing['shading']>): void {
     const reference = this.scale.toScreen({ x: at, y: at })[axis];
     const foot = (point: Point): Point => ({ ...point, [axis]: reference });
-    for (const part of oneWayParts(points, axis === 'x' ? 'y' : 'x')) {
+    const parts = [...oneWayParts(points, axis === 'x' ? 'y' : 'x')];
+    const isClosed = stepsBetween(points[0]!, points.at(-1)!) < HALF_PIXEL;
+    const isHalved = parts.slice(1).every(([turn]) => Math.abs(turn![axis] - reference) < HALF_PIXEL);
+    // A circle that is shaded to its diameter is one disc: two halves would show a seam.
+    if (parts.length > 1 && isClosed && isHalved) {
+      this.#paintArea(points, this.#writing);
+      return;
+    }
+    for (const part of parts) {
       this.#paintArea([foot(part[0]!), ...part, foot(part.at(-1)!)], this.#writing);
     }
   }

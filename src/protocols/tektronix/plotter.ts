@@ -45,11 +45,12 @@ export class Plotter {
     return this.#beam.position;
   }
 
-  /** The bytes that give a fresh plotter what outlasts a clear: the styles and the last address. */
+  /** The bytes that give a fresh plotter what outlasts a clear: the styles, the last address and the pen. */
   get lastingState(): number[] {
     const line = FIRST_LINE_SELECTOR + DASHES.indexOf(this.dash);
     const styles = [Control.Escape, this.#beam.size.selector, Control.Escape, line];
-    return [...styles, Control.VectorMode, ...addressBytes(this.#address.last, undefined)];
+    const address = [Control.VectorMode, ...addressBytes(this.#address.last, undefined)];
+    return [...styles, ...address, ...(this.#isPenDown ? [] : [Control.VectorMode])];
   }
 
   /** The text that is still arriving, as a page of its own. */
