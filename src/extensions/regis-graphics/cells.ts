@@ -15,7 +15,8 @@ export interface Draft {
   readonly backdrop: Bitmap | undefined;
 }
 
-const serialize = ({ picture, cols }: ImageRun): string => (picture instanceof Tile ? spellTile(picture, cols) : '');
+const serialize = ({ picture, cols }: ImageRun): string =>
+  picture instanceof Tile ? spellTile(picture, cols) : '';
 
 /** Reads tiles from a terminal's cells, and puts them there. Rows and columns count from 1. */
 export class Cells {

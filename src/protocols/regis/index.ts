@@ -1,7 +1,6 @@
 export { type LinePattern, RegisWriter } from './encode.js';
 export { WorkBudget } from './budget.js';
-export { DEFAULT_COLORS, nearestRegister, REGISTER_COUNT } from './colors.js';
-export { cellOfSize } from './commands/text.js';
+export { DEFAULT_COLORS } from './colors.js';
 export {
   type CharacterCell,
   inCell,
@@ -13,4 +12,4 @@ export {
 export { dropsCommand, RegisReader } from './reader.js';
 export { type Point, Scale, SCREEN_HEIGHT, SCREEN_WIDTH } from './screen.js';
 export { type RegisScreen, RegisSession, Restore } from './session.js';
-export { ALL_PLANES, PATTERN_BITS, PATTERNS, SOLID } from './state.js';
+export { ALL_PLANES, PATTERN_BITS, SOLID } from './state.js';

@@ -243,7 +243,9 @@ export class Pen {
     const foot = (point: Point): Point => ({ ...point, [axis]: reference });
     const parts = [...oneWayParts(points, axis === 'x' ? 'y' : 'x')];
     const isClosed = stepsBetween(points[0]!, points.at(-1)!) < HALF_PIXEL;
-    const isHalved = parts.slice(1).every(([turn]) => Math.abs(turn![axis] - reference) < HALF_PIXEL);
+    const isHalved = parts
+      .slice(1)
+      .every(([turn]) => Math.abs(turn![axis] - reference) < HALF_PIXEL);
     // A circle that is shaded to its diameter is one disc: two halves would show a seam.
     if (parts.length > 1 && isClosed && isHalved) {
       this.#paintArea(points, this.#writing);

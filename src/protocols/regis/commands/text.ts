@@ -10,7 +10,7 @@ const MAX_HEIGHT = 256;
 const ANGLE_STEP = 45;
 
 /** The cell of a standard size, in pixels. */
-export function cellOfSize(size: number): { width: number; height: number } {
+function cellOfSize(size: number): { width: number; height: number } {
   return size < 2 ? { width: 9, height: 10 + 10 * size } : { width: 9 * size, height: 15 * size };
 }
 
