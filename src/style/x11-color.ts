@@ -19,6 +19,6 @@ export function parseXColor(spec: string): string | undefined {
 
 /** `#rrggbb` as xterm reports it: `rgb:rrrr/gggg/bbbb`. */
 export function spellXColor(hex: string): string {
-  const channels = [1, 3, 5].map((start) => hex.slice(start, start + 2).repeat(2));
-  return `rgb:${channels.join('/')}`;
+  const [red, green, blue] = [hex.slice(1, 3), hex.slice(3, 5), hex.slice(5, 7)];
+  return `rgb:${red}${red}/${green}${green}/${blue}${blue}`;
 }

@@ -1,6 +1,7 @@
 import { invalid, type StringToken, type Token, type WireEvent } from '../core/index.js';
 import {
   addIntermediate,
+  Byte,
   csiToken,
   dcsToken,
   escToken,
@@ -30,13 +31,20 @@ export const STRING_KINDS = { osc: Kind.Osc, apc: Kind.Apc, pm: Kind.Pm, sos: Ki
 export const COMMON_SEQUENCES = [
   '\r',
   '\n',
-  'CSI m',
+  '\b',
+  'ESC ( B',
+  'CSI A',
+  'CSI B',
+  'CSI C',
+  'CSI D',
+  'CSI G',
   'CSI H',
   'CSI K',
-  'CSI r',
-  'CSI C',
   'CSI X',
-  'ESC ( B',
+  'CSI d',
+  'CSI f',
+  'CSI m',
+  'CSI r',
 ];
 
 const KEY =
@@ -48,6 +56,9 @@ const ANY_FINAL = 0;
 /** The id of an OSC that does not start with a number, which no key can name. */
 const UNNUMBERED_OSC = Id.FinalMask;
 
+/** As in {@link KEY}. */
+const MAX_OSC_DIGITS = 10;
+
 /** The id of `OSC any`. */
 const ANY_OSC = Id.FinalMask - 1;
 
@@ -58,7 +69,13 @@ export function isToken(event: WireEvent): event is Token {
 /** An OSC's id is its number, clear of the bits of a final. Each other string has only one. */
 export function stringId(type: StringToken['type'], data: string): number {
   if (type !== 'osc') return 0;
-  return /^\d{1,10}(;|$)/.test(data) ? parseInt(data, 10) * (Id.FinalMask + 1) : UNNUMBERED_OSC;
+  let number = 0;
+  let length = 0;
+  for (let digit; (digit = data.charCodeAt(length) - Byte.Zero) >= 0 && digit <= 9; length++)
+    number = number * 10 + digit;
+  const isNumber =
+    length > 0 && length <= MAX_OSC_DIGITS && (length === data.length || data[length] === ';');
+  return isNumber ? number * (Id.FinalMask + 1) : UNNUMBERED_OSC;
 }
 
 function headerId(prefix: string, intermediates: string, final: string): number {

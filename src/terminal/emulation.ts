@@ -166,8 +166,8 @@ export abstract class Emulation<Modes extends object = object> implements Parser
     return this.extensions.watchDcs(sequence);
   }
 
-  get watchesStrings(): boolean {
-    return this.extensions.watchesStrings;
+  watches(type: StringToken['type'], head: string): boolean {
+    return this.extensions.watches(STRING_KINDS[type], stringId(type, head));
   }
 
   watchString(type: StringToken['type'], head: string): ((utf8: Uint8Array) => void) | undefined {

@@ -19,7 +19,8 @@ export function race(contestants, rounds = 7) {
   );
 }
 
-export function chunksOf(bytes, size = 65536) {
+/** By default in the pieces that a busy pty gives. */
+export function chunksOf(bytes, size = 4095) {
   const count = Math.ceil(bytes.length / size);
   return Array.from({ length: count }, (_, i) => bytes.subarray(i * size, (i + 1) * size));
 }

@@ -1,4 +1,4 @@
-import { ChangeReports, KittyKeyboard, Locator, PromptMarks, SixelImages } from 'vtwire';
+import * as vtwire from 'vtwire';
 import {
   chunksOf,
   geometricMean,
@@ -15,7 +15,7 @@ import {
   openXtermJs,
   writing,
 } from './terminals.mjs';
-import { recordings, workloads } from './workloads.mjs';
+import { recordings, sessions, workloads } from './workloads.mjs';
 
 /** The limit: a loop that only looks at each byte. */
 function openBareScan() {
@@ -29,11 +29,18 @@ function openBareScan() {
   };
 }
 
-const EXTENSIONS = [ChangeReports, KittyKeyboard, Locator, PromptMarks, SixelImages];
+const EXTENSIONS =
+  'ChangeReports InlineImages KittyImages KittyKeyboard Locator PromptMarks RegisGraphics SixelImages TektronixMode'.split(
+    ' ',
+  );
 
 const terminals = {
-  vtwire: openVtwire,
-  'with extensions': () => openVtwire(EXTENSIONS.map((Extension) => new Extension())),
+  vtwire: (size) => openVtwire([], size),
+  'with extensions': (size) =>
+    openVtwire(
+      EXTENSIONS.map((name) => new vtwire[name]()),
+      size,
+    ),
   '@xterm/headless': openXtermJs,
   'ghostty-web': await loadGhosttyWeb(),
   'ghostty-opentui': await loadGhosttyNative(),
@@ -43,22 +50,30 @@ const terminals = {
 const mapValues = (object, change) =>
   Object.fromEntries(Object.entries(object).map(([name, value]) => [name, change(value)]));
 
+function measure(title, streams) {
+  const gains = [];
+  const rows = streams.map(({ name, size, chunks, length }) => {
+    const seconds = race(mapValues(terminals, (open) => writing(() => open(size), chunks)));
+    const others = ['ghostty-web', 'ghostty-opentui', '@wterm/core'].map((peer) => seconds[peer]);
+    gains.push(seconds['@xterm/headless'] / seconds.vtwire);
+    return {
+      workload: name,
+      ...mapValues(seconds, (time) => megabytesPerSecond(length, time)),
+      'to @xterm/headless': ratio(seconds['@xterm/headless'], seconds.vtwire),
+      'extensions on to off': ratio(seconds.vtwire, seconds['with extensions']),
+      'to the quickest other': ratio(Math.min(...others), seconds.vtwire),
+    };
+  });
+  printTable(title, rows);
+  console.log(`\nGeometric mean against @xterm/headless: ${ratio(geometricMean(gains), 1)}`);
+}
+
 const SIZE = 4e6;
-const gains = [];
 const streams = [...workloads(SIZE, Number(process.env.SEED ?? 1)), ...recordings(SIZE)];
-const rows = streams.map(([workload, bytes]) => {
-  const seconds = race(mapValues(terminals, (open) => writing(open, chunksOf(bytes))));
-  gains.push(seconds['@xterm/headless'] / seconds.vtwire);
-  return {
-    workload,
-    ...mapValues(seconds, (time) => megabytesPerSecond(bytes.length, time)),
-    'to @xterm/headless': ratio(seconds['@xterm/headless'], seconds.vtwire),
-    'extensions on to off': ratio(seconds.vtwire, seconds['with extensions']),
-    'to the quickest other': ratio(
-      Math.min(seconds['ghostty-web'], seconds['ghostty-opentui'], seconds['@wterm/core']),
-      seconds.vtwire,
-    ),
-  };
-});
-printTable('Terminal, MB/s', rows);
-console.log(`\nGeometric mean against @xterm/headless: ${ratio(geometricMean(gains), 1)}`);
+measure(
+  'Terminal, MB/s',
+  streams.map(([name, bytes]) => ({ name, chunks: chunksOf(bytes), length: bytes.length })),
+);
+const recorded = sessions(SIZE);
+if (recorded.length) measure("Today's programs in their own chunks, MB/s", recorded);
+else console.log('\nSkipped the sessions of programs, which are not beside this checkout.');

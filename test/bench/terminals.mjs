@@ -9,8 +9,8 @@ import { COLS, ROWS, SCROLLBACK } from './workloads.mjs';
 
 const SIZE = { cols: COLS, rows: ROWS, scrollback: SCROLLBACK };
 
-export function openVtwire(extensions = []) {
-  const terminal = new Terminal({ dialect: xterm, ...SIZE, extensions });
+export function openVtwire(extensions = [], options = {}) {
+  const terminal = new Terminal({ dialect: xterm, ...SIZE, ...options, extensions });
   return {
     terminal,
     write: (chunk) => terminal.write(chunk),
@@ -19,8 +19,8 @@ export function openVtwire(extensions = []) {
   };
 }
 
-export function openXtermJs() {
-  const terminal = new headless.Terminal({ ...SIZE, allowProposedApi: true, logLevel: 'off' });
+export function openXtermJs(options = {}, { Terminal: Class } = headless) {
+  const terminal = new Class({ ...SIZE, ...options, allowProposedApi: true, logLevel: 'off' });
   let addon;
   return {
     terminal,
@@ -42,8 +42,8 @@ export function openXtermJsWithGraphemes() {
 
 export async function loadWterm() {
   const bridge = await WasmBridge.load();
-  return () => {
-    bridge.init(COLS, ROWS);
+  return ({ cols, rows } = SIZE) => {
+    bridge.init(cols, rows);
     return { write: (chunk) => bridge.writeRaw(chunk) };
   };
 }
@@ -54,18 +54,18 @@ export async function loadGhosttyWeb() {
 
   const wasm = readFileSync(new URL('../ghostty-vt.wasm', import.meta.resolve('ghostty-web')));
   const module = await WebAssembly.compile(wasm);
-  return () => {
+  return ({ cols, rows } = SIZE) => {
     // An instance each, since one that has freed a terminal soon traps.
     const ghostty = new Ghostty(new WebAssembly.Instance(module, { env: { log() {} } }));
-    const terminal = ghostty.createTerminal(COLS, ROWS, { scrollbackLimit: SCROLLBACK });
+    const terminal = ghostty.createTerminal(cols, rows, { scrollbackLimit: SCROLLBACK });
     return { write: (chunk) => terminal.write(chunk) };
   };
 }
 
 export async function loadGhosttyNative() {
   const { PersistentTerminal } = await import('ghostty-opentui');
-  return () => {
-    const terminal = new PersistentTerminal(SIZE);
+  return (size = SIZE) => {
+    const terminal = new PersistentTerminal(size);
     return { write: (chunk) => terminal.feed(chunk), close: () => terminal.destroy() };
   };
 }

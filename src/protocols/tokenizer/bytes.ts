@@ -1,6 +1,7 @@
 /** The bytes that have a meaning in the syntax. From `Dcs` to `Apc`, each follows an ESC. */
 export const enum Byte {
   Bell = 0x07,
+  Backspace = 0x08,
   LineFeed = 0x0a,
   Return = 0x0d,
   Cancel = 0x18,

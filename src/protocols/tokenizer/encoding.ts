@@ -1,4 +1,4 @@
-import { type Bytes, checkChoice, concatBytes } from '../../core/index.js';
+import { type Bytes, checkChoice, concatBytes, latin1Bytes } from '../../core/index.js';
 import { CP437_HIGH, utf8Encoder } from '../../text/index.js';
 import { Byte } from './bytes.js';
 
@@ -14,8 +14,13 @@ export function decodeHighByte(byte: number, encoding: Encoding): number {
   return encoding === 'cp437' ? CP437_HIGH.charCodeAt(byte - 0x80) : byte;
 }
 
+/** For a reply of up to this length, a call to `TextEncoder` costs several times as much as a loop. */
+const SHORT_TEXT = 64;
+const BEYOND_ASCII = /[^\0-\x7f]/;
+
 /** A character that the encoding lacks becomes `?`. */
 export function encodeText(text: string, encoding: Encoding): Bytes {
+  if (text.length <= SHORT_TEXT && !BEYOND_ASCII.test(text)) return latin1Bytes(text);
   if (encoding === 'utf-8') return utf8Encoder.encode(text);
   return Uint8Array.from(text, (character) => {
     const code = character.charCodeAt(0);

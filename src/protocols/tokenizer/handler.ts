@@ -21,12 +21,12 @@ export interface ParserHandler {
   /** A device control string. */
   dcs(sequence: Sequence, data: string): void;
   /**
-   * The start of any other string, if {@link watchesStrings}. A function that it returns gets all the data.
+   * The start of any other string, if it {@link watches} that. A function that it returns gets all the data.
    * @internal
    */
   watchString?(type: StringToken['type'], head: string): ((utf8: Uint8Array) => void) | undefined;
   /** @internal */
-  readonly watchesStrings?: boolean;
+  watches?(type: StringToken['type'], head: string): boolean;
   /**
    * As in xterm.js: C1 controls act in UTF-8 too, and any ESC ends a string as ST does.
    * @internal

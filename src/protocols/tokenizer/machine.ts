@@ -13,7 +13,7 @@ import {
   utf8Decoder,
   utf8Encoder,
 } from '../../text/index.js';
-import { Byte, isEightBitControl, isHeaderByte } from './bytes.js';
+import { Byte, isEightBitControl, isHeaderByte, isPrintableAscii } from './bytes.js';
 import { decodeHighByte, type Encoding } from './encoding.js';
 import type { ParserHandler } from './handler.js';
 import { Held, HeldBytes } from './held.js';
@@ -24,6 +24,7 @@ const enum Size {
   MaxSequence = 8 << 20,
   /** Enough of an OSC to hold any number that can be named, and what ends it. */
   OscHead = 16,
+  ShortOsc = 256,
 }
 
 const enum State {
@@ -207,6 +208,8 @@ export class Machine {
     if (start + 2 < end && bytes[start + 1] === Byte.Csi) {
       next = sequence.readHeader(bytes, start + 2, end);
       if (next) this.#handler.csi(sequence);
+    } else if (start + 2 < end && bytes[start + 1] === Byte.Osc) {
+      next = this.#readShortOsc(bytes, start + 2, end);
     } else if (start + 1 < end && !isIntroducer(bytes[start + 1]!)) {
       next = sequence.readEscape(bytes, start + 1, end);
       if (next) this.#handler.esc(sequence);
@@ -214,6 +217,22 @@ export class Machine {
     if (next) return next;
     this.#enterEscape(this.#chunkOffset + start);
     return start + 1;
+  }
+
+  /** Likewise for a short OSC in ASCII that nobody watches. Returns the index after it, or 0. */
+  #readShortOsc(bytes: Uint8Array, start: number, end: number): number {
+    const stop = Math.min(end, start + Size.ShortOsc);
+    let i = start;
+    while (i < stop && isPrintableAscii(bytes[i]!)) i++;
+    const endsInBell = i < stop && bytes[i] === Byte.Bell;
+    if (!endsInBell && !(i + 1 < end && bytes[i] === Byte.Escape && bytes[i + 1] === Byte.St))
+      return 0;
+    const codes = new Array<number>(i - start);
+    for (let at = start; at < i; at++) codes[at - start] = bytes[at]!;
+    const data = String.fromCharCode.apply(null, codes);
+    if (this.#handler.watches?.('osc', data)) return 0;
+    this.#handler.string('osc', data, endsInBell);
+    return i + (endsInBell ? 1 : 2);
   }
 
   /** A byte beyond ASCII that begins no whole printable character. */
@@ -349,7 +368,7 @@ export class Machine {
     if (length === 2 && isIntroducer(byte)) {
       if (byte in STRING_TYPES) {
         this.#enterString();
-        this.#seeksWatcher = this.#handler.watchesStrings === true;
+        this.#seeksWatcher = this.#handler.watches !== undefined;
       } else this.#state = State.Header;
       return;
     }
@@ -402,6 +421,7 @@ export class Machine {
     const head = String.fromCharCode(...data.subarray(0, Size.OscHead));
     if (type === 'osc' && head.length < Size.OscHead && /^\d*$/.test(head)) return;
     this.#seeksWatcher = false;
+    if (!this.#handler.watches?.(type, head)) return;
     const watcher = this.#handler.watchString?.(type, head);
     if (this.#state !== State.String) return;
     this.#watcher = watcher;

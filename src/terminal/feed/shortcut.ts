@@ -2,7 +2,7 @@
 // commands as the table does, but by name, which lets the engine inline them.
 import { Byte, Id, isPrintableAscii, ParsedSequence } from '../../protocols/tokenizer/index.js';
 import { designateAscii } from '../commands/vt/charsets.js';
-import { carriageReturn, cursorForward, cursorPosition } from '../commands/vt/cursor.js';
+import { backspace, carriageReturn, cursorBack, cursorColumn, cursorDown, cursorForward, cursorPosition, cursorRow, cursorUp } from '../commands/vt/cursor.js';
 import { eraseCharacters, eraseInLine, LAST_ROW_PART } from '../commands/vt/erase.js';
 import { setRowMargins } from '../commands/vt/margins.js';
 import { lineFeed } from '../commands/vt/scroll.js';
@@ -14,10 +14,16 @@ import { readPlainHeader, WINDOW } from './window.js';
 
 /** The ids of sequences. */
 const enum Common {
+  CursorUp = 0x41,
+  CursorDown = 0x42,
   CursorForward = 0x43,
+  CursorBack = 0x44,
+  CursorColumn = 0x47,
   CursorPosition = 0x48,
   EraseInLine = 0x4b,
   EraseCharacters = 0x58,
+  CursorRow = 0x64,
+  HorizontalAndVerticalPosition = 0x66,
   RowMargins = 0x72,
 }
 
@@ -34,12 +40,25 @@ function isAsciiDesignation(bytes: Uint8Array, i: number): boolean {
 /** Runs a sequence other than SGR, if it is a common one that the dialect cannot decline. */
 function runOther(xterm: Xterm, sequence: ParsedSequence): boolean {
   const { id } = sequence;
-  if (id === Common.CursorPosition) cursorPosition(xterm, sequence);
+  if (id === Common.CursorPosition || id === Common.HorizontalAndVerticalPosition)
+    cursorPosition(xterm, sequence);
   else if (id === Common.EraseInLine && sequence.param(0) <= LAST_ROW_PART)
     xterm.eraseInLine(sequence);
   else if (id === Common.CursorForward) cursorForward(xterm, sequence);
   else if (id === Common.EraseCharacters) xterm.eraseCharacters(sequence);
   else if (id === Common.RowMargins) setRowMargins(xterm, sequence);
+  else return runMove(xterm, sequence);
+  return true;
+}
+
+/** The less common moves. They stand apart, so that they use up none of the room for inlining. */
+function runMove(xterm: Xterm, sequence: ParsedSequence): boolean {
+  const { id } = sequence;
+  if (id === Common.CursorUp) cursorUp(xterm, sequence);
+  else if (id === Common.CursorDown) cursorDown(xterm, sequence);
+  else if (id === Common.CursorBack) cursorBack(xterm, sequence);
+  else if (id === Common.CursorColumn) cursorColumn(xterm, sequence);
+  else if (id === Common.CursorRow) cursorRow(xterm, sequence);
   else return false;
   return true;
 }
@@ -78,6 +97,7 @@ function commonRunner(bytes: Uint8Array) {
         if (claimsCommon && extensions.claims(Kind.Control, byte, sequence)) return i;
         if (byte === Byte.Return) carriageReturn(xterm);
         else if (byte === Byte.LineFeed) xterm.lineFeed();
+        else if (byte === Byte.Backspace) backspace(xterm);
         else return i;
       } else if (bytes[next] === Byte.Csi) {
         next = readPlainHeader(sequence, i + 2);

@@ -60,8 +60,6 @@ export class Extensions {
   diverting: ExtensionHooks | undefined;
   /** Whether one of them names any of {@link COMMON_SEQUENCES}. */
   claimsCommon = false;
-  /** Whether one of them watches any string but a DCS. */
-  watchesStrings = false;
   /** Present only while one of them has listeners. */
   notices: Notices | undefined;
 
@@ -69,6 +67,7 @@ export class Extensions {
   readonly #outbox: Outbox;
   /** Replaced and never changed, since a hook may add or remove one. */
   #all: readonly Attached[] = [];
+  #stringWatchers: readonly Dispatch<unknown>[] = [];
   #claims: Dispatch<Claim> | undefined;
   #modes: OwnedModes | undefined;
   /** The numbers of the modes that they own or watch. */
@@ -147,6 +146,10 @@ export class Extensions {
       const start = watchers?.get(Kind.Dcs, sequence.id);
       return start && (() => start(dcsToken(sequence, '')));
     });
+  }
+
+  watches(kind: Kind, id: number): boolean {
+    return this.#stringWatchers.some((watchers) => watchers.get(kind, id));
   }
 
   /** Likewise for the start of any other string. */
@@ -230,7 +233,7 @@ export class Extensions {
   #setAll(all: readonly Attached[]): void {
     const base = this.#base;
     this.#all = all;
-    this.watchesStrings = all.some(({ stringWatchers }) => stringWatchers);
+    this.#stringWatchers = all.flatMap(({ stringWatchers }) => stringWatchers ?? []);
     const { hooks } = this;
     const modes = hooks.flatMap(({ modes = {} }) => Object.entries(modes));
     if (modes.length) this.#modes ??= new OwnedModes(this.#outbox, (text) => base.replyOf(text));
