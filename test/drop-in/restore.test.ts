@@ -52,14 +52,32 @@ test.each(['vim', 'tmux'])('a recording of %s is restored wherever it is cut', (
 
 const one = (...values) => fc.constantFrom(...values);
 const piece = fc.oneof(
-  one('a', 'xyz', ' ', 'a longer run of text', '語', 'e\u0301', '\r\n', '\r\n', '\t', '\b', '\x1bM', '\x1b7'),
-  fc.tuple(one('', 1, 2, 3, '2;3', '1;9'), one(...'@ABCHHJKLMPSXr')).map((parts) => `\x1b[${parts.join('')}`),
+  one(
+    'a',
+    'xyz',
+    ' ',
+    'a longer run of text',
+    '語',
+    'e\u0301',
+    '\r\n',
+    '\r\n',
+    '\t',
+    '\b',
+    '\x1bM',
+    '\x1b7',
+  ),
+  fc
+    .tuple(one('', 1, 2, 3, '2;3', '1;9'), one(...'@ABCHHJKLMPSXr'))
+    .map((parts) => `\x1b[${parts.join('')}`),
   one('', 1, '4:3', 7, 31, 44, '48;2;1;2;3').map((code) => `\x1b[${code}m`),
   one('1049h', '1049l', '47h', '47l', '7l', '7h', '2004h').map((mode) => `\x1b[?${mode}`),
 );
 
 test.each([xterm, xtermJs])('any screen of the $name dialect is restored', (dialect) => {
-  const size = fc.record({ cols: fc.integer({ min: 2, max: 12 }), rows: fc.integer({ min: 1, max: 5 }) });
+  const size = fc.record({
+    cols: fc.integer({ min: 2, max: 12 }),
+    rows: fc.integer({ min: 1, max: 5 }),
+  });
   fc.assert(
     fc.property(size, fc.array(piece, { maxLength: 30, size: 'max' }), (given, pieces) => {
       expectRestored(terminalOf(pieces.join(''), { dialect, ...given }));
@@ -67,7 +85,8 @@ test.each([xterm, xtermJs])('any screen of the $name dialect is restored', (dial
   );
 });
 
-const SESSION = '1\r\n2\r\n3\r\n4\r\n5\r\n\x1b[32m$ vim\x1b[?1049h\x1b[m\x1b[2;3r\x1b[?1000h\x1b[Hvim';
+const SESSION =
+  '1\r\n2\r\n3\r\n4\r\n5\r\n\x1b[32m$ vim\x1b[?1049h\x1b[m\x1b[2;3r\x1b[?1000h\x1b[Hvim';
 const copyOf = (options, data = SESSION) => terminalOf(serialize(terminalOf(data), options));
 
 test.each([
@@ -88,7 +107,12 @@ test('modes: false keeps the screens and the cursor, and no mode or margin', () 
 test('alternateScreen: false gives the main screen with its own cursor and pen', () => {
   const copy = copyOf({ alternateScreen: false });
   expect(copy.modes).toMatchObject({ alternateScreen: false, mouseTracking: 'click' });
-  expect([copy.lines()[3], copy.cursor.row, copy.cursor.col, copy.pen]).toEqual(['$ vim', 4, 6, { fg: 2 }]);
+  expect([copy.lines()[3], copy.cursor.row, copy.cursor.col, copy.pen]).toEqual([
+    '$ vim',
+    4,
+    6,
+    { fg: 2 },
+  ]);
 });
 
 test('alternateScreen: false also leaves out one that is not on show', () => {
@@ -107,14 +131,23 @@ test.each([
   expect(Buffer.from(bytes).toString()).toBe(text);
 });
 
-test.each([{ scrollback: -1 }, { range: { from: 2, to: 1 } }, { modes: 0 }, { alternateScreen: 'no' }])(
-  'the options %j are refused',
-  (options) => {
-    expect(() => serialize(terminalOf(''), options)).toThrow(expect.objectContaining({ code: 'invalid-option' }));
-  },
-);
+test.each([
+  { scrollback: -1 },
+  { range: { from: 2, to: 1 } },
+  { modes: 0 },
+  { alternateScreen: 'no' },
+])('the options %j are refused', (options) => {
+  expect(() => serialize(terminalOf(''), options)).toThrow(
+    expect.objectContaining({ code: 'invalid-option' }),
+  );
+});
 
 test('a sequence that was cut goes on in the copy', () => {
   const copy = putNow(restore(terminalOf('\x1b[?1049h\x1b[3')), '1mx');
   expect(copy.buffer.active.getLine(0).getCell(0).getFgColor()).toBe(1);
+});
+
+test('a cluster that xterm.js cannot join moves no other text', () => {
+  const { active } = restore(terminalOf('\x1b[?2027hab👨‍👩‍👧|x\r\nnext')).buffer;
+  expect([active.getLine(0).getCell(4).getChars(), textOf(active)[1]]).toEqual(['|', 'next']);
 });

@@ -62,7 +62,8 @@ export function checkTerminal(terminal) {
 
 /** No text of the stream has become an element or an address, and every number is one. */
 export function checkMarkup(markup) {
-  assert.doesNotMatch(markup, /<fuzz|href="javascript|="[^"<>]*(NaN|Infinity|undefined)/);
+  const withoutData = markup.replace(/;base64,[\w+/=]*/g, '');
+  assert.doesNotMatch(withoutData, /<fuzz|href="javascript|="[^"<>]*(NaN|Infinity|undefined)/);
   assert.doesNotMatch(markup, /[\0-\x08\x0b\x0c\x0e-\x1f\p{Cs}]/u);
 }
 

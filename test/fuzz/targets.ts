@@ -1,5 +1,7 @@
 import { DEVICE_TARGETS } from './devices.js';
+import { IMAGE_TARGETS } from './images.js';
 import { LOG_TARGETS } from './logs.js';
+import { REGIS_TARGETS } from './regis.js';
 import { TEKTRONIX_TARGETS } from './tektronix.js';
 import { TERMINAL_TARGETS } from './terminals.js';
 
@@ -8,5 +10,7 @@ export const TARGETS = {
   ...TERMINAL_TARGETS,
   ...DEVICE_TARGETS,
   ...TEKTRONIX_TARGETS,
+  ...REGIS_TARGETS,
+  ...IMAGE_TARGETS,
   ...LOG_TARGETS,
 };

@@ -308,6 +308,10 @@ describe('the xtermJs dialect', () => {
     }
   });
 
+  test('obeys NEL in UTF-8, and not RI', () => {
+    expect(mirror('a\x85\x8db').lines()).toEqual(['a', 'b', '', '']);
+  });
+
   test('gives each screen its own margins', () => {
     const terminal = mirror('\x1b[2;3r\x1b[?1049h');
     const { top } = terminal.margins;

@@ -47,6 +47,9 @@ const STRING_TYPES: Partial<Record<number, StringToken['type']>> = {
   [Byte.Sos]: 'sos',
 };
 
+/** IND, NEL, HTS, ST and the introducers. xterm.js ignores the rest, which text that was encoded twice is full of. */
+const LOOSE_CONTROLS = [0x84, 0x85, 0x88, 0x90, 0x98, 0x9b, 0x9c, 0x9d, 0x9e, 0x9f];
+
 /** Whether ESC and this byte only begin a sequence. */
 function isIntroducer(byte: number): boolean {
   return byte === Byte.Csi || byte === Byte.Dcs || byte in STRING_TYPES;
@@ -328,7 +331,7 @@ export class Machine {
     const { bytes, length } = this.#held;
     return (
       this.#handler.hasLooseSyntax === true &&
-      isEightBitControl(byte) &&
+      LOOSE_CONTROLS.includes(byte) &&
       bytes[length - 1] === Byte.ControlLead
     );
   }

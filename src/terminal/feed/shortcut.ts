@@ -2,7 +2,17 @@
 // commands as the table does, but by name, which lets the engine inline them.
 import { Byte, Id, isPrintableAscii, ParsedSequence } from '../../protocols/tokenizer/index.js';
 import { designateAscii } from '../commands/vt/charsets.js';
-import { backspace, carriageReturn, cursorBack, cursorColumn, cursorDown, cursorForward, cursorPosition, cursorRow, cursorUp } from '../commands/vt/cursor.js';
+import {
+  backspace,
+  carriageReturn,
+  cursorBack,
+  cursorColumn,
+  cursorDown,
+  cursorForward,
+  cursorPosition,
+  cursorRow,
+  cursorUp,
+} from '../commands/vt/cursor.js';
 import { eraseCharacters, eraseInLine, LAST_ROW_PART } from '../commands/vt/erase.js';
 import { setRowMargins } from '../commands/vt/margins.js';
 import { lineFeed } from '../commands/vt/scroll.js';

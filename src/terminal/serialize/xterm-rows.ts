@@ -127,6 +127,21 @@ export class RowSpeller {
     this.text += `\r\x1b[${cols}X`;
   }
 
+  /** A terminal that lacks mode 2027 gives a cluster more cells or fewer, which must move nothing else. */
+  #spellClusterInPlace(row: Row, x: number): void {
+    const pen = this.#pen;
+    const text = spellCluster(row, x);
+    const end = x + (row.isTail(x + 1) ? 2 : 1);
+    if (!text.includes('\x1b') || end >= this.#screen.cols) {
+      this.text += text;
+      return;
+    }
+    this.text += `\x1b[?7l${text}\x1b[?7h\x1b[${end + 1}G`;
+    this.selectPen(newPen());
+    this.text += '\x1b[K';
+    this.selectPen(pen);
+  }
+
   #spellCells(row: Row): void {
     const screen = this.#screen;
     const length = usedLength(row, row.length);
@@ -137,7 +152,7 @@ export class RowSpeller {
       while (x < end) {
         const start = x;
         const code = row.codeAt(x++);
-        if (code === Code.Cluster) this.text += spellCluster(row, start);
+        if (code === Code.Cluster) this.#spellClusterInPlace(row, start);
         else if (code === Code.Empty) {
           while (x < end && row.codeAt(x) === Code.Empty) x++;
           this.text += `${pen.bg ? `\x1b[${x - start}X` : ''}\x1b[${x - start}C`;

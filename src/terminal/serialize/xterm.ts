@@ -212,6 +212,8 @@ class Serializer extends RowSpeller {
 function repeatedText(xterm: Xterm): string {
   const { screen, modes, state } = xterm;
   if (!xterm.justPrinted || screen.writtenX < 0 || modes.vt52 || state.charsets.single) return '';
+  // Writing takes a cell from its image.
+  if (screen.row.images?.[screen.writtenX]) return '';
   const [base = '', ...marks] = screen.row.textAt(screen.writtenX);
   if (base.codePointAt(0) !== printedCode(xterm, state.lastPrinted)) return '';
   const text = String.fromCodePoint(state.lastPrinted) + marks.join('');
