@@ -101,6 +101,8 @@ export class RowSpeller {
   #runsOn(row: Row, next: Row): boolean {
     if (!row.wrapped || row.look || row.images || row.wrapColumn || next.codeAt(0) === Code.Empty)
       return false;
+    // Such a cluster is written with wrapping off.
+    if (next.codeAt(0) === Code.Cluster && spellCluster(next, 0).includes('\x1b')) return false;
     const last = this.#screen.cols - 1;
     if (row.codeAt(last) !== Code.Empty) return true;
     return next.isTail(1) && row.length >= last && row.codeAt(last - 1) !== Code.Empty;
