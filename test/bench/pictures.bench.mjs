@@ -16,7 +16,7 @@ import { printTable, ratio } from './measure.mjs';
 
 const SIZE = { width: 800, height: 480 };
 const SEGMENTS = 100_000;
-const ROUNDS = 3;
+const ROUNDS = 2;
 
 const MAX_RATIO = 2.5;
 

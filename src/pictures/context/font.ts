@@ -1,5 +1,5 @@
 // A canvas's `font`, and the measures of text in it.
-import { cellsOf, FONT_ADVANCE, FONT_DROP } from '../marks/text.js';
+import { cellsOf, FONT_ADVANCE } from '../marks/text.js';
 
 export interface Font {
   /** As it was given. */
@@ -33,18 +33,14 @@ const PIXELS_PER_UNIT: Readonly<Record<string, number>> = {
   '%': 0.1,
 };
 
-/** In ems: how far the font reaches above and below its baseline. */
-const ASCENT = 0.8;
-const DESCENT = 0.2;
-
 /** In ems: how far below each kind of `textBaseline` the alphabetic one lies. */
 export const BASELINES = {
-  top: ASCENT,
+  top: 0.8,
   hanging: 0.64,
-  middle: FONT_DROP,
+  middle: 0.33,
   alphabetic: 0,
-  ideographic: -DESCENT,
-  bottom: -DESCENT,
+  ideographic: -0.2,
+  bottom: -0.2,
 };
 
 export function readFont(css: string): Font | undefined {
@@ -68,8 +64,8 @@ export function measure(
   baseline: keyof typeof BASELINES,
 ): PictureTextMetrics {
   const width = cellsOf(text) * size * FONT_ADVANCE;
-  const ascent = (ASCENT - BASELINES[baseline]) * size;
-  const descent = (DESCENT + BASELINES[baseline]) * size;
+  const ascent = (BASELINES.top - BASELINES[baseline]) * size;
+  const descent = (BASELINES[baseline] - BASELINES.bottom) * size;
   return {
     width,
     actualBoundingBoxLeft: width * before,

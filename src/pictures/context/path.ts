@@ -10,7 +10,7 @@ const MAX_CHORDS = 4096;
 /** Points closer than this many pixels are one. A line between them would point anywhere, and so would its mitre. */
 const SAME_PLACE = 1e-3;
 
-const QUARTER_TURN = Math.PI / 2;
+const QUARTER_TURN = 1.5707963267948966;
 
 export interface Ellipse {
   x: number;

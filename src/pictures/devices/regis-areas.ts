@@ -7,7 +7,7 @@ import { scanArea } from '../marks/scan.js';
 const MAX_CORNERS = 256;
 
 /** Each row may add a corner on both sides, and a strip gains two rows at each end. */
-const MAX_ROWS = MAX_CORNERS / 2 - 5;
+const MAX_ROWS = 123;
 
 /** The first and the last pixel of a run along a row. */
 interface Span {

@@ -6,9 +6,6 @@ import { spellSigns, withoutAccents } from '../marks/ascii.js';
 
 export type PlacedLine = GraphicsPoint & { text: string };
 
-/** Just past the edge, since the way from a window to the screen has its rounding. */
-const EDGE = 0.5 + 1 / UNITS;
-
 export function toAscii(text: string): string {
   if (typeof text !== 'string') throw invalid('text', text, 'a string');
   const convert = (part: string): string => withoutAccents(spellSigns(part));
@@ -33,20 +30,22 @@ export function placeLines(text: string, anchor: GraphicsPoint, before: number):
       y: anchor.y - row / LINES_PER_SCREEN,
     }))
     .filter((line) => line.text);
+  // Just past the edge, since the way from a window to the screen has its rounding.
+  const edge = 0.5 + 1 / UNITS;
   const widthOf = (line: PlacedLine): number => line.text.length / CHARACTERS_PER_LINE;
   const shows = (line: PlacedLine): boolean =>
-    line.x <= EDGE && line.x + widthOf(line) >= -EDGE && Math.abs(line.y) <= EDGE;
+    line.x <= edge && line.x + widthOf(line) >= -edge && Math.abs(line.y) <= edge;
   if (!lines.some(shows)) return [];
 
   const [top, bottom] = [lines[0]!.y, lines.at(-1)!.y];
-  const rise = top > EDGE || bottom < -EDGE ? clamp(0, -0.5 - bottom, 0.5 - top) : 0;
+  const rise = top > edge || bottom < -edge ? clamp(0, -0.5 - bottom, 0.5 - top) : 0;
   return lines
     .map((line) => {
       // A word that is wider than the screen is left for the display to wrap.
       const last = widthOf(line) > 1 ? 0.5 : 0.5 - widthOf(line);
       return { text: line.text, x: clamp(line.x, -0.5, last), y: line.y + rise };
     })
-    .filter(({ y }) => y >= -EDGE);
+    .filter(({ y }) => y >= -edge);
 }
 
 /** A display would wrap a long line in the middle of a word or a number. */
