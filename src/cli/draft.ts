@@ -94,14 +94,14 @@ export class Draft {
     fsyncSync(this.#descriptor);
     const old = this.#old;
     if (!old) {
-      renameSync(this.#path, this.#target);
+      this.#rename();
       return;
     }
     const rename = (): void => {
       const { uid, gid } = fstatSync(this.#descriptor);
       if (uid !== old.uid || gid !== old.gid) fchownSync(this.#descriptor, old.uid, old.gid);
       fchmodSync(this.#descriptor, old.mode);
-      renameSync(this.#path, this.#target);
+      this.#rename();
     };
     if (old.nlink > 1 || !succeeds(rename)) this.#copyInPlace();
   }
@@ -115,6 +115,19 @@ export class Draft {
     for (const signal of SIGNALS) process.off(signal, this.#onSignal);
     closeSync(this.#descriptor);
     rmSync(this.#path, { force: true });
+  }
+
+  #rename(): void {
+    renameSync(this.#path, this.#target);
+    // The new name survives a power cut only once its folder is on the disk. Windows cannot do this.
+    succeeds(() => {
+      const folder = openSync(dirname(this.#target), 'r');
+      try {
+        fsyncSync(folder);
+      } finally {
+        closeSync(folder);
+      }
+    });
   }
 
   /** Where no rename will do. The file grows first, so that a full disk leaves its old bytes. */

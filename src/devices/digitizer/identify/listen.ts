@@ -5,7 +5,7 @@ import {
   optionsOf,
   VtwireError,
 } from '../../../core/index.js';
-import type { Dgt, SerialLineSettings } from '../dgt/types.js';
+import type { SerialLineSettings } from '../dgt/types.js';
 import { Connection } from '../driver/connection.js';
 import { checkSignal, reasonOf } from '../driver/error.js';
 import type { DigitizerPort } from '../driver/port.js';
