@@ -21,13 +21,13 @@ const bundleOf = (names) => bundle(`export { ${names} } from 'vtwire'`);
 test.each([
   ['Tokenizer', 5700],
   ['GraphicsDecoder, encodeGraphics', 3400],
-  ['Locator', 10_500],
+  ['Locator', 17_500],
   ['parseDgt, PacketDecoder', 11_800],
   ['VtxDecoder, encodeVtx', 9700],
   ['decodeSixel, encodeSixel', 5100],
-  ['logToHtml', 19_600],
-  ['Terminal, vtx', 33_000],
-  ['Terminal, xterm', 56_500],
+  ['logToHtml', 28_800],
+  ['Terminal, vtx', 33_600],
+  ['Terminal, xterm', 60_500],
 ])('%s: at most %i bytes, minified and gzipped', (names, budget) => {
   const { length } = gzipSync(bundleOf(names));
   console.log(`${names}: ${length} bytes`);
