@@ -103,7 +103,7 @@ export class Core {
     else if (name === 'tabStopWidth') this.#setTabStops(Math.floor(options.tabStopWidth));
     else if (name === 'cursorStyle' || name === 'cursorBlink')
       vtwire.configure({
-        cursor: { shape: options.cursorStyle, blink: Boolean(options.cursorBlink) },
+        cursor: { shape: options.cursorStyle, blink: options.cursorBlink },
       });
   }
 

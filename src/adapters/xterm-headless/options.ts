@@ -83,6 +83,8 @@ function checkOption(name: string, value: unknown): unknown {
       return atLeast(Number.MIN_VALUE, name, value);
     case 'minimumContrastRatio':
       return Math.max(1, Math.min(21, Math.round(Number(value) * 10) / 10));
+    case 'cursorBlink':
+      return Boolean(value);
     case 'cursorStyle':
       if (value === 'block' || value === 'underline' || value === 'bar') return value;
       throw invalid(name, value, 'block, underline or bar', 'invalid-option');
@@ -109,7 +111,10 @@ export function readOptions(given: object | undefined): Options {
 export function liveOptions(options: Options, changed: (name: string) => void): ITerminalOptions {
   const set = (name: string, value: unknown): void => {
     if (name === 'cols' || name === 'rows')
-      throw new VtwireError('invalid-option', `Option "${name}" can only be set in the constructor`);
+      throw new VtwireError(
+        'invalid-option',
+        `Option "${name}" can only be set in the constructor`,
+      );
     const checked = checkOption(name, value ?? defaultOptions()[name]);
     if (checked === options[name]) return;
     options[name] = checked;

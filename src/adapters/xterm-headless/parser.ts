@@ -147,7 +147,7 @@ export class ParserHooks implements IParser {
       const result = handler(token);
       if (typeof (result as Partial<Promise<boolean>> | undefined)?.then === 'function')
         this.#wait(Promise.resolve(result), token, handlers.slice(index + 1));
-      return result;
+      return Boolean(result);
     });
   }
 
