@@ -25,6 +25,10 @@ export function checkObject<T>(name: string, value: T, code?: ErrorCode): T {
   throw invalid(name, value, 'an object', code);
 }
 
+export function checkFunction(name: string, value: unknown, code?: ErrorCode): void {
+  if (typeof value !== 'function') throw invalid(name, value, 'a function', code);
+}
+
 /** Without this, a bare value such as `'latin1'` would read as an object with no option set. */
 export function optionsOf<T extends object>(options: T = {} as T): Partial<T> {
   if (Object(options) === options) return options;

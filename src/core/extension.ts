@@ -64,6 +64,8 @@ export interface ExtensionHost extends HostScreen, ImageHost {
   cell(row: number, col: number): Cell;
   /** How many cells of the default size wide and high each cell of a row on the screen is. */
   rowScale(row: number): { width: number; height: number };
+  /** Puts other modes in place of the `watchedModes` that this extension's hooks gave. */
+  watchModes(modes: readonly number[]): void;
   /** The one instance of a class that this terminal's extensions have in common. The first to ask makes it. */
   shared<T extends object>(kind: new () => T): T;
   /** The event that sends these sequences to the host, in the terminal's encoding and after S8C1T with 8-bit controls. */

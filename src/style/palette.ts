@@ -14,12 +14,19 @@ export const XTERM_COLORS = [
 
 const CUBE_LEVELS = [0, 95, 135, 175, 215, 255];
 
-/** A palette entry: one of the first 16, the 6 x 6 x 6 cube, or the 24 greys. */
-export function standardColor(index: number, first16: readonly number[]): string {
-  if (index < 16) return hexColor(first16[index]!);
+/** Colours 16 to 255, each made when it is first asked for. */
+const fixedColors: (string | undefined)[] = [];
+
+/** One of the 6 x 6 x 6 cube, or of the 24 greys. */
+function fixedColor(index: number): string {
   const level = (divisor: number): number =>
     index < 232 ? CUBE_LEVELS[Math.floor((index - 16) / divisor) % 6]! : 8 + 10 * (index - 232);
   return fromChannels([level(36), level(6), level(1)]);
+}
+
+/** A palette entry. Only the first 16 differ from terminal to terminal. */
+export function standardColor(index: number, first16: readonly number[]): string {
+  return index < 16 ? hexColor(first16[index]!) : (fixedColors[index] ??= fixedColor(index));
 }
 
 /** The nearest of colours 16 to 255, which no terminal's theme changes. */

@@ -1,9 +1,15 @@
-import { checkChoice, checkInteger, checkObject, type Extension, invalid } from '../core/index.js';
+import {
+  checkChoice,
+  checkFunction,
+  checkInteger,
+  checkObject,
+  type Extension,
+  invalid,
+} from '../core/index.js';
 import { checkEncoding, type Encoding } from '../protocols/tokenizer/index.js';
 import { checkTheme, type Theme } from '../style/index.js';
 import type { WidthFunction } from '../text/index.js';
 import type { Dialect } from './dialect.js';
-import { checkFunction } from './host/check-hooks.js';
 import { type Appearance, type Settings, USUAL_LIMITS } from './settings.js';
 import type { DefaultCursor } from './types.js';
 
@@ -63,7 +69,7 @@ export function checkAppearance(
 ): Appearance {
   const scrollback = options.scrollback ?? present?.scrollback ?? 1000;
   const widths = options.widths ?? present?.widths;
-  if (widths !== undefined) checkFunction('widths', widths);
+  if (widths !== undefined) checkFunction('widths', widths, OPTION);
   return {
     scrollback: checkInteger('scrollback', scrollback, 0, limits.scrollback, OPTION),
     widths,

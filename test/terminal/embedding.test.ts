@@ -426,3 +426,16 @@ describe('reading', () => {
     expect(tracker.take()).toMatchObject({ scrolled: 0, rows: [1, 2, 3, 4] });
   });
 });
+
+test('an extension can change the modes that it watches', () => {
+  const seen = [];
+  const terminal = screen();
+  terminal.use({
+    attach: (host) => ({
+      watchedModes: [1],
+      sequences: { 'CSI ? h': ({ params }) => (seen.push(...params), host.watchModes([25]), []) },
+    }),
+  });
+  terminal.write('\x1b[?25h\x1b[?1h\x1b[?1h\x1b[?25h');
+  expect(seen).toEqual([1, 25]);
+});

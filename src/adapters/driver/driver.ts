@@ -1,4 +1,5 @@
 import {
+  checkFunction,
   checkObject,
   concatBytes,
   type ErrorCode,
@@ -42,10 +43,6 @@ const QUIET = 100;
 const GRACE = 1000;
 
 const PTY_METHODS = ['onData', 'onExit', 'write', 'resize', 'kill'] as const;
-
-function checkFunction(name: string, value: unknown, code?: ErrorCode): void {
-  if (typeof value !== 'function') throw invalid(name, value, 'a function', code);
-}
 
 function describeExit({ exitCode, signal }: ProgramExit): string {
   return `The program ended ${signal ? `by signal ${signal}` : `with status ${exitCode}`}`;

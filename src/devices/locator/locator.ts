@@ -13,7 +13,7 @@ import {
 import { attributeHooks } from './engine/attributes.js';
 import { takeInput } from './engine/input.js';
 import { assemble, attach, type Parts, serialize } from './engine/parts.js';
-import { createSequences, WATCHED_MODES } from './engine/sequences.js';
+import { createSequences } from './engine/sequences.js';
 import { isInput, isToken, passOn, StandAloneHost } from './engine/standalone.js';
 import { attachmentTo } from './hardware/display.js';
 import { checkOptions } from './options.js';
@@ -142,7 +142,7 @@ export class Locator implements Extension {
     return {
       sequences: { ...this.#alone.sequences, ...sequences, ...regis.sequences },
       watchers: regis.watchers,
-      watchedModes: WATCHED_MODES,
+      watchedModes: parts.text.watchedModes,
       deviceAttributes,
       input: (event, next) => takeInput(parts, event, next),
       resize: checkFilter,

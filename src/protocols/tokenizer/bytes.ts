@@ -9,6 +9,7 @@ export const enum Byte {
   Escape = 0x1b,
   Space = 0x20,
   Zero = 0x30,
+  Eight = 0x38,
   Colon = 0x3a,
   Semicolon = 0x3b,
   FirstPrefix = 0x3c,

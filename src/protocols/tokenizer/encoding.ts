@@ -16,11 +16,18 @@ export function decodeHighByte(byte: number, encoding: Encoding): number {
 
 /** For a reply of up to this length, a call to `TextEncoder` costs several times as much as a loop. */
 const SHORT_TEXT = 64;
-const BEYOND_ASCII = /[^\0-\x7f]/;
+
+/** The bytes of a text, if it is all ASCII. */
+function asciiBytes(text: string): Bytes | undefined {
+  const bytes = latin1Bytes(text);
+  for (let i = 0; i < text.length; i++) if (text.charCodeAt(i) > Byte.Delete) return undefined;
+  return bytes;
+}
 
 /** A character that the encoding lacks becomes `?`. */
 export function encodeText(text: string, encoding: Encoding): Bytes {
-  if (text.length <= SHORT_TEXT && !BEYOND_ASCII.test(text)) return latin1Bytes(text);
+  const ascii = text.length <= SHORT_TEXT && asciiBytes(text);
+  if (ascii) return ascii;
   if (encoding === 'utf-8') return utf8Encoder.encode(text);
   return Uint8Array.from(text, (character) => {
     const code = character.charCodeAt(0);

@@ -20,7 +20,7 @@ import type { Xterm } from '../dialects/xterm/state.js';
 import { selectRendition } from '../dialects/xterm/style.js';
 import { Kind } from '../dispatch.js';
 import { overwritesPlainly, printAsciiRun, printUtf8Run } from './print-runs.js';
-import { readPlainHeader, WINDOW } from './window.js';
+import { readColors, readPlainHeader, WINDOW } from './window.js';
 
 /** The ids of sequences. */
 const enum Common {
@@ -110,6 +110,15 @@ function commonRunner(bytes: Uint8Array) {
         else if (byte === Byte.Backspace) backspace(xterm);
         else return i;
       } else if (bytes[next] === Byte.Csi) {
+        // Skipping the parameters' array makes a picture in direct colour a third faster.
+        next =
+          claimsCommon || bytes[i + 3] !== Byte.Eight ? 0 : readColors(xterm.screen.pen, i + 2);
+        if (next !== 0) {
+          xterm.screen.applyPen();
+          xterm.justPrinted = false;
+          i = next;
+          continue;
+        }
         next = readPlainHeader(sequence, i + 2);
         if (next === 0) return i;
         if (claimsCommon && extensions.claims(Kind.Csi, sequence.id, sequence)) return i;

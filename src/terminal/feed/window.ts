@@ -1,6 +1,7 @@
 // One buffer that all terminals take turns at, for a dialect with a shortcut. Its bytes always end in
 // NUL, which no shortcut takes, so the loops there need no test for the end.
-import { Byte, Held, Params, type ParsedSequence } from '../../protocols/tokenizer/index.js';
+import { Byte, Held, Id, Params, type ParsedSequence } from '../../protocols/tokenizer/index.js';
+import { Ink, type Pen } from '../../style/index.js';
 import { putUtf8, utf8Encoder } from '../../text/index.js';
 
 export const enum Span {
@@ -120,3 +121,51 @@ function plainHeaderReader(bytes: Uint8Array) {
  * after that, or 0 for any other header.
  */
 export const readPlainHeader = /* @__PURE__ */ plainHeaderReader(WINDOW);
+
+/** The first bytes of `38;2`, `38;5`, `48;2` and `48;5`, as parts of a big-endian word. */
+const enum ColorHead {
+  Foreground = 0x33383b,
+  Background = 0x34383b,
+  Direct = 0x32,
+  Indexed = 0x35,
+}
+
+function colorReader(bytes: Uint8Array) {
+  const words = new DataView(bytes.buffer);
+  return (pen: Pen, start: number): number => {
+    let { fg, bg } = pen;
+    for (let i = start | 0; ;) {
+      const head = words.getInt32(i);
+      const side = head >> 8;
+      const model = head & 0xff;
+      if (side !== ColorHead.Foreground && side !== ColorHead.Background) return 0;
+      if (model !== ColorHead.Direct && model !== ColorHead.Indexed) return 0;
+      i += 4;
+      let value = 0;
+      for (let left = model === ColorHead.Direct ? 3 : 1; left > 0; left--) {
+        if (bytes[i++] !== Byte.Semicolon) return 0;
+        const word = words.getInt32(i) ^ Mask.Zeros;
+        const digits = countDigits(word);
+        const number = readDigits(word, digits);
+        if (digits === 0 || digits > Limit.Digits || number > 0xff) return 0;
+        value = (value << 8) | number;
+        i = (i + digits) | 0;
+      }
+      const color = value | (model === ColorHead.Direct ? Ink.Direct : Ink.Indexed);
+      if (side === ColorHead.Foreground) fg = color;
+      else bg = color;
+      const byte = bytes[i++];
+      if (byte === Byte.Semicolon) continue;
+      if (byte !== Id.Sgr) return 0;
+      pen.fg = fg;
+      pen.bg = bg;
+      return i;
+    }
+  };
+}
+
+/**
+ * Reads what follows CSI into a pen, if that is SGR with nothing but whole 256 or direct colours, as
+ * pictures in text send for each cell. Returns the index after it, or 0 with the pen unchanged.
+ */
+export const readColors = /* @__PURE__ */ colorReader(WINDOW);

@@ -2,6 +2,7 @@
 import {
   checkChoice,
   checkEvent,
+  checkFunction,
   checkInteger,
   checkObject,
   type ExtensionHooks,
@@ -22,11 +23,7 @@ const FUNCTION_HOOKS = [
 
 const LISTENERS = ['trim', 'scroll', 'lineFeed', 'switchScreen', 'mode'];
 
-export function checkFunction(name: string, value: unknown): void {
-  if (typeof value !== 'function') throw invalid(name, value, 'a function', OPTION);
-}
-
-function checkNumbers(name: string, itemName: string, list: unknown): void {
+export function checkNumbers(name: string, itemName: string, list: unknown): void {
   if (list === undefined) return;
   if (!Array.isArray(list)) throw invalid(name, list, 'an array of numbers', OPTION);
   for (const number of list as number[])
@@ -36,9 +33,9 @@ function checkNumbers(name: string, itemName: string, list: unknown): void {
 export function checkHooks(hooks: ExtensionHooks): ExtensionHooks {
   checkObject("the result of an extension's attach", hooks, OPTION);
   for (const name of FUNCTION_HOOKS)
-    if (hooks[name]) checkFunction(`the ${name} hook`, hooks[name]);
+    if (hooks[name]) checkFunction(`the ${name} hook`, hooks[name], OPTION);
   for (const [key, handler] of Object.entries<unknown>(hooks.sequences ?? {}))
-    if (handler) checkFunction(`the handler of ${JSON.stringify(key)}`, handler);
+    if (handler) checkFunction(`the handler of ${JSON.stringify(key)}`, handler, OPTION);
   if (Array.isArray(hooks.modes))
     throw invalid('modes', hooks.modes, 'an object with a get and a set for each number', OPTION);
   for (const [number, mode] of Object.entries(hooks.modes ?? {})) {
@@ -48,21 +45,21 @@ export function checkHooks(hooks: ExtensionHooks): ExtensionHooks {
       mode,
       OPTION,
     );
-    checkFunction(`get of mode ${number}`, members.get);
-    checkFunction(`set of mode ${number}`, members.set);
+    checkFunction(`get of mode ${number}`, members.get, OPTION);
+    checkFunction(`set of mode ${number}`, members.set, OPTION);
   }
   for (const [key, watcher] of Object.entries(hooks.watchers ?? {})) {
     if (!key.startsWith('DCS ')) throw invalid('a watched sequence', key, 'a DCS', OPTION);
-    checkFunction(`the watcher of ${key}`, watcher);
+    checkFunction(`the watcher of ${key}`, watcher, OPTION);
   }
   for (const [key, watcher] of Object.entries(hooks.stringWatchers ?? {})) {
     if (!/^(OSC |APC|PM|SOS)/.test(key))
       throw invalid('a watched string', key, 'an OSC, APC, PM or SOS', OPTION);
-    checkFunction(`the watcher of ${key}`, watcher);
+    checkFunction(`the watcher of ${key}`, watcher, OPTION);
   }
   for (const [name, listener] of Object.entries(hooks.listeners ?? {})) {
     checkChoice('the name of a listener', name, LISTENERS, OPTION);
-    if (listener !== undefined) checkFunction(`the ${name} listener`, listener);
+    if (listener !== undefined) checkFunction(`the ${name} listener`, listener, OPTION);
   }
   checkNumbers('deviceAttributes', 'a device attribute', hooks.deviceAttributes);
   checkNumbers('watchedModes', 'a watched mode', hooks.watchedModes);

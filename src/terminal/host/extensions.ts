@@ -1,5 +1,6 @@
 import {
   checkBytes,
+  checkFunction,
   concatBytes,
   type ExtensionHooks,
   type Input,
@@ -13,7 +14,7 @@ import { checkInput } from '../check-input.js';
 import { COMMON_SEQUENCES, Dispatch, Kind, tokenOf } from '../dispatch.js';
 import type { Streams } from '../feed/streams.js';
 import { Screen } from '../screen/screen.js';
-import { checkEvents, checkFunction, checkWatcher } from './check-hooks.js';
+import { checkEvents, checkWatcher } from './check-hooks.js';
 import { MODE_SEQUENCES, namesAny, OwnedModes } from './modes.js';
 import { Notices } from './notices.js';
 import type { Outbox } from './outbox.js';
@@ -30,6 +31,7 @@ type Link<T> = (item: T, next: (item: T) => WireEvent[]) => unknown;
 
 interface Attached {
   hooks: ExtensionHooks;
+  watchedModes: readonly number[];
   sequences: Dispatch<SequenceHandler> | undefined;
   watchers: Dispatch<StringWatcher> | undefined;
   stringWatchers: Dispatch<() => Watcher> | undefined;
@@ -54,6 +56,8 @@ const MODE_KEYS = /* @__PURE__ */ Object.fromEntries(
 
 /** The extensions of one terminal, in their order. No throw or bad result of theirs gets past this. */
 export class Extensions {
+  /** What they add to DA1. */
+  deviceAttributes: readonly number[] = [];
   /** Set while an extension runs sequences through the dialect alone. */
   bypassed = false;
   /** The extension that has diverted the host's stream. */
@@ -84,14 +88,9 @@ export class Extensions {
     return this.#all.map(({ hooks }) => hooks);
   }
 
-  /** What they add to DA1. */
-  get deviceAttributes(): number[] {
-    return this.hooks.flatMap(({ deviceAttributes = [] }) => deviceAttributes);
-  }
-
   /** The one instance of a class that they have in common. */
   shared<T extends object>(kind: new () => T): T {
-    checkFunction('a shared class', kind);
+    checkFunction('a shared class', kind, 'invalid-option');
     const instances = (this.#shared ??= new Map());
     if (!instances.has(kind)) instances.set(kind, new kind());
     return instances.get(kind) as T;
@@ -101,6 +100,7 @@ export class Extensions {
   add(hooks: ExtensionHooks, place: 'first' | 'last'): () => void {
     const attached = {
       hooks,
+      watchedModes: hooks.watchedModes ?? [],
       sequences: hooks.sequences && new Dispatch(hooks.sequences),
       watchers: hooks.watchers && new Dispatch(hooks.watchers),
       stringWatchers: hooks.stringWatchers && new Dispatch(hooks.stringWatchers),
@@ -109,6 +109,11 @@ export class Extensions {
     return () => {
       this.#setAll(this.#all.filter((other) => other !== attached));
     };
+  }
+
+  watchModes(hooks: ExtensionHooks | undefined, modes: readonly number[]): void {
+    for (const attached of this.#all) if (attached.hooks === hooks) attached.watchedModes = modes;
+    this.#listModes();
   }
 
   /** Whether this sequence must be offered to them. */
@@ -242,18 +247,24 @@ export class Extensions {
     this.notices = listeners.length ? (this.notices ?? new Notices(base)) : undefined;
     this.notices?.setListeners(listeners);
     base.screen.moveLog = this.notices;
+    this.deviceAttributes = hooks.flatMap(({ deviceAttributes = [] }) => deviceAttributes);
+    this.#listModes();
     this.#listClaims();
+  }
+
+  #listModes(): void {
+    this.#modeNumbers = new Set(
+      this.#all.flatMap(({ hooks, watchedModes }) => [
+        ...Object.keys(hooks.modes ?? {}).map(Number),
+        ...watchedModes,
+      ]),
+    );
   }
 
   #listClaims(): void {
     const claims = (this.#claims = new Dispatch<Claim>());
-    const numbers = (this.#modeNumbers = new Set());
-    for (const { hooks } of this.#all) {
-      const { sequences, modes, watchedModes } = hooks;
-      for (const number of [...Object.keys(modes ?? {}), ...(watchedModes ?? [])])
-        numbers.add(Number(number));
-      for (const key of Object.keys(sequences ?? {})) claims.set(key, Claim.Always);
-    }
+    for (const { sequences = {} } of this.hooks)
+      for (const key of Object.keys(sequences)) claims.set(key, Claim.Always);
     for (const key of MODE_SEQUENCES) {
       const wantsAll = this.#all.some(
         ({ hooks, sequences }) => !hooks.watchedModes && sequences?.has(key),

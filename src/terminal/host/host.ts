@@ -1,5 +1,6 @@
 import {
   checkBytes,
+  checkFunction,
   checkInteger,
   type Color,
   type Diversion,
@@ -15,7 +16,7 @@ import { Parser } from '../../protocols/tokenizer/index.js';
 import type { Emulation } from '../emulation.js';
 import { ScreenView } from '../read/screen-view.js';
 import type { Screen } from '../screen/screen.js';
-import { checkFunction, checkHooks } from './check-hooks.js';
+import { checkHooks, checkNumbers } from './check-hooks.js';
 import { ActiveDiversion } from './diversion.js';
 import { pictureCalls } from './images.js';
 
@@ -61,7 +62,7 @@ function createHost(
   let latest: ActiveDiversion | undefined;
 
   function divert(diversion: Diversion): void {
-    checkFunction('a diversion', diversion);
+    checkFunction('a diversion', diversion, 'invalid-option');
     const active = (latest = new ActiveDiversion(parser, outbox));
     extensions.diverting = ownHooks();
     parser.divert((bytes, encoding) => {
@@ -128,6 +129,10 @@ function createHost(
         : { width: 1, height: 1 };
     },
     shared: (kind) => extensions.shared(kind),
+    watchModes(modes) {
+      checkNumbers('modes', 'a watched mode', modes);
+      extensions.watchModes(ownHooks(), modes);
+    },
     reply(data) {
       if (typeof data !== 'string') throw invalid('a reply', data, 'a string');
       return emulation.replyOf(data);

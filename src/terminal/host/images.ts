@@ -4,6 +4,7 @@ import {
   checkBytes,
   checkChoice,
   checkFinite,
+  checkFunction,
   checkInteger,
   checkObject,
   type EncodedImage,
@@ -23,7 +24,6 @@ import { checkPlace } from '../read/place.js';
 import { readImage } from '../read/rows.js';
 import { fillCells, isBitmap, listPictures, placeImage, removePictures } from '../screen/images.js';
 import { Overlay, PLANES } from '../screen/overlay.js';
-import { checkFunction } from './check-hooks.js';
 
 const BYTES_IN_PIXEL = 4;
 /** Only these are ever embedded in a page. */
@@ -59,7 +59,7 @@ function checkRectangle(name: string, rectangle: Rectangle): void {
 
 function checkCallbacks(callbacks: Record<string, unknown>): void {
   for (const [name, value] of Object.entries(callbacks))
-    if (value !== undefined) checkFunction(name, value);
+    if (value !== undefined) checkFunction(name, value, 'invalid-option');
 }
 
 function checkCell(placement: Place & { serialize?: unknown }, screenRows: number): void {
@@ -95,7 +95,7 @@ function checkPlacement(options: PlacementOptions): void {
 function openLayer({ screen, outbox }: Emulation, options?: ImageLayerOptions): ImageLayer {
   const { onErase, standIn } = optionsOf(options);
   checkCallbacks({ onErase });
-  if (standIn) checkFunction('standIn.resolve', standIn.resolve);
+  if (standIn) checkFunction('standIn.resolve', standIn.resolve, 'invalid-option');
   if (standIn && typeof standIn.character !== 'string')
     throw invalid('standIn.character', standIn.character, 'a string');
   const { grid } = screen;

@@ -63,6 +63,11 @@ export class Grid {
     return index >= this.#first ? this.#at(index) : this.archive!.row(index - this.#first);
   }
 
+  /** For a row that is known to be on the screen. It is small enough for every command to inline. */
+  screenRow(y: number): Row {
+    return this.#at(this.#base + y);
+  }
+
   /** The row that may wrap into row `y`. */
   rowAbove(y: number): Row | undefined {
     return y > -this.#depth ? this.row(y - 1) : undefined;
@@ -307,15 +312,17 @@ export class Grid {
 
   /** A row for a scrollback that is about to grow by one: its oldest, if it is full. */
   #takeRow(): Row {
-    if (this.#depth < this.scrollbackLimit) return this.#spare.pop() ?? new Row();
-    if (this.archive !== undefined && this.archive.length > 0) {
-      this.#trimTo(this.#depth - 1);
-      return this.#spare.pop() ?? new Row();
-    }
+    const isShallow = this.archive === undefined || this.archive.length === 0;
+    if (!isShallow || this.#base - this.#first < this.scrollbackLimit) return this.#takeSpareRow();
     const oldest = this.#at(this.#first++);
     this.#startsInLine = oldest.wrapped;
     this.trimmed++;
     return oldest;
+  }
+
+  #takeSpareRow(): Row {
+    if (this.#depth >= this.scrollbackLimit) this.#trimTo(this.#depth - 1);
+    return this.#spare.pop() ?? new Row();
   }
 
   /** The rows of the scrollback, some of which may be of another width. */

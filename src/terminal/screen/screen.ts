@@ -56,7 +56,7 @@ export class Screen {
 
   /** The cursor's row. */
   get row(): Row {
-    return this.grid.row(this.y);
+    return this.grid.screenRow(this.y);
   }
 
   widthOf(row: Row): number {

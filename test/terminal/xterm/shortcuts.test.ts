@@ -212,3 +212,34 @@ test("a handler's `ascii` gets a range of the caller's own buffer", () => {
   expect(calls).toEqual([[bytes, 1, 4]]);
   expect(calls[0][0]).toBe(bytes);
 });
+
+test('they do so for any SGR that starts like a whole colour, and for any short OSC', () => {
+  const one = (...values) => fc.constantFrom(...values);
+  const value = one('', 0, 7, 42, 255, 256, '007', 1000);
+  const color = fc.tuple(one(38, 48, 58, 18), one(2, 5, 3, 25), fc.array(value, { maxLength: 4 }));
+  const sgr = fc.tuple(
+    fc.array(color, { minLength: 1, maxLength: 3 }),
+    one('m', 'm', ';1m', 'H', ':1m'),
+  );
+  const osc = fc.tuple(
+    one('2;', '02;', '2', '4;1;?', '9;'),
+    one('', 'a', 'é', '\x7f', '\n', 'x'.repeat(254)),
+    one('\x07', '\x1b\\', '\x1b[m'),
+  );
+  const sequence = fc.oneof(
+    sgr.map(([colors, end]) => `\x1b[${colors.flat(2).join(';')}${end}x`),
+    osc.map((parts) => `\x1b]${parts.join('')}`),
+  );
+  fc.assert(
+    fc.property(fc.array(sequence, { maxLength: 4 }), (parts) => {
+      const bytes = new TextEncoder().encode(parts.join(''));
+      const [whole, slow] = [xterm, general].map(
+        (dialect) => new Terminal({ dialect, cols: 6, rows: 2 }),
+      );
+      expect(whole.write(bytes)).toEqual(
+        [...bytes].flatMap((byte) => slow.write(Uint8Array.of(byte))),
+      );
+      expect(stateOf(whole)).toEqual(stateOf(slow));
+    }),
+  );
+});

@@ -1,6 +1,7 @@
 // The host's sequences, and what each does to a locator.
 import type { SequenceHandler, Token } from '../../../core/index.js';
 import { TEKTRONIX_MODE } from '../../../protocols/tektronix/index.js';
+import { MOUSE_MODES } from './text-locator.js';
 import { DEVICES } from '../options.js';
 import { Byte, MODES } from '../wire.js';
 import { type Parts, reset } from './parts.js';
@@ -10,12 +11,6 @@ import { type Parts, reset } from './parts.js';
  * whether the sequence goes on to the terminal as well.
  */
 type Command = (parts: Parts, values: number[], token: Token) => 'used' | 'passed';
-
-/** xterm's mouse modes, which share one switch with DECELR. */
-const MOUSE_MODES = [9, 1000, 1001, 1002, 1003];
-
-/** The private modes whose changes matter to a locator. */
-export const WATCHED_MODES: readonly number[] = /* @__PURE__ */ MOUSE_MODES.concat(TEKTRONIX_MODE);
 
 const enum Status {
   Ready = 50,

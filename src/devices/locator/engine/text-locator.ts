@@ -1,10 +1,14 @@
 import type { Margins, Send } from '../../../core/index.js';
+import { TEKTRONIX_MODE } from '../../../protocols/tektronix/index.js';
 import type { Attachment, Position } from '../hardware/display.js';
 import type { DeviceLink } from '../hardware/link.js';
 import type { Pointer } from '../hardware/pointer.js';
 import type { Port } from '../hardware/port.js';
 import type { LocatorMode, LocatorUnits } from '../types.js';
 import { CSI, EventCode, MODES, send, spellReport, type Transition } from '../wire.js';
+
+/** xterm's mouse modes, which share one switch with DECELR. */
+export const MOUSE_MODES = [9, 1000, 1001, 1002, 1003];
 
 /**
  * An armed filter rectangle. One that was set while the position was undefined has no bounds: it
@@ -63,6 +67,12 @@ export class TextLocator {
   setMode(mode: LocatorMode): void {
     this.selection.mode = mode;
     this.selection.filter = undefined;
+    this.#attachment.host.watchModes?.(this.watchedModes);
+  }
+
+  /** The private modes whose changes matter. Editors keep switching the mouse, which an idle locator need not hear. */
+  get watchedModes(): number[] {
+    return this.selection.mode === 'off' ? [TEKTRONIX_MODE] : [TEKTRONIX_MODE, ...MOUSE_MODES];
   }
 
   /** One value of DECSLE, from 0 to 4. */

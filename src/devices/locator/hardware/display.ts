@@ -29,7 +29,7 @@ export type Host = Pick<
   | 'resume'
 > &
   // An emulator that calls `attach` itself may lack these.
-  Partial<Pick<ExtensionHost, 'rowScale' | 'inWatchedString' | 'shared'>>;
+  Partial<Pick<ExtensionHost, 'rowScale' | 'inWatchedString' | 'shared' | 'watchModes'>>;
 
 const DEFAULT_SCALE = { width: 1, height: 1 };
 

@@ -77,7 +77,14 @@ function exchange(xterm: Xterm, label: string, spec: string, present: string): s
 }
 
 function fieldsOf(data: string): [command: number, fields: string[]] {
-  return [parseInt(data, 10), data.split(';', MAX_FIELDS).slice(1)];
+  // `split` takes three times as long, and some programs ask for each of 256 colours in turn.
+  const fields: string[] = [];
+  for (let at = data.indexOf(';'); at >= 0 && fields.length < MAX_FIELDS - 1;) {
+    const next = data.indexOf(';', at + 1);
+    fields.push(data.slice(at + 1, next < 0 ? data.length : next));
+    at = next;
+  }
+  return [parseInt(data, 10), fields];
 }
 
 /** `OSC 4 ; index ; spec ... ST`: sets palette entries, or with `?` reports them. OSC 5 counts from 256. */
