@@ -247,6 +247,7 @@ export type Terminal = ITerminal;
  * terminal.write('hello', () => console.log(terminal.buffer.active.cursorX));
  */
 export const Terminal: {
+  /** The size is given here, and later changed by `resize`. */
   new (options?: ITerminalOptions & ITerminalInitOnlyOptions): Terminal;
   strings: ILocalizableStrings;
 } = HeadlessTerminal;
