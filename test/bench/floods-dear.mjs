@@ -12,6 +12,14 @@ const DEAR_PEN = `${MOTLEY}${color(77)}${color(99, 48)}\x1b[4:3m`;
 const HISTORY = 'x'.repeat(80 * 100_000);
 const SIDE_MARGINS = '\x1b[?69h\x1b[2;79s\x1b[24;2H';
 const DEEP = { scrollback: 1_000_000 };
+const RESIZABLE = { ...DEEP, allowResize: true };
+
+// Histories that are packed, that must be read to be wrapped anew, and that cannot be packed.
+const LINES = 'a line of a log\r\n'.repeat(900_000);
+const WIDE_LINES = `${'中'.repeat(70)}\r\n`.repeat(100_000);
+const DOUBLE_LINES = '\x1b#6large\r\n'.repeat(200_000);
+const [WIDEN, NARROW] = ['\x1b[132$|', '\x1b[$|'];
+const LONG_LINES = '\nx\x1b[30000b'.repeat(12);
 
 /** Name, start, unit and options. */
 const ON_SCREEN = [
@@ -38,9 +46,39 @@ const ON_SCREEN = [
   ['DECRQCRA', MOTLEY, '\x1b[*y', { allowScreenReads: true }],
   ['DECCOLM', `\x1b[?40h${HISTORY}`, '\x1b[?3h\x1b[?3l', DEEP],
   ['DECCOLM over dear rows', `\x1b[?40h${MOTLEY.repeat(4)}`, '\x1b[?3h\x1b[?3l', DEEP],
-  ['DECSCPP', HISTORY, '\x1b[132$|\x1b[$|', { ...DEEP, allowResize: true }],
+  ['DECSCPP', HISTORY, '\x1b[132$|\x1b[$|', RESIZABLE],
   ['DECSCPP of dear rows', MOTLEY.repeat(4), '\x1b[132$|\x1b[$|', { allowResize: true }],
-  ['DECSLPP', HISTORY, '\x1b[25t\x1b[24t', { ...DEEP, allowResize: true }],
+  ['DECSLPP', HISTORY, '\x1b[25t\x1b[24t', RESIZABLE],
+  ['REP in lines that can be packed', '', '\nx\x1b[30000b', DEEP],
+  ['REP in lines, dear pen', DEAR_PEN, '\n中\x1b[15000b', DEEP],
+  ['REP of a link in lines', link('a'), '\nx\x1b[30000b', DEEP],
+  [
+    'REP in lines that are wrapped anew',
+    '',
+    `${WIDEN}${LONG_LINES}${NARROW}${LONG_LINES}`,
+    RESIZABLE,
+  ],
+  ['DECCOLM in turn with REP', '\x1b[?40h', `\x1b[?3h${LONG_LINES}\x1b[?3l${LONG_LINES}`, DEEP],
+  ['DECCOLM in turn with ED 3', '\x1b[?40h', `\x1b[?3h${LONG_LINES}\x1b[?3l\x1b[3J`, DEEP],
+  ...Object.entries({ packed: LINES, wide: WIDE_LINES, double: DOUBLE_LINES }).flatMap(
+    ([kind, lines]) => [
+      [`DECSCPP over ${kind} lines`, lines, WIDEN + NARROW, RESIZABLE],
+      [`DECSCPP below one long line and ${kind} ones`, lines + HISTORY, WIDEN + NARROW, RESIZABLE],
+      [
+        `DECSCPP and SU over ${kind} lines`,
+        lines,
+        [WIDEN, NARROW, ''].join('\x1b[24S'.repeat(180)),
+        RESIZABLE,
+      ],
+      [`DECSCPP and REP over ${kind} lines`, lines, `${WIDEN}x\x1b[65535b${NARROW}\n`, RESIZABLE],
+      [
+        `the least and greatest size over ${kind} lines`,
+        lines,
+        '\x1b[8;1;2t\x1b[8;99;80t',
+        RESIZABLE,
+      ],
+    ],
+  ),
 ];
 
 const PAGE_BOTTOM = `${'\n'.repeat(20_000)}\x1b[s`;

@@ -37,7 +37,7 @@ export function stateOf(terminal) {
 
 export function checkTerminal(terminal) {
   const { cursor, margins, rows, cols } = terminal;
-  const isScreen = terminal.dialect.name === 'xterm';
+  const isScreen = terminal.dialect.name.startsWith('xterm');
   const ascending = (...values) => values.every((value, i) => !i || value >= values[i - 1]);
   assert(ascending(1, cursor.row, rows), 'the cursor is on a row');
   assert(ascending(1, cursor.col, isScreen ? cols : 1000), 'the cursor is in a column');

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { ansiSys, readArt, readSauce, stripSauce, writeSauce } from 'vtwire/art';
 import { Locator } from 'vtwire/locator';
-import { serialize, Terminal, vtx, xterm } from 'vtwire/terminal';
+import { serialize, Terminal, vtx, xterm, xtermJs } from 'vtwire/terminal';
 import { Tokenizer } from 'vtwire/tokenizer';
 import { utf16be, utf16le } from '../art/support.js';
 import { chunkSizes, joinText, split, utf8 } from '../support/streams.js';
@@ -47,7 +47,8 @@ function session(dialect, bytes, createExtensions = () => []) {
         checkTerminal(whole);
       }
       assert.deepEqual(stateOf(pieces), stateOf(whole));
-      const copy = create({ cols: whole.cols, rows: dialect === xterm ? whole.rows : undefined });
+      const isScreen = dialect === xterm || dialect === xtermJs;
+      const copy = create({ cols: whole.cols, rows: isScreen ? whole.rows : undefined });
       copy.write(serialize(whole));
       assert.deepEqual(copy.lines(), whole.lines());
       assert.deepEqual(pieces.end(), whole.end());
@@ -90,6 +91,7 @@ export const TERMINAL_TARGETS = {
     },
   },
   xterm: session(xterm, xtermBytes),
+  'xterm-js': session(xtermJs, xtermBytes),
   'xterm-locator': session(xterm, locatorBytes, () => [new Locator({ siloCapacity: 9 })]),
   vtx: session(vtx, vtxBytes),
   'ansi-sys': session(ansiSys, artBytes),
