@@ -8,6 +8,7 @@ export type { Theme } from '../style/index.js';
 export {
   type AppearanceOptions,
   CellReader,
+  type PackedCell,
   type Changes,
   ChangeTracker,
   type Colors,

@@ -9,7 +9,7 @@ export { xtermJs } from './dialects/xterm-js/index.js';
 export type { SerializeOptions } from './serialize/options.js';
 export type { XtermModes } from './dialects/xterm/state.js';
 export type { AppearanceOptions, TerminalOptions } from './options.js';
-export { CellReader } from './read/cell-reader.js';
+export { CellReader, type PackedCell } from './read/cell-reader.js';
 export { type Changes, ChangeTracker, type Viewport } from './read/change-tracker.js';
 export { type FindOptions, findText } from './read/find.js';
 export { ScreenView } from './read/screen-view.js';

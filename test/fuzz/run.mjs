@@ -15,7 +15,9 @@ const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 /** The targets read the source, as tests do. */
 async function bundleWorker() {
   const outfile = pathOf(`../../.cache/fuzz/worker.mjs`);
-  const fromSource = ({ path }) => ({ path: pathOf(`../../src${path.slice(6)}/index.ts`) });
+  const fromSource = ({ path }) => ({
+    path: pathOf(`../../src/entries/${path.slice(7) || 'index'}.ts`),
+  });
   await build({
     entryPoints: [pathOf('worker.ts')],
     outfile,

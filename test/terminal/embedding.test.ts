@@ -389,7 +389,7 @@ describe('reading', () => {
     );
     const seen = [];
     for (reader.start(1); reader.next() && reader.col < 5;)
-      seen.push([reader.styleChanged, reader.link?.url]);
+      seen.push([reader.styleChanged, reader.style.link?.url]);
     expect(seen).toEqual([
       [true, 'http://a'],
       [false, 'http://a'],
@@ -398,23 +398,26 @@ describe('reading', () => {
     ]);
   });
 
-  test('a CellReader goes straight to any cell', () => {
-    const reader = new CellReader(screen('0123456789\x1b[31;48;2;0;1;0m語 \x1b[m'));
-    const at = (col) => (
-      reader.moveTo(col),
-      [reader.text, reader.width, reader.isWritten, reader.fgIndex, reader.bgIndex]
+  test('a CellReader copies any cell as numbers', () => {
+    const reader = new CellReader(
+      screen('0123456789\x1b[31;48;2;0;1;0m語\x1b[0;4:3;53me\u0301\x1b[m'),
     );
+    const at = (col) => {
+      const cell = {};
+      reader.copyCell(col, cell);
+      return [cell.code, cell.width, cell.fg, cell.bg, cell.flags];
+    };
     reader.start(2);
     expect([4, 2, 3, 1].map(at)).toEqual([
-      [' ', 1, false, -1, -1],
-      ['', 0, true, 1, -1],
-      [' ', 1, true, 1, -1],
-      ['語', 2, true, 1, -1],
+      [0, 1, 0, 0, 0],
+      [0, 0, 0x101, 0x1000100, 0],
+      [-1, 1, 0, 0, 0x2108],
+      [0x8a9e, 2, 0x101, 0x1000100, 0],
     ]);
     expect([reader.continuesLine, reader.lastWritten, reader.textBetween(0, 4)]).toEqual([
       true,
       3,
-      '語  ',
+      '語e\u0301 ',
     ]);
   });
 

@@ -1,6 +1,12 @@
 import type { Anchor } from '../../core/index.js';
-import { CellReader, type ScreenView, type Terminal, type XtermModes } from '../../entries/terminal.js';
-import { BufferCell, LinkIds } from './cell.js';
+import {
+  CellReader,
+  type ScreenView,
+  type Terminal,
+  type XtermModes,
+} from '../../entries/terminal.js';
+import { BufferCell } from './cell.js';
+import { LinkIds } from './link-ids.js';
 import { Emitter } from './emitter.js';
 import type { IBuffer, IBufferCell, IBufferLine, IBufferNamespace } from './types.js';
 
@@ -11,9 +17,8 @@ class LineReader {
   readonly view: ScreenView;
   readonly #cells: CellReader;
   readonly #links: LinkIds;
-  /** Has the style of the cell last read. */
-  readonly #style = new BufferCell();
   #line: BufferLine | undefined;
+  #row = 0;
   #cols = 0;
 
   constructor(view: ScreenView, links: LinkIds) {
@@ -33,24 +38,24 @@ class LineReader {
   }
 
   readCell(line: BufferLine, x: number, cell: BufferCell): BufferCell | undefined {
-    const cells = this.on(line);
+    if (line !== this.#line) this.#start(line);
     if (!(x >= 0 && x < this.#cols)) return undefined;
-    cells.moveTo(x + 1);
-    const style = this.#style;
-    if (cells.styleChanged) style.loadStyle(cells, this.#links);
-    cell.chars = cells.isWritten ? cells.text : '';
-    cell.width = cells.width;
-    cell.fg = style.fg;
-    cell.bg = style.bg;
-    cell.extended = style.extended;
+    this.#cells.copyCell(x + 1, cell);
+    if (cell.isIncomplete) this.#complete(cell, x + 1);
     return cell;
+  }
+
+  #complete(cell: BufferCell, col: number): void {
+    const { text, style } = this.view.cell(this.#row, col);
+    cell.complete(text, style, this.#links);
   }
 
   #start(line: BufferLine): void {
     const { view } = this;
     this.#line = line;
     this.#cols = view.cols;
-    this.#cells.start(line.number - this.trimmed - view.scrollbackRows + 1);
+    this.#row = line.number - this.trimmed - view.scrollbackRows + 1;
+    this.#cells.start(this.#row);
   }
 }
 

@@ -1,96 +1,67 @@
-import type { Color, Link, Style } from '../../core/index.js';
-import type { CellReader } from '../../entries/terminal.js';
+import type { Color, Style } from '../../core/index.js';
+import type { PackedCell } from '../../entries/terminal.js';
+import type { LinkIds } from './link-ids.js';
 import type { IBufferCell } from './types.js';
 
-// A style is two words, laid out as in xterm.js, since programs compare modes with literal numbers.
+/** The colours of a `PackedCell`. */
+const enum Packed {
+  Indexed = 0x100,
+  Direct = 0x1000000,
+  IndexMask = 0xff,
+  RgbMask = 0xffffff,
+}
+
+/** Its flags. */
+const enum Bit {
+  Bold = 1 << 0,
+  Faint = 1 << 1,
+  Italic = 1 << 2,
+  Underline = 1 << 3,
+  Blink = 1 << 4,
+  Inverse = 1 << 5,
+  Hidden = 1 << 6,
+  Strike = 1 << 7,
+  Overline = 1 << 8,
+  HasRareParts = 1 << 13,
+}
+
+const FLAG_NAMES = [
+  'bold',
+  'faint',
+  'italic',
+  'underline',
+  'blink',
+  'inverse',
+  'hidden',
+  'strike',
+  'overline',
+] as const;
+
+/** xterm.js's numbers for the kinds of colour, which programs compare with literals. */
 const enum Mode {
+  Default = 0,
   Palette16 = 0x1000000,
   Palette256 = 0x2000000,
   Rgb = 0x3000000,
-  Mask = 0x3000000,
-  ColorMask = 0xffffff,
-}
-
-const enum Fg {
-  Inverse = 1 << 26,
-  Bold = 1 << 27,
-  Underline = 1 << 28,
-  Blink = 1 << 29,
-  Invisible = 1 << 30,
-  Strikethrough = 1 << 31,
-}
-
-const enum Bg {
-  Italic = 1 << 26,
-  Dim = 1 << 27,
-  HasExtended = 1 << 28,
-  Overline = 1 << 30,
 }
 
 /** By the number in `SGR 4:n`. */
 const UNDERLINE_STYLES = [null, undefined, 'double', 'curly', 'dotted', 'dashed'];
 
-/** What a `CellReader` has in common with a `Style`. */
-type Flags = Omit<Style, 'fg' | 'bg'>;
-
-function fgFlags({ inverse, bold, underline, blink, hidden, strike }: Flags): number {
-  return (
-    (inverse ? Fg.Inverse : 0) |
-    (bold ? Fg.Bold : 0) |
-    (underline ? Fg.Underline : 0) |
-    (blink ? Fg.Blink : 0) |
-    (hidden ? Fg.Invisible : 0) |
-    (strike ? Fg.Strikethrough : 0)
-  );
+function modeOf(color: number): Mode {
+  if (color < Packed.Indexed) return Mode.Default;
+  if (color >= Packed.Direct) return Mode.Rgb;
+  return color < Packed.Indexed + 16 ? Mode.Palette16 : Mode.Palette256;
 }
 
-function bgFlags({ italic, faint, underline, link, overline }: Flags): number {
-  return (
-    (italic ? Bg.Italic : 0) |
-    (faint ? Bg.Dim : 0) |
-    (underline || link ? Bg.HasExtended : 0) |
-    (overline ? Bg.Overline : 0)
-  );
+function valueOf(color: number): number {
+  if (color < Packed.Indexed) return -1;
+  return color & (color >= Packed.Direct ? Packed.RgbMask : Packed.IndexMask);
 }
 
-/** `index` is -1 for a colour that is not of the palette. */
-function packColor(index: number, rgb: number | undefined): number {
-  if (index >= 0) return index | (index < 16 ? Mode.Palette16 : Mode.Palette256);
-  return rgb === undefined ? 0 : rgb | Mode.Rgb;
-}
-
-function packStyleColor(color: Color | undefined): number {
-  if (typeof color === 'string') return packColor(-1, parseInt(color.slice(1), 16));
-  return packColor(color ?? -1, undefined);
-}
-
-const colorOf = (word: number): number => (word & Mode.Mask ? word & Mode.ColorMask : -1);
-const isPalette = (word: number): boolean => (word & Mode.Mask) !== 0 && !isRgb(word);
-const isRgb = (word: number): boolean => (word & Mode.Mask) === Mode.Rgb;
-
-/** Numbers for links, which only private members tell. */
-export class LinkIds {
-  /** Programs look a number up at once, so only this many are remembered. */
-  static readonly #kept = 4096;
-  readonly #ids = new Map<string, number>();
-  readonly #links = new Map<number, Link>();
-  #last = 0;
-
-  idOf(link: Link): number {
-    const key = `${link.id};${link.url}`;
-    if (!this.#ids.has(key)) {
-      if (this.#ids.size === LinkIds.#kept) this.#ids.clear();
-      this.#ids.set(key, ++this.#last);
-      this.#links.set(this.#last, link);
-      this.#links.delete(this.#last - 2 * LinkIds.#kept);
-    }
-    return this.#ids.get(key)!;
-  }
-
-  getLinkData(id: number): { id: string | undefined; uri: string } | undefined {
-    const link = this.#links.get(id);
-    return link && { id: link.id || undefined, uri: link.url };
-  }
+function packColor(color: Color | undefined): number {
+  if (typeof color === 'string') return Packed.Direct | parseInt(color.slice(1), 16);
+  return color === undefined ? 0 : Packed.Indexed | color;
 }
 
 /** The rare parts of a style, as the private `cell.extended` gives them. */
@@ -100,90 +71,155 @@ interface Extended {
   readonly urlId: number;
 }
 
-const NOT_EXTENDED: Extended = { underlineStyle: 0, underlineColor: 0, urlId: 0 };
-
-function extendedOf({ link, underlineStyle, underlineColor }: Style, links: LinkIds): Extended {
-  return {
-    // xterm.js shows a link by a dashed underline.
-    underlineStyle: UNDERLINE_STYLES.indexOf(link ? 'dashed' : underlineStyle),
-    underlineColor: packStyleColor(underlineColor),
-    urlId: link ? links.idOf(link) : 0,
-  };
-}
-
-export class BufferCell implements IBufferCell {
-  chars = '';
+export class BufferCell implements IBufferCell, PackedCell {
+  code = 0;
   width = 0;
   fg = 0;
   bg = 0;
-  extended = NOT_EXTENDED;
+  flags = 0;
+  /** Each of these counts only while `code` or `flags` says so, which spares most cells two stores. */
+  #cluster = '';
+  #rare: Extended | undefined;
 
   /** A blank cell in the style of a pen. */
   static of(style: Style, links: LinkIds): BufferCell {
     const cell = new BufferCell();
-    cell.fg = packStyleColor(style.fg) | fgFlags(style);
-    cell.bg = packStyleColor(style.bg) | bgFlags(style);
-    if (cell.hasExtendedAttrs()) cell.extended = extendedOf(style, links);
+    cell.fg = packColor(style.fg);
+    cell.bg = packColor(style.bg);
+    cell.flags = FLAG_NAMES.reduce<number>(
+      (flags, name, bit) => flags | (Number(style[name] ?? 0) << bit),
+      0,
+    );
+    cell.complete('', style, links);
     return cell;
   }
 
-  /** Takes the style of a reader's present cell. */
-  loadStyle(reader: CellReader, links: LinkIds): void {
-    this.fg = packColor(reader.fgIndex, reader.fg) | fgFlags(reader);
-    this.bg = packColor(reader.bgIndex, reader.bg) | bgFlags(reader);
-    this.extended = this.hasExtendedAttrs() ? extendedOf(reader.style, links) : NOT_EXTENDED;
+  /** Whether the five numbers leave something out. */
+  get isIncomplete(): boolean {
+    return this.code < 0 || this.flags >= Bit.HasRareParts;
   }
 
-  getWidth(): number { return this.width; }
+  complete(
+    text: string,
+    { link, underline, underlineStyle, underlineColor }: Style,
+    links: LinkIds,
+  ): void {
+    this.#cluster = text;
+    if (!link && !underline) {
+      this.flags &= ~Bit.HasRareParts;
+      return;
+    }
+    // xterm.js shows a link by a dashed underline.
+    this.flags |= Bit.HasRareParts | Bit.Underline;
+    const color = packColor(underlineColor);
+    this.#rare = {
+      underlineStyle: UNDERLINE_STYLES.indexOf(link ? 'dashed' : underlineStyle),
+      underlineColor: modeOf(color) | Math.max(0, valueOf(color)),
+      urlId: link ? links.idOf(link) : 0,
+    };
+  }
 
-  getChars(): string { return this.chars; }
+  getWidth(): number {
+    return this.width;
+  }
+
+  getChars(): string {
+    const { code } = this;
+    if (code <= 0) return code === 0 ? '' : this.#cluster;
+    return code <= 0xffff ? String.fromCharCode(code) : String.fromCodePoint(code);
+  }
 
   getCode(): number {
-    const { chars } = this;
-    const first = chars.codePointAt(0) ?? 0;
-    return chars.length > (first > 0xffff ? 2 : 1) ? chars.charCodeAt(chars.length - 1) : first;
+    return this.code < 0 ? this.#cluster.charCodeAt(this.#cluster.length - 1) : this.code;
   }
 
-  getFgColorMode(): number { return this.fg & Mode.Mask; }
+  getFgColorMode(): number {
+    return modeOf(this.fg);
+  }
 
-  getBgColorMode(): number { return this.bg & Mode.Mask; }
+  getBgColorMode(): number {
+    return modeOf(this.bg);
+  }
 
-  getFgColor(): number { return colorOf(this.fg); }
+  getFgColor(): number {
+    return valueOf(this.fg);
+  }
 
-  getBgColor(): number { return colorOf(this.bg); }
+  getBgColor(): number {
+    return valueOf(this.bg);
+  }
 
-  isBold(): number { return this.fg & Fg.Bold; }
+  isBold(): number {
+    return this.flags & Bit.Bold;
+  }
 
-  isItalic(): number { return this.bg & Bg.Italic; }
+  isItalic(): number {
+    return this.flags & Bit.Italic;
+  }
 
-  isDim(): number { return this.bg & Bg.Dim; }
+  isDim(): number {
+    return this.flags & Bit.Faint;
+  }
 
-  isUnderline(): number { return this.bg & Bg.HasExtended ? 1 : 0; }
+  isUnderline(): number {
+    return this.flags & Bit.Underline;
+  }
 
-  isBlink(): number { return this.fg & Fg.Blink; }
+  isBlink(): number {
+    return this.flags & Bit.Blink;
+  }
 
-  isInverse(): number { return this.fg & Fg.Inverse; }
+  isInverse(): number {
+    return this.flags & Bit.Inverse;
+  }
 
-  isInvisible(): number { return this.fg & Fg.Invisible; }
+  isInvisible(): number {
+    return this.flags & Bit.Hidden;
+  }
 
-  isStrikethrough(): number { return this.fg & Fg.Strikethrough; }
+  isStrikethrough(): number {
+    return this.flags & Bit.Strike;
+  }
 
-  isOverline(): number { return this.bg & Bg.Overline; }
+  isOverline(): number {
+    return this.flags & Bit.Overline;
+  }
 
-  isFgRGB(): boolean { return isRgb(this.fg); }
+  isFgRGB(): boolean {
+    return this.fg >= Packed.Direct;
+  }
 
-  isBgRGB(): boolean { return isRgb(this.bg); }
+  isBgRGB(): boolean {
+    return this.bg >= Packed.Direct;
+  }
 
-  isFgPalette(): boolean { return isPalette(this.fg); }
+  isFgPalette(): boolean {
+    return !this.isFgDefault() && !this.isFgRGB();
+  }
 
-  isBgPalette(): boolean { return isPalette(this.bg); }
+  isBgPalette(): boolean {
+    return !this.isBgDefault() && !this.isBgRGB();
+  }
 
-  isFgDefault(): boolean { return (this.fg & Mode.Mask) === 0; }
+  isFgDefault(): boolean {
+    return this.fg === 0;
+  }
 
-  isBgDefault(): boolean { return (this.bg & Mode.Mask) === 0; }
+  isBgDefault(): boolean {
+    return this.bg === 0;
+  }
 
-  isAttributeDefault(): boolean { return this.fg === 0 && this.bg === 0; }
+  isAttributeDefault(): boolean {
+    return (this.fg | this.bg | this.flags) === 0;
+  }
 
-  /** Private in the original. */
-  hasExtendedAttrs(): number { return this.bg & Bg.HasExtended; }
+  /** Private in the original, like the next. */
+  hasExtendedAttrs(): number {
+    return this.isUnderline();
+  }
+
+  get extended(): Extended {
+    if (this.flags & Bit.HasRareParts) return this.#rare!;
+    return { underlineStyle: this.isUnderline() ? 1 : 0, underlineColor: 0, urlId: 0 };
+  }
 }

@@ -1,4 +1,4 @@
-import type { Link, Style } from '../../core/index.js';
+import type { Style } from '../../core/index.js';
 import { type Extras, Flag, Ink, readStyle } from '../../style/index.js';
 import type { Emulation } from '../emulation.js';
 import { Bits, Code } from '../screen/cell.js';
@@ -14,9 +14,21 @@ const enum Lookup {
   Unknown = -1,
 }
 
-/** The place in the palette of a style word's colour, or -1. */
-function indexOf(word: number): number {
-  return (word & (Ink.Direct | Ink.Indexed)) === Ink.Indexed ? word & Lookup.IndexMask : -1;
+/** A cell as five numbers, for a caller that keeps cells in a form of its own. */
+export interface PackedCell {
+  /** The code point. It is 0 for a cell that is unwritten or a right half, and -1 for several. */
+  code: number;
+  /** 1, or 2 and 0 for the halves of a wide character. */
+  width: number;
+  /** `0x1000000` plus `0xrrggbb`, or else `0x100` plus an index into the palette. With neither bit, the default. */
+  fg: number;
+  /** Likewise. */
+  bg: number;
+  /**
+   * From bit 0: bold, faint, italic, underline, blink, inverse, hidden, strike and overline. Bit 13 says
+   * that there is a link, or a style or colour of underline.
+   */
+  flags: number;
 }
 
 /**
@@ -31,24 +43,16 @@ export class CellReader {
   // Plain fields, since a painter's loop cannot inline so many getters and takes five times as long.
   /** The column, from 1. */
   col = 1;
-  /** Columns covered: 1 or 2, or 0 if {@link moveTo} has gone to a right half. */
+  /** Columns covered: 1 or 2. */
   width = 0;
   /** The character with its marks; `' '` for a blank. */
   text = ' ';
-  /** Whether the cell was written since it was last erased, even with a space. */
-  isWritten = false;
   /** Whether the style differs from that of the cell before. It does at a row's start. */
   styleChanged = false;
   /** The colour of the text as `0xrrggbb`, looked up in the palette; `undefined` for the default. */
   fg: number | undefined;
   /** The background, likewise. One that is `opaque` in a run is black. */
   bg: number | undefined;
-  /** The place of {@link fg} in the palette, or -1 if the host gave the colour directly or not at all. */
-  fgIndex = -1;
-  /** Likewise for {@link bg}. */
-  bgIndex = -1;
-  /** Shared by many cells, so do not change it. */
-  link: Link | undefined;
   /** This and the flags below are those of {@link Style}. */
   bold = false;
   faint = false;
@@ -116,10 +120,17 @@ export class CellReader {
     return true;
   }
 
-  /** Goes straight to a column of the row, from 1. */
-  moveTo(col: number): void {
-    this.col = col;
-    this.#load(this.#row, col - 1);
+  /** Copies any cell of the row, by its column from 1. The reader stays where it is. */
+  copyCell(col: number, target: PackedCell): void {
+    // It calls little, since a caller's loop has no room left to inline more.
+    const { cells, length } = this.#row;
+    const cell = col <= length ? cells[col - 1]! : 0;
+    const code = cell & Bits.CodeMask;
+    const isWide = col < length && (cells[col]! & Bits.CodeMask) === Code.Tail;
+    target.code = code < Code.Cluster ? code : code - Code.Tail;
+    target.width = code === Code.Tail ? 0 : isWide ? 2 : 1;
+    if (cell === code) target.fg = target.bg = target.flags = 0;
+    else this.#copyStyle(col - 1, cell >>> Bits.StyleShift, target);
   }
 
   /** Whether the row goes on with the line of the row above, even if that has left the scrollback. */
@@ -127,7 +138,7 @@ export class CellReader {
     return this.#row !== this.#blankRow && this.#view.grid.continues(this.#rowNumber - 1);
   }
 
-  /** The last column of the row that {@link isWritten}, or 0. */
+  /** The last column of the row that was written, even with a space, or 0. */
   get lastWritten(): number {
     return writtenLength(this.#row, this.#emulation.screen.cols);
   }
@@ -144,17 +155,23 @@ export class CellReader {
     return readStyle({ flags, fg, bg, extras: this.#extras });
   }
 
+  #copyStyle(x: number, number: number, target: PackedCell): void {
+    const aside = number === Bits.StyleAside ? this.#row.aside : undefined;
+    const front = aside === undefined ? this.#styles.frontOf(number) : aside.frontAt(x);
+    const back = aside === undefined ? this.#styles.backOf(number) : aside.backAt(x);
+    target.fg = front & Ink.Mask;
+    target.bg = back & Ink.Mask;
+    target.flags = flagsOf(front, back);
+  }
+
   #load(row: Row, x: number): void {
     const cell = row.cellAt(x);
     const code = cell & Bits.CodeMask;
     const number = cell >>> Bits.StyleShift;
     this.width = (row.cellAt(x + 1) & Bits.CodeMask) === Code.Tail ? 2 : 1;
     this.#nextX = x + this.width;
-    this.isWritten = code !== Code.Empty;
-    if (code > Code.LastOfOneUnit) {
-      this.text = row.textAt(x);
-      if (code === Code.Tail) this.width = 0;
-    } else if (code !== this.#code) this.text = String.fromCharCode(code || Code.Space);
+    if (code > Code.LastOfOneUnit) this.text = row.textAt(x);
+    else if (code !== this.#code) this.text = String.fromCharCode(code || Code.Space);
     this.#code = code;
     if (number === Bits.StyleAside) {
       const aside = row.aside!;
@@ -174,9 +191,6 @@ export class CellReader {
     this.#extras = extras;
     this.fg = front & Ink.Direct ? front & Lookup.RgbMask : this.#lookUp(front);
     this.bg = back & Ink.Direct ? back & Lookup.RgbMask : this.#lookUp(back);
-    this.fgIndex = indexOf(front);
-    this.bgIndex = indexOf(back);
-    this.link = extras?.link;
     if (flags !== this.#flags) this.#loadFlags(flags);
   }
 

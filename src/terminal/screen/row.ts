@@ -28,6 +28,15 @@ const SHORT_RUN = 32;
 
 let lastStamp = 0;
 
+/** By length, since making a list costs as much as filling it. Only the usual widths are kept. */
+const unitLists: (number[] | undefined)[] = [];
+const MAX_KEPT_LIST = 256;
+
+function unitList(length: number): number[] {
+  if (length > MAX_KEPT_LIST) return new Array<number>(length);
+  return (unitLists[length] ??= Array.from({ length }, () => 0));
+}
+
 function fillCells(cells: Int32Array, value: number, start: number, end: number): void {
   if (end - start > SHORT_RUN) cells.fill(value, start, end);
   else for (let x = start; x < end; x++) cells[x] = value;
@@ -105,18 +114,28 @@ export class Row {
 
   text(start: number, end: number): string {
     if (start >= end) return '';
+    const { cells } = this;
     // One call for the whole text takes a third of the time of adding each character to a string.
-    const units = new Array<number>(end - start);
-    let count = 0;
+    const units = unitList(end - start);
+    for (let x = start; x < end; x++) {
+      const code = x < this.length ? cells[x]! & Bits.CodeMask : Code.Empty;
+      if (code > Code.LastOfOneUnit) return this.#irregularText(start, end);
+      units[x - start] = code || Code.Space;
+    }
+    return String.fromCharCode.apply(null, units);
+  }
+
+  /** For cells of which some hold no UTF-16 unit, or several. */
+  #irregularText(start: number, end: number): string {
+    const units: number[] = [];
     for (let x = start; x < end; x++) {
       const code = this.codeAt(x);
-      if (code <= Code.LastOfOneUnit) units[count++] = code || Code.Space;
+      if (code <= Code.LastOfOneUnit) units.push(code || Code.Space);
       else if (code !== Code.Tail) {
         const text = this.textAt(x);
-        for (let i = 0; i < text.length; i++) units[count++] = text.charCodeAt(i);
+        for (let i = 0; i < text.length; i++) units.push(text.charCodeAt(i));
       }
     }
-    if (count < units.length) units.length = count;
     return String.fromCharCode.apply(null, units);
   }
 
