@@ -66,6 +66,11 @@ export function distance(from: GraphicsPoint, to: GraphicsPoint): number {
   return Math.hypot(to.x - from.x, to.y - from.y);
 }
 
+/** The point that is this share of the way along a line. */
+export function between(from: GraphicsPoint, to: GraphicsPoint, share: number): GraphicsPoint {
+  return { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share };
+}
+
 export function boxAround(points: Iterable<GraphicsPoint>): Box {
   const min = { x: Infinity, y: Infinity };
   const max = { x: -Infinity, y: -Infinity };
@@ -107,15 +112,20 @@ export function asRectangle(outlines: readonly Polyline[]): Box | undefined {
   const [ring] = outlines;
   if (!ring || outlines.length > 1) return undefined;
   const box = boxAround(ring);
-  const { min } = box;
-  let twiceArea = 0;
-  ring.forEach((from, i) => {
-    const to = ring[(i + 1) % ring.length]!;
-    twiceArea += (from.x - min.x) * (to.y - min.y) - (to.x - min.x) * (from.y - min.y);
-  });
   // No other outline takes up all of its box.
-  const full = 2 * (box.max.x - min.x) * (box.max.y - min.y);
-  return Math.abs(Math.abs(twiceArea) - full) <= full * 1e-9 ? box : undefined;
+  const full = (box.max.x - box.min.x) * (box.max.y - box.min.y);
+  return Math.abs(Math.abs(signedArea(ring)) - full) <= full * 1e-9 ? box : undefined;
+}
+
+/** It is positive if the outline turns from the x axis towards the y axis. */
+function signedArea(ring: Polyline): number {
+  const [origin] = ring as [GraphicsPoint];
+  let twice = 0;
+  ring.forEach((to, i) => {
+    const from = ring.at(i - 1)!;
+    twice += (from.x - origin.x) * (to.y - origin.y) - (to.x - origin.x) * (from.y - origin.y);
+  });
+  return twice / 2;
 }
 
 /** The parts of a polyline that lie in a box. */
@@ -132,25 +142,75 @@ export function clipPolyline(box: Box, points: Polyline): Polyline[] {
   return parts;
 }
 
+/** Whether a closed outline has an area, and no dent or crossing. */
+export function isConvex(ring: Polyline): boolean {
+  let [signed, whole] = [0, 0];
+  const headings = ring.slice(1).map(({ x, y }, i) => Math.atan2(y - ring[i]!.y, x - ring[i]!.x));
+  headings.forEach((heading, i) => {
+    const change = heading - headings.at(i - 1)!;
+    const turn = Math.atan2(Math.sin(change), Math.cos(change));
+    signed += turn;
+    whole += Math.abs(turn);
+  });
+  return whole < 2 * Math.PI + 1e-6 && Math.abs(signed) > Math.PI;
+}
+
 /** The closed outline of the part of an area that lies in a box, by Sutherland and Hodgman's method. */
 export function clipOutline(box: Box, outline: Polyline): Polyline {
   let ring = outline;
   for (const axis of ['x', 'y'] as const) {
-    ring = keepSide(ring, axis, box.min[axis], 1);
-    ring = keepSide(ring, axis, box.max[axis], -1);
+    const [min, max] = [box.min[axis], box.max[axis]];
+    ring = keepSide(
+      ring,
+      (point) => point[axis] >= min,
+      (line) => crossing(line, axis, min),
+    );
+    ring = keepSide(
+      ring,
+      (point) => point[axis] <= max,
+      (line) => crossing(line, axis, max),
+    );
   }
-  const [first] = ring;
-  return first && !isSamePoint(first, ring.at(-1)!) ? [...ring, first] : ring;
+  return closeRing(ring);
 }
 
-function keepSide(ring: Polyline, axis: 'x' | 'y', edge: number, sign: number): Polyline {
-  const isKept = (point: GraphicsPoint): boolean => (point[axis] - edge) * sign >= 0;
+/** Rounding may put a point this far outside an edge that it lies on. */
+const ON_EDGE = 1e-6;
+
+/** The closed outline of the part of an area that lies in a closed, convex one. */
+export function clipToConvex(convex: Polyline, outline: Polyline): Polyline {
+  const sense = Math.sign(signedArea(convex));
+  let ring = clipOutline(widen(boxAround(convex), ON_EDGE), outline);
+  for (let i = 1; i < convex.length; i++) {
+    const [start, end] = [convex[i - 1]!, convex[i]!];
+    const scale = sense / distance(start, end);
+    const depth = ({ x, y }: GraphicsPoint): number =>
+      ((end.x - start.x) * (y - start.y) - (end.y - start.y) * (x - start.x)) * scale + ON_EDGE;
+    ring = keepSide(
+      ring,
+      (point) => depth(point) >= 0,
+      ([from, to]) => between(from, to, depth(from) / (depth(from) - depth(to))),
+    );
+  }
+  return closeRing(ring);
+}
+
+function keepSide(
+  ring: Polyline,
+  isKept: (point: GraphicsPoint) => boolean,
+  crossingOf: (line: Segment) => GraphicsPoint,
+): Polyline {
   if (ring.every(isKept)) return ring;
   const kept: GraphicsPoint[] = [];
   ring.forEach((to, i) => {
     const from = ring.at(i - 1)!;
-    if (isKept(from) !== isKept(to)) kept.push(crossing([from, to], axis, edge));
+    if (isKept(from) !== isKept(to)) kept.push(crossingOf([from, to]));
     if (isKept(to)) kept.push(to);
   });
   return kept;
+}
+
+function closeRing(ring: Polyline): Polyline {
+  const [first] = ring;
+  return first && !isSamePoint(first, ring.at(-1)!) ? [...ring, first] : ring;
 }

@@ -168,6 +168,12 @@ describe('graphics show, between formats', () => {
     expect(linesOf(await graphics('show --to rfc292 --cut-dashes', dashed))).toBeGreaterThan(20);
   });
 
+  test('says once what text has dropped', async () => {
+    const dashed = Buffer.from('\x1b\f\x1bc\x1d#d#D)l/T'.repeat(2));
+    const { stderr } = await graphics('show', dashed);
+    expect(stderr).toBe('vtwire: the dashed lines of a Tektronix are solid in braille\n');
+  });
+
   test('refuses an archive by name', async () => {
     expect(await graphics('show', gzipSync(plot))).toMatchObject({
       code: 1,

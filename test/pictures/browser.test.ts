@@ -1,5 +1,8 @@
 // Our outputs against Chromium's own canvas, given the very same calls.
 import { execSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { Chart } from 'chart.js';
+import { build } from 'esbuild';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { paintPicture, PictureContext, pictureToPixels, pictureToSvg } from 'vtwire/rfc292';
@@ -72,6 +75,14 @@ const CASES = {
     context.scale(2, 1);
     Object.assign(context, { fillStyle: 'teal', globalAlpha: 0.5 });
     context.fillRect(20, -20, 90, 130);
+    context.restore();
+    context.save();
+    for (const x of [280, 320]) {
+      context.beginPath();
+      context.arc(x, 350, 70, 0, x === 280 ? -7 : 7, x === 280);
+      context.clip();
+    }
+    context.fillRect(200, 300, 200, 200);
     context.restore();
     context.fillRect(-300, 280, 500, 100);
     context.clearRect(-200, 300, 100, 150);
@@ -156,6 +167,32 @@ describe.skipIf(lacksPrograms('chromium'))('Chromium agrees, text and edges asid
     }, job);
     return Buffer.from(base64, 'base64');
   }
+
+  test('with Node on a Chart.js line, given the settings that the manual names for a page', async () => {
+    const contents = `
+      import { BasicPlatform, Chart, registerables } from 'chart.js';
+      import { PictureContext } from '../../src/pictures/index.js';
+      Chart.register(...registerables);
+      globalThis.draw = ({ data, options }) => {
+        const context = new PictureContext({ width: 800, height: 480 });
+        new Chart(context, { type: 'line', data, options, platform: BasicPlatform });
+        return { lines: context.picture.elements.length, problems: context.problems };
+      };`;
+    const stdin = { contents, resolveDir: fileURLToPath(new URL('.', import.meta.url)) };
+    const { outputFiles } = await build({ stdin, bundle: true, write: false });
+    await tab.addScriptTag({ content: outputFiles[0].text });
+    const data = { labels: ['a', 'b', 'c'], datasets: [{ data: [1, 3, 2] }] };
+    const inPage = (options) => tab.evaluate((chart) => globalThis.draw(chart), { data, options });
+
+    const context = new PictureContext(SIZE);
+    new Chart(context, { type: 'line', data: structuredClone(data) });
+    const lines = context.picture.elements.length;
+    expect(await inPage({ segment: {} })).toEqual({ lines, problems: [] });
+    expect(await inPage({})).toMatchObject({
+      lines: lines - 2,
+      problems: [{ message: expect.stringContaining('segment: {}') }],
+    });
+  });
 
   test.each(Object.keys(CASES))('on %s as pixels, as SVG and on a canvas', async (name) => {
     const original = recording(new PictureContext(SIZE));

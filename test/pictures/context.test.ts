@@ -2,7 +2,30 @@ import { describe, expect, test } from 'vitest';
 import { PictureContext, pictureToPixels } from 'vtwire/rfc292';
 import { mistake } from '../rfc292/support.js';
 import { DRAWINGS, SIZE } from './charts.mjs';
-import { contextOf, drawn, linesOf, ofKind, pixelAt, pixelOf, stroke, textsOf } from './support.js';
+import {
+  contextOf,
+  drawn,
+  linesOf,
+  ofKind,
+  pixelAt,
+  pixelOf,
+  rowsOf,
+  stroke,
+  textsOf,
+} from './support.js';
+
+/** Clips to a diamond in the square of 8 pixels at the origin. */
+function clipToDiamond(context, sense = 1) {
+  context.beginPath();
+  for (const [x, y] of [
+    [0, -1],
+    [1, 0],
+    [0, 1],
+    [-1, 0],
+  ])
+    context.lineTo(4 + 3.5 * x * sense, 4 + 3.5 * y);
+  context.clip();
+}
 
 describe('a picture', () => {
   test('counts in fractions of the longer side, from the middle, with y up', () => {
@@ -316,7 +339,13 @@ describe('problems', () => {
     ['mirrored', (context) => [context.scale(1, -1), context.fillText('a', 5, -15)]],
     ['skewed', (context) => [context.transform(1, 0, 0.5, 1, 0, 0), context.fillText('a', 5, 15)]],
     ['uneven scale', (context) => [context.scale(1, 2), stroke(context, [0, 0, 9, 9])]],
-    ['a clip', (context) => [context.arc(9, 9, 5, 0, 7), context.clip()]],
+    ['not convex', (context) => [context.arc(9, 9, 5, 0, 4), context.lineTo(9, 9), context.clip()]],
+    [
+      'not convex',
+      (context) => [context.rect(0, 0, 2, 2), context.rect(5, 5, 2, 2), context.clip()],
+    ],
+    ['strokes', (context) => [clipToDiamond(context), stroke(context, [0, 0, 9, 9])]],
+    ['text', (context) => [clipToDiamond(context), context.fillText('a', 5, 15)]],
   ])('name %s, once', (word, draw) => {
     const context = contextOf((context) => [
       context.save(),
@@ -346,16 +375,55 @@ describe('problems', () => {
   });
 });
 
+describe('a convex clip', () => {
+  const DIAMOND = [
+    '........',
+    '...##...',
+    '..####..',
+    '.######.',
+    '.######.',
+    '..####..',
+    '...##...',
+    '........',
+  ];
+
+  test.each([1, -1])('cuts a fill, whichever way round it goes (%i)', (sense) => {
+    const context = contextOf(
+      (context) => [clipToDiamond(context, sense), context.fillRect(0, 0, 8, 8)],
+      8,
+    );
+    expect(rowsOf(context.picture)).toEqual(DIAMOND);
+    expect(context.problems).toEqual([]);
+  });
+
+  test('cuts an erasure, and ends at restore', () => {
+    const picture = drawn((context) => {
+      context.fillRect(0, 0, 8, 8);
+      context.save();
+      clipToDiamond(context);
+      context.clearRect(0, 0, 8, 8);
+      context.restore();
+      context.clearRect(0, 0, 1, 1);
+    }, 8);
+    expect(rowsOf(picture).slice(0, 3)).toEqual(['.#######', '###..###', '##....##']);
+  });
+
+  test('leaves nothing of a fill in a corner of the rectangle around it', () => {
+    expect(
+      drawn((context) => [clipToDiamond(context), context.fillRect(0, 0, 1, 1)]).elements,
+    ).toEqual([]);
+  });
+});
+
 test.each([
-  ['a Chart.js line chart', ['Temperature (°C)', 'Zürich', 'Jun', '-5'], 0],
-  // A bar with round corners and a border clips to its own outline.
-  ['a Chart.js bar chart', ['Profit', '-1,500'], 1],
-  ['a Chart.js doughnut', ['Jan', 'Apr'], 0],
-  ['d3-shape', [], 0],
-  ['d3-geo', [], 0],
-])('%s draws unchanged', (name, labels, problems) => {
+  ['a Chart.js line chart', ['Temperature (°C)', 'Zürich', 'Jun', '-5']],
+  ['a Chart.js bar chart', ['Profit', '-1,500']],
+  ['a Chart.js doughnut', ['Jan', 'Apr']],
+  ['d3-shape', []],
+  ['d3-geo', []],
+])('%s draws unchanged', (name, labels) => {
   const context = contextOf(DRAWINGS[name], SIZE.width, SIZE.height);
   expect(textsOf(context.picture)).toEqual(expect.arrayContaining(labels));
   expect(ofKind('line', context.picture).length).toBeGreaterThan(300);
-  expect(context.problems).toHaveLength(problems);
+  expect(context.problems).toEqual([]);
 });

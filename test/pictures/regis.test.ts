@@ -104,6 +104,20 @@ test('a line shows through a translucent area, and not through an opaque one', (
   ]);
 });
 
+test.each([
+  [6, 'still shows through a translucent area', 0],
+  [8, 'has been drawn, and such an area covers it', 2],
+])('after an opaque band of %i pixels, a line %s', (height, _, red) => {
+  const picture = wide((context) => {
+    stroke(context, [9.5, 0, 9.5, 99]);
+    context.fillStyle = 'red';
+    context.fillRect(0, 0, 700, height);
+    context.globalAlpha = 0.5;
+    context.fillRect(0, 20, 50, 50);
+  });
+  expect(Math.round(pixelAt(pictureToPixels(trip(picture)), 9, 40)[0] / 128)).toBe(red);
+});
+
 test('text keeps its size, its place and a right angle, and stays text', () => {
   const picture = wide((context) => {
     context.font = '30px a';

@@ -126,6 +126,15 @@ describe('macrographs', () => {
 
 describe('problems', () => {
   test.each([
+    [80, 24, []],
+    [240, 72, []],
+    [400, 120, ['too-much-drawing']],
+  ])('a dense plot on a screen of %i by %i gives %j', (cols, rows, codes) => {
+    const events = terminalWith('', { cols, rows }).write(regis(`W(M799)V${'04'.repeat(400)}`));
+    expect(problemCodes(events)).toEqual(codes);
+  });
+
+  test.each([
     ...['L', 'Q', 'V(Z)', 'C(Z)', 'W(Z)', 'S(Z)', 'R(L)', 'S[+9]', 'S0', "W(S'x')"],
     ...['T(U[9,9])', 'T(S[9,9])', 'T(A1)', 'T(I-9)', 'T(D90,S1,D0)'],
   ])('%s is reported as left out, once', (data) => {

@@ -254,9 +254,36 @@ describe('text', () => {
     ['20 °C', '20 degC'],
     ['−5 µs ± 1', '-5 us +/- 1'],
     ['10⁻³ m², CO₂', '10^-3 m^2, CO_2'],
-    ['Zürich, cafe\u0301', 'Zurich, cafe'],
   ])('%s is spelt %s', (given, spelt) => {
     expect(drawn((pen) => pen.text(0, 0, given))).toEqual([textR(spelt)]);
+  });
+
+  describe('with letters outside ASCII', () => {
+    /** The least and the most x of its lines, in characters from the middle of the screen. */
+    function reachOf(x, y, label, options) {
+      const elements = shown((pen) => pen.text(x, y, label, options));
+      expect(elements.filter(({ kind }) => kind === 'text')).toEqual([]);
+      const places = elements.flatMap(({ x1, x2 }) => (x1 === undefined ? [] : [x1 * 72, x2 * 72]));
+      return [Math.floor(Math.min(...places)), Math.ceil(Math.max(...places))];
+    }
+
+    test.each(['año', 'Straße', 'Łódź', 'Ωμέγα', 'Москва'])('%s is drawn as lines', (label) => {
+      expect(reachOf(0, 0, label)).toEqual([0, label.length]);
+      expect(reachOf(0, 0, label, { align: 'right' })).toEqual([-label.length, 0]);
+    });
+
+    test('keeps its accents, however they are written', () => {
+      const [plain, composed, parted] = ['Жu', 'Жü', 'Жu\u0308'].map((label) =>
+        drawn((pen) => pen.text(0, 0, label, { align: 'center' })),
+      );
+      expect(composed.slice(plain.length).map(({ op }) => op)).toEqual(['dot', 'dot']);
+      expect(parted).toEqual(composed);
+    });
+
+    test('stays whole at an edge, and shrinks if it is wider than the screen', () => {
+      expect(reachOf(0.49, 0.5, 'Москва')).toEqual([30, 36]);
+      expect(reachOf(0, 0, 'Ж'.repeat(100))).toEqual([-36, 36]);
+    });
   });
 
   test('is split past 32,767 characters, and the beam is then placed anew', () => {
@@ -279,7 +306,7 @@ test.each([
   ['rectangle', [0, 0, 1], 'height must be a finite number, not undefined'],
   ['circle', [0, 0, -1], 'radius must be 0 or more, not -1'],
   ['arc', [0, 0, 1, 0, Infinity], 'end must be a finite number, not Infinity'],
-  ['text', [0, 0, 'ok\n😀'], 'text[3] must be ASCII, not "😀"'],
+  ['text', [0, 0, 'ok\n😀'], 'text[3] must be ASCII, or a Latin, Greek or Cyrillic letter'],
   ['text', [0, 0, 42], 'text must be a string, not 42'],
   ['text', [0, 0, 'a', { align: 'middle' }], 'align must be one of left, center, right'],
   ['escape', [300, new Uint8Array()], 'device must be an integer from 0 to 255, not 300'],

@@ -97,12 +97,12 @@ function outputFor(format: Format, invocation: Invocation, reporting: Reporting)
   switch (format) {
     case 'text': {
       const cols = integerValue(invocation, 'cols', 2, 1000);
+      const sketch = (picture: Picture, fitting?: number): string =>
+        reporting((problems) => pictureToBraille(picture, { cols: cols ?? fitting, problems }));
       return {
         isImage: false,
-        render: (picture, index) => [
-          `${index ? '\n' : ''}${pictureToBraille(picture, { cols })}\n`,
-        ],
-        redraw: canRedraw ? textRedrawer(io.stdout, cols) : undefined,
+        render: (picture, index) => [`${index ? '\n' : ''}${sketch(picture)}\n`],
+        redraw: canRedraw ? textRedrawer(io.stdout, sketch) : undefined,
       };
     }
     case 'svg': {

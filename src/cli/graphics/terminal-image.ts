@@ -1,6 +1,5 @@
 // Fitting pictures to a terminal, which cuts an image at its right edge and scrolls a tall one away.
 import type { Bitmap, Picture } from '../../core/index.js';
-import { pictureToBraille } from '../../pictures/index.js';
 import { encodeSixel } from '../../protocols/sixel/index.js';
 
 /** It is read for each frame, since the window may have been resized. */
@@ -57,15 +56,14 @@ function roomOn({ columns = 0, rows = 0 }: TerminalSize): Required<TerminalSize>
 /** Draws each picture as text where the one before was, by moving the cursor back up. */
 export function textRedrawer(
   terminal: TerminalSize,
-  givenCols: number | undefined,
+  sketch: (picture: Picture, cols: number) => string,
 ): (picture: Picture) => string[] {
   let height = 0;
   return (picture) => {
     const { columns, rows } = roomOn(terminal);
     const frame = picture.frame ?? USUAL_FRAME;
     const fitting = Math.min(columns, (2 * rows * frame.width) / frame.height, MAX_BRAILLE_COLUMNS);
-    const cols = givenCols ?? Math.max(2, Math.floor(fitting));
-    const lines = pictureToBraille(picture, { cols }).split('\n');
+    const lines = sketch(picture, Math.max(2, Math.floor(fitting))).split('\n');
     const up = height ? `\r\x1b[${height}A` : '';
     height = lines.reduce((total, line) => total + (Math.ceil(line.length / columns) || 1), 0);
     return [BEGIN_FRAME + up + ERASE_BELOW + lines.map((line) => `${line}\n`).join('') + END_FRAME];

@@ -35,6 +35,10 @@ const enum Cost {
   Tile = 2500,
 }
 
+/** The tiles of a line from corner to corner of 80 by 24 cells, each of 10 by 20 pixels. */
+const USUAL_CROSSING = (80 + 24) * (Cost.Tile + 10 * 20 * Cost.Pixel);
+const MAX_LINE_DISCOUNT = 4;
+
 /** A character's cell is this many of the font's units high, and has its baseline so far down. */
 const GLYPH_HEIGHT = 12;
 const GLYPH_BASELINE = 8.5;
@@ -60,7 +64,7 @@ export class Painter implements RegisScreen {
   stroke(stroke: Stroke, ink: Ink): void {
     this.#mark(() => {
       this.#stroke(stroke, ink, 1);
-    });
+    }, this.#lineDiscount);
   }
 
   fill(outline: readonly Point[], { register, planes }: Ink): void {
@@ -131,6 +135,11 @@ export class Painter implements RegisScreen {
     return this.#events.splice(0);
   }
 
+  restoreColors(colors: readonly string[]): void {
+    this.show();
+    this.#palette = new Palette(colors);
+  }
+
   restoreCells(token: DcsToken): void {
     this.#budget.earn(token.data.length);
     const tile = this.#budget.admit() && readTile(token);
@@ -159,13 +168,18 @@ export class Painter implements RegisScreen {
     return this.#host.cols * width * height;
   }
 
-  #mark(paint: () => void): void {
+  /** A line crosses more cells on a larger screen, and its plot is no more of a flood for that. */
+  get #lineDiscount(): number {
+    const growth = ((this.#host.cols + this.#host.rows) * this.#tileCost) / USUAL_CROSSING;
+    return Math.max(1, Math.min(growth, MAX_LINE_DISCOUNT));
+  }
+
+  #mark(paint: () => void, discount = 1): void {
     this.#canvas.beginMark();
     paint();
     const { cells, spans, pixels } = this.#canvas.endMark();
-    this.#budget.spend(
-      Cost.Mark + cells * this.#tileCost + spans * Cost.Span + pixels * Cost.Pixel,
-    );
+    const work = cells * this.#tileCost + spans * Cost.Span + pixels * Cost.Pixel;
+    this.#budget.spend(Cost.Mark + work / discount);
   }
 
   /** `weight` is the width of the line in the ReGIS screen's pixels. */

@@ -12,6 +12,7 @@ import {
   boxAround,
   type GraphicsPoint,
   intersect,
+  isConvex,
   type Polyline,
 } from '../geometry.js';
 import { reporter } from '../marks/picture.js';
@@ -57,7 +58,7 @@ const MAX_SIDE = 100_000;
  *
  * @example
  * const context = new PictureContext({ width: 800, height: 480 });
- * new Chart(context, { type: 'bar', data });
+ * new Chart(context, { type: 'bar', data, options: { responsive: false } });
  * process.stdout.write(encodeSixel(pictureToPixels(context.picture)));
  */
 export class PictureContext {
@@ -404,12 +405,18 @@ export class PictureContext {
     if (!this.#isPath2D(path)) this.#stroke(this.#path.lines);
   }
 
-  /** Clips to the path, if it is an upright rectangle. Any other is reported, and its bounds clip. */
+  /**
+   * Clips to the path. An upright rectangle clips everything, and another convex path clips fills.
+   * Where the path cannot clip, the rectangle around it does, which is reported.
+   */
   clip(rule?: 'nonzero' | 'evenodd'): void {
     if (this.#isPath2D(rule)) return;
     const { outlines } = this.#path;
-    if (outlines.length && !asRectangle(outlines)) {
-      this.#unsupported('a clip that is not an upright rectangle is widened to one');
+    const [outline, another] = outlines;
+    if (outline && !asRectangle(outlines)) {
+      if (another || !isConvex(outline)) {
+        this.#unsupported('a clip that is not convex is widened to an upright rectangle');
+      } else this.#state.convexClips = [...this.#state.convexClips, outline];
     }
     const box = boxAround(outlines.flat());
     this.#state.clip = intersect(box, this.#state.clip ?? box);
@@ -427,7 +434,9 @@ export class PictureContext {
 
   /** Erases a rectangle. Erasing the whole canvas empties the picture. */
   clearRect(x: number, y: number, width: number, height: number): void {
-    const { outlines } = this.#addRectangle(new Path(), [x, y, width, height]);
+    const outlines = this.#state.cut(
+      this.#addRectangle(new Path(), [x, y, width, height]).outlines,
+    );
     const { clip } = this.#state;
     if (this.#recording.clearIfCovered(outlines, clip)) return;
     this.#recording.addShape(outlines, { fill: 'nonzero', erases: true }, clip);
@@ -500,11 +509,12 @@ export class PictureContext {
     if (Object.values(transform).every(Number.isFinite)) this.#state.transform = transform;
   }
 
-  #fill(outlines: readonly Polyline[], fill: PictureStyle['fill'] = 'nonzero'): void {
+  #fill(area: readonly Polyline[], fill: PictureStyle['fill'] = 'nonzero'): void {
     if (!['nonzero', 'evenodd'].includes(fill)) throw invalid('rule', fill, 'nonzero or evenodd');
     const { clip } = this.#state;
     const color = this.#ink(this.#state.fill);
     if (!color) return;
+    const outlines = this.#state.cut(area);
     // An animation that starts each frame with its background would otherwise grow for ever.
     if (color.startsWith('#')) this.#recording.clearIfCovered(outlines, clip);
     this.#recording.addShape(outlines, { color, fill }, clip);
@@ -517,6 +527,7 @@ export class PictureContext {
     if (!keepsCircles(state.transform)) {
       this.#unsupported('a stroke under an uneven scale or a skew has one width throughout');
     }
+    this.#reportConvexClips();
     const style = { color, ...state.lineStyle(this.#recording.toUnits(1)) };
     this.#recording.addShape(paths, style, state.clip);
   }
@@ -533,10 +544,16 @@ export class PictureContext {
     if (parseFloat(this.letterSpacing) || parseFloat(this.wordSpacing)) {
       this.#unsupported('letterSpacing and wordSpacing are left out');
     }
+    this.#reportConvexClips();
     const style: PictureStyle = { color };
     if (state.font.bold) style.bold = true;
     if (state.font.italic) style.italic = true;
     this.#recording.addText(run, style, state.clip);
+  }
+
+  #reportConvexClips(): void {
+    if (!this.#state.convexClips.length) return;
+    this.#unsupported('for strokes and text, a clip is widened to an upright rectangle');
   }
 
   /** The colour that a paint gives now, if it shows. Reports each effect that it will lack. */
@@ -571,7 +588,10 @@ export class PictureContext {
 
   #isPath2D(argument: unknown): boolean {
     const isPath = Object(argument) === argument;
-    if (isPath) this.#unsupported('a Path2D cannot be read, and is left out');
+    if (isPath) {
+      const advice = 'with the option "segment: {}", Chart.js draws lines without one';
+      this.#unsupported(`a Path2D cannot be read, and is left out; ${advice}`);
+    }
     return isPath;
   }
 

@@ -1,5 +1,5 @@
 import { FULL_TURN } from '../draw/arc.js';
-import { clamp, distance, type GraphicsPoint, type Polyline } from '../geometry.js';
+import { between, clamp, distance, type GraphicsPoint, type Polyline } from '../geometry.js';
 import { apply, multiply, type PictureTransform, stretchOf, undo } from './matrix.js';
 
 /** How many pixels a chord may lie from its curve. */
@@ -172,10 +172,6 @@ function closed(part: Polyline): GraphicsPoint[] {
 
 function countChords(needed: number): number {
   return clamp(Math.ceil(needed) || 1, 1, MAX_CHORDS);
-}
-
-function between(from: GraphicsPoint, to: GraphicsPoint, share: number): GraphicsPoint {
-  return { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share };
 }
 
 /** De Casteljau's construction. */

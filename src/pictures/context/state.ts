@@ -2,7 +2,13 @@
 import type { PictureStyle } from '../../core/index.js';
 import { CHARACTER_ASPECT } from '../../protocols/rfc292/index.js';
 import { type Rgba, spellCssColor } from '../../style/index.js';
-import { ALIGNMENTS, type Box, type GraphicsPoint } from '../geometry.js';
+import {
+  ALIGNMENTS,
+  type Box,
+  clipToConvex,
+  type GraphicsPoint,
+  type Polyline,
+} from '../geometry.js';
 import { DEFAULT_MITER_LIMIT, type Nib } from '../marks/marks.js';
 import { cellsOf, FONT_ADVANCE, FONT_DROP, pointOf, type TextRun } from '../marks/text.js';
 import { BASELINES, DEFAULT_FONT } from './font.js';
@@ -33,6 +39,8 @@ export function effectsOf(source: Effects): Effects {
 export class State {
   transform = IDENTITY;
   clip: Box | undefined;
+  /** Convex outlines that clip further, inside that box. A picture cannot hold them. */
+  convexClips: readonly Polyline[] = [];
   fill: Paint = [0, 0, 0, 255];
   stroke: Paint = [0, 0, 0, 255];
   alpha = 1;
@@ -54,6 +62,13 @@ export class State {
   get align(): TextRun['align'] {
     if (this.textAlign !== 'start' && this.textAlign !== 'end') return this.textAlign;
     return (this.textAlign === 'start') === (this.direction === 'rtl') ? 'right' : 'left';
+  }
+
+  /** What the convex clips leave of an area. */
+  cut(outlines: readonly Polyline[]): Polyline[] {
+    return outlines
+      .map((outline) => this.convexClips.reduce((rest, clip) => clipToConvex(clip, rest), outline))
+      .filter(({ length }) => length > 0);
   }
 
   /** Undefined if painting with it would show nothing. */

@@ -1,5 +1,5 @@
 // ReGIS fills one outline of a few hundred corners. Any other area is cut into outlines like that.
-import type { GraphicsPoint, Polyline } from '../geometry.js';
+import { distance, type GraphicsPoint, isConvex, type Polyline } from '../geometry.js';
 import type { FillRule } from '../marks/marks.js';
 import { scanArea } from '../marks/scan.js';
 
@@ -36,16 +36,14 @@ export function simpleAreas(outlines: readonly Polyline[], rule: FillRule): Poly
   return stripsOf(rows).map((strip) => outlineOf(overlapping(overlapping(strip, rows), rows)));
 }
 
-function isConvex(ring: Polyline): boolean {
-  let [signed, whole] = [0, 0];
-  const headings = ring.slice(1).map(({ x, y }, i) => Math.atan2(y - ring[i]!.y, x - ring[i]!.x));
-  headings.forEach((heading, i) => {
-    const change = heading - headings.at(i - 1)!;
-    const turn = Math.atan2(Math.sin(change), Math.cos(change));
-    signed += turn;
-    whole += Math.abs(turn);
-  });
-  return whole < 2 * Math.PI + 1e-6 && Math.abs(signed) > Math.PI;
+/** The width of a band that has the same area, and edges of the same length. */
+export function meanWidth(outlines: readonly Polyline[], rule: FillRule): number {
+  let [area, edges] = [0, 0];
+  scanArea(outlines, rule, 1, (_row, left, right) => (area += right - left));
+  for (const outline of outlines) {
+    for (let i = 1; i < outline.length; i++) edges += distance(outline[i - 1]!, outline[i]!);
+  }
+  return area && (2 * area) / edges;
 }
 
 function shared(a: Span, b: Span): Span | undefined {

@@ -8,15 +8,22 @@ import {
 } from '../../protocols/regis/index.js';
 import { blend, parseCssColor, type Rgba } from '../../style/index.js';
 import { Inks } from '../display/layout.js';
-import { clamp, clipOutline, clipPolyline, contains, type GraphicsPoint } from '../geometry.js';
+import {
+  clamp,
+  clipOutline,
+  clipPolyline,
+  contains,
+  type GraphicsPoint,
+  type Polyline,
+} from '../geometry.js';
 import { sum } from '../marks/dashes.js';
-import { type Mark, marksOf, type Nib, type StrokeMark } from '../marks/marks.js';
+import { type FillMark, type Mark, marksOf, type Nib, type StrokeMark } from '../marks/marks.js';
 import { elementsOf, type PictureOutputOptions, type Report, reporter } from '../marks/picture.js';
 import { pointOf, type TextRun } from '../marks/text.js';
 import { Viewport } from '../marks/viewport.js';
 import { type DeviceFont, type PlacedLabel, placeLabels } from './labels.js';
 import { boundsOf, dashesInside, reportWidth } from './outline.js';
-import { simpleAreas } from './regis-areas.js';
+import { meanWidth, simpleAreas } from './regis-areas.js';
 import { chooseRegisters, registerFor, spellHls } from './regis-colors.js';
 
 /** Options of {@link encodeRegis}. */
@@ -39,6 +46,9 @@ const FONT: DeviceFont = {
     CELL_WIDTH * clamp(Math.floor(wanted / CELL_WIDTH + 0.2), 1, MAX_MULTIPLIER),
   turns: true,
 };
+
+/** In pixels. An area that is no wider than this is as good as a line. */
+const THIN_AREA = 6;
 
 const BLACK: Rgba = [0, 0, 0, 255];
 
@@ -72,7 +82,7 @@ export function encodeRegis(picture: Picture, options?: RegisEncodeOptions): Byt
     placeLabels(marks, FONT, viewport.surface, report),
     report,
   );
-  for (const i of paintingOrder(marks, isOpaque)) {
+  for (const i of paintingOrder(marks, isOpaque, viewport)) {
     const { number, isExact } = registerFor(registers, colors[i]!);
     if (!isExact)
       report('dropped-color', 'ReGIS has sixteen colours, so the others take the nearest');
@@ -87,18 +97,30 @@ function rounded([red, green, blue]: Rgba): Rgba {
 
 /**
  * A translucent area becomes opaque, and would hide the lines and text that showed through it. So
- * those wait until just before the next area that is truly opaque.
+ * those wait until just before the next area that is truly opaque. A thin one, such as the border
+ * of a bar, hides too little to count, and waits as a line does.
  */
-function* paintingOrder(marks: readonly Mark[], isOpaque: readonly boolean[]): Generator<number> {
+function* paintingOrder(
+  marks: readonly Mark[],
+  isOpaque: readonly boolean[],
+  viewport: Viewport,
+): Generator<number> {
+  const lastTranslucent = marks.findLastIndex(({ kind }, i) => kind === 'fill' && !isOpaque[i]);
   const waiting: number[] = [];
-  for (const [i, { kind }] of marks.entries()) {
-    if (kind !== 'fill') waiting.push(i);
+  for (const [i, mark] of marks.entries()) {
+    if (mark.kind !== 'fill' || i > lastTranslucent) waiting.push(i);
+    else if (!isOpaque[i]) yield i;
     else {
-      if (isOpaque[i]) yield* waiting.splice(0);
-      yield i;
+      waiting.push(i);
+      if (meanWidth(shownOutlines(mark, viewport), mark.rule) > THIN_AREA) yield* waiting.splice(0);
     }
   }
   yield* waiting;
+}
+
+function shownOutlines(mark: FillMark, viewport: Viewport): Polyline[] {
+  const bounds = boundsOf(mark, viewport);
+  return mark.paths.map((path) => clipOutline(bounds, path)).filter(({ length }) => length);
 }
 
 class Drawer {
@@ -125,11 +147,9 @@ class Drawer {
     else if (mark.kind === 'dot') {
       if (contains(bounds, mark.center)) this.#writer.line([toPixel(mark.center)], register);
     } else if (mark.kind === 'fill') {
-      const outlines = mark.paths
-        .map((path) => clipOutline(bounds, path))
-        .filter(({ length }) => length);
-      for (const area of simpleAreas(outlines, mark.rule))
+      for (const area of simpleAreas(shownOutlines(mark, this.#viewport), mark.rule)) {
         this.#writer.fill(area.map(toPixel), register);
+      }
     } else {
       const { run, strokes = [] } = this.#labels.get(mark) ?? {};
       for (const stroke of strokes) this.#writer.line(stroke.map(toPixel), register);

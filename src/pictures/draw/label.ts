@@ -1,18 +1,40 @@
 // A pen's text, made fit for a screen of 72 ASCII characters a line.
 import { invalid } from '../../core/index.js';
 import { CHARACTERS_PER_LINE, LINES_PER_SCREEN, UNITS } from '../../protocols/rfc292/index.js';
-import { clamp, type GraphicsPoint } from '../geometry.js';
-import { spellSigns, withoutAccents } from '../marks/ascii.js';
+import { clamp, type GraphicsPoint, type Polyline } from '../geometry.js';
+import { spellSigns } from '../marks/ascii.js';
+import { letter } from '../marks/lettering.js';
+import { reporter } from '../marks/picture.js';
+import { layOutText } from '../marks/text.js';
+import { Viewport } from '../marks/viewport.js';
+import { hasGlyph } from '../raster/font.js';
 
 export type PlacedLine = GraphicsPoint & { text: string };
 
-export function toAscii(text: string): string {
+export function isAscii(text: string): boolean {
+  return !/[^\0-\x7f]/.test(text);
+}
+
+/** Text in ASCII, if spelling out its signs makes it so. Otherwise text that the stroke font has. */
+export function spellLabel(text: string): string {
   if (typeof text !== 'string') throw invalid('text', text, 'a string');
-  const convert = (part: string): string => withoutAccents(spellSigns(part));
-  for (const { 0: character, index } of text.matchAll(/[^]\p{M}+|[^\0-\x7f]/gu)) {
-    if (/[^\0-\x7f]/.test(convert(character))) throw invalid(`text[${index}]`, character, 'ASCII');
-  }
-  return convert(text);
+  const spelt = spellSigns(text);
+  if (isAscii(spelt)) return spelt;
+  return text.replace(/[^\r\n]\p{M}*/gu, (character, index: number) => {
+    if (hasGlyph(character)) return character.normalize();
+    const sign = spellSigns(character);
+    if (sign !== character && isAscii(sign)) return sign;
+    throw invalid(`text[${index}]`, character, 'ASCII, or a Latin, Greek or Cyrillic letter');
+  });
+}
+
+/** The strokes of a line that the stream cannot carry as text. One of a single point is a dot. */
+export function strokesOfLine(line: PlacedLine): Polyline[] {
+  const screen = new Viewport({}, { width: 1, height: 1 });
+  const run = layOutText({ kind: 'text', ...line }, screen, screen.surface);
+  return Array.from(letter(run, reporter(), {}), (stroke) =>
+    stroke.map((point) => screen.toPicture(point)),
+  );
 }
 
 /**

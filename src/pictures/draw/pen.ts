@@ -10,7 +10,7 @@ import {
 import { MAX_STRING_LENGTH } from '../../protocols/rfc292/index.js';
 import { ALIGNMENTS, clamp, clipLine, contains, type GraphicsPoint } from '../geometry.js';
 import { flattenArc, FULL_TURN } from './arc.js';
-import { placeLines, toAscii } from './label.js';
+import { isAscii, placeLines, spellLabel, strokesOfLine } from './label.js';
 import { Recorder } from './recorder.js';
 import { type GraphicsWindow, Projection, snap } from './window.js';
 
@@ -161,17 +161,18 @@ export class GraphicsPen {
 
   /**
    * Writes text, and leaves the pen on x, y. A label that crosses an edge of the screen moves in, so
-   * as to stay whole. The stream carries only ASCII, so signs are spelt out, as in `degC` for `°C`,
-   * and Latin letters lose their accents. Any other character throws.
+   * as to stay whole. The stream carries only ASCII, so signs are spelt out, as in `degC` for `°C`.
+   * A label with other Latin, Greek or Cyrillic letters is drawn as lines. Any other script throws.
    */
   text(x: number, y: number, text: string, options?: GraphicsTextOptions): this {
     const { align = 'left' } = optionsOf(options);
     const anchor = checkPoint(x, y);
-    const ascii = toAscii(text);
+    const label = spellLabel(text);
     checkChoice<string>('align', align, Object.keys(ALIGNMENTS), 'invalid-option');
     this.#move(anchor);
-    for (const line of placeLines(ascii, this.#projection.toScreen(anchor), ALIGNMENTS[align])) {
-      this.#recorder.text(snap(line), line.text);
+    for (const line of placeLines(label, this.#projection.toScreen(anchor), ALIGNMENTS[align])) {
+      if (isAscii(label)) this.#recorder.text(snap(line), line.text);
+      else for (const stroke of strokesOfLine(line)) this.#recorder.path(stroke.map(snap));
     }
     return this;
   }

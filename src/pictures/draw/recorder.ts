@@ -1,6 +1,6 @@
 import type { Graphics } from '../../core/index.js';
 import { MAX_STRING_LENGTH } from '../../protocols/rfc292/index.js';
-import type { GraphicsPoint } from '../geometry.js';
+import type { GraphicsPoint, Polyline } from '../geometry.js';
 
 /**
  * Turns marks on the screen into commands. It follows the display's beam, so as to move it only
@@ -37,6 +37,12 @@ export class Recorder {
   line(from: GraphicsPoint, to: GraphicsPoint): void {
     if (!this.#isAt(from)) this.#send('move', from);
     if (!this.#isAt(to) || !this.#isLit) this.#send('draw', to);
+  }
+
+  /** Lines through the points, or a dot if there is one. */
+  path(points: Polyline): void {
+    if (points.length === 1) this.dot(points[0]!);
+    for (let i = 1; i < points.length; i++) this.line(points[i - 1]!, points[i]!);
   }
 
   dot(point: GraphicsPoint): void {

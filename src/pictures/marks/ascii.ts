@@ -47,7 +47,3 @@ export function spellSigns(text: string): string {
       .replace(/[^\0-\x7f]/g, (character) => SPELLINGS[character] ?? character)
   );
 }
-
-export function withoutAccents(text: string): string {
-  return text.normalize('NFD').replace(/(?<=[a-z])[\u0300-\u036f]+/gi, '');
-}

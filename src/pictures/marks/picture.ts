@@ -36,7 +36,7 @@ export function elementsOf(picture: Picture): readonly PictureElement[] {
 }
 
 /** The sides of a picture's frame in its own coordinates, so the longer one is 1. */
-export function sidesOf({ frame }: Picture): Size {
+export function sidesOf({ frame }: Pick<Picture, 'frame'>): Size {
   if (!frame) return { width: 1, height: 1 };
   for (const side of ['width', 'height'] as const) {
     const pixels = frame[side];

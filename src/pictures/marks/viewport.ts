@@ -14,7 +14,7 @@ export class Viewport {
   readonly frame: Box;
 
   /** By default the frame is as large as fits. */
-  constructor(picture: Picture, { width, height }: Size, scale?: number) {
+  constructor(picture: Pick<Picture, 'frame'>, { width, height }: Size, scale?: number) {
     const sides = sidesOf(picture);
     this.width = width;
     this.height = height;

@@ -23,6 +23,8 @@ export interface RegisScreen extends RegisOutput {
   show(): void;
   /** The replies and problems since the last call. */
   takeEvents(): WireEvent[];
+  /** Takes the registers' colours and repaints nothing, since restored cells bring their own. */
+  restoreColors(colors: readonly string[]): void;
   /** Takes a string of {@link Restore.Cells}. */
   restoreCells(token: DcsToken): void;
 }
@@ -173,7 +175,7 @@ export class RegisSession {
     if (part === Restore.State) {
       this.#reader = this.#createReader();
       this.#reader.restore(unescape(token.data));
-      this.#screen?.recolor(this.state.colors);
+      this.#screen?.restoreColors(this.state.colors);
       this.#next.repeated = Number(repeated) || 0;
     } else if (part === Restore.Request) {
       this.#reader.isWaiting = this.hasLocator && !this.#isGivingUp;
