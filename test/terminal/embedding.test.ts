@@ -7,6 +7,7 @@ import {
   CellReader,
   ChangeTracker,
   findText,
+  serialize,
   vtx,
   wordAt,
   xtermJs,
@@ -441,4 +442,44 @@ test('an extension can change the modes that it watches', () => {
   });
   terminal.write('\x1b[?25h\x1b[?1h\x1b[?1h\x1b[?25h');
   expect(seen).toEqual([1, 25]);
+});
+
+describe('where no character is wide', () => {
+  const options = { widths: () => 1, allowResize: true };
+
+  test.each([
+    ['that ends in blanks', '0123456789ab\x1b[1;9H\x1b[2P'],
+    ['of double width', '\x1b#60123456'],
+  ])('a wrapped row %s is restored', (_name, input) => {
+    const terminal = screen(input, options);
+    expect(stateOf(screen(serialize(terminal), options))).toEqual(stateOf(terminal));
+  });
+
+  test.each([
+    ['on the alternate screen', '\x1b[?1049h😀'],
+    ['in the scrollback', `😀${'\n'.repeat(9)}`],
+  ])('an emoji alone in its row %s stays narrow through a resize', (_name, input) => {
+    const terminal = screen(`${input}\x1b[8;4;8t`, options);
+    expect(terminal.cell(1 - terminal.scrollbackRows, 1)).toMatchObject({ text: '😀', width: 1 });
+  });
+});
+
+describe('the scrollback option of serialize', () => {
+  const terminal = screen('1\n2\n3\n4\n5\n6\n7');
+
+  test.each([
+    [undefined, 3],
+    [true, 3],
+    [Infinity, 3],
+    [4, 3],
+    [2, 2],
+    [0, 0],
+    [false, 0],
+  ])('as %s keeps %i of three rows', (scrollback, rows) => {
+    expect(screen(serialize(terminal, { scrollback })).scrollbackRows).toBe(rows);
+  });
+
+  test.each([null, '2', -1, 1.5])('refuses %j', (scrollback) => {
+    expect(() => serialize(terminal, { scrollback })).toThrow(/scrollback must be an integer/);
+  });
 });

@@ -2,14 +2,27 @@ import { MAX_ROWS } from '../../core/index.js';
 import { Archive } from './archive/archive.js';
 import type { Passage } from './layout.js';
 import type { Overlay } from './overlay.js';
-import { contentLength, wrappedLength } from './row-length.js';
 import { type Pin, Row } from './row.js';
 
-/** Wraps all but the last `height` rows of a passage anew. Gives at least the newest `limit` rows. */
-type Rewrap = (passage: Passage, height: number, limit: number) => Row[];
+/** The two halves of a postponed reflow. They are passed in, so that a page bundles neither. */
+export interface Rewrapper {
+  /** Makes a row that is `cols` wide, and comes before `next`, fit to be read at any width. */
+  prepare(row: Row, next: Row, cols: number): void;
+  /** Wraps all but the last `height` rows of a passage anew. Gives at least the newest `limit` rows. */
+  rewrap(passage: Passage, height: number, limit: number): Row[];
+}
 
-/** A postponed reflow is completed once so many rows wait for it, since none is packed meanwhile. */
-const MAX_STALE_ROWS = 4096;
+/** Rows with a serial number below `until` have yet to be wrapped anew, for `cols` columns. */
+interface Stale {
+  readonly until: number;
+  readonly cols: number;
+  readonly rewrapper: Rewrapper;
+  /** The scrolls that have come since, as far as they have been counted. */
+  scrolls: number;
+}
+
+/** While a reflow is postponed, the archive is offered rows so many times less often. */
+const STALE_DELAY = 16;
 
 /** The rows of a screen and its scrollback. Row 0 is the top of the screen; -1 lies just above. */
 export class Grid {
@@ -35,8 +48,7 @@ export class Grid {
   #end = 0;
   /** A row's index plus this is its serial number, which it keeps while it scrolls up and away. */
   #spent = 0;
-  /** Rows with a serial number below `until` have yet to be wrapped anew, for `cols` columns. */
-  #stale: { until: number; cols: number; rewrap: Rewrap } | undefined;
+  #stale: Stale | undefined;
 
   constructor(height: number, scrollbackLimit: number) {
     this.scrollbackLimit = scrollbackLimit;
@@ -144,12 +156,12 @@ export class Grid {
     return count <= most ? count : 0;
   }
 
-  /** Takes lines back from the archive until more than `count` stand above the screen, for a resize to draw on. */
-  unarchive(count: number): void {
+  /** Takes rows back from the archive until more than `count` rows or lines stand above the screen. */
+  unarchive(count: number, unit: 'rows' | 'lines'): void {
     const { archive } = this;
-    while (archive?.length && !this.#hasLiveLines(count + 1)) {
-      this.#rewrapScrollback();
-      if (!archive.length) return;
+    while (archive?.length) {
+      if (unit === 'rows' ? this.#base - this.#first > count : this.#hasLiveLines(count + 1))
+        return;
       this.#startsInLine = this.#oldestContinues();
       const rows = archive.takeNewest();
       const shift = rows.length - this.#first;
@@ -159,6 +171,7 @@ export class Grid {
       this.#end += shift;
       this.#spent -= shift;
       this.#notePins(0);
+      if (this.#stale) this.#prepare(0, rows.length, archive.cols, this.#stale.rewrapper);
     }
   }
 
@@ -169,23 +182,18 @@ export class Grid {
     return { rows: this.slice(start - this.#base, this.height), cols, staleRows };
   }
 
-  /**
-   * Leaves all but the newest `count` rows for `rewrap`, when the scrollback is next read. It is
-   * passed in so that a page, which never reflows, bundles neither it nor the table of widths.
-   */
-  postpone(count: number, oldCols: number, cols: number, rewrap: Rewrap): void {
+  /** Leaves all but the newest `count` rows to be wrapped anew when the scrollback is next read. */
+  postpone(count: number, oldCols: number, cols: number, rewrapper: Rewrapper): void {
     const end = this.#end - count;
     if (end === this.#first) {
       if (this.#stale || cols !== oldCols) this.#rewrapArchive(cols);
       this.#stale = undefined;
     } else if (this.#stale || cols !== oldCols) {
       const start = Math.max(this.#first, this.#stale ? this.#stale.until - this.#spent : 0);
-      for (let i = start; i < end; i++) {
-        const row = this.#at(i);
-        if (row.wrapped) row.wrapAt(wrappedLength(row, this.#at(i + 1), oldCols));
-        if (row.look) row.crop(contentLength(row, oldCols));
-      }
-      this.#stale = { until: this.#spent + end, cols, rewrap };
+      this.#prepare(start, end, oldCols, rewrapper);
+      if (!this.#stale) this.#untilArchiving = this.#archivingInterval * STALE_DELAY;
+      const scrolls = this.#stale?.scrolls ?? 0;
+      this.#stale = { until: this.#spent + end, cols, rewrapper, scrolls };
     }
   }
 
@@ -347,13 +355,23 @@ export class Grid {
     this.#first = first;
   }
 
+  get #archivingInterval(): number {
+    return this.archive?.policy.pageRows ?? MAX_ROWS;
+  }
+
   /** Gives the archive the whole lines that lie far enough above the screen. */
   #archiveOlderRows(): void {
     const { archive } = this;
-    this.#untilArchiving = archive?.policy.pageRows ?? MAX_ROWS;
+    this.#untilArchiving = this.#archivingInterval;
     if (!archive || this.scrollbackLimit <= archive.policy.shallowLimit) return;
     const { liveRows, pageRows } = archive.policy;
-    if (this.#stale && this.#base - this.#first < MAX_STALE_ROWS) return;
+    if (this.#stale) {
+      // Nothing is packed until the reflow is completed. That waits for scrolls in proportion to its
+      // work, or a host could ask for it again and again with a few bytes.
+      this.#untilArchiving *= STALE_DELAY;
+      this.#stale.scrolls += this.#untilArchiving;
+      if (this.#stale.scrolls * 2 < this.#base - this.#first + archive.rewrapWork()) return;
+    }
     this.#rewrapScrollback();
     // A line's end that lay further up would have been found the last time.
     let end = this.#base - liveRows;
@@ -363,6 +381,10 @@ export class Grid {
     archive.add(this.slice(this.#first - this.#base, end - this.#base), this.#spare);
     this.#rows.fill(undefined, this.#first, end);
     this.#first = end;
+  }
+
+  #prepare(start: number, end: number, cols: number, rewrapper: Rewrapper): void {
+    for (let i = start; i < end; i++) rewrapper.prepare(this.#at(i), this.#at(i + 1), cols);
   }
 
   #rewrapArchive(cols: number): void {
@@ -417,9 +439,10 @@ export class Grid {
     if (!this.#stale) return;
     const passage = this.newest(Infinity, this.#stale.cols);
     const { height, topSerial, scrollbackLimit } = this;
-    const scrollback = this.#stale.rewrap(passage, height, scrollbackLimit);
+    const scrollback = this.#stale.rewrapper.rewrap(passage, height, scrollbackLimit);
     this.#rewrapArchive(this.#stale.cols);
     this.#stale = undefined;
+    this.#untilArchiving = this.#archivingInterval;
     this.#rows = scrollback.concat(passage.rows.slice(-height));
     this.#first = 0;
     this.#end = this.#rows.length;

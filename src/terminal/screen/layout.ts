@@ -76,8 +76,7 @@ export class Layout {
     cursor?: Position,
   ): void {
     const cols = this.#cols;
-    if (row.length === 1 && cols > 1 && (oldCols === 1 || oldCols === ANY_WIDTH))
-      restoreWideCharacter(row);
+    if (oldCols === 1 && cols > 1) restoreWideCharacter(row);
     const canStay = !this.#continues && !positions;
     // This settles most rows, without fetching their cells from memory.
     if (canStay && row.isPlainLine(cols)) {

@@ -1,6 +1,6 @@
-import type { Grid } from './grid.js';
-import { colsOf, Layout, type Passage, type Position } from './layout.js';
-import { rowWidth, textLength, wrappedLength } from './row-length.js';
+import type { Grid, Rewrapper } from './grid.js';
+import { colsOf, Layout, type Passage, type Position, restoreWideCharacter } from './layout.js';
+import { contentLength, rowWidth, textLength, wrappedLength } from './row-length.js';
 import type { Row } from './row.js';
 
 export type { Position };
@@ -73,24 +73,32 @@ function groupByRow(positions: readonly Position[]): Map<number, Position[]> {
   return groups;
 }
 
-function rewrapScrollback(passage: Passage, height: number, limit: number): Row[] {
-  const { rows, cols } = passage;
-  const layout = new Layout(cols, limit);
-  for (let y = 0; y < rows.length - height; y++)
-    layout.add(rows[y]!, rows[y + 1], colsOf(passage, y));
-  layout.breakOff();
-  return layout.rows;
-}
+const REWRAPPER: Rewrapper = {
+  prepare(row, next, cols) {
+    if (row.wrapped) row.wrapAt(wrappedLength(row, next, cols));
+    if (row.look) row.crop(contentLength(row, cols));
+    if (cols === 1) restoreWideCharacter(row);
+  },
+  rewrap(passage, height, limit) {
+    const { rows, cols } = passage;
+    const layout = new Layout(cols, limit);
+    for (let y = 0; y < rows.length - height; y++)
+      layout.add(rows[y]!, rows[y + 1], colsOf(passage, y));
+    layout.breakOff();
+    return layout.rows;
+  },
+};
 
 /** Resizes a grid, wrapping its lines anew. No text is lost, short of what overflows the scrollback. */
 export function reflow(grid: Grid, change: Reflow): void {
   const { oldCols, cols, height, positions, editedFrom } = change;
-  grid.unarchive(height);
+  // The screen may draw on the scrollback, where a whole line can become one row.
+  grid.unarchive(height, change.postpones ? 'rows' : 'lines');
   const passage = grid.newest(depthOf(grid, change), oldCols);
   const { rows } = passage;
   const oldCount = rows.length;
   // This reads the passage's first row, which the layout will take apart.
-  grid.postpone(oldCount, oldCols, cols, rewrapScrollback);
+  grid.postpone(oldCount, oldCols, cols, REWRAPPER);
   const cursor = positions[0]!;
   const topLeft = { x: 0, y: 0, pendingWrap: false };
   const followed = [topLeft, ...positions];

@@ -2,8 +2,8 @@ import { checkChoice, checkInteger, checkObject, optionsOf } from '../../core/in
 
 /** Options of {@link serialize}. A page ignores them. */
 export interface SerializeOptions {
-  /** How many of the newest rows of the scrollback to keep. The default is all. */
-  scrollback?: number;
+  /** How many of the newest rows of the scrollback to keep. The default is all, as with `true`; `false` keeps none. */
+  scrollback?: number | boolean;
   /**
    * Gives only the text and styles of these rows, both included, with no cursor and no other state.
    * They are numbered as for `terminal.row`.
@@ -16,7 +16,11 @@ export interface SerializeOptions {
 }
 
 /** What to keep: the options, checked and with their defaults. */
-export type Extent = Required<Omit<SerializeOptions, 'range'>> & Pick<SerializeOptions, 'range'>;
+export interface Extent extends SerializeOptions {
+  scrollback: number;
+  modes: boolean;
+  alternateScreen: boolean;
+}
 
 /** The state of the extensions, for each of the places where it goes. */
 export interface ExtensionState {
@@ -30,13 +34,14 @@ const OPTION = 'invalid-option';
 
 export function checkSerializeOptions(options: SerializeOptions | undefined): Extent {
   const { MIN_SAFE_INTEGER: least, MAX_SAFE_INTEGER: most } = Number;
-  const { scrollback = most, range, modes = true, alternateScreen = true } = optionsOf(options);
+  const { scrollback = true, range, modes = true, alternateScreen = true } = optionsOf(options);
   if (range !== undefined) {
     checkInteger('range.from', checkObject('range', range, OPTION).from, least, most, OPTION);
     checkInteger('range.to', range.to, range.from, most, OPTION);
   }
+  const rows = scrollback === true || scrollback === Infinity ? most : scrollback;
   return {
-    scrollback: checkInteger('scrollback', Math.min(scrollback, most), 0, most, OPTION),
+    scrollback: rows === false ? 0 : checkInteger('scrollback', rows, 0, most, OPTION),
     range,
     modes: checkChoice('modes', modes, [true, false], OPTION),
     alternateScreen: checkChoice('alternateScreen', alternateScreen, [true, false], OPTION),

@@ -110,18 +110,23 @@ export class RowSpeller {
 
   /** Wraps with a character that is then erased. EL would undo the wrap, so ECH does that. */
   #forceWrap(row: Row, y: number): void {
-    const { cols } = this.#screen;
+    const { cols, widths } = this.#screen;
     const last = cols - 1;
     if (row.codeAt(last) !== Code.Empty && !row.look && !row.images) this.text += ' ';
-    else if (cols > 1) {
+    else if (cols > 1 && widths.of(WIDE_SPACE.charCodeAt(0)) === 2) {
       // xterm.js blanks the cell that a wide character skips, in that character's colours.
       this.selectPen(this.#screen.styles.read(row, last));
       this.text += `\x1b[${cols}C${WIDE_SPACE}`;
     } else {
-      // One column must be written before it wraps. DECERA blanks it, and leaves the wrap pending.
-      if (row.codeAt(0) === Code.Empty) {
-        this.selectPen(this.#screen.styles.read(row, 0));
-        this.text += ` \x1b[${y + 1};1;${y + 1};1$z`;
+      // The last column must be written before it wraps. DECERA blanks it, and leaves the wrap pending.
+      const width = this.#screen.widthOf(row);
+      if (row.codeAt(width - 1) === Code.Empty) {
+        this.selectPen(this.#screen.styles.read(row, width - 1));
+        this.text += `\x1b[${width}G \x1b[${y + 1};${width};${y + 1};${width}$z`;
+      } else if (cols > 1) {
+        const x = width - (row.isTail(width - 1) ? 2 : 1);
+        this.text += `\x1b[${x + 1}G`;
+        this.spellCharacter(row, x);
       }
       this.text += ' ';
     }

@@ -1,7 +1,7 @@
 // A packed scrollback must give what an unpacked one gives.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { CellReader, findText, serialize } from 'vtwire/terminal';
+import { CellReader, ChangeTracker, findText, serialize } from 'vtwire/terminal';
 import { Archive } from '../../../src/terminal/screen/archive/archive.js';
 import { prose, size, stream } from '../xterm/arbitraries.js';
 import { range, rowNumbers, screen, stateOf } from '../xterm/screen.js';
@@ -167,4 +167,59 @@ test('lines written after a resize by the host are packed too, unread', () => {
   const terminal = screen(range(500).join('\r\n'), { scrollback: 9000, allowResize: true });
   terminal.write(`\x1b[8;4;20t${'\r\nx'.repeat(5000)}`);
   expect(terminal.emulation.screen.main.archive.length).toBeGreaterThan(5000);
+});
+
+const archived = (terminal) => terminal.emulation.screen.main.archive.length;
+
+test('a reflow that the host caused is completed unread only once scrolls have paid for it', () => {
+  const terminal = screen('\x1b#6a\r\n'.repeat(10_000), { scrollback: 99_999, allowResize: true });
+  const before = archived(terminal);
+  terminal.write(`\x1b[8;4;20t${'\n'.repeat(12_287)}`);
+  expect(archived(terminal)).toBe(before);
+  terminal.write('\n');
+  expect(archived(terminal)).toBe(before + 12_288 + (10_000 - 3 - 128 - before));
+});
+
+test('a screen that the host makes taller draws on packed lines of an earlier width', () => {
+  const [packing, plain] = [AT_ONCE, undefined].map((policy) => {
+    const terminal = open({ rows: 2, allowResize: true }, policy);
+    terminal.write(
+      range(30)
+        .map((i) => `${i} abcdef語ghi`)
+        .join('\r\n'),
+    );
+    terminal.write('\x1b[8;2;4t\x1b[8;9;7t\x1b[8;20;30t');
+    return stateOf(terminal);
+  });
+  expect(packing).toEqual(plain);
+});
+
+test('a line whose rows REP made from one is not packed', () => {
+  const terminal = open({ rows: 1 }, AT_ONCE);
+  terminal.write('x\x1b[999b\r\nnext\r\nlast\r\n');
+  expect(packedRows(terminal)).toBe(1);
+  expect(terminal.text({ scrollback: true })).toBe(`${'x'.repeat(1000)}\nnext\nlast`);
+});
+
+test('a view of the history that anchors cut into many pages is not painted again', () => {
+  const terminal = screen('a\r\n'.repeat(3000), { scrollback: 9000 });
+  for (let row = -2000; row < -1960; row += 2) terminal.anchor(row, 1);
+  const [tracker, viewport] = [new ChangeTracker(terminal), { top: -2000, height: 1000 }];
+  tracker.take(viewport);
+  expect(tracker.take(viewport)).toMatchObject({ scrolled: 0, rows: [] });
+});
+
+test('reading a whole history leaves little of it unpacked', () => {
+  const terminal = screen('a\r\n'.repeat(5000), { scrollback: 9000 });
+  for (const row of rowNumbers(terminal)) terminal.row(row);
+  expect(terminal.grid.stored().length).toBeLessThan(2000);
+});
+
+test('links that have left a packed history make room for new ones', () => {
+  const terminal = screen('', { scrollback: 5000, rows: 1 });
+  const link = (i) => `\x1b]8;;${`${i}`.padEnd(4000, 'u')}\x07x\x1b]8;;\x07`;
+  const refused = range(4200).filter((i) => terminal.write(`${link(i)}\r\n`).length);
+  expect(refused).toEqual(range(6, 4194));
+  terminal.write('\n'.repeat(2000) + link('new'));
+  expect(terminal.cell(1, 1).style.link.url).toMatch(/^new/);
 });

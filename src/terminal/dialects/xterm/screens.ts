@@ -19,11 +19,11 @@ export function switchScreen({ screen, modes }: Xterm, alternate: boolean): void
 }
 
 /** The program on the alternate screen redraws it, so it is only cut, keeping the cursor's row. */
-function crop(grid: Grid, cols: number, rows: number, cursor: Position): void {
+function crop(grid: Grid, oldCols: number, cols: number, rows: number, cursor: Position): void {
   const top = Math.max(0, cursor.y + 1 - rows);
   const kept = grid.slice(0, grid.height);
   for (const row of kept) {
-    if (cols > 1) restoreWideCharacter(row);
+    if (oldCols === 1 && cols > 1) restoreWideCharacter(row);
     row.crop(cols);
   }
   grid.replace(kept.length, kept, top, rows);
@@ -74,7 +74,7 @@ export function resizeScreens(xterm: Xterm, cols: number, rows: number, byHost =
   if (prompt) setPromptRow(xterm, Math.min(prompt.y, rows - 1));
   if (screen.alternate)
     resizeGrid(screen.alternate, false, (grid) => {
-      crop(grid, cols, rows, isMain ? nowhere : screen);
+      crop(grid, screen.cols, cols, rows, isMain ? nowhere : screen);
     });
   for (const position of [screen, onMain, onAlternate]) {
     if (!position) continue;

@@ -17,8 +17,11 @@ export interface ArchivePolicy {
 
 const USUAL_POLICY: ArchivePolicy = { shallowLimit: 1000, liveRows: 128, pageRows: 256 };
 
-/** Pages that stay unpacked once read: enough for the tallest viewport. */
-const OPEN_PAGES = 5;
+/** So many rows stay unpacked once read: enough for the tallest viewport. */
+const OPEN_ROWS = 1280;
+
+/** About so many packed rows are wrapped anew in the time of one that is not packed. */
+const PACKED_ROWS_FOR_ONE = 8;
 
 /** Whole lines. Those that cannot be packed, such as with an anchor or an image, stay rows. */
 interface Page {
@@ -26,6 +29,9 @@ interface Page {
   start: number;
   readonly content: PackedLines | Row[];
 }
+
+/** Stands in the place of a page that was dropped. */
+const DROPPED: Page = { start: -Infinity, content: [] };
 
 const sizeOf = ({ content }: Page): number =>
   Array.isArray(content) ? content.length : content.rowCount;
@@ -39,11 +45,14 @@ export class Archive {
   readonly #styles: StyleTable;
   #cols: number;
   #pages: Page[] = [];
+  /** The index of the oldest page. The places before it are removed in bulk. */
+  #oldest = 0;
   /** The numbers of the oldest row, which may lie inside the first page, and of the next to come. */
   #first = 0;
   #end = 0;
   /** The rows of packed pages that were read, the latest last. */
   readonly #open = new Map<Page, Row[]>();
+  #openRows = 0;
   /** The numbers of the rows that have pins. */
   readonly #pinned = new WeakMap<Row, number>();
 
@@ -53,13 +62,18 @@ export class Archive {
     this.policy = policy;
   }
 
+  /** The width that its rows are laid out for. */
+  get cols(): number {
+    return this.#cols;
+  }
+
   get length(): number {
     return this.#end - this.#first;
   }
 
   /** Whether its oldest row goes on with a line that was dropped from the same page. */
   get startsInLine(): boolean {
-    const [page] = this.#pages;
+    const page = this.#pages[this.#oldest];
     return page !== undefined && page.start < this.#first && this.row(-this.length - 1).wrapped;
   }
 
@@ -78,7 +92,7 @@ export class Archive {
   takeNewest(): Row[] {
     const page = this.#pages.pop()!;
     const rows = this.#remainingRows(page);
-    this.#open.delete(page);
+    this.#close(page);
     this.#end -= rows.length;
     return rows;
   }
@@ -86,14 +100,17 @@ export class Archive {
   dropOldest(count: number): void {
     const pages = this.#pages;
     const first = this.#first + count;
-    let dropped = 0;
-    for (let page; (page = pages[dropped]) && page.start < first; dropped++) {
+    for (let page; (page = pages[this.#oldest]) && page.start < first;) {
       if (Array.isArray(page.content))
         release(page.content, Math.max(0, this.#first - page.start), first - page.start);
       if (page.start + sizeOf(page) > first) break;
-      this.#open.delete(page);
+      this.#close(page);
+      pages[this.#oldest++] = DROPPED;
     }
-    if (dropped) pages.splice(0, dropped);
+    if (this.#oldest * 2 > pages.length) {
+      pages.splice(0, this.#oldest);
+      this.#oldest = 0;
+    }
     this.#first = first;
   }
 
@@ -104,9 +121,9 @@ export class Archive {
     this.#pinned.set(this.row(index), this.#end + index);
     if (Array.isArray(page.content)) return;
     this.#pages.splice(at, 1, ...this.#paginate(this.#rowsOf(page), page.start));
-    this.#open.delete(page);
+    this.#close(page);
     // Some of its parts may lie before the oldest row.
-    while (this.#pages[1] && this.#pages[1].start <= this.#first) this.#pages.shift();
+    this.dropOldest(0);
   }
 
   /** The index of a row that has a pin, if that is here. */
@@ -115,11 +132,18 @@ export class Archive {
     return index < 0 && index >= -this.length && this.row(index) === row ? index : undefined;
   }
 
+  /** What {@link rewrap} would cost, in rows that are not packed. */
+  rewrapWork(): number {
+    const workOf = (page: Page): number =>
+      sizeOf(page) / (Array.isArray(page.content) ? 1 : PACKED_ROWS_FOR_ONE);
+    return this.#pages.reduce((sum, page) => sum + workOf(page), 0);
+  }
+
   /** Lays all out for another width. Returns how many rows it dropped for being far beyond `limit`. */
   rewrap(cols: number, limit: number): number {
     const newestFirst: Page[] = [];
     let [kept, dropped] = [0, 0];
-    for (const page of this.#pages.reverse()) {
+    for (const page of this.#pages.slice(this.#oldest).reverse()) {
       for (const part of this.#rewrapPage(page, cols).reverse()) {
         // One page more than is needed stays, so that the caller's own trimming has the last word.
         if (kept <= limit) {
@@ -134,7 +158,7 @@ export class Archive {
     this.#cols = cols;
     this.#open.clear();
     this.#pages = newestFirst.reverse();
-    this.#first = this.#end = 0;
+    this.#oldest = this.#openRows = this.#first = this.#end = 0;
     for (const page of this.#pages) this.#end += sizeOf(this.#place(page, this.#end));
     return dropped;
   }
@@ -163,7 +187,7 @@ export class Archive {
   #pageIndex(index: number): number {
     const pages = this.#pages;
     const number = this.#end + index;
-    let [low, high] = [0, pages.length - 1];
+    let [low, high] = [this.#oldest, pages.length - 1];
     while (low < high) {
       const middle = (low + high + 1) >> 1;
       if (pages[middle]!.start <= number) low = middle;
@@ -177,10 +201,16 @@ export class Archive {
     const open = this.#open;
     let rows = open.get(page);
     if (!rows) {
-      if (open.size === OPEN_PAGES) open.delete(open.keys().next().value!);
+      while (this.#openRows > OPEN_ROWS && open.size > 1) this.#close(open.keys().next().value!);
       open.set(page, (rows = page.content.unpack(this.#cols, this.#styles)));
+      this.#openRows += rows.length;
     }
     return rows;
+  }
+
+  #close(page: Page): void {
+    this.#openRows -= this.#open.get(page)?.length ?? 0;
+    this.#open.delete(page);
   }
 
   #remainingRows(page: Page): Row[] {
@@ -194,7 +224,7 @@ export class Archive {
       return [page];
     }
     const rows = this.#remainingRows(page);
-    this.#open.delete(page);
+    this.#close(page);
     const layout = new Layout(cols, Infinity);
     rows.forEach((row, y) => {
       layout.add(row, rows[y + 1], this.#cols);
@@ -209,7 +239,7 @@ export class Archive {
     for (let start = 0, end = 1; start < rows.length; start = end++) {
       while (rows[end - 1]!.wrapped && end < rows.length) end++;
       const before = packer.rowCount;
-      if (packer.add(rows, start, end)) {
+      if (!sharesCells(rows, start, end) && packer.add(rows, start, end)) {
         for (let y = start; spare && y < end && spare.length < pageRows; y++) spare.push(rows[y]!);
         if (packer.rowCount >= pageRows) contents.push(packer.take());
         continue;
@@ -235,6 +265,13 @@ export class Archive {
       page.content.forEach((row, y) => row.pins && this.#pinned.set(row, start + y));
     return page;
   }
+}
+
+/** Whether REP made a line. Its rows take little room as they are, and a few bytes make thousands. */
+function sharesCells(rows: readonly Row[], start: number, end: number): boolean {
+  for (let y = start + 1; y < end; y++)
+    if (rows[y]!.cells === rows[y - 1]!.cells && rows[y]!.length > 0) return true;
+  return false;
 }
 
 /** Frees what dropped rows hold. Each still tells whether it wrapped. */
