@@ -111,7 +111,8 @@ export interface ImageHost {
   /** Like {@link pictures}, but with the files too. */
   imagesInCells(): (Bitmap | EncodedImage)[];
   /**
-   * Opens a layer on the screen on show. RIS discards the alternate screen, with its layers.
+   * Opens a layer on the screen on show. RIS discards the alternate screen, with its layers, and
+   * removing the extension closes all that it has opened.
    *
    * @example
    * const box = { x: 0, y: 0, width: 8, height: 4 };

@@ -1,4 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { InlineImages } from 'vtwire/images';
+import { serialize } from 'vtwire/terminal';
 import {
   at,
   base64,
@@ -144,4 +146,14 @@ describe('limits', () => {
     const terminal = terminalWith('', { cols: 1000, scrollback: 0 });
     expect(problemsOf(terminal.write(flood))).toContain('too-much-painting');
   });
+});
+
+it('serializes the images of an instance that was removed apart from those of the next', () => {
+  const terminal = terminalWith('', { extensions: [] });
+  for (const [col, pattern] of ['R/R', 'G/G'].entries()) {
+    const remove = terminal.use(new InlineImages());
+    terminal.write(at(1, col + 1) + inline(png(pattern)));
+    remove();
+  }
+  expect(drawn(terminalWith(serialize(terminal)))).toBe('RG/RG');
 });

@@ -1,7 +1,7 @@
 // Placements as any extension sees them.
 import { describe, expect, it, vi } from 'vitest';
 import { ChangeTracker } from 'vtwire/terminal';
-import { at, drawn, kitty, png, show, terminalWith, tile } from './support.js';
+import { at, drawn, kitty, png, range, show, terminalWith, tile } from './support.js';
 
 const IMAGE = { type: 'image/png', width: 10, height: 60, bytes: png('R/G/B') };
 const BOX = { x: 0, y: 0, width: 1, height: 3 };
@@ -73,6 +73,39 @@ describe('a placement', () => {
     const { terminal, handle } = placed({ before: 'abcdefgh\r\nx\r\n' });
     const rowAt = (cols) => (terminal.resize(cols, 6), handle.layout.row + terminal.scrollbackRows);
     expect([3, 1, 8].map(rowAt)).toEqual([4, 9, 2]);
+  });
+
+  it.each([
+    [22, '.R/.G/.B'],
+    [21, '.G/.B'],
+    [20, '.B'],
+    [19, ''],
+  ])('loses the rows that wrapping pushes out of a scrollback of %i', (scrollback, colors) => {
+    const { terminal, onGone } = placed({ terminal: { scrollback } });
+    terminal.write(`\n\n\n\n${'abcdefgh\r\n'.repeat(12)}`);
+    terminal.resize(4, 6);
+    expect(drawn(terminal, { scrollback: true })).toBe(colors);
+    expect(onGone).toHaveBeenCalledTimes(colors ? 0 : 1);
+  });
+
+  it('goes with its row, however deep in a packed scrollback', () => {
+    const terminal = terminalWith('', { scrollback: 3000 });
+    const block = `${show('R', 'C=1')}@\r\n${'abcdefgh\r\n'.repeat(49)}`;
+    terminal.write(block.repeat(55));
+    for (const cols of [4, 8, 3]) {
+      terminal.resize(cols, 6);
+      const rows = range(terminal.scrollbackRows, 1 - terminal.scrollbackRows);
+      expect(rows.filter((row) => terminal.placements(row).length)).toEqual(
+        rows.filter((row) => terminal.cell(row, 1).text === '@'),
+      );
+    }
+  });
+
+  it('waits below the screen when its row is cut from the bottom', () => {
+    const before = `${'abcdefgh\r\n'.repeat(30)}\x1b[2J\x1b[Habcdefgh`;
+    const { terminal, handle } = placed({ before, row: 5 });
+    terminal.resize(2, 6);
+    expect(handle.layout.row).toBe(7);
   });
 
   it('scrolls with its row when the host makes the screen lower', () => {

@@ -25,7 +25,7 @@ class Session {
   readonly #work: WorkBudget;
   readonly #memory: MemoryBudget;
   #transfer: Transfer | undefined;
-  #count = 0;
+  #hasReceived = false;
   /** The files of a serialized state that is being read, by name, and their size together. */
   readonly #named = new Map<string, Kept>();
   #namedBytes = 0;
@@ -69,7 +69,9 @@ class Session {
   }
 
   serialize(): string {
-    return (this.#count ? spellCommand('VtwireEnd') : '') + (this.#transfer?.serialize() ?? '');
+    return (
+      (this.#hasReceived ? spellCommand('VtwireEnd') : '') + (this.#transfer?.serialize() ?? '')
+    );
   }
 
   #takeWhole(text: string): WireEvent[] | undefined {
@@ -91,7 +93,8 @@ class Session {
     if (Array.isArray(received)) return received;
     const { image, bytes } = received;
     const size = Math.max(LEAST_BYTES, bytes.length + ('data' in image ? bytesOf(image) : 0));
-    const kept = { image, size, serialize: stripSpeller(this.#count++, bytes) };
+    const kept = { image, size, serialize: stripSpeller(bytes) };
+    this.#hasReceived = true;
     const given = parseArguments(transfer.header);
     const name = given.get(NAME_ARGUMENT);
     return name === undefined ? this.#show(kept, given) : this.#name(name, kept);

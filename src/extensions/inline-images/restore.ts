@@ -6,13 +6,20 @@ import { spellCommand, spellTransfer } from './transfer.js';
 
 export const NAME_ARGUMENT = 'vtwire';
 
+/**
+ * For each call of `serialize`, the names of the files that it has sent. All instances share them,
+ * since the images of one that was removed stay in their cells.
+ */
+const sentFiles = /* @__PURE__ */ new WeakMap<object, Map<Bytes, number>>();
+
 /** Gives a file its `serialize`, which sends it before the first of its strips. */
-export function stripSpeller(name: number, bytes: Bytes): FillOptions['serialize'] {
-  const passes = new WeakSet<object>();
+export function stripSpeller(bytes: Bytes): FillOptions['serialize'] {
   return ({ cols, source: { x, y, width, height } }, pass) => {
+    const names = sentFiles.get(pass) ?? new Map<Bytes, number>();
+    const name = names.get(bytes) ?? names.size;
     const cells = spellCommand(`VtwireCells=${[name, cols, x, y, width, height].join(';')}`);
-    if (passes.has(pass)) return cells;
-    passes.add(pass);
+    if (names.has(bytes)) return cells;
+    sentFiles.set(pass, names.set(bytes, name));
     return spellTransfer(`${NAME_ARGUMENT}=${name}`, bytes) + spellCommand('FileEnd') + cells;
   };
 }

@@ -92,7 +92,11 @@ function checkPlacement(options: PlacementOptions): void {
   checkCallbacks({ onGone });
 }
 
-function openLayer({ screen, outbox }: Emulation, options?: ImageLayerOptions): ImageLayer {
+function openLayer(
+  { screen, outbox }: Emulation,
+  owner: object,
+  options?: ImageLayerOptions,
+): ImageLayer {
   const { onErase, standIn } = optionsOf(options);
   checkCallbacks({ onErase });
   if (standIn) checkFunction('standIn.resolve', standIn.resolve, 'invalid-option');
@@ -104,7 +108,7 @@ function openLayer({ screen, outbox }: Emulation, options?: ImageLayerOptions): 
   const guarded = (callback?: () => void) => (): void => {
     if (callback) outbox.guard(callback);
   };
-  const layer = { onErase: guarded(onErase), standIn };
+  const layer = { onErase: guarded(onErase), standIn, owner };
   overlay.layers.add(layer);
   return {
     place(image, placement) {
@@ -129,8 +133,18 @@ function openLayer({ screen, outbox }: Emulation, options?: ImageLayerOptions): 
   };
 }
 
+/** Closes the layers that were opened through this host, whose extension is gone. */
+export function closeLayers({ screen }: Emulation, host: ImageHost): void {
+  for (const overlay of [screen.main.overlay, screen.alternate?.overlay]) {
+    for (const layer of overlay?.layers ?? [])
+      if (layer.owner === host.imageLayer) overlay?.close(layer);
+  }
+}
+
 export function pictureCalls(emulation: Emulation): ImageHost {
   const { screen, settings } = emulation;
+  const imageLayer: ImageHost['imageLayer'] = (options) =>
+    openLayer(emulation, imageLayer, options);
   return {
     placeImage(picture, placement) {
       checkPicture(picture);
@@ -145,7 +159,7 @@ export function pictureCalls(emulation: Emulation): ImageHost {
       checkRectangle('source', options.source);
       fillCells(screen, image, options);
     },
-    imageLayer: (options) => openLayer(emulation, options),
+    imageLayer,
     imagesInCells: () => listPictures(screen),
     imageAt(row, col) {
       const stored = screen.grid.row(checkInteger('row', row, 1, screen.rows) - 1);

@@ -9,7 +9,7 @@ import {
   type Rectangle,
   type ScrollCause,
 } from '../../core/index.js';
-import type { Pin } from './row.js';
+import { locateEnds, pinEnds, type PinnedRows } from './overlay-pins.js';
 
 /** From back to front. */
 export const PLANES = ['under-backgrounds', 'under-text', 'over-text'] as const;
@@ -26,17 +26,16 @@ export interface Scroll {
 }
 
 /** What an overlay needs of the grid that owns it. */
-interface Rows {
-  readonly height: number;
-  readonly scrollback: number;
+interface Rows extends PinnedRows {
   readonly scrollbackLimit: number;
   readonly topSerial: number;
-  pin(y: number, x: number, holdsPlace: boolean): Pin;
-  locate(pin: Pin): number | undefined;
 }
 
 /** What one extension has opened. */
-export type Layer = Pick<ImageLayerOptions, 'onErase' | 'standIn'>;
+export interface Layer extends Pick<ImageLayerOptions, 'onErase' | 'standIn'> {
+  /** The same for all the layers of one extension. */
+  readonly owner: object;
+}
 
 /** A placed image. Its rectangles count from the top left of its first cell. */
 export interface Item extends Placement, Required<Pick<PlacementOptions, 'z' | 'order'>> {
@@ -159,17 +158,16 @@ export class Overlay {
    */
   aroundResize(resize: () => void, postpones: boolean): void {
     const grid = this.#grid;
-    const pins = new Map<number, Pin>();
-    const tops = this.#all().map((item) => [item, this.#topOf(item)] as const);
-    for (const [, y] of postpones ? [] : tops) {
-      if (pins.has(y) || y < -grid.scrollback || y >= grid.height) continue;
-      pins.set(y, grid.pin(y, 0, true));
-    }
+    const spans = this.#all().map((item) => ({ item, top: this.#topOf(item), rows: item.rows }));
     const { topSerial } = grid;
+    const pins = pinEnds(grid, postpones ? [] : spans);
     resize();
-    const moves = new Map(Array.from(pins, ([y, pin]) => [y, grid.locate(pin)]));
-    for (const pin of pins.values()) pin.row.removePin(pin);
-    for (const [item, y] of tops) this.#put(item, moves.get(y) ?? y + topSerial - grid.topSerial);
+    const findTop = locateEnds(grid, pins, topSerial - grid.topSerial);
+    for (const span of spans) {
+      const top = findTop(span);
+      if (top === undefined) this.#drop(span.item);
+      else this.#put(span.item, top);
+    }
     if (!postpones) this.trimmed();
   }
 
