@@ -256,6 +256,20 @@ describe('a change of width', () => {
       expect(text).toBe('kept\n$\njob is done\n$');
     });
 
+    test('leaves output below the prompt, which a program left by moving up', () => {
+      const above = `${C}\r\n\n\n\n\nbelow\r\x1b[5A${mark('D')}`;
+      expect(repainted(above + LINES, `\r\x1b[2A${LINES}`)).toMatch(/below$/);
+    });
+
+    test.each([
+      ['erased', '\r\nold\r\x1b[A', '\r\x1b[J', 'kept'],
+      ['passed', '\r\nold\r\x1b[A', '\r\n\n', 'kept\n$\nold'],
+      ['reached', '\r\no\r\x1b[A', '\r\n', 'kept\n$'],
+    ])('leaves one copy once the shell has %s such output', (_name, output, next, text) => {
+      const input = output + PROMPT + next + LINES;
+      expect(repainted(input, `\r\x1b[2A${LINES}`)).toBe(`${text}\n$ abcdef\nghijklmn\nop`);
+    });
+
     test('leaves output on the first row of the prompt', () => {
       expect(repainted(`out${LINES}`, `\r\x1b[2A\x1b[J${LINES}`)).toMatch(/^kept\nout/);
     });
@@ -354,6 +368,45 @@ test('for any order of marks, output and resizes, no finished output is erased',
     }),
     { numRuns: 5 * fc.readConfigureGlobal().numRuns },
   );
+});
+
+test('wherever output has moved the cursor, only what the prompt lies on is erased', () => {
+  const move = fc.constantFrom(...'\r \r\n \x1b[A \x1b[2A \x1b[B \x1b[3D \x1b[H \x1bM'.split(' '));
+  const text = fc.nat(30).map((length) => 'o'.repeat(length));
+  const output = fc.array(fc.oneof(move, text), { maxLength: 8 }).map((parts) => parts.join(''));
+  const prompt = fc.constantFrom(PROMPT, `${A}$`, `${A}up\r\n$ ${B}`, `${EDITING}${PROMPT}a\r\nb`);
+  const countIn = (text) => text.split('o').length - 1;
+  fc.assert(
+    fc.property(size, output, prompt, size, (first, output, prompt, { cols, rows }) => {
+      const [marked, plain] = [start('', first).terminal, screen('', first)];
+      for (const terminal of [marked, plain]) terminal.write(C + output + mark('D'));
+      const { row, col, pendingWrap } = plain.cursor;
+      // The shell itself erases the rest of the row on which it repaints.
+      const lines = plain.lines();
+      const covered = countIn(pendingWrap ? (lines[row] ?? '') : lines[row - 1].slice(col - 1));
+      const [left, all] = [marked, plain].map((terminal) => {
+        terminal.write(prompt);
+        terminal.resize(cols, rows);
+        return countIn(terminal.text({ scrollback: true }));
+      });
+      expect(left).toBeGreaterThanOrEqual(all - covered);
+    }),
+    { numRuns: 5 * fc.readConfigureGlobal().numRuns },
+  );
+});
+
+test('commands deep in a long scrollback keep their text through resizes and a replay', () => {
+  const commands = range(700).map((n) => ['$', `run ${n}`, `first of ${n}\n日本 ${n}`, n]);
+  const session = commands.map(
+    ([, input, output, status]) => PROMPT + run(input, `${output.replace('\n', '\r\n')}\r\n`, status),
+  );
+  const options = { cols: 20, scrollback: 10_000 };
+  const { terminal, read } = start(session.join(''), options);
+  for (const cols of [7, 33, 5, 20]) {
+    terminal.resize(cols, 6);
+    expect(read()).toEqual(commands);
+  }
+  expect(start(serialize(terminal), options).read()).toEqual(commands);
 });
 
 test.each([

@@ -21,6 +21,8 @@ const MARKS = [
   'input',
   // Between a resize and the repaint: where that will begin, if no output came after `start`.
   'repaint',
+  // The last row of output that lay below the prompt when that began, as a program had moved up.
+  'output',
 ] as const;
 type MarkName = (typeof MARKS)[number];
 
@@ -43,8 +45,11 @@ export class Redraw {
   }
 
   startPrompt(): void {
-    this.stop();
+    // Below a prompt that is drawn again lies its own text.
+    if (!this.#marks.has('start')) this.#set('output', this.#lastTextBelow());
     this.#set('start', Mark.atCursor(this.#host));
+    this.#set('input', undefined);
+    this.#set('repaint', undefined);
   }
 
   /** Makes the cursor's line part of the prompt if no unmarked line lies between, or else starts one. */
@@ -64,6 +69,7 @@ export class Redraw {
   /** Marks outlast erasing, and would otherwise vouch for the text that comes next. */
   forgetFrom(place: Place): void {
     const follows = (name: MarkName): boolean => isBefore(place, this.#onScreen(name) ?? place);
+    if (follows('output')) this.#set('output', undefined);
     if (follows('start')) this.stop();
     else if (follows('input')) this.#set('input', undefined);
   }
@@ -135,7 +141,16 @@ export class Redraw {
 
   get #mayErase(): boolean {
     const { alternateScreen, origin } = this.#host.modes;
-    return this.#marks.has('start') && this.#extent !== '0' && !alternateScreen && !origin;
+    if (!this.#marks.has('start') || this.#extent === '0' || alternateScreen || origin) return false;
+    const [start, output] = [this.#onScreen('start'), this.#onScreen('output')];
+    return !output || (start !== undefined && !isBefore(start, output));
+  }
+
+  #lastTextBelow(): Mark | undefined {
+    const host = this.#host;
+    for (let row = host.rows; row > host.cursor.row; row--)
+      if (host.row(row).text) return new Mark(host, { row, col: 1 });
+    return undefined;
   }
 
   #set(name: MarkName, mark: Mark | undefined): void {
