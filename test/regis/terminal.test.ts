@@ -9,6 +9,7 @@ import {
   anyRegisParts,
   cellPixels,
   colorAt,
+  COLORS,
   drawn,
   pixelsOf,
   regis,
@@ -103,6 +104,14 @@ describe('serialize', () => {
     expect(Object.keys(cells)).toEqual(['0,1', '1,1']);
     expect(cells['0,1']).not.toBe(cells['1,1']);
     expect(cellPixels(terminalWith(serialize(terminal)))).toEqual(cells);
+  });
+
+  test('cells that were hidden when a register changed keep their colour in a copy', () => {
+    const terminal = terminalWith(`${regis('V[]')}\x1b[?47h${regis('S(M7(R))')}\x1b[?47l`);
+    const copy = terminalWith(serialize(terminal));
+    expect(cellPixels(copy)).toEqual(cellPixels(terminal));
+    copy.write(regis('P[99,0]V[]'));
+    expect([colorAt(copy, 0, 0), colorAt(copy, 99, 0)]).toEqual([COLORS[7], 'ff0000']);
   });
 
   test('a copy in the middle of a very long command goes on with it', () => {

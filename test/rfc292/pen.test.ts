@@ -264,7 +264,7 @@ describe('text', () => {
       const elements = shown((pen) => pen.text(x, y, label, options));
       expect(elements.filter(({ kind }) => kind === 'text')).toEqual([]);
       const places = elements.flatMap(({ x1, x2 }) => (x1 === undefined ? [] : [x1 * 72, x2 * 72]));
-      return [Math.floor(Math.min(...places)), Math.ceil(Math.max(...places))];
+      return [Math.floor(Math.min(...places)), Math.ceil(Math.max(...places)) + 0];
     }
 
     test.each(['año', 'Straße', 'Łódź', 'Ωμέγα', 'Москва'])('%s is drawn as lines', (label) => {
