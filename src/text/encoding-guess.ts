@@ -15,6 +15,8 @@ import { isUtf8, markedEncoding, utf16ByPattern, utf16BySpaces } from './unicode
  * - `art` is Unicode or CP437, since shades can look like the letters of Windows-1252.
  * - `text` is what a program wrote: Unicode in any script, or the code page that reads best.
  * - `json` is always Unicode, and starts with an ASCII character.
+ *
+ * A fourth, `exact`, must see the whole file, so no stream has it: see {@link decodeExactly}.
  */
 export type EncodingPolicy = 'art' | 'text' | 'json';
 
@@ -59,10 +61,23 @@ export function guessByteEncoding(bytes: Uint8Array, policy: EncodingPolicy): Te
   return isWindows ? 'windows-1252' : 'cp437';
 }
 
-/** A zero byte beside the first character tells UTF-16 even with no mark. */
-function jsonEncoding([first, second]: Uint8Array): TextEncoding {
-  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
-  return (first === 0xfe && second === 0xff) || first === 0 ? 'utf-16be' : 'utf-8';
+/** For text that starts in ASCII, whose first character has a zero byte in UTF-16 even with no mark. */
+function unicodeFormOf([first, second]: Uint8Array): TextEncoding {
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
+  return (first === 0xfe && second === 0xff) || (first === 0 && second) ? 'utf-16be' : 'utf-8';
+}
+
+/**
+ * Decodes a whole file by the `exact` policy, which is for data that may be written back. The file is
+ * Unicode only if every byte fits, and otherwise Windows-1252, so no character is ever replaced.
+ */
+export function decodeExactly(bytes: Uint8Array): { text: string; encoding: TextEncoding } {
+  const encoding = unicodeFormOf(bytes);
+  try {
+    return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes), encoding };
+  } catch {
+    return { text: decodeAs(bytes, 'windows-1252'), encoding: 'windows-1252' };
+  }
 }
 
 /** The encoding that the start of a file shows for all of it, if it shows one. */
@@ -70,7 +85,7 @@ export function guessFromStart(
   bytes: Uint8Array,
   policy: EncodingPolicy,
 ): TextEncoding | undefined {
-  if (policy === 'json') return jsonEncoding(bytes);
+  if (policy === 'json') return unicodeFormOf(bytes);
   const start = bytes.subarray(0, GUESS_LENGTH);
   const found = markedEncoding(start) ?? utf16ByPattern(start);
   return found ?? (policy === 'text' && !isUtf8(start) ? utf16BySpaces(start) : undefined);

@@ -1,7 +1,12 @@
 export { DOS_CODE_PAGES } from './code-pages.js';
 export { compact } from './compact.js';
 export { byteOf, CP437_HIGH, glyphOf } from './cp437.js';
-export { decodeText, detectEncoding, type EncodingPolicy } from './encoding-guess.js';
+export {
+  decodeExactly,
+  decodeText,
+  detectEncoding,
+  type EncodingPolicy,
+} from './encoding-guess.js';
 export {
   ART_ENCODINGS,
   type ArtEncoding,

@@ -103,6 +103,95 @@ test.each([
   ["Buildkite's other data goes", 'a\x1b_bk;dt=5\x07b\nc\n', 'ab\nc\n'],
 ])('%s', (_, log, text) => expect(read(log)).toEqual([text]));
 
+describe("GitLab's log", () => {
+  const log = [
+    '00O \x1b[0KRunning with gitlab-runner 18.7.0\x1b[0;m',
+    '00O section_start:1700000000:build\r',
+    '00O+\x1b[0KBuilding',
+    '01O a long start',
+    '01O+, and its end',
+    '01O ',
+    '00O section_end:1700000001:build\r',
+    '00O+\x1b[0K',
+  ]
+    .map((line) => `${T}${line}\n`)
+    .join('');
+  const text = 'Running with gitlab-runner 18.7.0\nBuilding\na long start, and its end\n\n\n';
+
+  test.each([
+    ['as it was written', log],
+    ['with a CR before each LF', log.replaceAll('\n', '\r\n')],
+    ['with CR LF for each line end', log.replace(/\r?\n/g, '\r\n')],
+    ['with LF for each line end', log.replaceAll('\r\n', '\n')],
+    ['with blanks added to its lines', log.replace(/\r?\n/g, '  \n')],
+    ['with the blanks trimmed from its lines', log.replace(/[ \r]+\n/g, '\n')],
+    ['with no sequences', log.replace(/\x1b\[[\d;]*[mK]|\r/g, '')],
+  ])('reads the same %s, in any chunks', (_, file) => {
+    expect(logToText(file, { stamps: false })).toBe(text);
+    const converter = new LogConverter({ stamps: false });
+    expect([...file].map((part) => converter.write(part)).join('') + converter.end()).toBe(text);
+  });
+
+  test('lets a continuation redraw a line whose program wrote a CR', () => {
+    expect(logToText(`${log}${T}01O 5%\r\n${T}01O+9%\n`, { stamps: false })).toBe(`${text}9%\n`);
+  });
+
+  test('keeps the stamp of a continuation whose start was cut off', () => {
+    expect(logToText(`${T}01O+end\n${T}01O next\n`)).toBe(`${T}end\n${T}next\n`);
+  });
+
+  test.each([
+    [19, `${T}of 12\n`],
+    [20, `${T}10E of 12\n`],
+  ])('is looked for in the first 20 stamped lines (after %i)', (count, last) => {
+    const before = `${T}a\n`.repeat(count);
+    expect(logToText(`${before}${T}10E of 12\n`)).toBe(before + last);
+  });
+});
+
+test.each([
+  ['0', '1970-01-01T00:00:00.000Z a\n'],
+  ['1700000000999', '2023-11-14T22:13:20.999Z a\n'],
+  ['1700000001090;x=1', '2023-11-14T22:13:21.090Z a\n'],
+  ['9'.repeat(15), '+033658-09-27T01:46:39.999Z a\n'],
+  ['9'.repeat(16), 'a\n'],
+  ['', 'a\n'],
+])("Buildkite's time %j is written out if it is one", (time, text) => {
+  expect(logToText(`\x1b_bk;t=${time}\x1b\\a\n`)).toBe(text);
+});
+
+describe.each([
+  ['the alternate screen', '\x1b[?1049hmenu'],
+  ['Tektronix mode', '\x1b[?38hplot'],
+  ['line drawing', '\x1b(0'],
+  ['a sixel picture', '\x1bPq#0~~'],
+])('a program that is killed in %s', (_, left) => {
+  test.each([
+    ['GitHub Actions', T, '##[error]exit code 1', '##[error]exit code 1'],
+    ['GitHub Actions, at a group', T, '##[group]post', '##[group]post'],
+    ['GitLab', STAMPS.GitLab[0], 'section_end:1:step\r\x1b[0Kfailed', 'failed'],
+    ['Buildkite', STAMPS.Buildkite[0], '~~~ post', '~~~ post'],
+    ['Jenkins', STAMPS.Jenkins[0], '[Pipeline] echo', '[Pipeline] echo'],
+    ['Jenkins with no stamps', '', '[Pipeline] echo', '[Pipeline] echo'],
+  ])('does not hide the rest of the job in %s', (_, stamp, line, shown) => {
+    const text = logToText(stamped(`first\n${left}\n${line}\nlast\n`, stamp), { stamps: false });
+    expect(text.split('\n').filter(Boolean)).toEqual(['first', shown, 'last']);
+  });
+});
+
+test("a full-screen program that only shows a CI system's words stays left out", () => {
+  const screen = '1 ##[group]a\r\n2 [Pipeline] b\r\n';
+  expect(logToText(`\x1b[?1049h${screen}\x1b[?1049lend`)).toBe('end');
+});
+
+test.each([
+  ["1339;url='https://a.example/?a;b';content=The build", 'https://a.example/?a;b', 'The build'],
+  ['1339;url=https://a.example/', 'https://a.example/', 'https://a.example/'],
+  ['1338;url="https://a.example/a.png";alt="A plot"', 'https://a.example/a.png', 'A plot'],
+])("Buildkite's OSC %s is a link", (data, url, text) => {
+  expect(logToAnsi(`\x1b]${data}\x07.`)).toBe(logToAnsi(`\x1b]8;;${url}\x07${text}\x1b]8;;\x07.`));
+});
+
 describe('folding', () => {
   /** `[title|lines]` for a closed group, and `[+title|lines]` for an open one. */
   const outline = (log) =>
@@ -138,6 +227,11 @@ describe('folding', () => {
       '[Pipeline] { (Build)\n[Pipeline] {\na\n[Pipeline] }\nb\n[Pipeline] }\nc\n',
       '[[Pipeline] { (Build)|[Pipeline] {\na\n[Pipeline] }\nb\n[Pipeline] }\n]c\n',
     ],
+    [
+      'Buildkite with no stamps',
+      '~~~ Running commands\n5%\r--- Two\nb\n',
+      '[~~~ Running commands|][--- Two|b\n]',
+    ],
     ['a diff', '--- old\n+++ new\n', '--- old\n+++ new\n'],
     ['an end with no start', `${section('end', 'a')}text\n##[endgroup]\nb`, 'text\nb'],
   ])('of %s', (_, log, folded) => expect(outline(log)).toBe(folded));
@@ -165,12 +259,15 @@ describe('folding', () => {
 });
 
 describe('escapes that were saved as text', () => {
-  test.each(['^[', '#033', '\\u001b', '\\x1B', '\\033', '\\e', '␛', '<ESC>'])('with %s', (esc) => {
-    const log = `${esc}[32mok${esc}[0m ${esc}]8;;https://a.example/${esc}\\link\n`;
-    expect(read(log)).toEqual([log, expect.stringContaining(`with ${esc} for ESC`)]);
-    expect(logToAnsi(log, { unescape: true })).toBe(logToAnsi(log.replaceAll(esc, '\x1b')));
-    expect(read(log, { unescape: true })).toEqual(['ok link\n']);
-  });
+  test.each(['^[', '#033', '\\u001b', '\\x1B', '\\033', '\\e', '␛', '←', '<ESC>', '<0x1b>'])(
+    'with %s',
+    (esc) => {
+      const log = `${esc}[32mok${esc}[0m ${esc}]8;;https://a.example/${esc}\\link\n`;
+      expect(read(log)).toEqual([log, expect.stringContaining(`with ${esc} for ESC`)]);
+      expect(logToAnsi(log, { unescape: true })).toBe(logToAnsi(log.replaceAll(esc, '\x1b')));
+      expect(read(log, { unescape: true })).toEqual(['ok link\n']);
+    },
+  );
 
   test('bring back a CR only where it cannot be text', () => {
     expect(read('5%^M^[[Kdone^M\ngrep ^Merge\n', { unescape: true })).toEqual([

@@ -8,6 +8,7 @@ export const STAMPS = {
   'gh run view': [`build é\tRun tests\t${TIME} `, `build é\tRun tests\t${TIME} `],
   GitLab: [`${TIME} 01O `, `${TIME} `],
   Buildkite: ['\x1b_bk;t=1700000000001\x07', '2023-11-14T22:13:20.001Z '],
+  kubectl: ['2026-01-02T03:04:01.123456789+02:00 ', '2026-01-02T03:04:01.123456789+02:00 '],
   Jenkins: ['[2026-01-02T03:04:01.123Z] ', '[2026-01-02T03:04:01.123Z] '],
 };
 

@@ -1,25 +1,10 @@
 // Text files as people save them. The dgt, control-point, hex-dump and layer readers all start here.
 import { checkBytes, type ErrorCode, VtwireError } from '../../core/index.js';
-import { decodeText as decodeAs, type TextEncoding } from '../../text/index.js';
+import { decodeCodePage, decodeExactly } from '../../text/index.js';
 
-/** UTF-16 shows by its byte-order mark or, without one, by the zero half of a first letter. */
-function unicodeFormOf([first, second]: Uint8Array): TextEncoding {
-  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be';
-  return 'utf-8';
-}
+export { decodeExactly as decodeFile };
 
-/** Unicode only if every byte fits, so that no character is ever replaced. */
-export function decodeFile(bytes: Uint8Array): { text: string; encoding: TextEncoding } {
-  const encoding = unicodeFormOf(bytes);
-  try {
-    return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes), encoding };
-  } catch {
-    return { text: decodeAs(bytes, 'windows-1252'), encoding: 'windows-1252' };
-  }
-}
-
-export const decodeText = (bytes: Uint8Array): string => decodeFile(bytes).text;
+export const decodeText = (bytes: Uint8Array): string => decodeExactly(bytes).text;
 
 /** Without the blanks and the Ctrl-Z that may end a file. */
 export function trimFileEnd(text: string): string {
@@ -40,14 +25,7 @@ export function readLines(source: Uint8Array | string, limit: number, code: Erro
 }
 
 /** One character for each byte. `TextDecoder` would move those from 128 to 159. */
-export function latin1Text(bytes: Uint8Array): string {
-  const pieceLength = 8192;
-  let text = '';
-  for (let at = 0; at < bytes.length; at += pieceLength) {
-    text += String.fromCharCode(...bytes.subarray(at, at + pieceLength));
-  }
-  return text;
-}
+export const latin1Text = (bytes: Uint8Array): string => decodeCodePage(bytes);
 
 /** Text from a file, made short and visible for a message. */
 export function quote(text: string): string {

@@ -21,8 +21,9 @@ export function nextDoubtfulEnd(text: string, from: number, isOpen: boolean): nu
 
 /** Whether the parser holds the start of a sequence that the next character cannot belong to. */
 export function isCutShort(held: Uint8Array, next: string): boolean {
-  const last = held.at(-1);
-  if (last === undefined || last >= FIRST_LEAD_BYTE || !'\n\r'.includes(next)) return false;
+  if (!held.length) return false;
+  const last = held.at(-1)!;
+  if (last >= FIRST_LEAD_BYTE || !'\n\r'.includes(next)) return false;
   const start = String.fromCharCode(...held.subarray(0, START_LENGTH));
   return last === ESCAPE || !WRAPPED_DATA.test(start);
 }

@@ -1,5 +1,5 @@
 // Takes a log's text to the parser, but for its stamps and its plain lines, which need none.
-import { Parser } from '../../protocols/tokenizer/index.js';
+import { Parser, Word } from '../../protocols/tokenizer/index.js';
 import { isCutShort, nextDoubtfulEnd } from './cut-sequences.js';
 import type { LogInterpreter } from './interpreter.js';
 import type { LogLines } from './lines.js';
@@ -20,8 +20,8 @@ export class LogFeed {
   readonly #encoder = new TextEncoder();
   readonly #decoder = new TextDecoder();
   readonly #byteDecoder = new TextDecoder('latin1');
-  readonly #buffer = new Uint8Array(PIECE_LENGTH);
-  readonly #words = new DataView(this.#buffer.buffer);
+  readonly #words = new DataView(new ArrayBuffer(PIECE_LENGTH + Word.Bytes));
+  readonly #buffer = new Uint8Array(this.#words.buffer, 0, PIECE_LENGTH);
   /** The sequence that the parser is in, if any. */
   #held: Uint8Array = new Uint8Array();
   /** The first half of a character that a string has cut. */
@@ -65,8 +65,9 @@ export class LogFeed {
   #readPiece(piece: string): void {
     const hasReturns = piece.includes('\r');
     const read = (mayHoldStamps(piece) ? this.#parseStamped : this.#parse).bind(this);
+    const firstLine = this.#isAtLineStart ? 0 : piece.indexOf('\n') + 1 || piece.length;
     let from = 0;
-    for (const { start, end, count } of findPlainLines(this.#words, piece)) {
+    for (const { start, end, count } of findPlainLines(this.#words, piece, firstLine)) {
       read(piece.slice(from, start), from);
       from = start;
       if (this.#held.length || !this.#interpreter.takesPlainLines) continue;

@@ -50,12 +50,15 @@ const FLOW =
   'text-align:left;font-variant-ligatures:none;-webkit-text-size-adjust:none;print-color-adjust:exact';
 
 /** Text without any of these needs no escaping and holds no shape. */
-const NEEDS_CARE = /[&<>"'\x7f-\uffff]+/g;
+const NEEDS_CARE = /[&<>"'\x7f-\uffff]/;
+const CAREFUL_RUNS = /* @__PURE__ */ new RegExp(`${NEEDS_CARE.source}+`, 'g');
+
+const MARKS = ['&', '<', '>', '"', "'"];
 
 /** A pack is long and all ASCII, where a native search for each character beats a pattern. */
 function packHtml(text: string): string {
   let html = text;
-  for (const mark of `&<>"'`) {
+  for (const mark of MARKS) {
     if (html.includes(mark)) html = html.replaceAll(mark, escapeMarkup(mark));
   }
   return html;
@@ -128,17 +131,17 @@ export function htmlFormat(options: LogHtmlOptions): LogFormat {
   const separators = new RegExp(POWERLINE, 'g');
 
   function spanHtml({ text, style }: TextSpan): string {
-    if (style === PLAIN && text.includes('\n')) return packHtml(text);
-    const isPlain = text.search(NEEDS_CARE) < 0;
+    const isPlain = !NEEDS_CARE.test(text);
+    if (isPlain && style === PLAIN) return text;
     const isDrawn = !isPlain && isDrawing(text);
     const { open, close } = isDrawn ? drawingTags(style) : textTags(style);
-    const content = isPlain ? text : text.replace(NEEDS_CARE, escapeMarkup);
+    const content = isPlain ? text : text.replace(CAREFUL_RUNS, escapeMarkup);
     return open + (isDrawn ? content.replace(separators, separatorHtml) : content) + close;
   }
 
   function lineHtml(stamp: string, spans: readonly TextSpan[]): string {
     // Only the names of a job and a step, which tabs follow, can hold markup.
-    let html = stamp.includes('\t') ? stamp.replace(NEEDS_CARE, escapeMarkup) : stamp;
+    let html = stamp.includes('\t') ? stamp.replace(CAREFUL_RUNS, escapeMarkup) : stamp;
     for (const span of spans) html += spanHtml(span);
     return html;
   }
@@ -148,7 +151,9 @@ export function htmlFormat(options: LogHtmlOptions): LogFormat {
   if (!options.fold) {
     return {
       start,
-      line: (line, isEnded) => lineHtml(line.stamp, line.spans()) + (isEnded ? '\n' : ''),
+      line: (line, isEnded) =>
+        (line.packed ? packHtml(line.text) : lineHtml(line.stamp, line.spans())) +
+        (isEnded ? '\n' : ''),
       end: () => end,
     };
   }

@@ -1,7 +1,7 @@
 import type { Style } from '../../style/index.js';
 import { widthOf } from '../../text/index.js';
 import { LineCells } from './cells.js';
-import type { SectionMark } from './ci.js';
+import type { SectionMark } from './sections.js';
 import { PLAIN, type TextSpan } from './span.js';
 import { stampEnd, withoutStamps } from './stamps.js';
 
@@ -62,7 +62,8 @@ export class LogLine {
   /** Fills a fresh line with `count` lines of plain ASCII, which have LF between them. */
   pack(text: string, count: number): void {
     this.packed = count - 1;
-    this.#append(0, text, text.length - this.packed, PLAIN);
+    this.#spans = [{ text, style: PLAIN }];
+    this.#spansLength = text.length - this.packed;
   }
 
   unpack(): LogLine[] {

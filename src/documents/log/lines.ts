@@ -1,9 +1,9 @@
 // The lines that the cursor can still reach. Where the terminal's width is known, a line is made
 // of rows of that width, and the cursor moves by rows; otherwise each line is one row.
 import type { Style } from '../../style/index.js';
-import type { SectionMark } from './ci.js';
 import { LogLine, TAB, tabWidth } from './line.js';
 import { Redraws } from './redraws.js';
+import type { SectionMark } from './sections.js';
 
 /** Columns of one line that are held. The start of a longer line is handed over early. */
 const MAX_LINE_CELLS = 1 << 16;
@@ -330,10 +330,12 @@ export class LogLines {
 
   /** Moves to a line, and watches what becomes of any text that it already has. */
   #enter(index: number, col: number): void {
-    const [left, number] = [this.#line, this.lineNumber];
+    const left = this.#line;
     if (this.#lines[index] !== left) this.#checkForLoss();
-    if (index < this.#index)
-      this.#redraws.goBack(number, number + index - this.#index, this.isEditing);
+    if (index < this.#index) {
+      const from = this.lineNumber;
+      this.#redraws.goBack(from, from + index - this.#index, this.isEditing);
+    }
     this.#moveTo(index, col);
     const line = this.#line;
     if (line !== left && line.length && this.#redraws.isWatching) this.#found = line.text.trim();

@@ -12,10 +12,9 @@ interface PlainLines {
   count: number;
 }
 
-/** Returns `length` if too few bytes are left to tell. */
+/** The index of the next byte that is not printable, or one from `length` up if there is none. */
 function skipPrintable(words: DataView, start: number, length: number): number {
-  const last = length - Word.Bytes;
-  for (let at = start | 0; at <= last; at = (at + Word.Bytes) | 0) {
+  for (let at = start | 0; at < length; at = (at + Word.Bytes) | 0) {
     const word = words.getInt32(at);
     if (markUnprintable(word)) return at + countPrintableAscii(word);
   }
@@ -37,13 +36,16 @@ function readPlainLines(words: DataView, start: number, length: number): PlainLi
   return { start, end, count };
 }
 
-/** Each run of two or more plain lines after an LF. `text` has a character for each byte of `words`. */
-export function findPlainLines(words: DataView, text: string): PlainLines[] {
+/**
+ * Each run of two or more plain lines, from the line that starts at `first`. `text` has a character
+ * for each byte of `words`, but for a spare word at its end.
+ */
+export function findPlainLines(words: DataView, text: string, first: number): PlainLines[] {
   const runs: PlainLines[] = [];
-  for (let start = text.indexOf('\n') + 1; start > 0;) {
+  for (let start = first; start < text.length;) {
     const run = readPlainLines(words, start, text.length);
     if (run.count > 1) runs.push(run);
-    start = text.indexOf('\n', run.end) + 1;
+    start = text.indexOf('\n', run.end) + 1 || text.length;
   }
   return runs;
 }

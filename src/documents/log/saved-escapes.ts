@@ -2,6 +2,8 @@
 // `#033` from rsyslog, `\u001b` from JSON.
 
 const ESC = String.raw`(?:\^\[|#033|\\(?:u001[bB]|u\{1[bB]\}|x1[bB]|0?33|[eE])|<(?:ESC|0x1[bB])>|ESC|␛|←)`;
+/** Each spelling holds one of these. */
+const SIGNS_OF_ESC = ['^', '#', '\\', '<0x', 'ESC', '␛', '←'];
 const BEL = String.raw`(?:\^G|#007|\\(?:u0007|x07|007|a))`;
 
 const SAVED_STYLE = /* @__PURE__ */ new RegExp(String.raw`(?<=(${ESC}))\[[\d;:]*[mK]`, 'y');
@@ -19,6 +21,7 @@ const SAVED_RETURN = /(?:\^M|#015)(?=\r?\n|$|\x1b)/g;
 
 /** How this text spells the ESC of a colour, if it has one that was saved as text. */
 export function findSavedEscape(text: string): string | undefined {
+  if (!SIGNS_OF_ESC.some((sign) => text.includes(sign))) return undefined;
   // A native search for the bracket is several times as fast as the pattern's own.
   for (let at = text.indexOf('['); at >= 0; at = text.indexOf('[', at + 1)) {
     if (text[at - 1] === '\x1b') continue;
