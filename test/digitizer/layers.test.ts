@@ -1,8 +1,8 @@
 // Going on with a layer: what is kept, and what is refused.
 import { describe, expect, test } from 'vitest';
-import { LayerTracer, LayerWriter, registerMap } from 'vtwire/digitizer';
+import { dgtProfile, LayerTracer, LayerWriter, registerMap } from 'vtwire/digitizer';
 import { thrownBy } from './support.js';
-import { calcomp, clicks, square, trace } from './tracing.js';
+import { calcomp, clicks, END, square, trace } from './tracing.js';
 
 const point = (properties, coordinates = [1001, 2003]) => ({
   type: 'Feature',
@@ -122,6 +122,47 @@ describe('units', () => {
       expect(() => open(at(...place), { units: other })).toThrow(
         `look like ${units}, not ${other}`,
       );
+  });
+
+  test.each(['counts', 'mm', 'inches'])(
+    'are known as %s when most vertices were snapped to edges',
+    (units) => {
+      const rails = [[1001, 1003], [9007, 1500], END, [1001, 3003], [9007, 3700], END];
+      const rungs = [2000, 4000, 6000].flatMap((x) => [
+        [x, 940 + x / 16],
+        [x, 2915 + x * 0.087],
+        END,
+      ]);
+      const { text } = trace({ format: 'csv', units, snap: 1 }, clicks(...rails, ...rungs)).tracer;
+      expect(open(text, { geometry: 'line', units }).problems).toEqual([]);
+      const other = units === 'mm' ? 'inches' : 'mm';
+      expect(() => open(text, { geometry: 'line', units: other })).toThrow(`look like ${units}`);
+    },
+  );
+
+  test.each([
+    ['mm', '100,150', 'taken for mm'],
+    ['inches', '5,6', 'taken for inches'],
+  ])('may be %s where round numbers are whole counts in several', (units, row, doubt) => {
+    const options = { geometry: 'point', existing: `x,y\n${row}\n`, units };
+    expect(new LayerTracer(dgtProfile('wacom-iv'), options).problems).toMatchObject([
+      { message: expect.stringContaining(doubt) },
+    ]);
+  });
+
+  test('are not millimetres where round numbers make a drawing in counts', () => {
+    const options = { geometry: 'point', existing: 'x,y\n1000,1200\n', units: 'mm' };
+    expect(() => new LayerTracer(dgtProfile('wacom-iv'), options)).toThrow('look like counts');
+  });
+
+  test('may be a few counts for a mouse, which starts at the origin', () => {
+    const options = { geometry: 'point', existing: 'x,y\n3,-2\n' };
+    expect(new LayerTracer(dgtProfile('microsoft-mouse'), options).problems).toEqual([]);
+  });
+
+  test.each(['mm', 'inches'])('are not %s for a map in degrees', (units) => {
+    const old = 'x,y\n9.1715123,48.7852561\n9.1823377,48.7911743\n';
+    expect(() => open(old, { units })).toThrow('look like map units');
   });
 
   test.each([

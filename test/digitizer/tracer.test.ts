@@ -91,6 +91,20 @@ describe('a polygon', () => {
     ['hole 1 crosses the outline', [...SQUARE, HOLE, ...square(6500, 6500, 1000)]],
     ['hole 1 crosses the outline', [...SQUARE, HOLE, ...square(5500, 6000, 500)]],
     ['hole 1 lies outside the outline', [...SQUARE, HOLE, ...square(100, 6500, 500)]],
+    [
+      'its holes cut it in two',
+      [
+        ...SQUARE,
+        HOLE,
+        [6000, 6000],
+        [6200, 7000],
+        [5800, 7000],
+        HOLE,
+        [6000, 7000],
+        [6200, 7500],
+        [6000, 8000],
+      ],
+    ],
     ['hole 1 has no area', [...SQUARE, HOLE, [5500, 6500], [5600, 6500], [5700, 6500]]],
     [
       'hole 2 lies inside hole 1',
@@ -122,6 +136,34 @@ describe('a polygon', () => {
     [
       'a hole that touches it at one place',
       [...SQUARE, HOLE, [6000, 6000], [6200, 6500], [5800, 6500]],
+    ],
+    [
+      'a chain of holes that reaches it at one end',
+      [
+        ...SQUARE,
+        HOLE,
+        [6000, 6000],
+        [6200, 7000],
+        [5800, 7000],
+        HOLE,
+        [6000, 7000],
+        [6200, 7500],
+        [6000, 7999],
+      ],
+    ],
+    [
+      'two holes that touch it at the same place',
+      [
+        ...SQUARE,
+        HOLE,
+        [6000, 6000],
+        [6500, 7000],
+        [6200, 7000],
+        HOLE,
+        [6000, 6000],
+        [5800, 7000],
+        [5500, 7000],
+      ],
     ],
     ['two holes', [...SQUARE, HOLE, ...square(5100, 6100, 200), HOLE, ...square(6000, 7000, 200)]],
   ])('is valid with %s', (_, steps) => {
@@ -306,6 +348,68 @@ describe('snapping', () => {
       },
     );
     fc.assert(property);
+  });
+});
+
+describe('a snapped polygon', () => {
+  const ISLAND = square(5500, 6500, 500);
+  const bent = (x) => [...SQUARE.slice(0, 2), [x, 7000], ...SQUARE.slice(2)];
+  const EAST = square(7000, 6000, 2000);
+
+  /** What is said of the second, which is the same whether the first is today's or yesterday's. */
+  function messagesOf(first, second) {
+    const existing = polygons([...first, END]).tracer.text;
+    const { problems } = polygons([...second, END], { snap: 1, existing });
+    expect(polygons([...first, END, ...second, END], { snap: 1 }).problems).toEqual(problems);
+    return problems.map(({ code, message }) => `${code}: ${message}`);
+  }
+
+  test.each([
+    ['crosses a neighbour', SQUARE, square(6900, 7900, 2000), '7000, 7900'],
+    ['cuts off a bend of their border', bent(7050), EAST, '7000.1, 7000'],
+    ['is traced twice', SQUARE, SQUARE.toReversed(), '6000, 7999.9'],
+    ['lies inside another', SQUARE, ISLAND, '5750, 6500.1'],
+    ['lacks the hole for an older one', ISLAND, SQUARE, '5750, 6500.1'],
+  ])('is said to overlap if it %s', (_, first, second, place) => {
+    expect(messagesOf(first, second)).toEqual([
+      `doubtful-border: feature 2 overlaps feature 1, at ${place}`,
+    ]);
+  });
+
+  test('is said to leave a gap if it passes a slight bend of their border', () => {
+    expect(messagesOf(bent(6961), EAST)).toEqual([]);
+    for (const x of [6960, 6922])
+      expect(messagesOf(bent(x), EAST)).toEqual([
+        'doubtful-border: feature 2 leaves a narrow gap beside feature 1, at 7000, 7000',
+      ]);
+  });
+
+  test.each([
+    ['shares an edge', SQUARE, EAST],
+    ['shares part of an edge', SQUARE, square(7003, 6500, 500)],
+    ['touches a corner', SQUARE, square(7000, 8000, 500)],
+    ['fills a hole', [...SQUARE, HOLE, ...ISLAND], ISLAND],
+    ['has a hole for an older one', ISLAND, [...SQUARE, HOLE, ...ISLAND]],
+    ['leaves a wide gap', bent(6920), EAST],
+  ])('fits if it %s', (_, first, second) => {
+    expect(messagesOf(first, second)).toEqual([]);
+  });
+
+  test('leaves no gap by being a narrow lane between its neighbours', () => {
+    const [south, north] = [square(6500, 4000, 2000), square(6500, 8000, 2000)];
+    const lane = [
+      [7000, 6000],
+      [7060, 6000],
+      [7060, 8000],
+      [7000, 8000],
+    ];
+    const steps = [SQUARE, south, north, lane].flatMap((ring) => [...ring, END]);
+    expect(polygons(steps, { snap: 1 })).toMatchObject({ added: { length: 4 }, problems: [] });
+  });
+
+  test('overlaps nothing that was taken back', () => {
+    const steps = [...SQUARE, END, UNDO, UNDO, ...square(6900, 7900, 2000), END];
+    expect(polygons(steps, { snap: 1 }).problems).toMatchObject([{ code: 'too-few-vertices' }]);
   });
 });
 

@@ -160,8 +160,8 @@ export class FeatureLayer implements Layer {
     const { geometry, isLive, questions } = this.#settings;
     if (change.type === 'problem') {
       const isAboutButtons = change.code === 'too-few-vertices' || change.code === 'unused-button';
-      const advice =
-        change.code === 'invalid-polygon' && isLive ? '; it is kept, unless you take it back' : '';
+      const isAboutShape = change.code === 'invalid-polygon' || change.code === 'doubtful-border';
+      const advice = isAboutShape && isLive ? '; it is kept, unless you take it back' : '';
       this.#news.push(isAboutButtons ? change.message : `warning: ${change.message}${advice}`);
       return;
     }

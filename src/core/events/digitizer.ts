@@ -49,6 +49,7 @@ export type DigitizerProblemCode =
   | 'unused-button'
   | 'invalid-polygon'
   | 'not-snapped'
+  | 'doubtful-border'
   | 'doubtful-registration'
   | 'doubtful-layer';
 

@@ -57,7 +57,7 @@ export class Snapper {
 
   /** The nearest old vertex within reach, or else the nearest place on an old edge, or else itself. */
   snap(vertex: Vertex): Vertex {
-    const edges = this.#index.near({ from: vertex, to: vertex }, this.#reach);
+    const edges = this.#index.around(vertex, this.#reach);
     const corner = this.#nearest(endsOf(edges), (end) => distance(vertex, end));
     if (corner) return vertexAt(corner, corner.place);
     const edge = this.#nearest(edges, (it) => distanceTo(it, vertex));
@@ -91,7 +91,7 @@ export class Snapper {
     for (const end of [edge.from, edge.to]) corners.delete(keyOf(end));
     if (corners.size === 0) return [];
     return route(edge, Array.from(corners.values()), (at) =>
-      this.#index.near({ from: at, to: at }, TOUCH).filter((old) => isOn(old, at)),
+      this.#index.around(at, TOUCH).filter((old) => isOn(old, at)),
     );
   }
 

@@ -1,5 +1,6 @@
 import { invalid, optionsOf, type Problem, type WireEvent } from '../../../core/index.js';
 import type { Dgt } from '../dgt/types.js';
+import { Coverage } from '../geometry/coverage.js';
 import { lengthOf, signedArea, withoutRepeats } from '../geometry/plane.js';
 import { findFlaw, untie } from '../geometry/validity.js';
 import { isSameName } from '../layer/file.js';
@@ -100,6 +101,8 @@ export class LayerTracer {
   readonly #layer: OpenLayer;
   readonly #fields: readonly string[];
   readonly #snapper: Snapper | undefined;
+  /** Present when polygons are snapped, and so are meant to fit together. */
+  readonly #coverage: Coverage | undefined;
   /** The tolerance of streaming, in counts. */
   readonly #slack: number;
   readonly #features: Feature[] = [];
@@ -107,7 +110,7 @@ export class LayerTracer {
   /** What the layer has warned of since the last call. */
   readonly #doubts: Problem[] = [];
   /** Present while the last feature can be taken back. */
-  #last: { isAsked: boolean; unsnap: (() => void) | undefined } | undefined;
+  #last: { isAsked: boolean; forget: () => void } | undefined;
 
   /**
    * @throws with the code `invalid-layer` if `existing` cannot be read, or is in other units, another
@@ -131,10 +134,17 @@ export class LayerTracer {
     this.problems = this.#doubts.splice(0);
     this.#slack = stream * countsPerMillimeter(dgt);
     if (snap === 0) return;
-    this.#snapper = new Snapper(snap * countsPerMillimeter(dgt));
+    const reach = snap * countsPerMillimeter(dgt);
+    this.#snapper = new Snapper(reach);
+    if (geometry === 'polygon') this.#coverage = new Coverage(reach);
     const toCounts = converterFrom(units, dgt);
     const toVertex = (place: DigitizerPoint): Vertex => vertexAt(toCounts(place), place);
-    for (const path of this.#layer.paths) this.#snapper.add([path.map(toVertex)], false);
+    for (const { id, paths } of this.#layer.features) {
+      const vertices = paths.map((path) =>
+        withoutRepeats(path.map(toVertex), geometry === 'polygon'),
+      );
+      if (vertices.some(({ length }) => length > 0)) this.#remember(id, vertices);
+    }
   }
 
   /** The whole layer, which is `head`, `rows` and `tail` joined. Save it as UTF-8. */
@@ -159,7 +169,8 @@ export class LayerTracer {
 
   /**
    * Takes any event, and returns what it changed. A polygon that is not valid is added all the same,
-   * and followed by an `invalid-polygon` problem. With no vertex to take back, two presses of the
+   * and followed by an `invalid-polygon` problem. With `snap`, one that overlaps a neighbour or leaves
+   * a sliver beside it is followed by a `doubtful-border`. With no vertex to take back, two presses of the
    * undo button take back the last feature.
    */
   handle(event: WireEvent): (FeatureAdded | FeatureRemoved | Problem)[] {
@@ -209,7 +220,6 @@ export class LayerTracer {
     const paths = vertices.map((path) => path.map(({ place }) => ({ ...place })));
     const values = new Map(this.#fields.map((name) => [name, null]));
     this.#writeRow(this.#features.push({ shape: toShape(geometry, paths), values }) - 1);
-    this.#last = { isAsked: false, unsnap: this.#snapper?.add(vertices, isPolygon) };
 
     const [outline = 0, ...holes] = isPolygon ? paths.map((it) => Math.abs(signedArea(it))) : [];
     const area = holes.reduce((rest, hole) => rest - hole, outline);
@@ -219,12 +229,31 @@ export class LayerTracer {
       const message = `feature ${id} was not snapped, since it is so small that it would vanish`;
       changes.push({ type: 'problem', code: 'not-snapped', message });
     }
-    const describe = (flaw: DigitizerPoint): string => {
-      const { x, y } = this.#layer.place(flaw);
+    if (isPolygon) changes.push(...this.#checkPolygon(id, vertices));
+    this.#last = { isAsked: false, forget: this.#remember(id, vertices) };
+    return [...changes, ...this.#doubts.splice(0)];
+  }
+
+  #checkPolygon(id: number, rings: Paths): Problem[] {
+    const describe = (counts: DigitizerPoint): string => {
+      const { x, y } = this.#layer.place(counts);
       return `${x}, ${y}`;
     };
-    if (isPolygon) changes.push(...polygonProblems(vertices, `feature ${id}`, describe));
-    return [...changes, ...this.#doubts.splice(0)];
+    const problems = polygonProblems(rings, `feature ${id}`, describe);
+    const misfit = problems.length === 0 && this.#coverage?.findMisfit(rings);
+    if (!misfit) return problems;
+    const message = `feature ${id} ${misfit.description}, at ${describe(misfit.place)}`;
+    return [{ type: 'problem', code: 'doubtful-border', message }];
+  }
+
+  /** Makes a feature a neighbour of those to come. Returns a function that undoes this. */
+  #remember(id: number | undefined, paths: Paths<Vertex>): () => void {
+    const unsnap = this.#snapper?.add(paths, this.#sketch.geometry === 'polygon');
+    const uncover = this.#coverage?.add(id === undefined ? 'a feature' : `feature ${id}`, paths);
+    return () => {
+      unsnap?.();
+      uncover?.();
+    };
   }
 
   /** Undefined if snapping would leave a path too few vertices. */
@@ -264,7 +293,7 @@ export class LayerTracer {
         `there is no vertex to take back; press ${undo} again to take back feature ${id}`,
       );
     }
-    last.unsnap?.();
+    last.forget();
     this.#features.pop();
     this.#rows.pop();
     this.settle();

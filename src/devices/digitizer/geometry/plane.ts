@@ -22,10 +22,12 @@ export function shareAlong({ from, to }: Segment, point: Point): number {
   return ((point.x - from.x) * x + (point.y - from.y) * y) / (x * x + y * y) || 0;
 }
 
-export function distanceTo(segment: Segment, point: Point): number {
-  const share = Math.min(Math.max(shareAlong(segment, point), 0), 1);
-  return distance(point, between(segment.from, segment.to, share));
+export function nearestOn(segment: Segment, point: Point): Point {
+  return between(segment.from, segment.to, Math.min(Math.max(shareAlong(segment, point), 0), 1));
 }
+
+export const distanceTo = (segment: Segment, point: Point): number =>
+  distance(point, nearestOn(segment, point));
 
 /** Twice the area of the triangle that a point makes with a segment; positive on its left. */
 export function sideOf({ from, to }: Segment, point: Point): number {
@@ -48,9 +50,10 @@ export function signedArea(ring: readonly Point[]): number {
 }
 
 export function contains(ring: readonly Point[], point: Point): boolean {
-  const crossedToTheRight = segmentsOf(ring, true).filter((segment) => {
-    const [startsAbove, endsAbove] = [segment.from.y > point.y, segment.to.y > point.y];
-    return startsAbove !== endsAbove && sideOf(segment, point) > 0 === endsAbove;
+  const crossedToTheRight = ring.filter((to, i) => {
+    const from = ring.at(i - 1)!;
+    const endsAbove = to.y > point.y;
+    return from.y > point.y !== endsAbove && sideOf({ from, to }, point) > 0 === endsAbove;
   });
   return crossedToTheRight.length % 2 === 1;
 }

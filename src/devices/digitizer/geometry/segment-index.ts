@@ -1,3 +1,4 @@
+import type { DigitizerPoint as Point } from '../map/units.js';
 import { between, distance, type Segment } from './plane.js';
 
 /** A small integer, which a map finds fastest. Cells that are far apart may share one, and so a list. */
@@ -34,7 +35,7 @@ export class SegmentIndex<Item extends Segment> {
     const length = distance(from, to);
     for (const [size, grid] of this.#grids) {
       const steps = Math.ceil(length / size);
-      if (steps > grid.size) {
+      if (steps + (reach / size) ** 2 > grid.size) {
         for (const cell of grid.values()) cells.add(cell);
         continue;
       }
@@ -54,6 +55,11 @@ export class SegmentIndex<Item extends Segment> {
     const items: Item[] = [];
     for (const cell of cells) for (const item of cell) items.push(item);
     return items;
+  }
+
+  /** The same for a place. */
+  around(place: Point, reach: number): Item[] {
+    return this.near({ from: place, to: place }, reach);
   }
 
   #cellOf({ from, to }: Item): Item[] {

@@ -28,6 +28,12 @@ interface Edge extends Segment {
   ring: number;
 }
 
+/** Two rings that meet at one place. */
+interface Touch {
+  place: Point;
+  rings: number[];
+}
+
 const nameOf = (ring: number): string => (ring === 0 ? 'the outline' : `hole ${ring}`);
 
 export const isOn = (edge: Segment, point: Point): boolean => distanceTo(edge, point) < TOUCH;
@@ -39,24 +45,48 @@ function isFlat(ring: readonly Point[]): boolean {
   return ring.every((vertex) => Math.abs(sideOf({ from, to }, vertex)) <= limit);
 }
 
-/** The ends of either edge that lie on the other, or else the place where they cross. */
-function meetingsOf(a: Edge, b: Edge): Point[] {
-  const touches = [
-    ...[a.from, a.to].filter((end) => isOn(b, end)),
-    ...[b.from, b.to].filter((end) => isOn(a, end)),
-  ];
-  // Neighbours in a ring always share one vertex.
-  const joint = a.to === b.from ? a.to : a.from === b.to ? a.from : undefined;
-  if (touches.length > 0) return touches.filter((place) => place !== joint);
+/** The ends of either segment that lie on the other. */
+const touchesOf = (a: Segment, b: Segment): Point[] => [
+  ...[a.from, a.to].filter((end) => isOn(b, end)),
+  ...[b.from, b.to].filter((end) => isOn(a, end)),
+];
+
+/** Where two segments pass through each other, rather than touch. */
+export function crossingOf(a: Segment, b: Segment): Point | undefined {
   const [start, end] = [sideOf(b, a.from), sideOf(b, a.to)];
   const crosses = start * end < 0 && sideOf(a, b.from) * sideOf(a, b.to) < 0;
-  return crosses ? [between(a.from, a.to, start / (start - end))] : [];
+  if (!crosses || touchesOf(a, b).length > 0) return undefined;
+  return between(a.from, a.to, start / (start - end));
+}
+
+function meetingsOf(a: Edge, b: Edge): Point[] {
+  const crossing = crossingOf(a, b);
+  // Neighbours in a ring always share one vertex.
+  const joint = a.to === b.from ? a.to : a.from === b.to ? a.from : undefined;
+  return crossing ? [crossing] : touchesOf(a, b).filter((place) => place !== joint);
+}
+
+/** Rings that touch each other in a circle shut off the ground between them. */
+function findCut(touches: readonly Touch[], ringCount: number): Flaw | undefined {
+  const ringsByPlace = new Map<Point, number[]>();
+  for (const { place, rings } of touches) {
+    const key = touches.find((other) => distance(other.place, place) <= TOUCH)!.place;
+    ringsByPlace.set(key, [...new Set([...(ringsByPlace.get(key) ?? []), ...rings])]);
+  }
+  let groups = Array.from({ length: ringCount }, (_, ring) => ring);
+  for (const [place, rings] of ringsByPlace) {
+    const joined = new Set(rings.map((ring) => groups[ring]));
+    if (joined.size < rings.length) return { description: 'its holes cut it in two', place };
+    const merged = groups[rings[0]!]!;
+    groups = groups.map((group) => (joined.has(group) ? merged : group));
+  }
+  return undefined;
 }
 
 /** A ring may not meet itself. Two rings may touch at one place, and cannot cross at only one. */
 function findCrossing(rings: readonly (readonly Point[])[]): Flaw | undefined {
   const index = new SegmentIndex<Edge>(CELL_SIZE);
-  const firstMeetings = new Map<string, Point>();
+  const touches = new Map<string, Touch>();
   const edges = rings.flatMap((path, ring) =>
     segmentsOf(path, true).map((it) => ({ ...it, ring })),
   );
@@ -65,14 +95,14 @@ function findCrossing(rings: readonly (readonly Point[])[]): Flaw | undefined {
       for (const place of meetingsOf(edge, other)) {
         const isOwn = other.ring === edge.ring;
         const description = `${nameOf(edge.ring)} crosses ${isOwn ? 'itself' : nameOf(other.ring)}`;
-        const first = firstMeetings.get(description) ?? place;
-        if (isOwn || distance(first, place) > TOUCH) return { description, place };
-        firstMeetings.set(description, first);
+        const first = touches.get(description) ?? { place, rings: [edge.ring, other.ring] };
+        if (isOwn || distance(first.place, place) > TOUCH) return { description, place };
+        touches.set(description, first);
       }
     }
     index.add(edge);
   }
-  return undefined;
+  return findCut(Array.from(touches.values()), rings.length);
 }
 
 /** For rings that do not cross. One of any three vertices may be where they touch. */

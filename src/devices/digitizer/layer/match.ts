@@ -1,6 +1,7 @@
 // Whether new rows belong with a layer's old ones. Most layers do not say what units they are in, so
 // their coordinates have to show it.
 import type { Dgt } from '../dgt/types.js';
+import { distance } from '../geometry/plane.js';
 import { canBeDegrees, crsKey, WGS_84 } from '../map/crs.js';
 import type { MapRegistration } from '../map/registration.js';
 import type { DigitizerPoint } from '../map/units.js';
@@ -10,10 +11,12 @@ import { converterFrom, type LayerUnits, nameOfUnits } from './units.js';
 /** Inches from a tablet's origin: the most that any reaches, and the least that a drawing does. */
 const TABLET_REACH = 200;
 const LEAST_REACH = 0.1;
+/** Inches from the origin between which a drawing's far corner is usually found. */
+const USUAL_REACH = { least: 0.5, most: 60 };
 /** Inches of paper between the sheet and a layer, beyond which no series of sheets joins them. */
 const SERIES_REACH = 2000;
 /** A place that a tablet gave is this close to a whole count, after rounding. */
-const ROUNDING = 0.01;
+const ROUNDING = 0.001;
 
 /** In the order in which they are believed when several fit: the one with the coarsest steps first. */
 const TABLET_UNITS = ['counts', 'mm', 'inches'] as const;
@@ -26,20 +29,24 @@ interface Reading {
   /** Inches from the origin. */
   nearest: number;
   farthest: number;
+  /** Inches from the first place to the one that is farthest from it. */
+  spread: number;
   /** The share of the coordinates that are whole counts. Snapping and editing leave others. */
   whole: number;
 }
 
 function readAs(places: readonly DigitizerPoint[], units: LayerUnits, dgt: Dgt): Reading {
   const toCounts = converterFrom(units, dgt);
-  let [nearest, farthest, whole] = [Infinity, 0, 0];
+  const first = toCounts(places[0]!);
+  let [nearest, farthest, spread, whole] = [Infinity, 0, 0, 0];
   for (const place of places) {
     const { x, y } = toCounts(place);
     const inches = Math.max(Math.abs(x), Math.abs(y)) / dgt.setup.unitsPerInch;
     [nearest, farthest] = [Math.min(nearest, inches), Math.max(farthest, inches)];
+    spread = Math.max(spread, distance(first, { x, y }) / dgt.setup.unitsPerInch);
     for (const count of [x, y]) if (Math.abs(count - Math.round(count)) < ROUNDING) whole++;
   }
-  return { nearest, farthest, whole: whole / (2 * places.length) };
+  return { nearest, farthest, spread, whole: whole / (2 * places.length) };
 }
 
 const isFromTablet = ({ farthest, whole }: Reading): boolean =>
@@ -50,28 +57,41 @@ function guessUnits(places: readonly DigitizerPoint[], dgt: Dgt): LayerUnits | u
   const fits = TABLET_UNITS.map((units) => ({ units, ...readAs(places, units, dgt) })).filter(
     isFromTablet,
   );
-  const isTiny = ({ farthest }: Reading): number => Number(farthest < LEAST_REACH);
+  // A mouse starts at the origin.
+  const least = dgt.setup.coordinates === 'relative' ? 0 : LEAST_REACH;
+  const isTiny = ({ farthest }: Reading): number => Number(farthest < least);
   return fits.sort((a, b) => isTiny(a) - isTiny(b) || b.whole - a.whole)[0]?.units;
 }
 
 const otherUnits = (found: string, units: LayerUnits): Error =>
   layerError(`the layer is in other units: ${found}, not ${nameOfUnits(units)}`);
 
-function checkTabletUnits(
-  places: readonly DigitizerPoint[],
-  units: LayerUnits,
-  dgt: Dgt,
-): string[] {
-  const guess = guessUnits(places, dgt);
-  if (guess === units) return [];
-  if (guess) throw otherUnits(`its coordinates look like ${nameOfUnits(guess)}`, units);
+/** The first line or polygon had no edge to be snapped to, however many of the later ones were. */
+function unsnappedPlacesOf({ entries }: LayerFile): DigitizerPoint[] | undefined {
+  const places = entries.find(({ figure }) => figure)?.figure?.paths.flat();
+  return places && places.length > 1 ? places : undefined;
+}
+
+function checkTabletUnits(file: LayerFile, units: LayerUnits, dgt: Dgt): string[] {
+  const places = placesOf(file);
+  const guesses = [unsnappedPlacesOf(file), places].map((some) => some && guessUnits(some, dgt));
+  if (guesses.includes(units)) return [];
+  const guess = guesses.find(Boolean);
+  const { farthest, spread, whole } = readAs(places, units, dgt);
+  const doubt = `the layer's coordinates do not show their units, and were taken for ${nameOfUnits(units)}`;
+  if (guess) {
+    // Round numbers are whole counts in several units, and then the size of the drawing has a say.
+    const isUsual = whole === 1 && farthest >= USUAL_REACH.least && farthest <= USUAL_REACH.most;
+    if (isUsual && readAs(places, guess, dgt).farthest < USUAL_REACH.least) return [doubt];
+    throw otherUnits(`its coordinates look like ${nameOfUnits(guess)}`, units);
+  }
   // Only an ASCII packet can hold part of a count.
   const mustBeWhole = units === 'counts' && dgt.format?.type === 'binary';
-  if (mustBeWhole || readAs(places, units, dgt).farthest > TABLET_REACH)
+  // Degrees make a whole map a speck.
+  const isSpeck = spread > 0 && spread < LEAST_REACH && places.every(canBeDegrees);
+  if (mustBeWhole || isSpeck || farthest > TABLET_REACH)
     throw otherUnits('its coordinates look like map units', units);
-  return [
-    `the layer's coordinates do not show their units, and were taken for ${nameOfUnits(units)}`,
-  ];
+  return [doubt];
 }
 
 function checkMapUnits(
@@ -122,7 +142,5 @@ export function checkUnits(
   }
   if (ownCrs !== undefined && ownCrs !== WGS_84 && crs === undefined)
     throw otherUnits(`those of ${ownCrs}`, units);
-  return file.units !== undefined || places.length === 0
-    ? []
-    : checkTabletUnits(places, units, dgt);
+  return file.units !== undefined || places.length === 0 ? [] : checkTabletUnits(file, units, dgt);
 }

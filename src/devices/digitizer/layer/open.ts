@@ -26,8 +26,8 @@ export interface LayerKind {
 export interface OpenLayer extends Pick<LayerFile, 'format' | 'head' | 'tail' | 'row'> {
   /** The highest id in use, or 0. */
   lastId: number;
-  /** The lines and rings that it already has. A ring ends with its first vertex. */
-  paths: DigitizerPoint[][];
+  /** The features that it already has. A ring ends with its first vertex. */
+  features: { id: number | undefined; paths: DigitizerPoint[][] }[];
   /** From counts to its units. It warns, once, of a place that readers will take wrongly. */
   place: Converter;
 }
@@ -111,11 +111,15 @@ function degreesDoubt(
   return `${start}, which ${crs} is in; set the crs option to the map's own system`;
 }
 
+/** Undefined for anything but a whole number. */
+function toId(value: unknown): number | undefined {
+  const id = typeof value === 'string' ? Number(value.replace(',', '.') || NaN) : value;
+  return Number.isSafeInteger(id) ? (id as number) : undefined;
+}
+
 /** A layer whose rows have no whole numbers for ids is counted instead. */
 function lastIdOf({ entries }: LayerFile): number {
-  const ids = entries
-    .map(({ id }) => (typeof id === 'string' ? Number(id.replace(',', '.') || NaN) : id))
-    .filter((id): id is number => Number.isSafeInteger(id));
+  const ids = entries.flatMap(({ id }) => toId(id) ?? []);
   return ids.length > 0 ? ids.reduce((a, b) => Math.max(a, b), 0) : entries.length;
 }
 
@@ -143,7 +147,7 @@ export function openLayer(
     head,
     tail,
     lastId: lastIdOf(file),
-    paths: figures.flatMap(({ paths }) => paths),
+    features: file.entries.map(({ id, figure }) => ({ id: toId(id), paths: figure?.paths ?? [] })),
     row: (shape, values, index) => file.row(isMulti ? toMulti(shape) : shape, values, index),
     place(counts) {
       const place = convert(counts);
