@@ -178,14 +178,19 @@ export interface ExtensionHooks {
    * They follow the screen's contents. Those of an extension that is diverting come last of all.
    * If `modes` is false, the caller wants nothing that changes what keys and the pointer send.
    * If `screen` is false, the screen on show is left out, so nothing may be drawn.
+   * At most the newest `scrollback` rows above the screen are kept.
    */
-  serialize?: (options?: { modes: boolean; screen?: boolean }) => string | Uint8Array;
+  serialize?: (options?: {
+    modes: boolean;
+    screen?: boolean;
+    scrollback?: number;
+  }) => string | Uint8Array;
   /**
    * Likewise for what the extension keeps for the screen that is not on show. These sequences follow that
    * screen's contents, while the copy still shows it: no state may switch screens, since xterm.js
    * empties the alternate one as it is left. It is not called if that screen was never used or is left out.
    */
-  serializeHiddenScreen?: (options: { modes: boolean }) => string | Uint8Array;
+  serializeHiddenScreen?: (options: { modes: boolean; scrollback?: number }) => string | Uint8Array;
 }
 
 /** Adds sequences and input handling to a terminal. Sequences it does not name stay on the fast path. */

@@ -25,8 +25,8 @@ export class KittyImages implements Extension {
         if (kind === 'full') session.reset();
         return [];
       },
-      serialize: (options) => session.serialize(options?.screen !== false),
-      serializeHiddenScreen: () => session.serializeHiddenScreen(),
+      serialize: (options) => session.serialize(options?.screen !== false, options?.scrollback),
+      serializeHiddenScreen: ({ scrollback }) => session.serializeHiddenScreen(scrollback),
     };
   }
 }

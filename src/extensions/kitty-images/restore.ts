@@ -67,13 +67,16 @@ function spellUse({ entry, id, z, box, handle }: Use): string {
   return spellRecord('place', id, z, row, col, ...numbersOf(layout.box), ...numbersOf(layout.clip));
 }
 
-export function serializeStore(store: Store | undefined): string {
-  const parts = store
-    ?.entries()
-    .flatMap((entry) => [
-      spellRecord('image', entry.number),
-      spellImage(entry),
-      ...Array.from(entry.uses, spellUse),
-    ]);
+/** What lies wholly above the newest `scrollback` rows is left out, but for images that have an id. */
+export function serializeStore(store: Store | undefined, scrollback = Infinity): string {
+  const isKept = ({ handle }: Use): boolean => {
+    const layout = handle?.layout;
+    return !layout || layout.row + extentOf(layout).rows > 1 - scrollback;
+  };
+  const parts = store?.entries().flatMap((entry) => {
+    const uses = [...entry.uses].filter(isKept);
+    if (!entry.id && !uses.length) return [];
+    return [spellRecord('image', entry.number), spellImage(entry), ...uses.map(spellUse)];
+  });
   return parts?.length ? parts.join('') + spellRecord('end') : '';
 }

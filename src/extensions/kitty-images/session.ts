@@ -55,13 +55,13 @@ export class Session {
     this.#isSkipping = false;
   }
 
-  serialize(withScreen: boolean): string {
+  serialize(withScreen: boolean, scrollback?: number): string {
     const store = withScreen ? this.#stores.get(this.#showsAlternate) : undefined;
-    return serializeStore(store) + (this.#upload?.serialize() ?? '');
+    return serializeStore(store, scrollback) + (this.#upload?.serialize() ?? '');
   }
 
-  serializeHiddenScreen(): string {
-    return serializeStore(this.#stores.get(!this.#showsAlternate));
+  serializeHiddenScreen(scrollback?: number): string {
+    return serializeStore(this.#stores.get(!this.#showsAlternate), scrollback);
   }
 
   get #showsAlternate(): boolean {

@@ -197,17 +197,23 @@ export class Extensions {
   }
 
   /** Their state, and apart from that what must come last, since it diverts all that follows. */
-  serialize(modes: boolean, screen: boolean): [state: Uint8Array, last: Uint8Array] {
+  serialize(
+    modes: boolean,
+    screen: boolean,
+    scrollback: number,
+  ): [state: Uint8Array, last: Uint8Array] {
     const stateOf = (hooks: ExtensionHooks | undefined): Uint8Array =>
-      this.#toBytes(hooks?.serialize?.({ modes, screen }));
+      this.#toBytes(hooks?.serialize?.({ modes, screen, scrollback }));
     const others = this.hooks.filter((hooks) => hooks !== this.diverting);
     const owned = this.#toBytes(modes ? this.#modes?.serialize() : undefined);
     return [concatBytes([...others.map(stateOf), owned]), stateOf(this.diverting)];
   }
 
-  serializeHiddenScreen(modes: boolean): Uint8Array {
+  serializeHiddenScreen(modes: boolean, scrollback: number): Uint8Array {
     return concatBytes(
-      this.hooks.map((hooks) => this.#toBytes(hooks.serializeHiddenScreen?.({ modes }))),
+      this.hooks.map((hooks) =>
+        this.#toBytes(hooks.serializeHiddenScreen?.({ modes, scrollback })),
+      ),
     );
   }
 

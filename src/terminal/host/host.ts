@@ -18,7 +18,7 @@ import { ScreenView } from '../read/screen-view.js';
 import type { Screen } from '../screen/screen.js';
 import { checkHooks, checkNumbers } from './check-hooks.js';
 import { ActiveDiversion } from './diversion.js';
-import { pictureCalls } from './images.js';
+import { closeLayers, pictureCalls } from './images.js';
 
 export function readMargins({ top, bottom, left, right }: Screen): Margins {
   return { top: top + 1, bottom: bottom + 1, left: left + 1, right: right + 1 };
@@ -158,6 +158,7 @@ export function attachExtension(
   const remove = emulation.extensions.add(attached.hooks, place);
   return () => {
     remove();
+    closeLayers(emulation, host);
     // What it has kept of the stream is its own, but the rest must be parsed again.
     if (emulation.extensions.diverting === attached.hooks) host.resume();
   };

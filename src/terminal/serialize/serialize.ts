@@ -38,9 +38,9 @@ export function serialize(terminal: Terminal, options?: SerializeOptions): Bytes
   const keepsShown = extent.alternateScreen || screen.grid === screen.main;
   if (extent.range && emulation.name === 'xterm')
     return serializeRows(screen, keepsShown ? screen.grid : screen.main, extent.range);
-  const { modes } = extent;
-  const [shown, last] = extensions.serialize(modes, keepsShown);
-  const hidden = (): Uint8Array => extensions.serializeHiddenScreen(modes);
+  const { modes, scrollback } = extent;
+  const [shown, last] = extensions.serialize(modes, keepsShown, scrollback);
+  const hidden = (): Uint8Array => extensions.serializeHiddenScreen(modes, scrollback);
   const state = SERIALIZERS[emulation.name]!(emulation as never, { hidden, shown }, extent);
   return concatBytes([state, last, parser.held()]);
 }

@@ -49,8 +49,11 @@ function skipRuns(vt: Vt, code: number, runs: number, rows: number): boolean {
   }
   // Once the region is full of the character, only the scrollback changes.
   if (runs <= PARTIAL_RUNS + screen.bottom - screen.top + 1) return false;
-  if (scrolls && screen.top === 0) screen.grid.repeatInScrollback(rows);
-  if (scrolls) screen.moveLog?.scrolled(rows, screen.top, screen.bottom, 'cursor');
+  if (!scrolls) return true;
+  const { grid, top, bottom, left, right } = screen;
+  if (top === 0) grid.repeatInScrollback(rows);
+  grid.overlay?.scrolled({ rows, top, bottom, left, right, cause: 'cursor' });
+  screen.moveLog?.scrolled(rows, top, bottom, 'cursor');
   return true;
 }
 
