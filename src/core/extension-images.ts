@@ -26,7 +26,7 @@ export interface CellStrip {
   source: Rectangle;
 }
 
-/** Options of {@link ImageHost.fillCells}. The place is that of the first cell, on the screen. */
+/** Options of {@link ScaledImageHost.fillCells}. The place is that of the first cell, on the screen. */
 export interface FillOptions extends Place, CellStrip {
   /**
    * For `serialize`: sequences that fill such cells from the cursor on, and leave the cursor on that
@@ -65,7 +65,7 @@ export interface PlacementHandle {
   remove(): void;
 }
 
-/** Options of {@link ImageHost.imageLayer}. */
+/** Options of {@link ScaledImageHost.imageLayer}. */
 export interface ImageLayerOptions {
   /** Called when the whole screen has been erased, in the middle of a step: it must not write. */
   onErase?: () => void;
@@ -106,9 +106,13 @@ export interface ImageHost {
   pictures(): Bitmap[];
   /** Takes pictures from all their cells. It reads every row. */
   removePictures(pictures: Iterable<Bitmap | EncodedImage>): void;
-  /** Like {@link placeImage} for one row, but at any scale, and for a file too. */
+}
+
+/** What an extension needs for images that are scaled, still encoded, or free of the cells. */
+export interface ScaledImageHost {
+  /** Like {@link ImageHost.placeImage} for one row, but at any scale, and for a file too. */
   fillCells(image: Bitmap | EncodedImage, options: FillOptions): void;
-  /** Like {@link pictures}, but with the files too. */
+  /** Like {@link ImageHost.pictures}, but with the files too. */
   imagesInCells(): (Bitmap | EncodedImage)[];
   /**
    * Opens a layer on the screen on show. RIS discards the alternate screen, with its layers, and

@@ -3,7 +3,7 @@ import type { Input } from './events/input.js';
 import type { Anchor, AnchorOptions, TextSelection } from './events/screen.js';
 import type { DcsToken, Token } from './events/tokens.js';
 import type { Send, WireEvent } from './events/wire-event.js';
-import type { ImageHost } from './extension-images.js';
+import type { ImageHost, ScaledImageHost } from './extension-images.js';
 
 /** The scrolling region, in rows and columns from 1, both ends included. */
 export interface Margins {
@@ -60,14 +60,8 @@ export interface ExtensionHost extends HostScreen, ImageHost {
     /** Mode 2004, which line editors set while they read a line. */
     readonly bracketedPaste?: boolean;
   };
-  /** One cell of the screen on show, or of its scrollback. */
-  cell(row: number, col: number): Cell;
   /** How many cells of the default size wide and high each cell of a row on the screen is. */
   rowScale(row: number): { width: number; height: number };
-  /** Puts other modes in place of the `watchedModes` that this extension's hooks gave. */
-  watchModes(modes: readonly number[]): void;
-  /** The one instance of a class that this terminal's extensions have in common. The first to ask makes it. */
-  shared<T extends object>(kind: new () => T): T;
   /** The event that sends these sequences to the host, in the terminal's encoding and after S8C1T with 8-bit controls. */
   reply(data: string): Send;
   /** Runs whole sequences and text through the dialect alone, unseen by any extension. */
@@ -79,6 +73,19 @@ export interface ExtensionHost extends HostScreen, ImageHost {
    * A diversion that calls this must pass the rest of its bytes too, and return no `resumeAt`.
    */
   resume(...held: Uint8Array[]): WireEvent[];
+}
+
+/**
+ * The host that a `Terminal` gives to its extensions. One that needs these members names this type
+ * in its `attach`. Another emulator's {@link ExtensionHost} may lack them.
+ */
+export interface TerminalHost extends ExtensionHost, ScaledImageHost {
+  /** One cell of the screen on show, or of its scrollback. */
+  cell(row: number, col: number): Cell;
+  /** Puts other modes in place of the `watchedModes` that this extension's hooks gave. */
+  watchModes(modes: readonly number[]): void;
+  /** The one instance of a class that this terminal's extensions have in common. The first to ask makes it. */
+  shared<T extends object>(kind: new () => T): T;
 }
 
 /**
@@ -195,6 +202,6 @@ export interface ExtensionHooks {
 
 /** Adds sequences and input handling to a terminal. Sequences it does not name stay on the fast path. */
 export interface Extension {
-  /** Called once by each terminal that is given this extension. */
+  /** Called once by each terminal that is given this extension. A `Terminal` passes a {@link TerminalHost}. */
   attach(host: ExtensionHost): ExtensionHooks;
 }

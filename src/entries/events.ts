@@ -30,6 +30,8 @@ export {
   type Extension,
   type ExtensionEvent,
   type ImageHost,
+  type ScaledImageHost,
+  type TerminalHost,
   type ScrollCause,
   type TerminalListeners,
   type ExtensionHooks,

@@ -27,8 +27,8 @@ export interface Anchor {
   readonly position: Place | undefined;
   /** Whether the cell is neither gone nor in the scrollback. Unlike `position`, it is always quick. */
   readonly isOnScreen: boolean;
-  /** Whether its row is known to be gone, or it was released. It is always quick, but after a resize it may be late to tell. */
-  readonly isGone: boolean;
+  /** Whether its row is known to be gone, or it was released. It is always quick, but after a resize it may be late to tell. A `Terminal` always gives it. */
+  readonly isGone?: boolean;
   /** Anchors on the main screen outlast a visit to the alternate one, whose own go as it is left. */
   readonly screen: 'main' | 'alternate';
   /** Stops following the cell. Until then, or until its row goes, the terminal holds the anchor. */

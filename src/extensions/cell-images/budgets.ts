@@ -1,4 +1,10 @@
-import type { Bitmap, EncodedImage, ExtensionHost, Problem } from '../../core/index.js';
+import type {
+  Bitmap,
+  EncodedImage,
+  ExtensionHost,
+  Problem,
+  TerminalHost,
+} from '../../core/index.js';
 import type { Footprint } from './footprint.js';
 
 /** In pixels' worth of time. */
@@ -68,7 +74,7 @@ export function bytesOf(image: Bitmap | EncodedImage): number {
 
 /** Keeps the images that one extension has put in cells within a limit. It holds none of them. */
 export class MemoryBudget {
-  readonly #host: ExtensionHost;
+  readonly #host: ExtensionHost & Partial<TerminalHost>;
   readonly #limit: number;
   /** Ours, with the order in which they came. */
   readonly #entries = new WeakMap<
@@ -94,7 +100,8 @@ export class MemoryBudget {
     this.#bytes += bytes - known.bytes;
     if (this.#bytes <= this.#limit) return [];
 
-    const images = this.#host.imagesInCells().filter((each) => entries.has(each));
+    const inCells = this.#host.imagesInCells?.() ?? this.#host.pictures();
+    const images = inCells.filter((each) => entries.has(each));
     images.sort((a, b) => entries.get(a)!.number - entries.get(b)!.number);
     this.#bytes = images.reduce((total, each) => total + entries.get(each)!.bytes, 0);
     let dropped = 0;

@@ -1,7 +1,7 @@
 import type {
   Extension,
   ExtensionHooks,
-  ExtensionHost,
+  TerminalHost,
   FillOptions,
   WireEvent,
 } from '../../core/index.js';
@@ -21,7 +21,7 @@ const LEAST_BYTES = 1024;
 
 /** The state of the protocol in one terminal. */
 class Session {
-  readonly #host: ExtensionHost;
+  readonly #host: TerminalHost;
   readonly #work: WorkBudget;
   readonly #memory: MemoryBudget;
   #transfer: Transfer | undefined;
@@ -30,7 +30,7 @@ class Session {
   readonly #named = new Map<string, Kept>();
   #namedBytes = 0;
 
-  constructor(host: ExtensionHost) {
+  constructor(host: TerminalHost) {
     this.#host = host;
     this.#work = new WorkBudget(host);
     this.#memory = new MemoryBudget(host, Limit.Memory);
@@ -155,7 +155,7 @@ function isShown(header: string): boolean {
  */
 export class InlineImages implements Extension {
   /** Called by the terminal. */
-  attach(host: ExtensionHost): ExtensionHooks {
+  attach(host: TerminalHost): ExtensionHooks {
     const session = new Session(host);
     return {
       sequences: {

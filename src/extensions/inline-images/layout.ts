@@ -2,7 +2,7 @@
 import type {
   Bitmap,
   EncodedImage,
-  ExtensionHost,
+  TerminalHost,
   FillOptions,
   WireEvent,
 } from '../../core/index.js';
@@ -36,7 +36,7 @@ function statedLength(text = '', cellSize: number, screenCells: number): number 
 }
 
 /** At least a pixel each way, and no wider than the screen. */
-export function sizeOnScreen(host: ExtensionHost, image: Size, given: Arguments): Size {
+export function sizeOnScreen(host: TerminalHost, image: Size, given: Arguments): Size {
   const statedWidth = statedLength(given.get('width'), host.cellWidth, host.cols);
   const statedHeight = statedLength(given.get('height'), host.cellHeight, host.rows);
   const statedAcross = statedWidth && statedWidth / image.width;
@@ -53,7 +53,7 @@ export function sizeOnScreen(host: ExtensionHost, image: Size, given: Arguments)
 }
 
 /** At the right edge, a space leaves a wrap pending, so that the next character spares the image. */
-function passColumns(host: ExtensionHost, { col, cols }: Footprint): WireEvent[] {
+function passColumns(host: TerminalHost, { col, cols }: Footprint): WireEvent[] {
   const { right } = host.margins;
   const reachesEdge = col + cols > (col > right ? host.cols : right);
   return host.execute(`\x1b[${cols}C${reachesEdge ? ' ' : ''}`);
@@ -61,7 +61,7 @@ function passColumns(host: ExtensionHost, { col, cols }: Footprint): WireEvent[]
 
 /** Fills the footprint row by row, scrolling as it must, and ends right of the last row. */
 export function place(
-  host: ExtensionHost,
+  host: TerminalHost,
   image: Bitmap | EncodedImage,
   size: Size,
   footprint: Footprint,

@@ -1,4 +1,4 @@
-import type { Extension, ExtensionHooks, ExtensionHost } from '../../core/index.js';
+import type { Extension, ExtensionHooks, TerminalHost } from '../../core/index.js';
 import { Session } from './session.js';
 
 /**
@@ -14,7 +14,7 @@ import { Session } from './session.js';
  */
 export class KittyImages implements Extension {
   /** Called by the terminal. */
-  attach(host: ExtensionHost): ExtensionHooks {
+  attach(host: TerminalHost): ExtensionHooks {
     const session = new Session(host);
     return {
       sequences: {

@@ -1,4 +1,4 @@
-import type { ExtensionHost, WireEvent } from '../../core/index.js';
+import type { TerminalHost, WireEvent } from '../../core/index.js';
 import { decodeBase64 } from '../../protocols/image-files/index.js';
 import { moveDown, moveRightOf, WorkBudget } from '../cell-images/index.js';
 import { type Keys, parseCommand, spellCommand } from './command.js';
@@ -20,7 +20,7 @@ const isFirstChunk = ({ i, I, f, s }: Keys): boolean => (i ?? I ?? f ?? s) !== u
 
 /** The state of the protocol in one terminal. */
 export class Session {
-  readonly #host: ExtensionHost;
+  readonly #host: TerminalHost;
   readonly #work: WorkBudget;
   /** By whether the screen is the alternate one. */
   readonly #stores = new Map<boolean, Store>();
@@ -30,7 +30,7 @@ export class Session {
   /** Present while a serialized state is being read. `entry` is the image that came last. */
   #restoring: { number: number; entry?: Entry } | undefined;
 
-  constructor(host: ExtensionHost) {
+  constructor(host: TerminalHost) {
     this.#host = host;
     this.#work = new WorkBudget(host);
   }

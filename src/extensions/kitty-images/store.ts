@@ -1,7 +1,7 @@
 import {
   type Bitmap,
   type EncodedImage,
-  type ExtensionHost,
+  type TerminalHost,
   type ImageLayer,
   KITTY_PLACEHOLDER,
   type PlacementHandle,
@@ -39,7 +39,7 @@ export interface Use {
 export class Store {
   /** Oldest first. */
   readonly uses = new Set<Use>();
-  readonly #host: ExtensionHost;
+  readonly #host: TerminalHost;
   readonly #layer: ImageLayer;
   /** By their `order`, and in it. */
   readonly #entries = new Map<number, Entry>();
@@ -47,7 +47,7 @@ export class Store {
   #count = 0;
   #bytes = 0;
 
-  constructor(host: ExtensionHost) {
+  constructor(host: TerminalHost) {
     this.#host = host;
     this.#layer = host.imageLayer({
       onErase: () => {

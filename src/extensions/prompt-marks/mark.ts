@@ -45,7 +45,7 @@ export class Mark {
 
   /** As quick, but it may be late to tell. */
   get isKnownGone(): boolean {
-    return this.#anchor?.isGone ?? true;
+    return !this.#anchor || this.#anchor.isGone === true;
   }
 
   /** The cell after the point; absent once the mark's row is gone. */

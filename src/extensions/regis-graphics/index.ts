@@ -1,4 +1,4 @@
-import type { Extension, ExtensionHooks, ExtensionHost } from '../../core/index.js';
+import type { Extension, ExtensionHooks, TerminalHost } from '../../core/index.js';
 import { RegisSession } from '../../protocols/regis/index.js';
 import { Painter } from './painter.js';
 
@@ -17,7 +17,7 @@ const REGIS_ATTRIBUTE = 3;
  */
 export class RegisGraphics implements Extension {
   /** Called by the terminal. */
-  attach(host: ExtensionHost): ExtensionHooks {
+  attach(host: TerminalHost): ExtensionHooks {
     const session = host.shared(RegisSession);
     session.drawOn(new Painter(host, session.budget));
     const { watchers, sequences } = session.takeHooks();

@@ -4,6 +4,7 @@ import {
   type Extension,
   type ExtensionHooks,
   type ExtensionHost,
+  type TerminalHost,
   latin1Bytes,
   type Picture,
   VtwireError,
@@ -29,9 +30,13 @@ class Session {
   /** The locator's, while it waits for the user. */
   #hold: Diversion | undefined;
 
-  constructor(host: ExtensionHost, terminal: TektronixTerminal, page: Page) {
+  constructor(
+    host: ExtensionHost & Partial<TerminalHost>,
+    terminal: TektronixTerminal,
+    page: Page,
+  ) {
     this.#host = host;
-    this.#link = host.shared(CrosshairLink);
+    this.#link = host.shared?.(CrosshairLink) ?? new CrosshairLink();
     this.#link.hasPage = true;
     this.#terminal = terminal;
     this.#page = page;

@@ -6,7 +6,7 @@ import {
   type Diversion,
   type Extension,
   type ExtensionHooks,
-  type ExtensionHost,
+  type TerminalHost,
   type HostScreen,
   invalid,
   type Margins,
@@ -54,7 +54,7 @@ function screenCalls(view: ScreenView): Omit<HostScreen, 'scrollbackRows'> {
 function createHost(
   emulation: Emulation,
   ownHooks: () => ExtensionHooks | undefined,
-): ExtensionHost {
+): TerminalHost {
   const { screen, settings, parser, outbox, extensions } = emulation;
   const rgbOf = (color: Color): string =>
     typeof color === 'number' ? emulation.paletteColor(color) : color;

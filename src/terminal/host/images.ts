@@ -9,6 +9,7 @@ import {
   checkObject,
   type EncodedImage,
   type ImageHost,
+  type ScaledImageHost,
   type ImageLayer,
   type ImageLayerOptions,
   type ImagePlacement,
@@ -134,16 +135,16 @@ function openLayer(
 }
 
 /** Closes the layers that were opened through this host, whose extension is gone. */
-export function closeLayers({ screen }: Emulation, host: ImageHost): void {
+export function closeLayers({ screen }: Emulation, host: ScaledImageHost): void {
   for (const overlay of [screen.main.overlay, screen.alternate?.overlay]) {
     for (const layer of overlay?.layers ?? [])
       if (layer.owner === host.imageLayer) overlay?.close(layer);
   }
 }
 
-export function pictureCalls(emulation: Emulation): ImageHost {
+export function pictureCalls(emulation: Emulation): ImageHost & ScaledImageHost {
   const { screen, settings } = emulation;
-  const imageLayer: ImageHost['imageLayer'] = (options) =>
+  const imageLayer: ScaledImageHost['imageLayer'] = (options) =>
     openLayer(emulation, imageLayer, options);
   return {
     placeImage(picture, placement) {

@@ -105,6 +105,8 @@ export class RowSpeller {
     if (next.codeAt(0) === Code.Cluster && spellCluster(next, 0).includes('\x1b')) return false;
     const last = this.#screen.cols - 1;
     if (row.codeAt(last) !== Code.Empty) return true;
+    // xterm.js would blank the cell that a wide character skips, and lose its colour.
+    if (this.#screen.styles.read(row, last).bg) return false;
     return next.isTail(1) && row.length >= last && row.codeAt(last - 1) !== Code.Empty;
   }
 

@@ -1,5 +1,5 @@
 // The geometry of the text area, whose rows need not be of one size.
-import type { ExtensionHost } from '../../../core/index.js';
+import type { ExtensionHost, TerminalHost } from '../../../core/index.js';
 import { RegisSession } from '../../../protocols/regis/index.js';
 import { CrosshairLink } from '../../../protocols/tektronix/index.js';
 
@@ -29,7 +29,7 @@ export type Host = Pick<
   | 'resume'
 > &
   // An emulator that calls `attach` itself may lack these.
-  Partial<Pick<ExtensionHost, 'rowScale' | 'inWatchedString' | 'shared' | 'watchModes'>>;
+  Partial<Pick<TerminalHost, 'rowScale' | 'inWatchedString' | 'shared' | 'watchModes'>>;
 
 const DEFAULT_SCALE = { width: 1, height: 1 };
 
