@@ -2,6 +2,7 @@ import { MAX_ROWS } from '../../core/index.js';
 import { Archive } from './archive/archive.js';
 import type { Passage } from './layout.js';
 import type { Overlay } from './overlay.js';
+import { RowSlots } from './row-slots.js';
 import { type Pin, Row } from './row.js';
 
 /** The two halves of a postponed reflow. They are passed in, so that a page bundles neither. */
@@ -25,12 +26,12 @@ interface Stale {
 const STALE_DELAY = 16;
 
 /** The rows of a screen and its scrollback. Row 0 is the top of the screen; -1 lies just above. */
-export class Grid {
+export class Grid extends RowSlots {
   scrollbackLimit: number;
   /** How many rows have left the top of the scrollback, for any reason. */
   trimmed = 0;
   overlay: Overlay | undefined;
-  /** The scrollback before `#first`. It is passed in, so that a page bundles none of it. */
+  /** The scrollback before `first`. It is passed in, so that a page bundles none of it. */
   archive: Archive | undefined;
   /** Scrolls until the archive is next offered rows. */
   #untilArchiving = 0;
@@ -38,25 +39,12 @@ export class Grid {
   readonly #spare: Row[] = [];
   /** The oldest row goes on with a line whose start is gone. */
   #startsInLine = false;
-  /**
-   * Spent slots, then the scrollback from `#first`, then the screen from `#base`. A blank row is made
-   * when it is first asked for, since a few bytes can add thousands to a page. Empty slots may follow.
-   */
-  #rows: (Row | undefined)[] = [];
-  #first = 0;
-  #base = 0;
-  #end = 0;
-  /** A row's index plus this is its serial number, which it keeps while it scrolls up and away. */
-  #spent = 0;
   #stale: Stale | undefined;
 
   constructor(height: number, scrollbackLimit: number) {
+    super();
     this.scrollbackLimit = scrollbackLimit;
     this.setHeight(height);
-  }
-
-  get height(): number {
-    return this.#end - this.#base;
   }
 
   /** Ask for this before any row of the scrollback: it completes a postponed reflow. */
@@ -65,19 +53,9 @@ export class Grid {
     return this.#depth;
   }
 
-  /** Rises by one for each row that scrolls off the top. A resize may change it at will. */
-  get topSerial(): number {
-    return this.#spent + this.#base;
-  }
-
   row(y: number): Row {
-    const index = this.#base + y;
-    return index >= this.#first ? this.#at(index) : this.archive!.row(index - this.#first);
-  }
-
-  /** For a row that is known to be on the screen. It is small enough for every command to inline. */
-  screenRow(y: number): Row {
-    return this.#at(this.#base + y);
+    const index = this.base + y;
+    return index >= this.first ? this.at(index) : this.archive!.row(index - this.first);
   }
 
   /** The row that may wrap into row `y`. */
@@ -111,26 +89,22 @@ export class Grid {
 
   /** If row `y` is one of some whole lines that are packed: their rows, and a quick way to their text. */
   packedAround(y: number): { top: number; end: number; text: () => string } | undefined {
-    const offset = this.#base - this.#first;
+    const offset = this.base - this.first;
     const packed = y < -offset ? this.archive?.packedAround(y + offset) : undefined;
     return packed && { top: packed.start - offset, end: packed.end - offset, text: packed.text };
   }
 
   /** The rows that are not packed, oldest first, for whatever width they were laid out. */
   stored(): Row[] {
-    const live = this.#rows.slice(this.#first, this.#end).filter((row) => row !== undefined);
+    const live = this.slots.slice(this.first, this.end).filter((row) => row !== undefined);
     return this.archive?.length ? this.archive.storedRows().concat(live) : live;
-  }
-
-  shows(row: Row): boolean {
-    return this.#rows.includes(row, this.#base);
   }
 
   /** Puts a new pin on row `y`. */
   pin(y: number, x: number, holdsPlace: boolean): Pin {
     const pin = { row: this.row(y), x, holdsPlace, lastSeen: this.topSerial + y };
     pin.row.addPin(pin, x);
-    if (this.#base + y < this.#first) this.archive!.hold(this.#base + y - this.#first);
+    if (this.base + y < this.first) this.archive!.hold(this.base + y - this.first);
     return pin;
   }
 
@@ -160,90 +134,61 @@ export class Grid {
   unarchive(count: number, unit: 'rows' | 'lines'): void {
     const { archive } = this;
     while (archive?.length) {
-      if (unit === 'rows' ? this.#base - this.#first > count : this.#hasLiveLines(count + 1))
-        return;
+      if (unit === 'rows' ? this.base - this.first > count : this.#hasLiveLines(count + 1)) return;
       this.#startsInLine = this.#oldestContinues();
       const rows = archive.takeNewest();
-      const shift = rows.length - this.#first;
-      this.#rows = (rows as (Row | undefined)[]).concat(this.#rows.slice(this.#first));
-      this.#first = 0;
-      this.#base += shift;
-      this.#end += shift;
-      this.#spent -= shift;
-      this.#notePins(0);
+      const shift = rows.length - this.first;
+      this.slots = (rows as (Row | undefined)[]).concat(this.slots.slice(this.first));
+      this.first = 0;
+      this.base += shift;
+      this.end += shift;
+      this.spent -= shift;
+      this.notePins(0);
       if (this.#stale) this.#prepare(0, rows.length, archive.cols, this.#stale.rewrapper);
     }
   }
 
   /** The screen, which is `cols` wide, and up to `depth` rows of scrollback. */
   newest(depth: number, cols: number): Passage {
-    const start = Math.max(this.#first, this.#base - depth);
-    const staleRows = this.#stale ? Math.max(0, this.#stale.until - this.#spent - start) : 0;
-    return { rows: this.slice(start - this.#base, this.height), cols, staleRows };
+    const start = Math.max(this.first, this.base - depth);
+    const staleRows = this.#stale ? Math.max(0, this.#stale.until - this.spent - start) : 0;
+    return { rows: this.slice(start - this.base, this.height), cols, staleRows };
   }
 
   /** Leaves all but the newest `count` rows to be wrapped anew when the scrollback is next read. */
   postpone(count: number, oldCols: number, cols: number, rewrapper: Rewrapper): void {
-    const end = this.#end - count;
-    if (end === this.#first) {
+    const end = this.end - count;
+    if (end === this.first) {
       if (this.#stale || cols !== oldCols) this.#rewrapArchive(cols);
       this.#stale = undefined;
     } else if (this.#stale || cols !== oldCols) {
-      const start = Math.max(this.#first, this.#stale ? this.#stale.until - this.#spent : 0);
+      const start = Math.max(this.first, this.#stale ? this.#stale.until - this.spent : 0);
       this.#prepare(start, end, oldCols, rewrapper);
       if (!this.#stale) this.#untilArchiving = this.#archivingInterval * STALE_DELAY;
       const scrolls = this.#stale?.scrolls ?? 0;
-      this.#stale = { until: this.#spent + end, cols, rewrapper, scrolls };
+      this.#stale = { until: this.spent + end, cols, rewrapper, scrolls };
     }
   }
 
   /** Puts `rows` in place of the newest `count`. Of them, `height` from `top` are the screen. */
   replace(count: number, rows: readonly Row[], top: number, height: number): void {
-    const start = this.#end - count;
-    const slots = this.#rows;
-    this.#end = slots.length = start + rows.length;
+    const start = this.end - count;
+    const slots = this.slots;
+    this.end = slots.length = start + rows.length;
     for (let i = 0; i < rows.length; i++) slots[start + i] = rows[i];
-    this.#base = start + top;
+    this.base = start + top;
     this.#trimTo(this.scrollbackLimit);
     this.setHeight(height);
-    this.#notePins(Math.max(start, this.#first));
-    this.#dropSpentSlots();
+    this.notePins(Math.max(start, this.first));
+    this.dropSpentSlots();
     this.endLastLine();
-  }
-
-  /** The bottom row has none to run on into, and must not join the one that scrolls in next. */
-  endLastLine(): void {
-    this.row(this.height - 1).setWrapped(false);
-  }
-
-  /** Adds blank rows at the bottom, or drops rows there. */
-  setHeight(height: number): void {
-    const end = this.#base + height;
-    // The slots stay, since growing a page's array again takes 50 times as long as emptying them.
-    if (end > this.#rows.length) this.#rows.length = end;
-    this.#discard(end, this.#end);
-    this.#end = end;
-  }
-
-  /** Puts new rows in place of `start` to `end`, which is excluded. */
-  blankRows(start: number, end: number): void {
-    this.#discard(this.#base + start, this.#base + end);
-  }
-
-  /** Removes and inserts rows, changing the height. */
-  splice(y: number, removed: number, inserted: number): void {
-    const slots = this.#rows.length;
-    this.blankRows(y, y + removed);
-    this.#rows.splice(this.#base + y, removed, ...new Array<undefined>(inserted));
-    this.#end += inserted - Math.min(removed, this.height - y);
-    this.#rows.length = Math.max(slots, this.#end);
   }
 
   clearScrollback(): void {
     this.#trimTo(0);
     if (this.#stale) this.#rewrapArchive(this.#stale.cols);
     this.#stale = undefined;
-    this.#dropSpentSlots();
+    this.dropSpentSlots();
     this.overlay?.trimmed();
   }
 
@@ -252,13 +197,13 @@ export class Grid {
     this.#rewrapScrollback();
     this.scrollbackLimit = limit;
     this.#trimTo(limit);
-    this.#dropSpentSlots();
+    this.dropSpentSlots();
     this.overlay?.trimmed();
   }
 
   /** Leaves only row `y`, at the top of `height` rows. */
   keepOnly(y: number, height: number): void {
-    this.#base += y;
+    this.base += y;
     this.setHeight(1);
     this.endLastLine();
     this.setHeight(height);
@@ -268,61 +213,40 @@ export class Grid {
 
   /** Moves the top row into the scrollback, and opens a blank row at `bottom`. */
   scrollOff(bottom: number): void {
-    const rows = this.#rows;
+    const rows = this.slots;
     const row = this.#takeRow();
     row.recycle();
-    const target = ++this.#base + bottom;
-    for (let i = this.#end++; i > target; i--) rows[i] = rows[i - 1];
+    const target = ++this.base + bottom;
+    for (let i = this.end++; i > target; i--) rows[i] = rows[i - 1];
     rows[target] = row;
     if (--this.#untilArchiving <= 0) this.#archiveOlderRows();
-    this.#dropSpentSlots();
+    this.dropSpentSlots();
   }
 
   /** Adds copies of the newest row to the scrollback. They share their cells. */
   repeatInScrollback(count: number): void {
-    const kept = this.#base === this.#first ? 0 : Math.min(count, this.scrollbackLimit);
+    const kept = this.base === this.first ? 0 : Math.min(count, this.scrollbackLimit);
     // The others would only have passed through.
     this.trimmed += count - kept;
-    this.#spent += count - kept;
+    this.spent += count - kept;
     if (kept === 0) return;
     const original = this.row(-1).clone();
-    const screen = this.#rows.slice(this.#base, this.#end);
+    const screen = this.slots.slice(this.base, this.end);
     for (let i = kept; i > 0; i--) {
       const row = this.#takeRow();
       row.borrow(original);
-      this.#rows[this.#base++] = row;
+      this.slots[this.base++] = row;
     }
-    this.#end = this.#base;
-    for (const row of screen) this.#rows[this.#end++] = row;
-    this.#dropSpentSlots();
-  }
-
-  /** Moves rows `top` to `bottom` up by `count`, or down if it is negative; blank rows come in. */
-  rotate(top: number, bottom: number, count: number): void {
-    const rows = this.#rows;
-    const step = count > 0 ? 1 : -1;
-    const first = this.#base + (count > 0 ? top : bottom);
-    const last = this.#base + (count > 0 ? bottom : top);
-    // Each cycle of the rotation carries one discarded row along, so nothing is allocated.
-    for (let start = first; start !== first + count; start += step) {
-      const discarded = rows[start];
-      let i = start;
-      for (; (last - i - count) * step >= 0; i += count) rows[i] = rows[i + count];
-      discarded?.recycle();
-      rows[i] = discarded;
-    }
-    this.endLastLine();
-  }
-
-  #at(index: number): Row {
-    return (this.#rows[index] ??= new Row());
+    this.end = this.base;
+    for (const row of screen) this.slots[this.end++] = row;
+    this.dropSpentSlots();
   }
 
   /** A row for a scrollback that is about to grow by one: its oldest, if it is full. */
   #takeRow(): Row {
     const isShallow = this.archive === undefined || this.archive.length === 0;
-    if (!isShallow || this.#base - this.#first < this.scrollbackLimit) return this.#takeSpareRow();
-    const oldest = this.#at(this.#first++);
+    if (!isShallow || this.base - this.first < this.scrollbackLimit) return this.#takeSpareRow();
+    const oldest = this.at(this.first++);
     this.#startsInLine = oldest.wrapped;
     this.trimmed++;
     return oldest;
@@ -335,7 +259,7 @@ export class Grid {
 
   /** The rows of the scrollback, some of which may be of another width. */
   get #depth(): number {
-    return this.#base - this.#first + (this.archive === undefined ? 0 : this.archive.length);
+    return this.base - this.first + (this.archive === undefined ? 0 : this.archive.length);
   }
 
   #oldestContinues(): boolean {
@@ -347,12 +271,12 @@ export class Grid {
     const count = this.#depth - depth;
     if (count <= 0) return;
     const archived = Math.min(count, this.archive?.length ?? 0);
-    const first = this.#first + count - archived;
+    const first = this.first + count - archived;
     if (archived > 0) this.archive!.dropOldest(archived);
-    this.#startsInLine = first > this.#first && this.#rows[first - 1]?.wrapped === true;
+    this.#startsInLine = first > this.first && this.slots[first - 1]?.wrapped === true;
     this.trimmed += count;
-    if (first > this.#first) this.#discard(this.#first, first);
-    this.#first = first;
+    if (first > this.first) this.discard(this.first, first);
+    this.first = first;
   }
 
   get #archivingInterval(): number {
@@ -370,21 +294,21 @@ export class Grid {
       // work, or a host could ask for it again and again with a few bytes.
       this.#untilArchiving *= STALE_DELAY;
       this.#stale.scrolls += this.#untilArchiving;
-      if (this.#stale.scrolls * 2 < this.#base - this.#first + archive.rewrapWork()) return;
+      if (this.#stale.scrolls * 2 < this.base - this.first + archive.rewrapWork()) return;
     }
     this.#rewrapScrollback();
     // A line's end that lay further up would have been found the last time.
-    let end = this.#base - liveRows;
-    const floor = Math.max(this.#first, end - pageRows);
-    while (end > floor && this.#at(end - 1).wrapped) end--;
+    let end = this.base - liveRows;
+    const floor = Math.max(this.first, end - pageRows);
+    while (end > floor && this.at(end - 1).wrapped) end--;
     if (end <= floor) return;
-    archive.add(this.slice(this.#first - this.#base, end - this.#base), this.#spare);
-    this.#rows.fill(undefined, this.#first, end);
-    this.#first = end;
+    archive.add(this.slice(this.first - this.base, end - this.base), this.#spare);
+    this.slots.fill(undefined, this.first, end);
+    this.first = end;
   }
 
   #prepare(start: number, end: number, cols: number, rewrapper: Rewrapper): void {
-    for (let i = start; i < end; i++) rewrapper.prepare(this.#at(i), this.#at(i + 1), cols);
+    for (let i = start; i < end; i++) rewrapper.prepare(this.at(i), this.at(i + 1), cols);
   }
 
   #rewrapArchive(cols: number): void {
@@ -393,46 +317,15 @@ export class Grid {
   }
 
   #hasLiveLines(count: number): boolean {
-    for (let i = this.#base - 1; i >= this.#first && count > 0; i--)
-      if (!this.#at(i).wrapped) count--;
+    for (let i = this.base - 1; i >= this.first && count > 0; i--) if (!this.at(i).wrapped) count--;
     return count === 0;
   }
 
-  /** Empties slots. Their pins go now, since each would otherwise search the whole grid in vain. */
-  #discard(start: number, end: number): void {
-    const rows = this.#rows;
-    for (let i = start; i < end && i < rows.length; i++) rows[i]?.dropPins();
-    rows.fill(undefined, start, end);
-  }
-
-  /** Sliding the window and dropping spent slots in bulk makes a scroll cost one store. */
-  #dropSpentSlots(): void {
-    if (this.#first * 2 <= this.#end) return;
-    this.#rows.splice(0, this.#first);
-    this.#spent += this.#first;
-    this.#base -= this.#first;
-    this.#end -= this.#first;
-    this.#first = 0;
-  }
-
-  /** Looks outward from where the row was last seen, which is within a screen of where it is. */
   #search(pin: Pin): number | undefined {
     if (!pin.row.pins?.has(pin)) return undefined;
     const archived = this.archive?.indexOf(pin.row);
-    if (archived !== undefined) return archived + this.#first - this.#base;
-    const rows = this.#rows;
-    const start = Math.max(this.#first, Math.min(pin.lastSeen - this.#spent, this.#end - 1));
-    for (let up = start, down = start; up >= this.#first || down < this.#end; up--, down++) {
-      if (up >= this.#first && rows[up] === pin.row) return up - this.#base;
-      if (rows[down] === pin.row) return down - this.#base;
-    }
-    pin.row.dropPins();
-    return undefined;
-  }
-
-  #notePins(start: number): void {
-    for (let i = start; i < this.#end; i++)
-      this.#rows[i]?.pins?.forEach((pin) => (pin.lastSeen = this.#spent + i));
+    if (archived !== undefined) return archived + this.first - this.base;
+    return this.searchSlots(pin);
   }
 
   #rewrapScrollback(): void {
@@ -443,12 +336,12 @@ export class Grid {
     this.#rewrapArchive(this.#stale.cols);
     this.#stale = undefined;
     this.#untilArchiving = this.#archivingInterval;
-    this.#rows = scrollback.concat(passage.rows.slice(-height));
-    this.#first = 0;
-    this.#end = this.#rows.length;
-    this.#base = this.#end - height;
-    this.#spent = topSerial - this.#base;
+    this.slots = scrollback.concat(passage.rows.slice(-height));
+    this.first = 0;
+    this.end = this.slots.length;
+    this.base = this.end - height;
+    this.spent = topSerial - this.base;
     this.#trimTo(scrollbackLimit);
-    this.#notePins(this.#first);
+    this.notePins(this.first);
   }
 }
