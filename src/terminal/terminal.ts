@@ -143,8 +143,8 @@ export class Terminal<Modes extends object = object>
 
   /**
    * Changes the theme, the cell size, the default cursor, the depth of the scrollback or the widths.
-   * Each option that is given is replaced
-   * whole, and colours or a cursor that the host has chosen stay. The events are those of extensions.
+   * Each option that is given is replaced whole, and colours or a cursor that the host has chosen
+   * stay. The events are those of extensions.
    */
   configure(options: AppearanceOptions): WireEvent[] {
     const appearance = checkAppearance(

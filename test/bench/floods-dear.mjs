@@ -18,6 +18,7 @@ const RESIZABLE = { ...DEEP, allowResize: true };
 const LINES = 'a line of a log\r\n'.repeat(900_000);
 const WIDE_LINES = `${'中'.repeat(70)}\r\n`.repeat(100_000);
 const DOUBLE_LINES = '\x1b#6large\r\n'.repeat(200_000);
+const SHORT_PAGES = '\x1b#6large\r\nsmall\r\n'.repeat(100_000);
 const [WIDEN, NARROW] = ['\x1b[132$|', '\x1b[$|'];
 const LONG_LINES = '\nx\x1b[30000b'.repeat(12);
 
@@ -50,6 +51,16 @@ const ON_SCREEN = [
   ['DECSCPP of dear rows', MOTLEY.repeat(4), '\x1b[132$|\x1b[$|', { allowResize: true }],
   ['DECSLPP', HISTORY, '\x1b[25t\x1b[24t', RESIZABLE],
   ['REP in lines that can be packed', '', '\nx\x1b[30000b', DEEP],
+  ['REP in short lines, dear pen', DEAR_PEN, '\n中\x1b[999b', DEEP],
+  ['SU in one column', `${LINES}\x1b[8;24;1t`, '\x1b[24S', RESIZABLE],
+  ['SU in two columns', `${LINES}\x1b[8;24;2t`, '\x1b[24S', RESIZABLE],
+  ['SU over a full history of short pages', SHORT_PAGES, '\x1b[24S', { scrollback: 200_000 }],
+  [
+    'a screen that eats its history',
+    DOUBLE_LINES,
+    `\x1b[8;1t\x1b[H${WIDEN}\x1b[8;99;80t\x1b[2J\x1b[H`,
+    RESIZABLE,
+  ],
   ['REP in lines, dear pen', DEAR_PEN, '\n中\x1b[15000b', DEEP],
   ['REP of a link in lines', link('a'), '\nx\x1b[30000b', DEEP],
   [

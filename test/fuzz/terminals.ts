@@ -25,7 +25,8 @@ function session(dialect, bytes, createExtensions = () => []) {
     input: fc.record({
       size,
       options: fc.record({
-        encoding: fc.oneof(one('utf-8'), encodings),
+        // xterm.js has only UTF-8, and lacks the sequence that `serialize` switches to it with.
+        encoding: dialect === xtermJs ? one('utf-8') : fc.oneof(one('utf-8'), encodings),
         scrollback: one(0, 3, 50),
         allowResize: one(false, false, false, true),
         allowScreenReads: fc.boolean(),

@@ -19,7 +19,7 @@ export interface Viewport {
 export interface Changes {
   /** First move the last frame up by this many rows, or down if it is negative. */
   scrolled: number;
-  /** Then paint these rows, top first. They are all the rows at first, and after `resized` or `colors`. */
+  /** Then paint these rows, top first. They are all the rows at first, and after `resized` or `colors`. In a deep scrollback, some may be unchanged. */
   rows: number[];
   /** The screen was resized, or the cell size changed. A page that grows only lists its new rows. */
   resized: boolean;

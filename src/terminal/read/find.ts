@@ -126,8 +126,8 @@ function toGlobalRegExp(pattern: unknown): RegExp {
 /**
  * The matches of a string or a regular expression in the scrollback and on the screen, oldest first.
  * A match may cross a soft wrap, but not a line break. As in `text`, a line has no spaces at its
- * end, unless `spaces` is set. Empty matches are left out. The search goes only as far as you iterate, so take what you
- * need before the next write.
+ * end, unless `spaces` is set. Empty matches are left out. The search goes only as far as you
+ * iterate, so take what you need before the next write.
  *
  * @example
  * for (const match of findText(terminal, /error/i)) console.log(match.from.row);

@@ -294,7 +294,8 @@ export class Grid extends RowSlots {
       // work, or a host could ask for it again and again with a few bytes.
       this.#untilArchiving *= STALE_DELAY;
       this.#stale.scrolls += this.#untilArchiving;
-      if (this.#stale.scrolls * 2 < this.base - this.first + archive.rewrapWork()) return;
+      const work = this.base - this.first + archive.rewrapWork(this.#stale.cols);
+      if (this.#stale.scrolls * 2 < work) return;
     }
     this.#rewrapScrollback();
     // A line's end that lay further up would have been found the last time.

@@ -22,7 +22,8 @@ const SERIALIZERS: Readonly<Record<string, Serializer>> = {
 
 /**
  * Plain escape sequences that bring a fresh terminal, with the same options and the present size,
- * to this one's state. xterm.js and xterm take them too. They are bytes because the state may include half of a character.
+ * to this one's state. xterm.js and xterm take them too. They are bytes because the state may
+ * include half of a character.
  *
  * @example
  * const copy = new Terminal({ dialect: xterm, cols: terminal.cols, rows: terminal.rows });

@@ -177,7 +177,16 @@ test('a reflow that the host caused is completed unread only once scrolls have p
   terminal.write(`\x1b[8;4;20t${'\n'.repeat(12_287)}`);
   expect(archived(terminal)).toBe(before);
   terminal.write('\n');
-  expect(archived(terminal)).toBe(before + 12_288 + (10_000 - 3 - 128 - before));
+  expect(archived(terminal)).toBe(terminal.scrollbackRows - 128);
+});
+
+test('a reflow for one column, where each cell becomes a row, waits longer still', () => {
+  const terminal = screen('abc\r\n'.repeat(1000), { scrollback: 99_999, allowResize: true });
+  const before = archived(terminal);
+  terminal.write(`\x1b[8;4;1t${'\n'.repeat(4096)}`);
+  expect(archived(terminal)).toBe(before);
+  terminal.write('\n'.repeat(4096));
+  expect(archived(terminal)).toBeGreaterThan(before);
 });
 
 test('a screen that the host makes taller draws on packed lines of an earlier width', () => {

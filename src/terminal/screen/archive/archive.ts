@@ -133,9 +133,11 @@ export class Archive {
   }
 
   /** What {@link rewrap} would cost, in rows that are not packed. */
-  rewrapWork(): number {
+  rewrapWork(cols: number): number {
+    // For one column, each packed cell becomes a row.
+    const perPackedRow = cols > 1 ? 1 / PACKED_ROWS_FOR_ONE : this.#cols;
     const workOf = (page: Page): number =>
-      sizeOf(page) / (Array.isArray(page.content) ? 1 : PACKED_ROWS_FOR_ONE);
+      sizeOf(page) * (Array.isArray(page.content) ? 1 : perPackedRow);
     return this.#pages.reduce((sum, page) => sum + workOf(page), 0);
   }
 
