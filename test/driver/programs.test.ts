@@ -77,6 +77,18 @@ describe('the driver', { repeats: Number(process.env.REPEATS ?? 0) }, () => {
     expect(await program.waitForText(/( +\w\w){6}/)).toMatch(/1b +5b +4d +20 +84 +21/);
   });
 
+  test.each([null, 'utf8'])(
+    'has the last output of a program, with encoding %s',
+    async (encoding) => {
+      const program = new ProgramDriver(spawn('seq', ['9000'], { encoding }), { timeout: 60_000 });
+      // A wait for text slows the reading, so the program ends with output still in the kernel.
+      await program.waitForText('\n9000');
+      await program.waitForExit();
+      const numbers = Array.from({ length: 9000 }, (_, i) => i + 1);
+      expect(program.terminal.text({ scrollback: true })).toBe(numbers.join('\n'));
+    },
+  );
+
   test('ends a program that ignores a hang-up', async () => {
     const program = start(scratchFolder(), ['sh', '-c', 'trap "" HUP; echo ready; read line']);
     await program.waitForText('ready');

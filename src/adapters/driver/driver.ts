@@ -12,6 +12,7 @@ import {
 } from '../../core/index.js';
 import { ChangeTracker, Terminal, xterm, type XtermModes } from '../../entries/terminal.js';
 import { clicking, keystroke, typing } from './inputs.js';
+import { onDroppedOutput } from './node-pty.js';
 import { Recorder } from './recorder.js';
 import {
   describePattern,
@@ -89,9 +90,9 @@ export class ProgramDriver<Modes extends object = XtermModes> {
     const { cols, rows } = this.terminal;
     if (cols !== pty.cols || rows !== pty.rows) pty.resize(cols, rows);
     this.#recorder = record && new Recorder(record, cols, rows);
-    pty.onData((data) => {
-      this.#takeOutput(data);
-    });
+    const takeOutput = this.#takeOutput.bind(this);
+    pty.onData(takeOutput);
+    onDroppedOutput(pty, takeOutput);
     pty.onExit((exit) => {
       this.#takeExit(exit);
     });
