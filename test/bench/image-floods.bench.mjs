@@ -34,6 +34,7 @@ const FLOODS = {
   'the same in margins': () => fill('\x1b[S\x1b[T', `\x1b[9H${many()}\x1b[2;20r`),
   'repeats beside placements': () => fill('x\x1b[65535b', `${many()}\x1b[2;20r`),
   resizing: () => fill('\x1b[8;9;9t\x1b[8;24;80t', many()),
+  'resizing the alternate screen': () => fill('\x1b[25t\x1b[24t', `\x1b[?1049h${many()}`),
   'deletes that miss': () => fill(kitty('a=d,d=z,z=1'), many()),
   'erasing beside boxes': () =>
     fill('\x1b[2J', DOT + kitty('I=1,a=T,U=1,f=24,s=1,v=1', 'AAAA').repeat(1000)),
