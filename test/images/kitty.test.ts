@@ -1,5 +1,6 @@
 import { deflateSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
+import { serialize } from 'vtwire/terminal';
 import {
   at,
   cursorOf,
@@ -407,4 +408,16 @@ describe('limits', () => {
     const frames = `${kitty(`a=T,${DOT}`, RED)}\r\n${kitty(DOT, RED)}`.repeat(4200);
     expect(problemsOf(terminalWith('', { scrollback: 5 }).write(frames))).toEqual([]);
   });
+});
+
+it.each([
+  [1, ['I=7;EINVAL']],
+  [2, []],
+])('answers the animating of an image that was sent with q=%i by %j', (quiet, replies) => {
+  const original = terminalWith(show('R', `I=7,q=${quiet}`));
+  for (const terminal of [original, terminalWith(serialize(original))]) {
+    const events = terminal.write(kitty('a=a,I=7,s=3'));
+    expect([repliesOf(events), problemsOf(events)]).toEqual([replies, ['unsupported-image']]);
+    expect(drawn(terminal)).toBe('R');
+  }
 });

@@ -15,6 +15,12 @@ export type Keys = Partial<
   Record<keyof typeof LETTERS, string> & Record<Characters<typeof UNSIGNED | typeof SIGNED>, number>
 >;
 
+/** The key `q`. */
+export const enum Quiet {
+  NoSuccess = 1,
+  NoReply,
+}
+
 export interface Command {
   keys: Keys;
   payload: string;

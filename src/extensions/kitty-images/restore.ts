@@ -2,7 +2,7 @@
 // number, so records of our own go between its commands: `APC vtwire-kitty ; name ; numbers ST`.
 import type { PlacementLayout, Rectangle } from '../../core/index.js';
 import { deflate } from '../../protocols/image-files/index.js';
-import { spellCommand, spellUpload } from './command.js';
+import { Quiet, spellCommand, spellUpload } from './command.js';
 import { extentOf } from './layout.js';
 import { Limit } from './refusal.js';
 import type { Entry, Store, Use } from './store.js';
@@ -47,9 +47,9 @@ export function parseRecord(data: string): RestoreRecord | undefined {
   return name === 'end' ? { kind: 'end' } : undefined;
 }
 
-function spellImage({ id, image }: Entry): string {
+function spellImage({ id, image, isSilent }: Entry): string {
   const { width, height } = image;
-  const keys = { i: id, q: 2 };
+  const keys = { i: id, q: isSilent ? Quiet.NoReply : Quiet.NoSuccess };
   const last = '\x1b_Gm=0\x1b\\';
   if (!('data' in image)) return spellUpload({ ...keys, f: Format.Png }, image.bytes) + last;
   const pixels = new Uint8Array(image.data.buffer, image.data.byteOffset, image.data.length);

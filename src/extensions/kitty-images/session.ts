@@ -1,19 +1,13 @@
 import type { TerminalHost, WireEvent } from '../../core/index.js';
 import { decodeBase64 } from '../../protocols/image-files/index.js';
 import { moveDown, moveRightOf, WorkBudget } from '../cell-images/index.js';
-import { type Keys, parseCommand, spellCommand } from './command.js';
+import { type Keys, parseCommand, Quiet, spellCommand } from './command.js';
 import { deletePlacements } from './delete.js';
 import { extentOf, layOut } from './layout.js';
 import { Limit, Refusal, tooLarge, unsupported } from './refusal.js';
 import { parseRecord, type RestoreRecord, serializeStore } from './restore.js';
 import { type Entry, Store } from './store.js';
 import { checkUpload, Upload } from './upload.js';
-
-/** The key `q`. */
-const enum Quiet {
-  NoSuccess = 1,
-  NoReply,
-}
 
 /** Whether a chunk describes an image, as only the first of an upload needs to. */
 const isFirstChunk = ({ i, I, f, s }: Keys): boolean => (i ?? I ?? f ?? s) !== undefined;
@@ -88,8 +82,13 @@ export class Session {
           ? this.#place(entry, keys)
           : this.#answer(keys, new Refusal('ENOENT', 'there is no such image'));
       }
+      case 'a': {
+        // kitty answers this only for an unknown image, so icat sends no `q` and reads nothing: the
+        // error would be typed into the shell.
+        const q = this.#store.find(keys)?.isSilent ? Quiet.NoReply : keys.q;
+        return this.#answer({ ...keys, q }, unsupported('animations'));
+      }
       case 'f':
-      case 'a':
       case 'c':
         return this.#skips(keys) ? [] : this.#refuseChunk(keys, keys, unsupported('animations'));
       default:
@@ -130,7 +129,8 @@ export class Session {
   #keep(image: Entry['image'], keys: Keys): WireEvent[] {
     const store = this.#store;
     const restoring = this.#restoring;
-    const entry = store.add(keys.i ?? 0, keys.I ?? restoring?.number ?? 0, image);
+    const { i: id = 0, I: number = restoring?.number ?? 0, q: quiet = 0 } = keys;
+    const entry = store.add({ id, number, image, isSilent: quiet >= Quiet.NoReply });
     const events = keys.a === 'T' ? this.#place(entry, keys) : this.#answer(keys);
     if (restoring) restoring.entry = entry;
     else if (!entry.id) store.freeIfUnused(entry);

@@ -21,6 +21,8 @@ export interface Entry {
   /** Rises with each new image. At equal `z`, the higher lies on top. */
   readonly order: number;
   readonly image: Bitmap | EncodedImage;
+  /** Whether it was sent by a client that wanted no replies at all. */
+  readonly isSilent: boolean;
   /** Its placements, oldest first. */
   readonly uses: Set<Use>;
 }
@@ -81,13 +83,14 @@ export class Store {
   }
 
   /** An image that replaces another takes its number, and its place in the order. */
-  add(id: number, number: number, image: Entry['image']): Entry {
+  add({ id, number, image, isSilent }: Omit<Entry, 'order' | 'uses'>): Entry {
     const old = this.#byId.get(id);
     const entry = {
       id,
       number: old?.number ?? number,
       order: old?.order ?? this.#count++,
       image,
+      isSilent,
       uses: new Set<Use>(),
     };
     if (old) this.#empty(old);
