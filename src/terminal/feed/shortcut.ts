@@ -13,9 +13,8 @@ import {
   cursorRow,
   cursorUp,
 } from '../commands/vt/cursor.js';
-import { eraseCharacters, eraseInLine, LAST_ROW_PART } from '../commands/vt/erase.js';
+import { LAST_ROW_PART } from '../commands/vt/erase.js';
 import { setRowMargins } from '../commands/vt/margins.js';
-import { lineFeed } from '../commands/vt/scroll.js';
 import type { Xterm } from '../dialects/xterm/state.js';
 import { selectRendition } from '../dialects/xterm/style.js';
 import { Kind } from '../dispatch.js';

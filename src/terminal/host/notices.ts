@@ -87,7 +87,8 @@ export class Notices implements MoveLog {
     this.deliverMoves();
     const { screen } = this.#subject;
     if (this.#isMain !== (screen.grid === screen.main)) {
-      const shown = (this.#isMain = !this.#isMain) ? 'main' : 'alternate';
+      this.#isMain = !this.#isMain;
+      const shown = this.#isMain ? 'main' : 'alternate';
       this.#tell((listeners) => listeners.switchScreen?.(shown));
     }
     if (this.#modes) this.#deliverModes(this.#modes, this.#subject.modes as Modes);
