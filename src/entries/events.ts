@@ -30,6 +30,7 @@ export {
   type Extension,
   type ExtensionEvent,
   type ImageHost,
+  type ImageProblemCode,
   type ScaledImageHost,
   type TerminalHost,
   type ScrollCause,
