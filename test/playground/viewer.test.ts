@@ -144,6 +144,20 @@ test('tells a dropped log from a recording, and fits the log to a phone', async 
   await rows(page, '#tokens').toEqual([['"abcde"', 'text']]);
 });
 
+test('draws a Tektronix page with its text as text, and then ReGIS in its place', async () => {
+  const page = await open('viewer');
+  await drop(page, PART, { plot: `\x1b[?38h\x1b\f\x1d#d#D)l/T\x1f${MARKUP}\x1b\x03done` });
+  await lines(page).toContain('done');
+  await text(page, '.plot text').toBe(MARKUP);
+  expect(await page.locator('.plot path').count()).toBe(1);
+  expect(await page.locator('#made, #screen image').count()).toBe(0);
+
+  await drop(page, PART, { circle: '\x1bPpP[100,100]C[+50]\x1b\\' });
+  await text(page, '#page-facts').toContain('circle');
+  expect(await page.locator('.plot').count()).toBe(0);
+  expect(await page.locator('#screen image').count()).toBeGreaterThan(0);
+});
+
 test('opens a UTF-16 file through the keyboard', async () => {
   const page = await open('viewer');
   const chooser = page.waitForEvent('filechooser');

@@ -62,7 +62,7 @@ export function startViewer() {
 
   function show() {
     example.value = (!source.isEdited && source.example) || '';
-    let drawn = { log: '', events: [] };
+    let drawn = { log: '', problems: [] };
     try {
       source = withGuess(source);
       drawn = draw(source);
@@ -70,7 +70,7 @@ export function startViewer() {
       // Even after a failure, nothing of the last source may stay.
       dialect.value = source.dialect;
       showFacts(source, drawn.terminal);
-      showProblems(byId('viewer-problems'), drawn.events);
+      showProblems(byId('viewer-problems'), drawn.problems);
       showPage(drawn);
       showTokens(source);
     }

@@ -1,5 +1,5 @@
 // Shows a terminal, which may be shrunk to its frame, or a log, whose lines may wrap.
-import { toHtml } from 'vtwire';
+import { pictureToSvg, toHtml } from 'vtwire';
 import { html } from '../shared/dom.js';
 
 /** A page that is a little too tall is shrunk as far as this, so that all of it shows. */
@@ -8,13 +8,21 @@ const MIN_SCALE_FOR_HEIGHT = 0.75;
 /** A longer page lays out only the rows in view. Sprites cannot lie within such rows. */
 const LONG_PAGE_ROWS = 200;
 
-const STYLES = `.vt-hotspot:focus-visible { outline: 2px solid #fff; outline-offset: 2px }
+const PLOT_SIZE = 560;
+
+const STYLES = `.plot svg { display: block }
+  .vt-hotspot:focus-visible { outline: 2px solid #fff; outline-offset: 2px }
   .long .vt-row { content-visibility: auto }
   .unwrapped .vtwire-log { white-space: pre !important; width: max-content }`;
 
+function plotToHtml(plot, { foreground: color, background }) {
+  const options = { size: PLOT_SIZE, color, background, title: 'The Tektronix page' };
+  return `<div class="plot">${pictureToSvg(plot, options)}</div>`;
+}
+
 /**
- * Returns a function that shows a `terminal`, or the HTML of a `log`, in `frame`. The checkbox `fit`
- * shrinks a terminal, and `wrap` wraps a log. A click on a hotspot or a link calls
+ * Returns a function that shows a `terminal` below any `plot`, or the HTML of a `log`, in `frame`.
+ * The checkbox `fit` shrinks a terminal, and `wrap` wraps a log. A click on a hotspot or a link calls
  * `activate(hotspot, url)`, where the URL is present only if it is safe to open.
  */
 export function createScreen({ frame, fit, wrap }, activate) {
@@ -52,7 +60,7 @@ export function createScreen({ frame, fit, wrap }, activate) {
     activate(hotspots[target.dataset.hotspot], target.href);
   });
 
-  return ({ terminal, log }) => {
+  return ({ terminal, plot, log }) => {
     // The only markup that the playground inserts: the library escapes all that the stream holds.
     page.innerHTML = log ?? toHtml(terminal, { fragment: true, scrollback: true });
     frame.classList.toggle('flowing', !terminal);
@@ -63,6 +71,7 @@ export function createScreen({ frame, fit, wrap }, activate) {
     page.classList.toggle('long', terminal?.rows > LONG_PAGE_ROWS && !terminal.sprites.length);
     hotspots = terminal?.hotspots ?? [];
     frame.style.background = page.firstElementChild.style.background;
+    if (plot) page.insertAdjacentHTML('afterbegin', plotToHtml(plot, terminal.colors));
     layOut();
   };
 }

@@ -10,8 +10,10 @@ import {
   readArt,
   readRecording,
   readSauce,
+  RegisGraphics,
   SixelImages,
   stripSauce,
+  TektronixMode,
   Terminal,
   vtx,
   xterm,
@@ -21,8 +23,6 @@ import {
 const DIALECTS_BY_KIND = { log: 'log', art: 'art', vtx: 'vtx' };
 
 const dialectOf = (kind) => DIALECTS_BY_KIND[kind] ?? 'recording';
-
-const pictureExtensions = () => [new SixelImages(), new KittyImages(), new InlineImages()];
 
 /** @throws for a file of another kind, such as an image. */
 export function sourceOfFile(bytes, name) {
@@ -50,25 +50,34 @@ export function withGuess(source) {
   return { ...source, dialect: dialectOf(kind), reason };
 }
 
-/** Gives the `terminal` that shows a source or the HTML of its `log`, and the events of drawing it. */
-export function draw({ text, dialect, bytes, artOptions }) {
+function play(terminal, text) {
+  return { terminal, problems: [...terminal.write(text), ...terminal.end()] };
+}
+
+/** Plays a source on an xterm that draws every kind of picture. */
+function drawOnXterm({ text, dialect, bytes }) {
+  const tektronix = new TektronixMode();
+  const images = [new SixelImages(), new KittyImages(), new InlineImages()];
+  const extensions = [...images, new RegisGraphics(), tektronix];
+  const drawn =
+    dialect === 'recording'
+      ? readRecording(bytes ?? text, { extensions })
+      : play(new Terminal({ dialect: xterm, extensions }), text);
+  const { picture } = tektronix;
+  return { ...drawn, plot: picture.elements.length ? picture : undefined };
+}
+
+/**
+ * Gives the `terminal` that shows a source or the HTML of its `log`, and the events that hold its
+ * `problems`. A Tektronix page is no part of a terminal's rows, and comes as the picture `plot`.
+ */
+export function draw(source) {
+  const { text, dialect, bytes, artOptions } = source;
   if (dialect === 'log') {
-    const events = [];
-    const onProblem = (problem) => events.push(problem);
-    return { log: logToHtml(bytes ?? text, { fragment: true, onProblem }), events };
+    const problems = [];
+    const onProblem = (problem) => problems.push(problem);
+    return { log: logToHtml(bytes ?? text, { fragment: true, onProblem }), problems };
   }
-  if (dialect === 'recording') {
-    const { terminal, problems } = readRecording(bytes ?? text, {
-      extensions: pictureExtensions(),
-    });
-    return { terminal, events: problems };
-  }
-  if (dialect === 'art') {
-    const { terminal, problems } = bytes ? readArt(bytes) : readArt(text, artOptions);
-    return { terminal, events: problems };
-  }
-  const terminal = new Terminal(
-    dialect === 'vtx' ? { dialect: vtx } : { dialect: xterm, extensions: pictureExtensions() },
-  );
-  return { terminal, events: [...terminal.write(text), ...terminal.end()] };
+  if (dialect === 'art') return bytes ? readArt(bytes) : readArt(text, artOptions);
+  return dialect === 'vtx' ? play(new Terminal({ dialect: vtx }), text) : drawOnXterm(source);
 }
