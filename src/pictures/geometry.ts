@@ -142,7 +142,7 @@ export function clipPolyline(box: Box, points: Polyline): Polyline[] {
   return parts;
 }
 
-/** Whether a closed outline has an area, and no dent or crossing. */
+/** Whether a closed outline goes round once, with no dent or crossing. */
 export function isConvex(ring: Polyline): boolean {
   let [signed, whole] = [0, 0];
   const headings = ring.slice(1).map(({ x, y }, i) => Math.atan2(y - ring[i]!.y, x - ring[i]!.x));
@@ -179,7 +179,7 @@ const ON_EDGE = 1e-6;
 
 /** The closed outline of the part of an area that lies in a closed, convex one. */
 export function clipToConvex(convex: Polyline, outline: Polyline): Polyline {
-  const sense = Math.sign(signedArea(convex));
+  const sense = signedArea(convex) < 0 ? -1 : 1;
   let ring = clipOutline(widen(boxAround(convex), ON_EDGE), outline);
   for (let i = 1; i < convex.length; i++) {
     const [start, end] = [convex[i - 1]!, convex[i]!];

@@ -177,7 +177,7 @@ describe('graphics show, between formats', () => {
   test('refuses an archive by name', async () => {
     expect(await graphics('show', gzipSync(plot))).toMatchObject({
       code: 1,
-      stderr: 'vtwire: the input is a gzip archive, not an RFC 292 stream or a Tektronix plot\n',
+      stderr: 'vtwire: the input is a gzip archive, not RFC 292, Tektronix or ReGIS\n',
     });
   });
 

@@ -344,6 +344,7 @@ describe('problems', () => {
       'not convex',
       (context) => [context.rect(0, 0, 2, 2), context.rect(5, 5, 2, 2), context.clip()],
     ],
+    ['not convex', (context) => [stroke(context, [0, 0, 4, 4, 8, 8]), context.clip()]],
     ['strokes', (context) => [clipToDiamond(context), stroke(context, [0, 0, 9, 9])]],
     ['text', (context) => [clipToDiamond(context), context.fillText('a', 5, 15)]],
   ])('name %s, once', (word, draw) => {

@@ -21,6 +21,34 @@ const pictureOf = (data) => picturesOf(regis(data))[0];
 const stylesOf = (data) => pictureOf(data).elements.map(({ style }) => style);
 
 describe('marks', () => {
+  test('shading along one line is one area, so that no seam shows', () => {
+    expect(marksOf(pictureOf('P[0,9]W(S1[,20])V[5,3][9,7][12,1]'))).toEqual([
+      ...['0 20 0 9', '0 9 5 3', '5 3 9 7', '9 7 12 1'],
+      ...['12 1 12 20', '12 20 0 20'],
+    ]);
+  });
+
+  test.each([
+    ['turns back', 'V[9,3][4,1]'],
+    ['jumps', 'V[9,3]P[,5]V[12]'],
+    ['changes colour', 'V[9,3]W(I2)V[12]'],
+    ['follows a fill', 'F(V[9,3][,20][0])P[9,3]V[12]'],
+  ])('shading that %s is a second area', (_, commands) => {
+    const { elements } = pictureOf(`P[0,9]W(S1[,20])${commands}`);
+    expect(new Set(elements.map(({ shape }) => shape)).size).toBe(2);
+  });
+
+  test('text in replace writing stays one label, on one area', () => {
+    const area = (right) => [
+      `0 0 ${right} 0`,
+      `${right} 0 ${right} 19`,
+      `${right} 19 0 19`,
+      '0 19 0 0',
+    ];
+    expect(marksOf(pictureOf("W(R)T'-15'"))).toEqual([...area(26), '-15 -0.5 9.5']);
+    expect(marksOf(pictureOf("W(R)T'  '"))).toEqual(area(17));
+  });
+
   test('a picture has the frame and the background of the screen', () => {
     const frame = { width: 800, height: 480 };
     expect(pictureOf('S(I1)S(E)V[]')).toMatchObject({

@@ -280,6 +280,14 @@ describe('text', () => {
       expect(parted).toEqual(composed);
     });
 
+    test.each([0.5, -0.5])('keeps its accents and descenders at y = %d', (edge) => {
+      const heightAt = (y) => {
+        const places = drawn((pen) => pen.text(0, y, 'Åg')).map((command) => command.y);
+        return Math.max(...places) - Math.min(...places);
+      };
+      expect(heightAt(edge)).toBeCloseTo(heightAt(0), 4);
+    });
+
     test('stays whole at an edge, and shrinks if it is wider than the screen', () => {
       expect(reachOf(0.49, 0.5, 'Москва')).toEqual([30, 36]);
       expect(reachOf(0, 0, 'Ж'.repeat(100))).toEqual([-36, 36]);

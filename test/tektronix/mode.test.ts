@@ -120,6 +120,13 @@ describe('serialize', () => {
     );
   });
 
+  test.each(['\x91', '\x93'])('flow control with parity, %j, cuts no address in either', (flow) => {
+    const original = open(latin1(ENTER + LINE.slice(0, -1) + flow + LINE.slice(-1)));
+    for (const { mode } of [original, open(serialize(original.terminal))]) {
+      expect(mode.picture).toEqual(open(ENTER + LINE).mode.picture);
+    }
+  });
+
   test('its making answers no query again', () => {
     const { terminal } = open(`${ENTER}a${ESC}\x05b`);
     expect(open(serialize(terminal)).events).toEqual([]);

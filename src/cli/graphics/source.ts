@@ -118,7 +118,7 @@ function adviceOnGuess(head: Uint8Array): string | undefined {
 function refuseImageOrArchive(head: Uint8Array): void {
   const kind = signedKind(head) ?? '';
   if (/ (image|archive|document)$/.test(kind)) {
-    throw new Error(`the input is ${kind}, not an RFC 292 stream or a Tektronix plot`);
+    throw new Error(`the input is ${kind}, not RFC 292, Tektronix or ReGIS`);
   }
 }
 

@@ -5,6 +5,7 @@ import {
   DEFAULT_COLORS,
   inCell,
   type Ink,
+  outlineOfCell,
   PATTERN_BITS,
   type Point,
   type RegisScreen,
@@ -78,7 +79,8 @@ export class Painter implements RegisScreen {
     });
   }
 
-  character(character: string, cell: CharacterCell, ink: Ink): void {
+  character(character: string, cell: CharacterCell, ink: Ink, paper: Ink | undefined): void {
+    if (paper) this.fill(outlineOfCell(cell), paper);
     const [across, down] = [(cell.width - 1) / CELL_WIDTH, cell.height / GLYPH_HEIGHT];
     const weight = Math.min(cell.width, cell.height) / GLYPH_WEIGHT;
     this.#mark(() => {

@@ -13,13 +13,11 @@ import {
 import {
   CrosshairLink,
   ENTER_MODE,
+  isFlowControl,
   TEKTRONIX_MODE,
   TektronixTerminal,
 } from '../../protocols/tektronix/index.js';
 import { Page } from './page.js';
-
-const XON = 0x11;
-const XOFF = 0x13;
 
 /** The way of the host's bytes while the mode is on. */
 class Session {
@@ -83,7 +81,7 @@ class Session {
 
   #read(byte: number): WireEvent[] {
     const { locator } = this.#link;
-    if (byte === XON || byte === XOFF) return locator?.controlFlow(byte) ?? [];
+    if (isFlowControl(byte)) return locator?.controlFlow(byte) ?? [];
     const signal = this.#terminal.read(byte);
     const events: WireEvent[] = this.#page.draw(this.#terminal.take());
     if (signal === 'leave') this.#link.stream = undefined;

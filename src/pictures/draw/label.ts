@@ -1,6 +1,11 @@
 // A pen's text, made fit for a screen of 72 ASCII characters a line.
 import { invalid } from '../../core/index.js';
-import { CHARACTERS_PER_LINE, LINES_PER_SCREEN, UNITS } from '../../protocols/rfc292/index.js';
+import {
+  CHARACTER_WIDTH,
+  CHARACTERS_PER_LINE,
+  LINES_PER_SCREEN,
+  UNITS,
+} from '../../protocols/rfc292/index.js';
 import { clamp, type GraphicsPoint, type Polyline } from '../geometry.js';
 import { spellSigns } from '../marks/ascii.js';
 import { letter } from '../marks/lettering.js';
@@ -31,7 +36,10 @@ export function spellLabel(text: string): string {
 /** The strokes of a line that the stream cannot carry as text. One of a single point is a dot. */
 export function strokesOfLine(line: PlacedLine): Polyline[] {
   const screen = new Viewport({}, { width: 1, height: 1 });
-  const run = layOutText({ kind: 'text', ...line }, screen, screen.surface);
+  // Accents and descenders reach further than other ink.
+  const inset = CHARACTER_WIDTH / 2;
+  const bounds = { min: { x: 0, y: inset }, max: { x: 1, y: 1 - inset } };
+  const run = layOutText({ kind: 'text', ...line }, screen, bounds);
   return Array.from(letter(run, reporter(), {}), (stroke) =>
     stroke.map((point) => screen.toPicture(point)),
   );

@@ -4,6 +4,7 @@ import {
   type CharacterCell,
   inCell,
   type Ink,
+  outlineOfCell,
   PATTERN_BITS,
   type Point,
   SCREEN_HEIGHT,
@@ -15,6 +16,9 @@ import {
 /** One of the screen's pixels, in a picture's coordinates. */
 const PIXEL = 1 / SCREEN_WIDTH;
 
+/** The lines of the area behind a label. */
+export const CELL_SIDES = 4;
+
 /** How a mark looks, but for its colour, which a later command may still change. */
 interface Look {
   readonly register: number;
@@ -24,6 +28,8 @@ interface Look {
 interface Label {
   text: string;
   readonly cell: CharacterCell;
+  /** Of its cells, if they are filled. */
+  readonly paper: Look | undefined;
   /** Where a character must start to go on with it. */
   end: Point;
 }
@@ -51,6 +57,8 @@ export class RegisPage {
   size = 0;
   readonly #background: number;
   readonly #marks: Mark[] = [];
+  /** The last area, if shading made it. */
+  #shading: Mark | undefined;
   readonly #looks = new Map<string, Look>();
 
   constructor(background: number) {
@@ -65,18 +73,24 @@ export class RegisPage {
     if (pattern) this.#addStroke(stroke, this.#lookOf(ink, 'line'));
   }
 
-  fill(outline: readonly Point[], ink: Ink): void {
+  fill(outline: readonly Point[], ink: Ink, isShading: boolean): void {
     const [first] = outline as [Point];
     const points = isNear(first, outline.at(-1)!) ? [...outline] : [...outline, first];
     // An outline with no area still shows its edge.
     const isFlat = (['x', 'y'] as const).some((axis) =>
       points.every((point) => point[axis] === first[axis]),
     );
-    this.#marks.push({ look: this.#lookOf(ink, isFlat ? 'line' : 'area'), points, phase: 0 });
+    const look = this.#lookOf(ink, isFlat ? 'line' : 'area');
     this.size += Math.max(1, points.length - 1);
+    const last = this.#marks.at(-1);
+    const mayJoin = isShading && !isFlat && last === this.#shading && last?.look === look;
+    if (mayJoin && 'points' in last && joinShading(last.points, outline)) return;
+    this.#marks.push({ look, points, phase: 0 });
+    this.#shading = isShading ? this.#marks.at(-1) : undefined;
   }
 
-  character(character: string, cell: CharacterCell, ink: Ink): void {
+  character(character: string, cell: CharacterCell, ink: Ink, paperInk: Ink | undefined): void {
+    const paper = paperInk && this.#lookOf(paperInk, 'area');
     const look = this.#lookOf(ink, 'text');
     const end = inCell(cell, cell.width, 0);
     const last = this.#marks.at(-1);
@@ -85,12 +99,16 @@ export class RegisPage {
     if (
       last?.look === look &&
       'text' in last &&
+      last.paper === paper &&
       isAlike(last.cell) &&
       isNear(last.end, cell.origin)
     ) {
       last.text += character;
       last.end = end;
-    } else if (character !== ' ') this.#marks.push({ look, text: character, cell, end });
+    } else if (character !== ' ' || paper) {
+      this.#marks.push({ look, text: character, cell, paper, end });
+      if (paper) this.size += CELL_SIDES;
+    }
     this.size++;
   }
 
@@ -101,7 +119,10 @@ export class RegisPage {
     }
     const elements = this.#marks.flatMap((mark, shape) => {
       const style = styles.get(mark.look)!;
-      if ('text' in mark) return textOf(mark, style);
+      if ('text' in mark) {
+        const paper = mark.paper && linesOf(outlineOfLabel(mark), shape, styles.get(mark.paper)!);
+        return [...(paper ?? []), ...(mark.text.trim() ? [textOf(mark, style)] : [])];
+      }
       const offset = style.dashes && mark.phase ? { dashOffset: mark.phase * PIXEL } : undefined;
       return linesOf(mark.points, shape, offset ? { ...style, ...offset } : style);
     });
@@ -135,6 +156,26 @@ export class RegisPage {
     }
     return look;
   }
+}
+
+/**
+ * Extends a closed area of shading by the next, if that goes on from it in the same direction. Apart,
+ * the two would show a seam.
+ */
+function joinShading(area: Point[], next: readonly Point[]): boolean {
+  const [end, endFoot, startFoot] = area.slice(-3) as [Point, Point, Point];
+  const [foot, start, ...rest] = next as [Point, Point, ...Point[]];
+  const nextFoot = next.at(-1)!;
+  const goesOn = (axis: keyof Point): boolean =>
+    (endFoot[axis] - startFoot[axis]) * (nextFoot[axis] - foot[axis]) > 0;
+  if (!isNear(end, start) || !isNear(endFoot, foot) || !(goesOn('x') || goesOn('y'))) return false;
+  area.splice(-2, 2, ...rest, startFoot);
+  return true;
+}
+
+function outlineOfLabel({ text, cell }: Label): Point[] {
+  const width = cell.width * Array.from(text).length;
+  return [...outlineOfCell({ ...cell, width }), cell.origin];
 }
 
 function linesOf(points: readonly Point[], shape: number, style: PictureStyle): PictureElement[] {

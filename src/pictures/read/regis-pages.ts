@@ -9,7 +9,7 @@ import {
   type Stroke,
   WorkBudget,
 } from '../../protocols/regis/index.js';
-import { RegisPage } from './regis-page.js';
+import { CELL_SIDES, RegisPage } from './regis-page.js';
 
 /** In the budget's units. They stand for memory too, since every picture is kept. */
 const enum Cost {
@@ -47,12 +47,12 @@ export class RegisPages implements RegisOutput {
     this.#admit(stroke.points.length - 1, ink)?.stroke(stroke, ink);
   }
 
-  fill(outline: readonly Point[], ink: Ink): void {
-    this.#admit(outline.length, ink)?.fill(outline, ink);
+  fill(outline: readonly Point[], ink: Ink, isShading = false): void {
+    this.#admit(outline.length, ink)?.fill(outline, ink, isShading);
   }
 
-  character(character: string, cell: CharacterCell, ink: Ink): void {
-    this.#admit(1, ink)?.character(character, cell, ink);
+  character(character: string, cell: CharacterCell, ink: Ink, paper: Ink | undefined): void {
+    this.#admit(paper ? 1 + CELL_SIDES : 1, ink)?.character(character, cell, ink, paper);
   }
 
   erase(register: number): void {

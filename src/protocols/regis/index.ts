@@ -5,6 +5,7 @@ export {
   type CharacterCell,
   inCell,
   type Ink,
+  outlineOfCell,
   type RegisOutput,
   stepsBetween,
   type Stroke,

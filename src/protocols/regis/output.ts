@@ -37,9 +37,13 @@ export interface CharacterCell {
 
 export interface RegisOutput {
   stroke(stroke: Stroke, ink: Ink): void;
-  /** Fills an outline by the even-odd rule, its edge included. */
-  fill(outline: readonly Point[], ink: Ink): void;
-  character(character: string, cell: CharacterCell, ink: Ink): void;
+  /**
+   * Fills an outline by the even-odd rule, its edge included. One that `isShading` goes from the
+   * reference line to a line that never turns back, along that, and to the reference line again.
+   */
+  fill(outline: readonly Point[], ink: Ink, isShading?: boolean): void;
+  /** Draws a character, after filling its cell if there is a `paper`. */
+  character(character: string, cell: CharacterCell, ink: Ink, paper: Ink | undefined): void;
   /** Paints the whole screen. */
   erase(register: number): void;
   /** Takes the colours of the registers, whenever they change. */
@@ -55,6 +59,17 @@ export type Complain = (code: GraphicsProblemCode, message: string) => void;
 export function inCell({ origin, angle }: CharacterCell, along: number, down: number): Point {
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   return { x: origin.x + along * cos + down * sin, y: origin.y - along * sin + down * cos };
+}
+
+/** The pixels at the corners of a cell. */
+export function outlineOfCell(cell: CharacterCell): Point[] {
+  const [right, bottom] = [cell.width - 1, cell.height - 1];
+  return [
+    cell.origin,
+    inCell(cell, right, 0),
+    inCell(cell, right, bottom),
+    inCell(cell, 0, bottom),
+  ];
 }
 
 /** The length of a line as a pattern counts it: a diagonal step is one pixel. */

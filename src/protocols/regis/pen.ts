@@ -3,7 +3,6 @@ import { type NamedColor, nearestRegister } from './colors.js';
 import {
   type CharacterCell,
   type Complain,
-  inCell,
   type Ink,
   type RegisOutput,
   stepsBetween,
@@ -185,17 +184,9 @@ export class Pen {
     const isSwapped = ink.pattern !== SOLID;
     const paper = isSwapped ? ink.register : ink.gap;
     const solid = { ...ink, pattern: SOLID };
-    if (paper !== undefined) {
-      const [right, bottom] = [cell.width - 1, cell.height - 1];
-      const corners = [
-        inCell(cell, right, 0),
-        inCell(cell, right, bottom),
-        inCell(cell, 0, bottom),
-      ];
-      this.#admit()?.fill([cell.origin, ...corners], { ...solid, register: paper });
-    }
     const register = isSwapped && ink.register !== 'complement' ? background : ink.register;
-    this.#admit()?.character(character, cell, { ...solid, register });
+    const paperInk = paper === undefined ? undefined : { ...solid, register: paper };
+    this.#admit()?.character(character, cell, { ...solid, register }, paperInk);
   }
 
   erase(): void {
@@ -252,15 +243,16 @@ export class Pen {
       return;
     }
     for (const part of parts) {
-      this.#paintArea([foot(part[0]!), ...part, foot(part.at(-1)!)], this.#writing);
+      this.#paintArea([foot(part[0]!), ...part, foot(part.at(-1)!)], this.#writing, true);
     }
   }
 
   /** An area has no pattern, unless that is all gaps. */
-  #paintArea(outline: readonly Point[], writing: Writing): void {
+  #paintArea(outline: readonly Point[], writing: Writing, isShading = false): void {
     const ink = inkOf(writing, this.state.background);
     const register = ink.pattern ? ink.register : ink.gap;
-    if (register !== undefined) this.#admit()?.fill(outline, { ...ink, register, pattern: SOLID });
+    if (register === undefined) return;
+    this.#admit()?.fill(outline, { ...ink, register, pattern: SOLID }, isShading);
   }
 }
 

@@ -23,6 +23,8 @@ export const enum Control {
   /** After ESC, it clears the screen. */
   FormFeed = 0x0c,
   Return = 0x0d,
+  Xon = 0x11,
+  Xoff = 0x13,
   /** SYN, which pads a stream while the screen clears. */
   Idle = 0x16,
   /** After ESC, it hides the text that follows. */

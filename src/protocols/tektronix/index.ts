@@ -3,4 +3,4 @@ export { TektronixDecoder } from './decoder.js';
 export { HEIGHT, TEXT_SIZES, type TextSize, WIDTH } from './device.js';
 export { PageWriter } from './encode.js';
 export { SavedTextFilter } from './saved-text.js';
-export { TektronixTerminal } from './terminal.js';
+export { isFlowControl, TektronixTerminal } from './terminal.js';

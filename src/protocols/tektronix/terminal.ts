@@ -16,6 +16,10 @@ const SILENT: Partial<Record<Signal, Control>> = {
   crosshair: Control.Cancel,
 };
 
+/** XON and XOFF belong to the line, and may come in the middle of anything. */
+export const isFlowControl = (byte: Control): boolean =>
+  byte === Control.Xon || byte === Control.Xoff;
+
 /** A Tektronix inside a text terminal. Unlike a decoder it holds no byte back, since a host may wait. */
 export class TektronixTerminal {
   readonly #parser = new Parser();
@@ -43,7 +47,7 @@ export class TektronixTerminal {
   read(raw: number): Signal | undefined {
     this.#parity.count(raw);
     const byte = this.#parser.toAscii(raw, 0, this.#parity.canTell && this.#parity.hasParity);
-    return byte === undefined ? undefined : this.#accept(byte);
+    return byte === undefined || isFlowControl(byte) ? undefined : this.#accept(byte);
   }
 
   /** The commands and problems since the last call. A problem's offset means nothing here. */
