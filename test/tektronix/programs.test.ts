@@ -65,7 +65,8 @@ describe.skipIf(lacksPrograms('tek2plot', 'graph', 'gnuplot'))('with real progra
     const plot = gnuplot('vttek');
     const there = await vtwire(['graphics', 'show', '--to', 'rfc292'], { stdin: plot });
     const back = await vtwire(['graphics', 'show', '--to', 'tektronix'], { stdin: there.bytes });
-    expect(there.stderr + back.stderr).toBe('');
+    expect(there.stderr).toMatch(/^.*no dashes.*\n.*one size of text\n$/);
+    expect(back.stderr).toBe('');
     const [before, after] = [tek2plot(plot), tek2plot(back.bytes)];
 
     const lines = [fieldsOf('line', before), fieldsOf('line', after)];
