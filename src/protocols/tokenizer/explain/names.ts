@@ -176,6 +176,7 @@ export const SEQUENCE_NAMES: Names = {
   'CSI * x': 'DECSACE extent of attribute changes',
   'CSI * y': 'DECRQCRA ask for a checksum',
   'CSI * |': 'DECSNLS number of rows',
+  'DCS p': 'ReGIS graphics',
   'DCS q': 'sixel picture',
   'DCS $ q': 'DECRQSS ask for a setting',
   'DCS $ t': 'DECRSPS restore the cursor state or tab stops',
