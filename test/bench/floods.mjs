@@ -254,6 +254,7 @@ function* chunksOf({ start = '', unit, count, end = '', chunkLength = CHUNK_LENG
 
 /** Whether the terminal still clears, prints and answers. */
 function stillWorks(terminal) {
+  if (terminal.cols < 80) terminal.resize(80, 24);
   const reply = terminal.write('\x1b[!p\x1b[2J\x1b[Hok\x1b[6n').at(-1);
   return terminal.row(1).text === 'ok' && String(Buffer.from(reply.bytes)).endsWith('1;3R');
 }
