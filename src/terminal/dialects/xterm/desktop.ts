@@ -9,6 +9,8 @@ import { keptText } from './titles.js';
 
 /** `OSC 8 ; params ; url ST`: makes the following text a link, or with no URL ends one. */
 export function setLink(xterm: Xterm, _sequence: Sequence, data: string): void {
+  // zellij ends a link in every row, whether or not one has begun.
+  if (data === '8;;' && xterm.screen.pen.extras === undefined) return;
   const [, params = '', url] = /^([^;]*);(.*)$/s.exec(keptText(xterm, data, 'a link') ?? '') ?? [];
   const id = /(?:^|:)id=([^:]*)/.exec(params)?.[1] ?? '';
   const { screen, state } = xterm;
