@@ -483,3 +483,9 @@ describe('the scrollback option of serialize', () => {
     expect(() => serialize(terminal, { scrollback })).toThrow(/scrollback must be an integer/);
   });
 });
+
+test('the xtermJs dialect refuses an encoding that xterm.js lacks', () => {
+  expect(() => new Terminal({ dialect: xtermJs, encoding: 'latin1' })).toThrow(
+    'encoding must be utf-8 in this dialect, not "latin1"',
+  );
+});

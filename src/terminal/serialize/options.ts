@@ -5,7 +5,7 @@ export interface SerializeOptions {
   /** How many of the newest rows of the scrollback to keep. The default is all, as with `true`; `false` keeps none. */
   scrollback?: number | boolean;
   /**
-   * Gives only the text and styles of these rows, both included, with no cursor and no other state.
+   * Gives only what the cells of these rows hold, both included, with no cursor and no other state.
    * They are numbered as for `terminal.row`.
    */
   range?: { from: number; to: number };

@@ -1,3 +1,4 @@
+import { invalid } from '../../../core/index.js';
 import type { Sequence } from '../../../protocols/tokenizer/index.js';
 import { designateCharset } from '../../commands/vt/charsets.js';
 import type { Dialect } from '../../dialect.js';
@@ -107,5 +108,10 @@ export const xtermJs: Dialect<XtermModes> = {
   name: 'xterm-js',
   defaultModes: DEFAULT_MODES,
   limits: { cols: 10_000, rows: 10_000, scrollback: 0xffff_ffff },
-  start: (settings) => new XtermJsEmulation(settings),
+  start(settings) {
+    // xterm.js has no sequence that changes the encoding, which `serialize` would need.
+    if (settings.encoding !== 'utf-8')
+      throw invalid('encoding', settings.encoding, 'utf-8 in this dialect', 'invalid-option');
+    return new XtermJsEmulation(settings);
+  },
 };
