@@ -34,7 +34,7 @@ describe.skipIf(!RECORDINGS.length)('a recording', () => {
         return (piece) => {
           const { buffer, modes } = putNow(terminal, piece);
           const state = stateOf(buffer.active, cols);
- return { ...state, lines: state.lines.map(withOnePaletteMode), modes, sent };
+          return { ...state, lines: state.lines.map(withOnePaletteMode), modes, sent };
         };
       });
       for (const piece of cut(bytes, CUTS)) expect(ours(piece)).toEqual(theirs(piece));

@@ -11,12 +11,18 @@ export function restore(terminal) {
   return putNow(copy, serialize(terminal));
 }
 
-const colorOf = (color) => (typeof color === 'string' ? parseInt(color.slice(1), 16) : (color ?? -1));
+const colorOf = (color) =>
+  typeof color === 'string' ? parseInt(color.slice(1), 16) : (color ?? -1);
 
 const ourStyle = (style) =>
-  [colorOf(style.fg), colorOf(style.bg), style.bold, style.italic, style.inverse, style.underline || style.link].map(
-    (value, i) => (i < 2 ? value : Boolean(value)),
-  );
+  [
+    colorOf(style.fg),
+    colorOf(style.bg),
+    style.bold,
+    style.italic,
+    style.inverse,
+    style.underline || style.link,
+  ].map((value, i) => (i < 2 ? value : Boolean(value)));
 
 const theirStyle = (cell) => [
   cell.getFgColor(),
@@ -32,13 +38,18 @@ function ourRows(view) {
     const row = i + 1 - view.scrollbackRows;
     const cells = times(view.cols, (x) => view.cell(row, x + 1));
     const isWrapped = i > 0 && view.row(row - 1).wrapped;
-    return [isWrapped, ...cells.map(({ text, style }) => describe(text, ourStyle(style)))].join('|');
+    return [isWrapped, ...cells.map(({ text, style }) => describe(text, ourStyle(style)))].join(
+      '|',
+    );
   });
 }
 
 const theirRows = (buffer, cols) =>
   linesOf(buffer).map((line) =>
-    [line.isWrapped, ...cellsOf(line, cols).map((cell) => describe(cell.getChars(), theirStyle(cell)))].join('|'),
+    [
+      line.isWrapped,
+      ...cellsOf(line, cols).map((cell) => describe(cell.getChars(), theirStyle(cell))),
+    ].join('|'),
   );
 
 /** `then` is written to both after the restore. */
@@ -53,7 +64,10 @@ export function expectRestored(terminal, then = '') {
   expect(active.type).toBe(modes.alternateScreen ? 'alternate' : 'normal');
   expect(theirRows(active, cols)).toEqual(ourRows(terminal));
   expect(theirRows(normal, cols)).toEqual(ourRows(terminal.mainScreen));
-  expect([active.cursorY + 1, Math.min(active.cursorX + 1, cols)]).toEqual([cursor.row, cursor.col]);
+  expect([active.cursorY + 1, Math.min(active.cursorX + 1, cols)]).toEqual([
+    cursor.row,
+    cursor.col,
+  ]);
   expect(theirStyle(copy._core._inputHandler._curAttrData)).toEqual(ourStyle(terminal.pen));
   expect(copy._core.coreService.isCursorHidden).toBe(!cursor.visible);
   expect(copy.modes).toMatchObject({

@@ -398,7 +398,8 @@ test('wherever output has moved the cursor, only what the prompt lies on is eras
 test('commands deep in a long scrollback keep their text through resizes and a replay', () => {
   const commands = range(700).map((n) => ['$', `run ${n}`, `first of ${n}\n日本 ${n}`, n]);
   const session = commands.map(
-    ([, input, output, status]) => PROMPT + run(input, `${output.replace('\n', '\r\n')}\r\n`, status),
+    ([, input, output, status]) =>
+      PROMPT + run(input, `${output.replace('\n', '\r\n')}\r\n`, status),
   );
   const options = { cols: 20, scrollback: 10_000 };
   const { terminal, read } = start(session.join(''), options);

@@ -199,7 +199,9 @@ test('brings back an edited dgt file and typed packets that were replaced', asyn
 test('lists the runners-up, and decodes with the one that is clicked', async () => {
   const page = await open('digitizer');
   const dgt = dgtProfile('calcomp-2000');
-  const packets = Array.from({ length: 10 }, (_, i) => encodePacket(dgt, { x: 900 + 30 * i, y: 700 }));
+  const packets = Array.from({ length: 10 }, (_, i) =>
+    encodePacket(dgt, { x: 900 + 30 * i, y: 700 }),
+  );
   const capture = Buffer.concat(packets);
   await drop(page, '#capture-card', { capture });
   await text(page, '#capture-name').toBe('capture');

@@ -21,12 +21,15 @@ test('serves the built library as JavaScript', async () => {
   expect([status, headers.get('content-type')]).toEqual([200, 'text/javascript; charset=utf-8']);
 });
 
-test.each(['/package.json', '/src/entries/index.ts', '/docs/..%2fpackage.json', '/docs/images', '/docs/%'])(
-  'does not serve %s',
-  async (path) => {
-    expect((await get(path)).status).toBe(404);
-  },
-);
+test.each([
+  '/package.json',
+  '/src/entries/index.ts',
+  '/docs/..%2fpackage.json',
+  '/docs/images',
+  '/docs/%',
+])('does not serve %s', async (path) => {
+  expect((await get(path)).status).toBe(404);
+});
 
 test('refuses a port that is not a number', () => {
   expect(run('--port', 'x')).toMatchObject({

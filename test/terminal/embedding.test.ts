@@ -294,6 +294,12 @@ test('clear moves the row of the cursor to the top of a page', () => {
 describe('the xtermJs dialect', () => {
   const mirror = (data) => screen(data, { dialect: xtermJs });
 
+  test('refuses an encoding that xterm.js lacks', () => {
+    expect(() => screen('', { dialect: xtermJs, encoding: 'latin1' })).toThrow(
+      /encoding must be utf-8 in this dialect, not .latin1./,
+    );
+  });
+
   test('ends a string at a C1 control wherever the bytes are cut', () => {
     const bytes = utf8('\x1b]2;é\x9cab\x9b1Dc\x1b]2;t\x9b1m');
     for (let cut = 0; cut < bytes.length; cut++) {
@@ -482,10 +488,4 @@ describe('the scrollback option of serialize', () => {
   test.each([null, '2', -1, 1.5])('refuses %j', (scrollback) => {
     expect(() => serialize(terminal, { scrollback })).toThrow(/scrollback must be an integer/);
   });
-});
-
-test('the xtermJs dialect refuses an encoding that xterm.js lacks', () => {
-  expect(() => new Terminal({ dialect: xtermJs, encoding: 'latin1' })).toThrow(
-    'encoding must be utf-8 in this dialect, not "latin1"',
-  );
 });

@@ -47,10 +47,14 @@ export class Markers {
     const screen = this.#screen;
     const buffers = this.#buffers;
     const exists = line >= 0 && line < buffers.normal.length;
-    const anchor = exists ? screen.anchor(line - screen.scrollbackRows + 1, 1, { holds: 'place' }) : undefined;
+    const anchor = exists
+      ? screen.anchor(line - screen.scrollbackRows + 1, 1, { holds: 'place' })
+      : undefined;
     const number = line + buffers.trimmed;
     const marker = new Marker(() =>
-      anchor ? (anchor.position?.row ?? -Infinity) + screen.scrollbackRows - 1 : number - buffers.trimmed,
+      anchor
+        ? (anchor.position?.row ?? -Infinity) + screen.scrollbackRows - 1
+        : number - buffers.trimmed,
     );
     marker.onDispose(() => {
       anchor?.release();

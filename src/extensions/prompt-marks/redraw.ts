@@ -141,7 +141,8 @@ export class Redraw {
 
   get #mayErase(): boolean {
     const { alternateScreen, origin } = this.#host.modes;
-    if (!this.#marks.has('start') || this.#extent === '0' || alternateScreen || origin) return false;
+    if (!this.#marks.has('start') || this.#extent === '0' || alternateScreen || origin)
+      return false;
     const [start, output] = [this.#onScreen('start'), this.#onScreen('output')];
     return !output || (start !== undefined && !isBefore(start, output));
   }
