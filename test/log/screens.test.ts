@@ -120,3 +120,11 @@ describe('a finished line that is drawn over', () => {
     expect(logToText('one\ntwo\n\x1b[2A\x1b[Jnew\n', { reach: 0 })).toBe('one\ntwo\nnew\n');
   });
 });
+
+test('a move up over the rows of a picture draws over no line', () => {
+  const picture = '\x1b]1337;File=inline=1:AAAA\x07';
+  expect(read(`before\nleft\n${picture}\n\x1b[3A\x1b[2Cright\n`)).toEqual([
+    'before\nleft\n\n  right\n',
+    'picture-left-out: Line 3: Left out an iTerm2 picture',
+  ]);
+});

@@ -156,10 +156,12 @@ export class LogInterpreter implements ParserHandler {
     this.#report(code, `Line ${this.#lines.lineNumber}: ${message}`);
   }
 
-  /** Reports a sequence that starts a picture. */
+  /** A picture takes an unknown number of rows, so a later move up must not count them as lines. */
   #leaveOutPicture(sequence: string): void {
     const picture = pictureIn(sequence);
-    if (picture) this.reportHere('picture-left-out', `Left out ${picture.name}`);
+    if (!picture) return;
+    this.reportHere('picture-left-out', `Left out ${picture.name}`);
+    this.#lines.seal();
   }
 
   /** Some formatters go back over a wide character with two BS. */

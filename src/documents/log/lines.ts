@@ -43,8 +43,8 @@ export class LogLines {
   #addressedRow: number | undefined;
   /** Drawn elsewhere between a save and a restore, as apt's progress bar is. It stays below the rest. */
   #status: LogLine | undefined;
-  /** The first line that is held is the top of a cleared screen. */
-  #startsAtClear = false;
+  /** The first line that is held is the top of a cleared screen, or holds a picture. */
+  #startsAtSeal = false;
   /** The last line, which DL has just deleted. It comes back unless something takes its place. */
   #deleted: LogLine | undefined;
   /** What the cursor's line held when the cursor came back to it. */
@@ -166,10 +166,10 @@ export class LogLines {
         const last = Math.max(0, this.#lines[this.#index - 1]!.length - 1);
         this.#enter(this.#index - 1, last - (last % this.cols) + this.#col);
       } else if (this.#released) {
-        // Above a clear there were only blank rows, so nothing that the program meant is missed.
-        const isAtClear = this.#startsAtClear;
+        // The program meant blank rows or those of a picture, so no line that it wanted is missed.
+        const isAtSeal = this.#startsAtSeal;
         this.#openLine();
-        return isAtClear;
+        return isAtSeal;
       }
     }
     return true;
@@ -210,9 +210,14 @@ export class LogLines {
   clear(): void {
     this.#saved = undefined;
     this.#openLine();
-    while (this.#index > 0) this.#releaseFirst();
-    this.#startsAtClear = true;
+    this.seal();
     this.#addressedRow = undefined;
+  }
+
+  /** Puts the lines above the cursor out of reach, since the rows between it and them are unknown. */
+  seal(): void {
+    while (this.#index > 0) this.#releaseFirst();
+    this.#startsAtSeal = true;
   }
 
   /** Moves the rest of the row right by `count` columns, or left if it is negative. */
@@ -374,7 +379,7 @@ export class LogLines {
     this.#index--;
     this.#packed -= line.packed;
     this.#released += 1 + line.packed;
-    this.#startsAtClear = false;
+    this.#startsAtSeal = false;
     this.#sink(line, true);
   }
 
