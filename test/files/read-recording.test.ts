@@ -153,3 +153,12 @@ test.each([
     { code: 'full-screen', message: expect.stringContaining(`left out ${count} that`) },
   ]);
 });
+
+test.each([
+  ['a few lines', '\x1b[?1049hone\ntwo\nthree\n\x1b[2Anew\n'],
+  ['lines with a second switch', '\x1b[?1049hone\ntwo\n\x1b[?1049hthree\n\x1b[2Anew\n'],
+])('%s on an abandoned alternate screen are kept, and a loss is reported', (_, file) => {
+  const { terminal, problems } = readRecording(file);
+  expect(terminal.text()).toBe('one\nnew\nthree');
+  expect(problems).toMatchObject([{ code: 'lines-overwritten' }]);
+});

@@ -1,6 +1,6 @@
 // What the start of a recording shows about how to play it.
 import type { Theme } from '../../style/index.js';
-import { type Header, type ScreenSize, statedSize } from '../output/index.js';
+import { type Header, SCREEN_SWITCH, type ScreenSize, statedSize } from '../output/index.js';
 import { DEFAULT_SIZE, drawnSize } from './drawn-size.js';
 import { placesText, SAMPLE_LENGTH, splitScreens, unclosedSwitch } from './screens.js';
 
@@ -40,8 +40,12 @@ export function withoutAbandonedScreen(text: string): string {
   const entry = unclosedSwitch(text);
   if (!entry) return text;
   const after = text.slice(entry.end, entry.end + SAMPLE_LENGTH);
-  const isLog = after.split('\n').length > DEFAULT_SIZE.rows && !placesText(after);
-  return isLog ? text.slice(0, entry.start) + text.slice(entry.end) : text;
+  // A pager also writes line by line, but it stops at its prompt, within one screen.
+  const isUnpaged = after.endsWith('\n') || after.split('\n').length > DEFAULT_SIZE.rows;
+  const isLog = isUnpaged && !placesText(after);
+  return isLog
+    ? text.slice(0, entry.start) + text.slice(entry.end).replace(SCREEN_SWITCH, '')
+    : text;
 }
 
 /** `script` writes its header to the file and not through the tty, so it has no CR. */

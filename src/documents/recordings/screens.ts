@@ -31,8 +31,9 @@ export function linesBeforeClear(text: string): string[] {
 
 /** Where the stream enters the alternate screen and never leaves it. */
 export function unclosedSwitch(text: string): { start: number; end: number } | undefined {
-  const last = Array.from(text.matchAll(SCREEN_SWITCH)).at(-1);
-  return last?.[1] === 'h' ? { start: last.index, end: last.index + last[0].length } : undefined;
+  const switches = Array.from(text.matchAll(SCREEN_SWITCH));
+  const entry = switches[switches.findLastIndex(([, final]) => final !== 'h') + 1];
+  return entry && { start: entry.index, end: entry.index + entry[0].length };
 }
 
 /** How a stream divides between the two screens. */
